@@ -1,0 +1,14 @@
+import type { ReactionTypeEmoji } from 'grammy/types';
+
+export type Emoji = ReactionTypeEmoji['emoji'];
+
+// The list is fixed by Telegram. None has a variation selector, the heart included.
+const REACTIONS = new Set(
+  `👍 👎 ❤ 🔥 🥰 👏 😁 🤔 🤯 😱 🤬 😢 🎉 🤩 🤮 💩 🙏 👌 🕊 🤡 🥱 🥴 😍 🐳 ❤‍🔥
+  🌚 🌭 💯 🤣 ⚡ 🍌 🏆 💔 🤨 😐 🍓 🍾 💋 🖕 😈 😴 😭 🤓 👻 👨‍💻 👀 🎃 🙈 😇 😨
+  🤝 ✍ 🤗 🫡 🎅 🎄 ☃ 💅 🤪 🗿 🆒 💘 🙉 🦄 😘 💊 🙊 😎 👾 🤷‍♂ 🤷 🤷‍♀ 😡`.split(/\s+/),
+);
+
+export function isReaction(emoji: string): emoji is Emoji {
+  return REACTIONS.has(emoji);
+}
