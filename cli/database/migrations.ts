@@ -1,0 +1,66 @@
+import type { Sql } from 'postgres';
+import { CliError } from '../errors.ts';
+import { MIGRATIONS_DIR } from '../paths.ts';
+import { withSql } from './connect.ts';
+import { readSqlFiles, runSqlFile, type SqlFile } from './sql-files.ts';
+
+interface Migration extends SqlFile {
+  version: string;
+  name: string;
+}
+
+/** The database was built from migrations other than those in the checkout. */
+export class MigrationHistoryError extends CliError {}
+
+/** Applies the pending migrations, and records them where the Supabase CLI does. */
+export async function applyMigrations(url: string, folder = MIGRATIONS_DIR): Promise<string[]> {
+  const migrations = (await readSqlFiles(folder)).map(asMigration);
+  return withSql(url, async (sql) => {
+    const applied = await readHistory(sql);
+    checkHistory(applied, migrations);
+    const pending = migrations.filter(({ version }) => !applied.has(version));
+    for (const migration of pending) {
+      await sql.begin(async (transaction) => {
+        await runSqlFile(transaction, migration);
+        await transaction`
+          insert into supabase_migrations.schema_migrations (version, name, statements)
+          values (${migration.version}, ${migration.name}, array[${migration.text}])`;
+      });
+    }
+    return pending.map(({ path }) => path);
+  });
+}
+
+function asMigration(file: SqlFile): Migration {
+  const [, version, name] = /^(\d+)_(.+)\.sql$/.exec(file.path) ?? [];
+  if (!version || !name) {
+    throw new CliError(`The migration ${file.path} must be named <timestamp>_<name>.sql.`);
+  }
+  return { ...file, version, name };
+}
+
+async function readHistory(sql: Sql): Promise<Map<string, string>> {
+  await sql`
+    create schema if not exists supabase_migrations;
+    create table if not exists supabase_migrations.schema_migrations (
+      version text primary key, statements text[], name text
+    )`.simple();
+  const rows = await sql<{ version: string; text: string }[]>`
+    select version, coalesce(array_to_string(statements, ''), '') as text
+    from supabase_migrations.schema_migrations`;
+  return new Map(rows.map(({ version, text }) => [version, text]));
+}
+
+function checkHistory(applied: Map<string, string>, migrations: Migration[]): void {
+  // The Supabase CLI stores each statement trimmed and without its semicolon.
+  const essence = (text: string): string => text.replace(/[\s;]/g, '');
+  for (const [version, text] of applied) {
+    const migration = migrations.find((candidate) => candidate.version === version);
+    if (!migration) {
+      throw new MigrationHistoryError(`Migration ${version} was applied, but its file is gone.`);
+    }
+    if (essence(migration.text) !== essence(text)) {
+      throw new MigrationHistoryError(`${migration.path} has changed since it was applied.`);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findFreePorts } from '../system/ports.ts';
+import { startPostgres, type PostgresOptions, type PostgresServer } from './server.ts';
+
+/** A server on a free port whose data is thrown away when it stops. */
+export async function startScratchPostgres(
+  options: Pick<PostgresOptions, 'binDir' | 'settings'> = {},
+): Promise<PostgresServer> {
+  const folder = await mkdtemp(join(tmpdir(), 'bren-postgres-'));
+  const discard = (): Promise<void> => rm(folder, { recursive: true, force: true });
+  try {
+    const server = await startPostgres({
+      ...options,
+      dataDir: join(folder, 'data'),
+      port: await findFreePorts(),
+      password: randomUUID(),
+      settings: { fsync: 'off', full_page_writes: 'off', ...options.settings },
+    });
+    return { ...server, stop: () => server.stop().then(discard) };
+  } catch (error) {
+    await discard();
+    throw error;
+  }
+}

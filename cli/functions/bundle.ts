@@ -1,0 +1,80 @@
+import { globSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { CliError, messageOf } from '../errors.ts';
+import { ROOT } from '../paths.ts';
+import { writeAtomically } from '../system/files.ts';
+
+export interface Bundle {
+  name: string;
+  path: string;
+  bytes: number;
+}
+
+/** npm packages expect Node's globals, which Deno 2.1 gives only to code under node_modules. */
+const NODE_GLOBALS = [
+  'import { Buffer as __Buffer } from "node:buffer";',
+  'import { createRequire as __createRequire } from "node:module";',
+  'import __process from "node:process";',
+  'import * as __timers from "node:timers";',
+  'const require = __createRequire(import.meta.url);',
+  'globalThis.global ??= globalThis;',
+  'globalThis.process ??= __process;',
+  'globalThis.Buffer ??= __Buffer;',
+  'globalThis.setImmediate ??= __timers.setImmediate;',
+  'globalThis.clearImmediate ??= __timers.clearImmediate;',
+].join('');
+
+/** Deno knows Node's built-in modules only by their `node:` names. */
+const prefixBuiltins: Plugin = {
+  name: 'prefix-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[a-z0-9_/]+$/ }, ({ path }) =>
+      isBuiltin(path) ? { path: `node:${path}`, external: true } : undefined,
+    );
+  },
+};
+
+export function functionNames(): string[] {
+  return globSync('*/index.ts', { cwd: join(ROOT, 'functions') })
+    .map(dirname)
+    .sort();
+}
+
+export function bundlePath(name: string): string {
+  return join(ROOT, 'dist/functions', name, 'index.js');
+}
+
+/** Turns each function into one self-contained file. The same file runs locally and is deployed. */
+export function bundleFunctions(): Promise<Bundle[]> {
+  return Promise.all(functionNames().map(bundleFunction));
+}
+
+async function bundleFunction(name: string): Promise<Bundle> {
+  const path = bundlePath(name);
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [`functions/${name}/index.ts`],
+    outfile: path,
+    write: false,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'deno2.1',
+    mainFields: ['module', 'main'],
+    banner: { js: NODE_GLOBALS },
+    loader: { '.wasm': 'binary', '.ttf': 'binary', '.woff': 'binary' },
+    plugins: [prefixBuiltins],
+    logLevel: 'silent',
+  }).catch((error: unknown) => {
+    throw new CliError(`Could not bundle the ${name} function. ${messageOf(error)}`);
+  });
+  const [output, ...others] = outputFiles;
+  if (!output || others.length > 0) {
+    throw new CliError(`The ${name} function must bundle into exactly one file.`);
+  }
+  await writeAtomically(path, output.contents);
+  return { name, path, bytes: output.contents.length };
+}

@@ -1,0 +1,15 @@
+import { Command } from 'commander';
+import { build } from './commands/build.ts';
+import { drift } from './commands/drift.ts';
+import { generate } from './commands/generate.ts';
+import { CliError } from './errors.ts';
+
+const program = new Command('bren').description('Run, build and check a Bren community.');
+for (const command of [build, generate, drift]) program.addCommand(command);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof CliError ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,1 @@
+export { createDatabase, setClock, type TestDatabase } from './database.ts';

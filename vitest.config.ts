@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+
+const PURE = ['tests/{grammar,units}/**/*.test.ts'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: PURE, testTimeout: 60_000 } },
+      {
+        test: {
+          name: 'integration',
+          include: ['tests/**/*.test.ts'],
+          exclude: PURE,
+          globalSetup: 'tests/support/global-setup.ts',
+          // Generous, so that a busy machine makes the tests slow and not red.
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+    ],
+  },
+});
