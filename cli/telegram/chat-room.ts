@@ -108,6 +108,8 @@ export function unixTime(): number {
   return Math.floor(Date.now() / 1000);
 }
 
-function withoutOwnReply({ reply_to_message: _, ...message }: Message): Reply {
-  return message as Reply;
+function withoutOwnReply(message: Message): Reply {
+  const copy = { ...message };
+  delete copy.reply_to_message;
+  return copy as Reply;
 }

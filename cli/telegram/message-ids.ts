@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const TICK_MS = 10;
+/** Keeps a clock that was set back from holding up a shutdown. */
+const LONGEST_WAIT_MS = 10_000;
 const LARGEST_ID = 2 ** 31 - 1;
 
 /**
@@ -19,6 +21,6 @@ export class MessageIds {
   /** A burst runs ahead of the clock. Resolves when a successor can no longer repeat its ids. */
   async retire(): Promise<void> {
     const lead = (this.#tick + 2) * TICK_MS - Date.now();
-    if (lead > 0) await sleep(lead);
+    if (lead > 0) await sleep(Math.min(lead, LONGEST_WAIT_MS));
   }
 }

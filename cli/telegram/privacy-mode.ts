@@ -4,7 +4,8 @@ import type { ChatRoom } from './chat-room.ts';
 
 /** Whether a bot in privacy mode gets this group message. A plain mention is not enough. */
 export function passesPrivacyMode(message: Message, room: ChatRoom): boolean {
-  const original = message.reply_to_message;
+  const { reply_to_message: reply } = message;
+  const original = reply?.forum_topic_created ? undefined : reply;
   // Only one such bot gets a message, and the one replied to wins over the one in a command.
   if (original?.from?.is_bot) return original.from.id === BOT_USER.id;
   return commandsTheBot(message, room) || (!!original && commandsTheBot(original, room));

@@ -1,13 +1,25 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Update, WebhookInfo } from 'grammy/types';
+import type {
+  ChatMemberUpdated,
+  Message,
+  MessageReactionUpdated,
+  Update,
+  WebhookInfo,
+} from 'grammy/types';
 import { BoundedMap } from './bounded-map.ts';
 import { unixTime } from './chat-room.ts';
 import { isLoopback } from './loopback.ts';
 import { backOffSeconds, postUpdate, type MethodCall, type Webhook } from './post-update.ts';
 import { Refusal } from './refusal.ts';
 
-type Kind = 'message' | 'my_chat_member' | 'message_reaction';
+const EXPIRY_SECONDS = 24 * 60 * 60;
+
+interface Payloads {
+  message: Message;
+  my_chat_member: ChatMemberUpdated;
+  message_reaction: MessageReactionUpdated;
+}
 
 /** The updates of one kind in one chat, which go to the webhook one at a time. */
 interface Lane {
@@ -19,7 +31,9 @@ interface Lane {
 /** Updates that the bot has not yet accepted, pushed to its webhook or held for getUpdates. */
 export class UpdateQueue {
   allowedUpdates: readonly string[] = [];
-  readonly #pending = new BoundedMap<number, { update: Update; lane: string }>(10_000);
+  readonly #pending = new BoundedMap<number, { update: Update; lane: string; date: number }>(
+    10_000,
+  );
   readonly #execute: (call: MethodCall) => Promise<unknown>;
   #nextId = randomInt(1e8, 1e9);
   #webhook?: Webhook;
@@ -33,12 +47,12 @@ export class UpdateQueue {
   }
 
   /** Resolves after the first attempt, or as soon as it is clear that the update has to wait. */
-  async push<K extends Kind>(kind: K, payload: NonNullable<Update[K]>): Promise<void> {
+  async push<Kind extends keyof Payloads>(kind: Kind, payload: Payloads[Kind]): Promise<void> {
     const allowed = this.allowedUpdates;
     if (allowed.length > 0 ? !allowed.includes(kind) : kind === 'message_reaction') return;
     const update: Update = { update_id: this.#nextId++, [kind]: structuredClone(payload) };
     const name = `${kind} ${payload.chat.id}`;
-    this.#pending.set(update.update_id, { update, lane: name });
+    this.#pending.set(update.update_id, { update, lane: name, date: payload.date });
     this.#longPoll?.abort();
     const lane = this.#openLane(name);
     if (lane?.failures === 0)
@@ -130,7 +144,10 @@ export class UpdateQueue {
   }
 
   #firstIn(name: string): Update | undefined {
-    for (const { update, lane } of this.#pending.values()) if (lane === name) return update;
+    for (const [id, { update, lane, date }] of this.#pending) {
+      if (date + EXPIRY_SECONDS < unixTime()) this.#pending.delete(id);
+      else if (lane === name) return update;
+    }
     return undefined;
   }
 

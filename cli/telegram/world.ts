@@ -51,5 +51,6 @@ export function botMembership({ chat, botIsAdmin, botIsBanned }: ChatRoom): Chat
     can_post_stories: false,
     can_edit_stories: false,
     can_delete_stories: false,
+    can_send_welcome_messages: false,
   };
 }
