@@ -1,6 +1,6 @@
 import type { AmountRefusal } from './message.ts';
 import { readNumber } from './numbers.ts';
-import type { Token } from './tokens.ts';
+import { namesPerson, type Token } from './tokens.ts';
 
 /** A number token that is meant as an amount. With its symbol, it covers `start` to `end`. */
 interface Place {
@@ -24,6 +24,7 @@ export function findAmounts(
 ): Amount[] | AmountRefusal {
   const marked = besideSymbol(tokens);
   if (typeof marked === 'string') return marked;
+  if (!isCommand && dropsSymbol(tokens, marked)) return 'ambiguous_amount';
   const bare = isCommand ? withoutSymbol(tokens, marked) : [];
   if (typeof bare === 'string') return bare;
 
@@ -48,11 +49,21 @@ function besideSymbol(tokens: readonly Token[]): Place[] | 'ambiguous_amount' {
       places.push({ index: at - 1, start: at - 1, end: at + 1 });
     } else if (next?.kind === 'number') {
       // "$bren $5" is a price, and in "bren 2 is out" the symbol is only the subject.
-      const isTalk = next.text.includes('$') || (token.text[0] !== '$' && counts(tokens, at + 1));
+      const isTalk = /^\$\d/.test(next.text) || (token.text[0] !== '$' && counts(tokens, at + 1));
       if (!isTalk) places.push({ index: at + 1, start: at, end: at + 2 });
     }
   }
   return places;
+}
+
+/** Paying only Ana for "10 $bren @ana and 5 to @raj" would look as if both had been paid. */
+function dropsSymbol(tokens: readonly Token[], marked: Place[]): boolean {
+  const firstEnd = marked[0]?.end ?? tokens.length;
+  return tokens.some((token, index) => {
+    if (index < firstEnd || token.kind !== 'number' || !precedesName(tokens, index)) return false;
+    const previous = tokens[index - 1];
+    return namesPerson(previous) || ['and', '&', ',', '\n'].includes(previous?.text ?? '');
+  });
 }
 
 /** A command starts with amounts and names. From its first other word on, it gives the reason. */
@@ -97,6 +108,10 @@ function isOtherMoney(tokens: readonly Token[], index: number): boolean {
 }
 
 function touchesName(tokens: readonly Token[], index: number): boolean {
-  const next = ['to', 'for'].includes(tokens[index + 1]?.text ?? '') ? index + 2 : index + 1;
-  return tokens[index - 1]?.kind === 'name' || tokens[next]?.kind === 'name';
+  return namesPerson(tokens[index - 1]) || precedesName(tokens, index);
+}
+
+function precedesName(tokens: readonly Token[], index: number): boolean {
+  const isLed = ['to', 'for'].includes(tokens[index + 1]?.text ?? '');
+  return namesPerson(tokens[index + (isLed ? 2 : 1)]);
 }

@@ -37,7 +37,7 @@ export function namesAfter<Person>(tokens: readonly Token<Person>[]): NameList<P
     const isFirst = names.length === 0;
     const isFirm = gap.every(isFirst ? leads : ({ text }) => JOINERS.has(text));
     // In "for @ana's talk" the name is part of the reason.
-    if (isFirst && !isFirm && isPossessive(token)) break;
+    if (!isFirm && isPossessive(token)) break;
     if (gap.some(({ kind }) => kind === 'newline')) namesAbove = names.length;
     // A new line such as "@raj can you look?" speaks to him, and may not tip him.
     const next = tokens[index + 1];
@@ -63,11 +63,12 @@ export function namesBefore<Person>(tokens: readonly Token<Person>[]): NameList<
   );
   const earlier = tokens.slice(0, outside + 1);
   const names = tokens.slice(outside + 1).filter(isName);
-  const isChoice = ['or', '/'].includes(earlier.at(-1)?.text ?? '');
-  // "@ana fixed what @raj found" with "@raj. 10 $bren" at its end does not say whom it thanks.
-  const hasRival = (gap.length > 0 || isChoice) && earlier.some(isName);
+  const rival = earlier.findLastIndex(isName);
+  // Neither "@ana or @raj 10 $bren" nor "@ana helped @raj. 10 $bren" says whom it thanks.
+  const hasRival = rival !== -1 && (gap.length > 0 || earlier.slice(rival + 1).every(mayJoin));
   if (hasRival || names.some(isPossessive)) return { names, fit: 'unclear' };
-  return { names, fit: gap.length > 0 ? 'loose' : 'firm' };
+  const isSameClause = !gap.some(({ kind, text }) => kind === 'newline' || CLAUSE_ENDS.has(text));
+  return { names, fit: isSameClause ? 'firm' : 'loose' };
 }
 
 function leads({ kind, text }: Token): boolean {

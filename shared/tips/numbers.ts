@@ -15,6 +15,7 @@ const SCALES = new Set(['k', 'm', 'hundred', 'thousand', 'million', 'billion']);
 /** The value of the number token at `index`, if it and its neighbours allow only one. */
 export function readNumber(tokens: readonly Token[], index: number): number | AmountRefusal {
   if (continues(tokens, index, -1) || continues(tokens, index, 1)) return 'ambiguous_amount';
+  if (isNegated(tokens, index)) return 'bad_amount';
   const value = valueOf(tokens[index]?.text ?? '');
   return typeof value === 'number' && value > MAX_AMOUNT ? 'bad_amount' : value;
 }
@@ -26,6 +27,14 @@ function valueOf(written: string): number | AmountRefusal {
   // Moving the point in the text avoids binary fractions: 2.01 * 1000 is not 2010.
   if (whole !== undefined) return Number(whole + part.padEnd(3, '0')) || 'bad_amount';
   return TWO_WAYS.test(text) && !ZERO_OR_FRACTION.test(text) ? 'ambiguous_amount' : 'bad_amount';
+}
+
+/** A sign that is not part of the number itself: "minus 20 $bren", "-$bren 20". */
+function isNegated(tokens: readonly Token[], index: number): boolean {
+  const [far, near] = [tokens[index - 2], tokens[index - 1]];
+  if (near?.text === 'minus' || near?.text === 'negative') return true;
+  if (near?.kind !== 'symbol' && near?.text !== '$') return false;
+  return near.glued && (far?.text === '−' || (far?.text === '-' && !far.glued));
 }
 
 /** Whether the number may be only a part of what was meant, looking back (-1) or ahead (1). */
@@ -40,8 +49,9 @@ function continues(tokens: readonly Token[], index: number, step: -1 | 1): boole
   const [left, right] = [between[0], between.at(-1)];
   if (!tokens[other] || !left || !right || !/\p{N}$/u.test(left.text)) return false;
   if (right.kind !== 'number') return false;
-  // "10:30" and "5+5", then "1 250".
+  // "10:30" and "5+5", then "1 250" and "1 1/2".
   if (between.slice(1).every((token) => token.glued)) return true;
   const isGroup = /(?<!\d)\d{1,3}$/.test(left.text) && /^\d{3}(?!\d)/.test(right.text);
-  return between.length === 2 && left.kind === 'number' && isGroup;
+  const isFraction = /^(?:\d+\/|\p{No})/u.test(right.text);
+  return between.length === 2 && left.kind === 'number' && (isGroup || isFraction);
 }

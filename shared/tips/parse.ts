@@ -2,8 +2,8 @@ import { findAmounts } from './amounts.ts';
 import { foldCase, plainCharacters } from './characters.ts';
 import type { Grammar, Reading, TipMessage } from './message.ts';
 import { readProse } from './prose.ts';
-import { findAwards, isBot } from './recipients.ts';
-import { type Token, tokenize } from './tokens.ts';
+import { findAwards } from './recipients.ts';
+import { isBot, type Token, tokenize } from './tokens.ts';
 
 /**
  * Reads a message as a tip, by the grammar in docs/tipping.md. People with the same `key` are the

@@ -15,8 +15,15 @@ export interface Prose<Person> {
 const PLACEHOLDERS = new RegExp(`[${MENTION}${HIDDEN}]`, 'gu');
 const CODE = /`{3,}.*?(?:`{3,}|$)|``.*?``|`[^`]*`/gsu;
 const QUOTED_LINES = /^ *(?:>>>[^]*|>.*)/gmu;
-// A straight mark straight after a letter or digit opens nothing: it is inches, as in 27".
-const QUOTATIONS = /(?<![\p{L}\p{N}])"[^"“”]*["”]|[“„][^"“”„]*["“”]|«[^«»]*»|「[^「」]*」/gu;
+const QUOTATIONS = new RegExp(
+  [
+    '“[^“”]*”|„[^„“”]*[“”]|«[^«»]*»|「[^「」]*」',
+    // After a letter or digit, a straight mark is inches (27") or an apostrophe.
+    String.raw`(?<![\p{L}\p{N}])["“][^"“”]*["”]`,
+    String.raw`(?<!\S)'[^'\n]*'(?![\p{L}\p{N}])`,
+  ].join('|'),
+  'gu',
+);
 
 export function readProse<Person>(segments: readonly Segment<Person>[]): Prose<Person> {
   const mentions = new Map<number, Mention<Person>>();

@@ -1,7 +1,7 @@
 import type { Amount } from './amounts.ts';
 import type { Award, Mention, RecipientRefusal, TipMessage } from './message.ts';
 import { isName, type NameList, namesAfter, namesBefore } from './names.ts';
-import type { Token } from './tokens.ts';
+import { isBot, namesPerson, type Token } from './tokens.ts';
 
 interface Keyed {
   key: string;
@@ -57,11 +57,11 @@ function forOnlyAmount<Person extends Keyed>(
   const before = namesBefore(preceding);
   const after = namesAfter(following);
   const author = replyTo ? [{ mention: replyTo }] : [];
-  if (after.names.length > 0) return unlessRivalled(after, [...author, ...before.names]);
-  if (replyTo) {
-    // "/tip @ana 10" names Ana too plainly to pay the author instead.
-    const isContradicted = address === 'command' && !covers(author, before.names);
-    return isContradicted ? 'ambiguous_recipient' : author;
+  const preferred = after.names.length > 0 ? after.names : author;
+  if (preferred.length > 0) {
+    // "/tip @ana 10" names Ana too plainly to pay someone else instead.
+    if (address === 'command' && !covers(preferred, before.names)) return 'ambiguous_recipient';
+    return after.names.length > 0 ? unlessRivalled(after, [...author, ...before.names]) : author;
   }
   if (before.names.length > 0 && before.fit !== 'unclear') return before.names;
   const names = [...preceding, ...following].filter(isName);
@@ -76,13 +76,11 @@ function forOneOfSeveral<Person extends Keyed>(
   replyTo: Mention<Person> | undefined,
   tokens: readonly Token<Person>[],
 ): Choice<Person> {
-  if (after.names.length > 0) {
-    // In "@ana 10 $bren @raj 5 $bren", Raj is after one amount and before the other.
-    const isBetweenNames = before.names.length > 0 && before.fit === 'firm';
-    return isBetweenNames ? 'ambiguous_recipient' : unlessRivalled(after, before.names);
-  }
-  if (before.names.length > 0) return unlessRivalled(before, []);
-  const hasSomeone = replyTo ?? tokens.some((token) => isName(token) && !isBot(token));
+  const hasNamesBefore = before.names.length > 0 && before.fit === 'firm';
+  // In "@ana 10 $bren @raj 5 $bren", Raj is after one amount and before the other.
+  if (hasNamesBefore) return after.names.length > 0 ? 'ambiguous_recipient' : before.names;
+  if (after.names.length > 0) return unlessRivalled(after, before.names);
+  const hasSomeone = replyTo ?? tokens.some(namesPerson);
   return hasSomeone ? 'ambiguous_recipient' : 'no_recipient';
 }
 
@@ -125,8 +123,4 @@ function covers(group: Candidate<Keyed>[], others: Candidate<Keyed>[]): boolean 
     mention?.kind === 'person' ? `person ${mention.person.key}` : mention?.kind;
   const members = new Set(group.map(identity));
   return others.every((other) => members.has(identity(other)));
-}
-
-export function isBot({ mention }: Token): boolean {
-  return mention?.kind === 'bot';
 }

@@ -34,7 +34,7 @@ const PATTERNS: readonly (readonly [Token['kind'] | 'space', RegExp])[] = (
     ['newline', String.raw`\n`],
     ['name', `(?:${MENTION}|@${WORD})(?:'[sS](?!${LETTER}))?`],
     ['hashtag', `#${LETTER}+(?:-${LETTER}+)*`],
-    // Links, then code and quotations, then cashtags.
+    // Links, with or without a scheme; then code and quotations; then cashtags.
     [
       'word',
       String.raw`${LETTER}+://\S*|(?=\p{L})${LETTER}+(?:[-.]${LETTER}+)*(?=[/?#:]\S)(?<=\.\p{L}{2,24})\S+`,
@@ -94,4 +94,12 @@ function refine<Person>(token: Token<Person>, symbol: string): Token<Person>[] {
     ];
   }
   return [NUMERIC.test(text) ? token : { ...token, kind: 'word' }];
+}
+
+export function isBot({ mention }: Token): boolean {
+  return mention?.kind === 'bot';
+}
+
+export function namesPerson(token: Token | undefined): boolean {
+  return token?.kind === 'name' && !isBot(token);
 }

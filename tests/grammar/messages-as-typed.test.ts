@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import more from '../fixtures/more-tip-messages.json' with { type: 'json' };
 import cases from '../fixtures/tip-messages.json' with { type: 'json' };
 import { outcome, read } from './typed.ts';
 
@@ -10,7 +11,7 @@ interface Case {
   refused?: string;
 }
 
-const all: Case[] = [...cases.cases];
+const all: Case[] = [...cases.cases, ...more.cases];
 
 /** The reading in the fixtures' terms. The database refuses a tip to oneself, not the parser. */
 function label(reading: ReturnType<typeof read>) {
