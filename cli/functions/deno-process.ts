@@ -1,0 +1,81 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { ROOT } from '../paths.ts';
+
+export interface DenoOptions {
+  bundle: string;
+  socketPath: string;
+  /** All that the function sees of any environment. Undefined values are left out. */
+  env: Record<string, string | undefined>;
+  log: (line: string) => void;
+}
+
+export interface DenoProcess {
+  /** Rejects if the function exits, or stays silent, before it serves. */
+  ready: Promise<void>;
+  /** Settles with the exit code or signal. */
+  exited: Promise<string>;
+  stop(): Promise<void>;
+}
+
+// The binary itself: the package's launcher would not pass signals on.
+const DENO = join(ROOT, 'node_modules/deno/deno');
+const EDGE_RUNTIME = join(import.meta.dirname, 'edge-runtime.js');
+const READY_LINE = 'bren:serving';
+const BOOT_TIMEOUT_MS = 60_000;
+const STOP_TIMEOUT_MS = 5000;
+
+export function startDeno({ bundle, socketPath, env, log }: DenoOptions): DenoProcess {
+  // With no packages and no network imports, a bundle that is not self-contained fails here.
+  const isolation = ['--no-config', '--no-lock', '--no-remote', '--no-npm', '--no-prompt'];
+  const permissions = [
+    '--allow-net',
+    '--allow-env',
+    '--allow-sys',
+    `--allow-read=${flagPath(bundle)},${flagPath(socketPath)}`,
+    `--allow-write=${flagPath(socketPath)}`,
+  ];
+  const script = [EDGE_RUNTIME, pathToFileURL(bundle).href, socketPath, READY_LINE];
+  const child = spawn(DENO, ['run', ...isolation, ...permissions, ...script], {
+    env: {
+      DENO_DIR: join(ROOT, 'node_modules/.cache/deno'),
+      DENO_NO_PACKAGE_JSON: '1',
+      DENO_NO_UPDATE_CHECK: '1',
+      NO_COLOR: '1',
+      ...env,
+    },
+  });
+  child.stdin.on('error', () => {});
+  createInterface(child.stderr).on('line', log);
+
+  const exited = new Promise<string>((resolve) => {
+    child.on('close', (code, signal) => resolve(signal ?? `code ${code}`));
+    child.on('error', (error) => resolve(error.message));
+  });
+  const killAfter = (ms: number): NodeJS.Timeout => setTimeout(() => child.kill('SIGKILL'), ms);
+  const bootTimer = killAfter(BOOT_TIMEOUT_MS);
+  const ready = new Promise<void>((resolve, reject) => {
+    createInterface(child.stdout).on('line', (line) =>
+      line === READY_LINE ? resolve() : log(line),
+    );
+    void exited.then((cause) => reject(new Error(`it exited (${cause}) before serving`)));
+  }).finally(() => clearTimeout(bootTimer));
+
+  return {
+    ready,
+    exited,
+    async stop() {
+      const stopTimer = killAfter(STOP_TIMEOUT_MS);
+      child.stdin.end();
+      await exited;
+      clearTimeout(stopTimer);
+    },
+  };
+}
+
+/** Deno splits a permission's paths at commas, and reads a doubled one as itself. */
+function flagPath(path: string): string {
+  return path.replaceAll(',', ',,');
+}

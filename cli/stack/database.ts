@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { withSql } from '../database/connect.ts';
+import { applyMigrations, MigrationHistoryError } from '../database/migrations.ts';
+import { stopOrphanedPostgres } from '../database/orphan.ts';
+import { prepareLikeSupabase } from '../database/platform.ts';
+import { CliError, hasCode, messageOf } from '../errors.ts';
+import type { Log } from './parts.ts';
+
+export function dataDirOf(home: string): string {
+  return join(home, 'postgres');
+}
+
+export async function recoverDatabase(home: string, log: Log): Promise<void> {
+  if (await stopOrphanedPostgres(dataDirOf(home))) {
+    log('Stopped the Postgres that the last run left behind.');
+  }
+}
+
+/** Brings the stack's database up to the checkout's migrations. */
+export async function migrateDatabase(dbUrl: string, home: string, log: Log): Promise<void> {
+  const startAfresh = `To start afresh and lose the local data, delete ${home}.`;
+  try {
+    await prepareLikeSupabase(dbUrl);
+    for (const file of await applyMigrations(dbUrl)) log(`Applied ${file}.`);
+  } catch (error) {
+    if (error instanceof MigrationHistoryError) {
+      throw new CliError(`${error.message} Restore the file to keep your data. ${startAfresh}`);
+    }
+    if (hasCode(error, '28P01')) {
+      throw new CliError(`BREN_DB_PASSWORD differs from that of the first start. ${startAfresh}`);
+    }
+    throw error;
+  }
+}
+
+export async function appointAdmin(dbUrl: string, email: string): Promise<void> {
+  await withSql(dbUrl, (sql) => sql`select bren.appoint_admin(${email})`).catch(
+    (error: unknown) => {
+      throw new CliError(`Cannot use BREN_ADMIN_EMAIL: ${messageOf(error)}`);
+    },
+  );
+}

@@ -1,0 +1,100 @@
+import { withSql } from '../database/connect.ts';
+import { projectFunctions, startFunctionHost, type EdgeFunction } from '../functions/host.ts';
+import { createDataApi } from '../gateway/data-api.ts';
+import { FUNCTIONS_PREFIX, functionsRoute } from '../gateway/functions-route.ts';
+import { startGateway } from '../gateway/gateway.ts';
+import { Mailbox } from '../gateway/mailbox.ts';
+import type { Webhook } from '../telegram/post-update.ts';
+import { startTelegramStandIn, type TelegramStandIn } from '../telegram/stand-in.ts';
+import type { Log, Parts } from './parts.ts';
+import { startPgNet } from './pg-net.ts';
+import type { Secrets } from './secrets.ts';
+import type { Ports } from './settings.ts';
+import { fillVault } from './vault.ts';
+
+export interface ServiceOptions {
+  /** A database that Bren's SQL has been applied to. */
+  dbUrl: string;
+  siteUrl: string;
+  /** A part with no port takes any free one. */
+  ports: Partial<Ports>;
+  secrets: Secrets;
+  log: Log;
+  /** Without it, the stand-in plays Telegram. */
+  telegramApiUrl?: string;
+  /** By default, those in the checkout. */
+  functions?: EdgeFunction[];
+  /** Laid over what the functions get. Undefined unsets a variable. */
+  functionEnv?: Record<string, string | undefined>;
+}
+
+export interface Services {
+  apiUrl: string;
+  mailbox: Mailbox;
+  telegramWebhook: Webhook;
+  telegram: TelegramStandIn | undefined;
+  /** Boots everything that would otherwise wait for its first request. */
+  wake(): Promise<void>;
+}
+
+/** Everything between the database and the outside world. `npm start` and the tests share it. */
+export async function startServices(parts: Parts, options: ServiceOptions): Promise<Services> {
+  const { dbUrl, siteUrl, ports, secrets, log } = options;
+  const keys = {
+    jwtSecret: secrets.BREN_JWT_SECRET,
+    publishableKey: secrets.BREN_PUBLISHABLE_KEY,
+    secretKey: secrets.BREN_SECRET_KEY,
+  };
+
+  const gateway = await parts.add(startGateway(ports.api ?? 0));
+  const apiUrl = gateway.url;
+
+  const telegramWebhook = {
+    url: `${apiUrl}${FUNCTIONS_PREFIX}telegram`,
+    secret: secrets.TELEGRAM_WEBHOOK_SECRET,
+  };
+  const telegram = options.telegramApiUrl
+    ? undefined
+    : await parts.add(
+        startTelegramStandIn({
+          port: ports.telegram ?? 0,
+          token: secrets.TELEGRAM_BOT_TOKEN,
+          webhook: telegramWebhook,
+        }),
+      );
+
+  const mailbox = new Mailbox(log);
+  const dataApi = await parts.add(createDataApi({ dbUrl, apiUrl, siteUrl, keys, mailbox }));
+
+  const env = {
+    SUPABASE_URL: apiUrl,
+    SUPABASE_DB_URL: dbUrl,
+    SUPABASE_PUBLISHABLE_KEYS: JSON.stringify({ default: keys.publishableKey }),
+    SUPABASE_SECRET_KEYS: JSON.stringify({ default: keys.secretKey }),
+    BREN_SITE_URL: siteUrl,
+    TELEGRAM_BOT_TOKEN: secrets.TELEGRAM_BOT_TOKEN,
+    TELEGRAM_WEBHOOK_SECRET: secrets.TELEGRAM_WEBHOOK_SECRET,
+    TELEGRAM_API_URL: telegram?.url ?? options.telegramApiUrl,
+    ...options.functionEnv,
+  };
+  const functions = options.functions ?? projectFunctions();
+  const host = await parts.add(startFunctionHost({ functions, env, log }));
+
+  gateway.route(FUNCTIONS_PREFIX, functionsRoute(host, keys));
+  gateway.route('/rest/v1', dataApi.listener);
+  gateway.route('/auth/v1', dataApi.listener);
+
+  const vault = { bren_api_url: apiUrl, bren_secret_key: keys.secretKey };
+  await withSql(dbUrl, (sql) => fillVault(sql, vault));
+  await parts.add(startPgNet(dbUrl, log));
+
+  return {
+    apiUrl,
+    mailbox,
+    telegramWebhook,
+    telegram,
+    async wake() {
+      await Promise.all([...functions.map((each) => host.wake(each)), dataApi.wake()]);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { startPostgres } from '../database/server.ts';
+import { CliError } from '../errors.ts';
+import { bundleFunctions } from '../functions/bundle.ts';
+import { isPortFree, LOOPBACK } from '../system/ports.ts';
+import { STAND_IN_BOT } from '../telegram/bot-user.ts';
+import { startCron } from './cron.ts';
+import { appointAdmin, dataDirOf, migrateDatabase, recoverDatabase } from './database.ts';
+import { lockHome } from './lock.ts';
+import type { Log, Parts } from './parts.ts';
+import { loadSecrets } from './secrets.ts';
+import { startServices } from './services.ts';
+import { homeOf, PORTS_RESERVED, portsOf, type Ports } from './settings.ts';
+import { publishStatus, withdrawStatus, type Status } from './status.ts';
+import { adoptBotName, pollTelegram, telegramApiUrlOf } from './telegram.ts';
+
+export interface Stack {
+  home: string;
+  status: Status;
+  /** Settles with the cause if a part that the stack cannot do without dies. */
+  failed: Promise<string>;
+}
+
+/** Starts each part in order. The caller stops `parts`, whether or not this succeeds. */
+export async function startStack(
+  parts: Parts,
+  env: Record<string, string>,
+  log: Log,
+): Promise<Stack> {
+  const home = homeOf(env);
+  const ports = portsOf(env);
+  const siteUrl = `http://${LOOPBACK}:${ports.site}`;
+
+  await parts.add(lockHome(home, log));
+  await withdrawStatus(home);
+  await recoverDatabase(home, log);
+  await requireFreePorts(ports);
+  const secrets = await loadSecrets(home, env);
+  await bundleFunctions();
+
+  const postgres = await parts.add(
+    startPostgres({ dataDir: dataDirOf(home), port: ports.db, password: secrets.BREN_DB_PASSWORD }),
+  );
+  const dbUrl = postgres.url;
+  await migrateDatabase(dbUrl, home, log);
+  if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
+
+  const telegramApiUrl = telegramApiUrlOf(env);
+  const options = { dbUrl, siteUrl, ports, secrets, log, telegramApiUrl };
+  const services = await startServices(parts, options);
+  await services.wake();
+  await parts.add(startCron(dbUrl, log));
+
+  if (telegramApiUrl) {
+    const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };
+    await parts.add(pollTelegram(dbUrl, { ...bot, apiUrl: telegramApiUrl, log }));
+  } else {
+    await adoptBotName(dbUrl, STAND_IN_BOT.username);
+  }
+
+  const status: Status = {
+    siteUrl,
+    apiUrl: services.apiUrl,
+    dbUrl,
+    publishableKey: secrets.BREN_PUBLISHABLE_KEY,
+    secretKey: secrets.BREN_SECRET_KEY,
+    telegramUrl: services.telegram?.url,
+  };
+  await parts.add(publishStatus(home, status));
+  return { home, status, failed: postgres.exited.then((lines) => `Postgres stopped:\n${lines}`) };
+}
+
+async function requireFreePorts(ports: Ports): Promise<void> {
+  for (const [part, port] of Object.entries(ports)) {
+    if (await isPortFree(port)) continue;
+    throw new CliError(
+      `Port ${port} (${part}) is already in use. Stop the program that has it, ` +
+        `or set BREN_PORT to the first of ${PORTS_RESERVED} free ports.`,
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import type { Sql } from 'postgres';
+import { connect } from '../../cli/database/connect.ts';
+import type { EdgeFunction } from '../../cli/functions/host.ts';
+import type { Mailbox } from '../../cli/gateway/mailbox.ts';
+import { Parts } from '../../cli/stack/parts.ts';
+import { completeSecrets } from '../../cli/stack/secrets.ts';
+import { startServices } from '../../cli/stack/services.ts';
+import type { TelegramStandIn } from '../../cli/telegram/stand-in.ts';
+import { createDatabase } from './database.ts';
+
+export interface BrenOptions {
+  /** Laid over the functions' environment. Undefined unsets a variable. */
+  env?: Record<string, string | undefined>;
+  /** A database that already has Bren's SQL, in place of a fresh one. It is not dropped. */
+  dbUrl?: string;
+  /** Bundles to serve in place of those in dist/. */
+  functions?: EdgeFunction[];
+}
+
+export interface Bren {
+  sql: Sql;
+  dbUrl: string;
+  apiUrl: string;
+  siteUrl: string;
+  publishableKey: string;
+  secretKey: string;
+  webhookSecret: string;
+  telegram: TelegramStandIn;
+  mailbox: Mailbox;
+  /** Every line that the functions and services have logged. */
+  logs: string[];
+  stop: () => Promise<void>;
+}
+
+/** The real gateway and bundles over a fresh database. No timer runs: call bren.run_job yourself. */
+export async function startBren(options: BrenOptions = {}): Promise<Bren> {
+  const parts = new Parts();
+  try {
+    const dbUrl = options.dbUrl ?? (await freshDatabase(parts));
+    const sql = connect(dbUrl, 20);
+    await parts.add({ stop: () => sql.end({ timeout: 5 }) });
+
+    const secrets = completeSecrets(options.env ?? {});
+    const siteUrl = options.env?.BREN_SITE_URL ?? 'https://bren.example';
+    const logs: string[] = [];
+    const { apiUrl, mailbox, telegram } = await startServices(parts, {
+      dbUrl,
+      siteUrl,
+      secrets,
+      ports: {},
+      functions: options.functions,
+      functionEnv: options.env,
+      log(line) {
+        logs.push(line);
+        console.log(line);
+      },
+    });
+    return {
+      sql,
+      dbUrl,
+      apiUrl,
+      siteUrl,
+      publishableKey: secrets.BREN_PUBLISHABLE_KEY,
+      secretKey: secrets.BREN_SECRET_KEY,
+      webhookSecret: secrets.TELEGRAM_WEBHOOK_SECRET,
+      telegram: telegram!,
+      mailbox,
+      logs,
+      stop: () => parts.stop(),
+    };
+  } catch (error) {
+    await parts.stop();
+    throw error;
+  }
+}
+
+async function freshDatabase(parts: Parts): Promise<string> {
+  const { url, drop } = await createDatabase();
+  await parts.add({ stop: drop });
+  return url;
+}
