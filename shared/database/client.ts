@@ -1,0 +1,69 @@
+import postgres from 'postgres';
+import { type Environment, requireSetting } from '../environment.ts';
+import { storable } from './storable.ts';
+
+/** An object or a list is sent as jsonb. */
+type Argument = string | number | boolean | object | null;
+
+export interface Database {
+  /** Calls a function of the `bren` schema, as one statement and so as one transaction. */
+  call<Result>(name: string, ...args: Argument[]): Promise<Result>;
+}
+
+/** Bad input, turned away by `bren.reject`. The message is fit to show. */
+export class Rejection extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export class DatabaseAway extends Error {}
+
+const POOLER_SAFE_OPTIONS = {
+  prepare: false,
+  // A transaction pooler can hand a pipelined query another query's rows.
+  max_pipeline: 0,
+  fetch_types: false,
+  connect_timeout: 5,
+  idle_timeout: 20,
+  // The caller retries, so a growing delay here would only outlast the outage.
+  backoff: (): number => 0.1,
+  onnotice: (): void => {},
+};
+
+/** Connection, resource and shutdown errors, by SQLSTATE class. */
+const OUTAGE_STATES = /^(08|53|57)/;
+
+function translate(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  if (error instanceof postgres.PostgresError && !OUTAGE_STATES.test(error.code)) {
+    return error.code === '22023' && error.hint ? new Rejection(error.hint, error.message) : error;
+  }
+  return 'code' in error ? new DatabaseAway(error.message || String(error.code)) : error;
+}
+
+/** Connects on first use. BREN_DB_URL, for a pooler's address, wins over Supabase's own. */
+export function openDatabase(env: Environment): Database {
+  let sql: postgres.Sql | undefined;
+  return {
+    async call<Result>(name: string, ...args: Argument[]): Promise<Result> {
+      sql ??= postgres(
+        env.BREN_DB_URL || requireSetting(env, 'SUPABASE_DB_URL'),
+        POOLER_SAFE_OPTIONS,
+      );
+      const placeholders = args.map((_, index) => `$${index + 1}`).join(', ');
+      try {
+        const [row] = await sql.unsafe<[{ result: Result }]>(
+          `select bren.${name}(${placeholders}) as result`,
+          storable(args) as postgres.ParameterOrJSON<never>[],
+        );
+        return row.result;
+      } catch (error) {
+        throw translate(error);
+      }
+    },
+  };
+}

@@ -1,0 +1,1796 @@
+-- Generated from supabase/schemas by `npm run generate`. Do not edit.
+
+-- 010_base/00_schema.sql
+
+-- Tables and rules live in `bren`, which the Data API does not expose. `public` holds only
+-- invoker views and invoker functions, each granted by name.
+create schema bren;
+grant usage on schema bren to anon, authenticated;
+
+-- Postgres lets PUBLIC run every new function, and only the form without a schema stops that.
+alter default privileges revoke execute on functions from public;
+alter default privileges in schema public revoke all on tables from anon, authenticated, service_role;
+alter default privileges in schema public revoke all on sequences from anon, authenticated, service_role;
+alter default privileges in schema public revoke all on functions from anon, authenticated, service_role;
+
+create type bren.platform as enum ('telegram', 'slack', 'farcaster', 'wallet', 'email');
+create type bren.period as enum ('day', 'week', 'month', 'all');
+create type bren.side as enum ('received', 'given');
+
+-- 010_base/forbid_change.sql
+
+create function bren.forbid_change() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  raise exception '%.% is append-only: correct it with a new row', tg_table_schema, tg_table_name;
+end $$;
+
+-- 010_base/iso_time.sql
+
+-- A time for JSON, the same whatever zone the connection is in.
+create function bren.iso_time(p_time timestamptz) returns text
+language plpgsql stable set search_path = '' as $$
+begin
+  return to_char(p_time at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"');
+end $$;
+
+-- 010_base/locks.sql
+
+-- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
+--   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat
+--   4. account ids   5. handles   6. tips   7. members   8. outbox lanes, then rows
+-- All of them end with the transaction, so they are safe behind a transaction pooler.
+
+-- Holds still which member each identity belongs to. Take it before reading that.
+create function bren.pin_membership() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform pg_advisory_xact_lock_shared(hashtext('bren membership'), 0);
+end $$;
+
+-- Waits for the tips in flight and keeps new ones out, for the moment that a link takes.
+create function bren.lock_membership() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform pg_advisory_xact_lock(hashtext('bren membership'), 0);
+end $$;
+
+-- Locks things that may have no row yet.
+create function bren.lock_names(p_kind text, p_names text[]) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform pg_advisory_xact_lock(hashtext('bren ' || p_kind), sorted.hash)
+  from (select distinct hashtext(name) as hash from unnest(p_names) as name order by 1) as sorted;
+end $$;
+
+-- 010_base/now.sql
+
+-- The only clock. Tests move it by replacing this function, which only its owner can do.
+create function bren.now() returns timestamptz
+language plpgsql stable set search_path = '' as $$
+begin
+  return now();
+end $$;
+
+grant execute on function bren.now to anon, authenticated;
+
+-- 010_base/reject.sql
+
+-- Rejects bad input to a function. The message is for people; the code, sent as the hint, is stable.
+create function bren.reject(p_code text, p_message text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  raise exception using errcode = 'invalid_parameter_value', message = p_message, hint = p_code;
+end $$;
+
+-- 020_settings/00_tables.sql
+
+create table bren.settings (
+  only_row boolean primary key default true constraint settings_have_one_row check (only_row),
+  -- Edge functions cache the settings and send this with each message, to learn of a change.
+  version integer not null default 1,
+  community_name text not null default 'Bren'
+    constraint community_name_is_1_to_60_characters check (length(community_name) between 1 and 60),
+  symbol text not null default 'bren'
+    constraint symbol_is_one_word check (symbol ~ '^[^[:space:][:punct:][:digit:]][^[:space:][:punct:]]{0,19}$'),
+  bot_names text[] not null default '{brenisbot}'
+    constraint bot_names_are_lower_case_handles
+    check (array_to_string(bot_names, ' ', '?') ~ '^[a-z0-9_.-]{1,64}( [a-z0-9_.-]{1,64}){0,9}$'),
+  bot_fid bigint not null default 670648 constraint bot_fid_is_positive check (bot_fid > 0),
+  community_values text[] not null default '{integrity,teamwork,tenacity,creativity,optimism}'
+    constraint values_are_up_to_20_lower_case_words check (
+      cardinality(community_values) <= 20
+      and community_values::text ~ '^[{](([^[:space:][:punct:][:upper:]]|_){1,32}[,}])*[}]?$'
+    ),
+  value_required boolean not null default false,
+  time_zone text not null default 'America/Los_Angeles',
+  tipping_period bren.period not null default 'week'
+    constraint tipping_period_is_a_day_or_a_week check (tipping_period in ('day', 'week')),
+  approved_chats_only boolean not null default false,
+  reaction_emoji text
+    constraint reaction_is_1_to_40_characters check (length(reaction_emoji) between 1 and 40),
+  reaction_amount integer not null default 5
+    constraint reaction_amount_is_positive check (reaction_amount > 0),
+  weekly_digest boolean not null default false,
+  constraint a_required_value_needs_values check (not value_required or community_values <> '{}')
+);
+alter table bren.settings enable row level security;
+insert into bren.settings default values;
+
+-- TELEGRAM and SLACK apply to every account on that platform; the others are granted.
+create table bren.tiers (
+  name text primary key,
+  allowance integer not null
+    constraint allowance_is_0_to_a_billion check (allowance between 0 and 1000000000)
+);
+alter table bren.tiers enable row level security;
+insert into bren.tiers (name, allowance) values
+  ('TELEGRAM', 500), ('SLACK', 500), ('ALLIES', 500), ('SPLITTERS', 300), ('WHITELISTED', 300),
+  ('POWER_BADGE', 300), ('INVITED', 200), ('FOLLOWER', 20);
+
+-- 020_settings/calendar.sql
+
+-- Periods are counted in the community's calendar days, so a clock change needs no special case.
+create function bren.today() returns date
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select (bren.now() at time zone time_zone)::date from bren.settings);
+end $$;
+
+create function bren.period_start(p_period bren.period, p_day date) returns date
+language plpgsql immutable set search_path = '' as $$
+begin
+  return case p_period
+    when 'all' then date '1970-01-01'
+    else date_trunc(p_period::text, p_day::timestamp)::date
+  end;
+end $$;
+
+-- The instant at which the current day, week or month ends.
+create function bren.period_end(p_period bren.period) returns timestamptz
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select (bren.period_start(p_period, bren.today()) + ('1 ' || p_period)::interval) at time zone time_zone
+    from bren.settings);
+end $$;
+
+-- 020_settings/on_settings_change.sql
+
+create function bren.on_settings_change() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  -- Postgres would also take an abbreviation or an offset, which ignore clock changes.
+  if new.time_zone <> old.time_zone
+    and not exists (select from pg_catalog.pg_timezone_names where name = new.time_zone)
+  then
+    perform bren.reject('unknown_time_zone',
+      format('"%s" is not a time zone. Use a name such as Europe/Lisbon.', new.time_zone));
+  end if;
+  new.version := old.version + 1;
+  return new;
+end $$;
+
+create trigger on_change before update on bren.settings
+for each row execute function bren.on_settings_change();
+
+-- 020_settings/settings_json.sql
+
+-- The settings as edge functions and the site read them. None of them is secret.
+create function bren.settings_json() returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select jsonb_build_object(
+      'version', version,
+      'communityName', community_name,
+      'symbol', symbol,
+      'botNames', bot_names,
+      'botFid', bot_fid,
+      'values', community_values,
+      'valueRequired', value_required,
+      'timeZone', time_zone,
+      'tippingPeriod', tipping_period,
+      'approvedChatsOnly', approved_chats_only,
+      'reaction', case when reaction_emoji is not null
+        then jsonb_build_object('emoji', reaction_emoji, 'amount', reaction_amount) end,
+      'weeklyDigest', weekly_digest,
+      'tiers', (select jsonb_object_agg(name, allowance) from bren.tiers))
+    from bren.settings);
+end $$;
+
+-- 030_members/00_tables.sql
+
+create table bren.members (
+  id bigint primary key generated always as identity,
+  public_id uuid not null unique default gen_random_uuid(),
+  created_at timestamptz not null default bren.now(),
+  hidden boolean not null default false,
+  blocked boolean not null default false,
+  -- A member absorbed by a link stays, because ledger entries name it.
+  merged_into bigint references bren.members,
+  merged_after_entry bigint,
+  constraint a_merge_has_a_place_in_the_ledger check ((merged_into is null) = (merged_after_entry is null))
+);
+create index on bren.members (merged_into) where merged_into is not null;
+alter table bren.members enable row level security;
+
+create table bren.identities (
+  id bigint primary key generated always as identity,
+  member_id bigint not null references bren.members,
+  platform bren.platform not null,
+  external_id text collate "C" not null,
+  -- Labels. They change, and a handle can pass to somebody else.
+  handle text collate "C" constraint handle_is_lower_case check (handle = lower(handle)),
+  display_name text,
+  named_at timestamptz not null default '-infinity',
+  seen_in_approved_chat boolean not null default false,
+  -- After an unlink, the allowance stays with the member that was left until the period ends.
+  allowance_member_id bigint references bren.members,
+  allowance_bound_until timestamptz not null default '-infinity',
+  created_at timestamptz not null default bren.now(),
+  unique (platform, external_id),
+  constraint addresses_are_lower_case
+    check (platform not in ('wallet', 'email') or external_id = lower(external_id))
+);
+-- Partial, so that Postgres does not take a rename for a change of key, which would block foreign-key
+-- checks that come later in the lock order.
+create unique index a_handle_has_one_owner on bren.identities (platform, handle) where handle is not null;
+create index on bren.identities (member_id);
+create index on bren.identities (allowance_member_id) where allowance_member_id is not null;
+alter table bren.identities enable row level security;
+
+-- One tier for each way of earning one, so that an admin's list and a check never overwrite each other.
+create table bren.tier_grants (
+  identity_id bigint not null references bren.identities,
+  source text not null,
+  tier text not null references bren.tiers,
+  granted_at timestamptz not null default bren.now(),
+  primary key (identity_id, source)
+);
+create index on bren.tier_grants (tier);
+alter table bren.tier_grants enable row level security;
+
+-- 030_members/ensure_identity.sql
+
+-- Finds an account, or creates it as a member of its own.
+create function bren.ensure_identity(p_platform bren.platform, p_external_id text)
+returns bren.identities
+language plpgsql set search_path = '' as $$
+declare
+  v_identity bren.identities;
+begin
+  perform bren.lock_names(p_platform || ' account', array[p_external_id]);
+  select * into v_identity from bren.identities
+  where platform = p_platform and external_id = p_external_id;
+  if not found then
+    with member as (insert into bren.members default values returning id)
+    insert into bren.identities (member_id, platform, external_id)
+    select id, p_platform, p_external_id from member
+    returning * into v_identity;
+  end if;
+  return v_identity;
+end $$;
+
+-- 030_members/member_name.sql
+
+-- The name that anyone may see: never an email address or a platform's id.
+create function bren.member_name(p_member_id bigint) returns text
+language plpgsql stable set search_path = '' as $$
+begin
+  return coalesce(
+    (select coalesce(handle, display_name) from bren.identities
+     where member_id = p_member_id and coalesce(handle, display_name) <> ''
+     order by handle is null, id limit 1),
+    (select left(external_id, 6) || '…' || right(external_id, 4) from bren.identities
+     where member_id = p_member_id and platform = 'wallet' order by id limit 1),
+    (select 'Member ' || left(public_id::text, 6) from bren.members where id = p_member_id));
+end $$;
+
+-- 030_members/observe_people.sql
+
+-- Keeps accounts and their names current from the people whom a message shows.
+-- p_mentioned are handles about to be tipped: an unknown one is locked, so that holding a tip for
+-- it and seeing its owner for the first time cannot miss each other.
+create function bren.observe_people(
+  p_platform bren.platform, p_people jsonb, p_mentioned text[], p_seen_at timestamptz, p_approved_chat boolean
+) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_person record;
+  v_handle text;
+  v_changed_ids text[] := '{}';
+  v_handles text[] := '{}';
+begin
+  for v_person in select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) loop
+    if not exists (
+      select from bren.identities
+      where platform = p_platform and external_id = v_person.id
+        and (v_person.name is null or (handle, display_name) is not distinct from (v_person.handle, v_person.name))
+        and (seen_in_approved_chat or not p_approved_chat)
+    ) then
+      v_changed_ids := v_changed_ids || v_person.id;
+      v_handles := v_handles || v_person.handle;
+    end if;
+  end loop;
+  foreach v_handle in array p_mentioned loop
+    if not exists (select from bren.identities where platform = p_platform and handle = v_handle) then
+      v_handles := v_handles || v_handle;
+    end if;
+  end loop;
+  if cardinality(v_handles) = 0 then
+    return;
+  end if;
+
+  -- Old handles are locked with the new, or two people swapping names could deadlock.
+  perform bren.lock_names(p_platform || ' account', v_changed_ids);
+  perform bren.lock_names(p_platform || ' handle', v_handles || array(
+    select handle from bren.identities where platform = p_platform and external_id = any (v_changed_ids)));
+
+  for v_person in
+    select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) where p.id = any (v_changed_ids)
+  loop
+    perform bren.rename_identity(
+      bren.ensure_identity(p_platform, v_person.id), v_person.handle, v_person.name, p_seen_at);
+  end loop;
+  update bren.identities set seen_in_approved_chat = true
+  where p_approved_chat and platform = p_platform and external_id = any (v_changed_ids);
+end $$;
+
+-- 030_members/rename_identity.sql
+
+-- Messages arrive out of order, so a name is taken only from one that is at least as new as the
+-- last change. The caller holds the locks on the old and the new handle.
+create function bren.rename_identity(
+  p_identity bren.identities, p_handle text, p_name text, p_seen_at timestamptz
+) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if p_name is null or p_seen_at < p_identity.named_at then
+    return;
+  end if;
+
+  update bren.identities set handle = null, named_at = p_seen_at
+  where platform = p_identity.platform and handle = p_handle and id <> p_identity.id and named_at <= p_seen_at;
+
+  update bren.identities
+  set display_name = p_name,
+    named_at = p_seen_at,
+    handle = case when not exists (
+      select from bren.identities as holder
+      where holder.platform = p_identity.platform and holder.handle = p_handle and holder.id <> p_identity.id
+    ) then p_handle end
+  where id = p_identity.id;
+end $$;
+
+-- 040_outbox/00_tables.sql
+
+-- Everything sent outside is first a row here, written by the transaction that caused it.
+create table bren.outbox (
+  id bigint primary key generated always as identity,
+  service text not null,
+  -- Rows of one lane go out one at a time, in order. For a chat platform, the lane is the chat's id.
+  lane text not null,
+  payload jsonb not null,
+  status text not null default 'pending'
+    constraint status_is_known check (status in ('pending', 'sent', 'dead')),
+  attempts integer not null default 0,
+  last_error text,
+  created_at timestamptz not null default bren.now(),
+  finished_at timestamptz,
+  constraint only_pending_rows_are_unfinished check ((status = 'pending') = (finished_at is null))
+);
+create index on bren.outbox (service, lane, id) where status = 'pending';
+create index on bren.outbox (status, finished_at) where status <> 'pending';
+alter table bren.outbox enable row level security;
+
+-- A lease, a back-off and a chat's pace all come down to when the lane may next send.
+create table bren.outbox_lanes (
+  service text not null,
+  lane text not null,
+  ready_at timestamptz not null,
+  lease uuid,
+  recent_sends timestamptz[] not null default '{}',
+  primary key (service, lane)
+);
+alter table bren.outbox_lanes enable row level security;
+
+-- 040_outbox/claim_outbox.sql
+
+-- Leases the first row of each ready lane (or of p_lane alone), and says how soon another is ready.
+-- A sender that dies loses its lease after a minute, and the row is offered again.
+create function bren.claim_outbox(p_services jsonb, p_lane text, p_limit integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_now timestamptz := bren.now();
+  v_lease uuid := gen_random_uuid();
+  v_lane record;
+  v_row bren.outbox;
+  v_rows jsonb := '[]';
+begin
+  for v_lane in
+    select * from (
+      select service, lane from bren.waiting_lanes
+      where p_services ? service and (p_lane is null or lane = p_lane) and ready_at <= v_now
+      order by first_id limit p_limit
+    ) as oldest order by service, lane
+  loop
+    insert into bren.outbox_lanes as lanes (service, lane, ready_at, lease)
+    values (v_lane.service, v_lane.lane, v_now + interval '1 minute', v_lease)
+    on conflict (service, lane) do update set ready_at = excluded.ready_at, lease = excluded.lease
+    where lanes.ready_at <= v_now;
+    continue when not found;
+
+    update bren.outbox set attempts = attempts + 1
+    where lane = v_lane.lane and status = 'pending' and id = (
+      select min(id) from bren.outbox where service = v_lane.service and lane = v_lane.lane and status = 'pending')
+    returning * into v_row;
+    if found then
+      v_rows := v_rows || jsonb_build_object(
+        'id', v_row.id::text, 'lease', v_lease, 'service', v_row.service, 'lane', v_row.lane, 'payload', v_row.payload);
+    else
+      update bren.outbox_lanes set ready_at = v_now, lease = null
+      where service = v_lane.service and lane = v_lane.lane;
+    end if;
+  end loop;
+
+  return jsonb_build_object(
+    'rows', v_rows,
+    'settings', bren.settings_json(),
+    'nextReadyInMs', (
+      select ceil(1000 * extract(epoch from min(greatest(ready_at, v_now)) - v_now)) from bren.waiting_lanes
+      where p_services ? service and (p_lane is null or lane = p_lane)));
+end $$;
+
+-- 040_outbox/finish_outbox.sql
+
+-- Records how an attempt ended, and frees its lane. p_attempt is an Attempt of shared/outbox/types.ts.
+create function bren.finish_outbox(p_id bigint, p_lease uuid, p_attempt jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  c_max_attempts constant integer := 10;
+  v_now timestamptz := bren.now();
+  v_ending text := p_attempt ->> 'kind';
+  v_row bren.outbox;
+  v_lane bren.outbox_lanes;
+  v_status text;
+begin
+  select * into v_row from bren.outbox where id = p_id;
+  if v_ending = 'moved' then
+    perform bren.move_chat(v_row.service::bren.platform, v_row.lane, p_attempt ->> 'lane');
+  elsif v_ending = 'unreachable' then
+    update bren.chats set bot_present = false where platform = v_row.service::bren.platform and external_id = v_row.lane;
+  end if;
+
+  select * into v_lane from bren.outbox_lanes where lease = p_lease and service = v_row.service and lane = v_row.lane
+  for update;
+  -- Under a lost lease only a success still counts: it saves sending the row again.
+  if not found and v_ending <> 'sent' then
+    return;
+  end if;
+
+  v_status := case
+    when v_ending = 'sent' then 'sent'
+    when v_ending in ('rejected', 'unreachable') then 'dead'
+    when v_ending = 'failed' and v_row.attempts >= c_max_attempts then 'dead'
+    else 'pending'
+  end;
+  update bren.outbox
+  set status = v_status,
+    finished_at = case when v_status <> 'pending' then v_now end,
+    last_error = coalesce(p_attempt ->> 'error', last_error),
+    -- Being told to wait is no failure, so it brings the row no nearer to the dead letters.
+    attempts = attempts - (v_ending = 'throttled')::integer
+  where id = p_id and status = 'pending';
+
+  if v_ending = 'sent' then
+    v_lane.recent_sends := v_now || array(
+      select sent from unnest(v_lane.recent_sends) as sent where sent > v_now - interval '1 minute' order by sent desc);
+  end if;
+  update bren.outbox_lanes
+  set lease = null,
+    recent_sends = v_lane.recent_sends,
+    ready_at = case
+      when v_ending = 'sent' then greatest(
+        v_now + (p_attempt #>> '{pace,gapMs}')::integer * interval '1 millisecond',
+        v_lane.recent_sends[(p_attempt #>> '{pace,perMinute}')::integer] + interval '1 minute')
+      when v_ending = 'throttled' then v_now + (p_attempt ->> 'retryAfterSeconds')::integer * interval '1 second'
+      when v_ending = 'failed' and v_status = 'pending'
+        then v_now + least(power(3, v_row.attempts - 1), 3600) * interval '1 second'
+      else v_now
+    end
+  where service = v_lane.service and lane = v_lane.lane;
+end $$;
+
+-- 040_outbox/waiting_lanes.sql
+
+create view bren.waiting_lanes with (security_invoker) as
+select service, lane, min(outbox.id) as first_id, coalesce(lanes.ready_at, '-infinity') as ready_at
+from bren.outbox
+left join bren.outbox_lanes as lanes using (service, lane)
+where outbox.status = 'pending'
+group by service, lane, lanes.ready_at;
+
+-- 050_chats/00_tables.sql
+
+create table bren.chats (
+  id bigint primary key generated always as identity,
+  platform bren.platform not null,
+  external_id text collate "C" not null,
+  title text,
+  is_private boolean not null default false,
+  approved boolean not null default false,
+  bot_present boolean not null default true,
+  -- The chat's new id. Both rows stay, because message ids start again under the new one.
+  moved_to text,
+  created_at timestamptz not null default bren.now(),
+  unique (platform, external_id)
+);
+alter table bren.chats enable row level security;
+
+-- A Telegram reaction does not say whose message it is on. Filled only while reactions tip.
+create table bren.message_authors (
+  chat_id bigint not null references bren.chats,
+  message_id text collate "C" not null,
+  external_id text not null,
+  recorded_at timestamptz not null default bren.now(),
+  primary key (chat_id, message_id)
+);
+create index on bren.message_authors (recorded_at);
+alter table bren.message_authors enable row level security;
+
+-- 050_chats/move_chat.sql
+
+-- A chat got a new id. The news comes up to three times and in any order; the first one counts.
+create function bren.move_chat(p_platform bren.platform, p_from text, p_to text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_old bren.chats;
+begin
+  insert into bren.chats as chats (platform, external_id, moved_to) values (p_platform, p_from, p_to)
+  on conflict (platform, external_id) do update set moved_to = excluded.moved_to where chats.moved_to is null
+  returning * into v_old;
+  if found then
+    insert into bren.chats as chats (platform, external_id, title, approved)
+    values (p_platform, p_to, v_old.title, v_old.approved)
+    on conflict (platform, external_id) do update set approved = chats.approved or excluded.approved;
+  end if;
+
+  -- The old message ids mean something else in the new chat, so replies lose their target.
+  update bren.outbox set lane = p_to, payload = payload - 'target'
+  where service = p_platform::text and lane = p_from and status = 'pending';
+end $$;
+
+-- 050_chats/observe_chat.sql
+
+-- Writes only when something changed, so that a chat's messages do not queue on its row.
+create function bren.observe_chat(p_platform bren.platform, p_chat jsonb) returns bren.chats
+language plpgsql set search_path = '' as $$
+declare
+  v_present boolean := (p_chat ->> 'botPresent')::boolean;
+  v_chat bren.chats;
+begin
+  select * into v_chat from bren.chats where platform = p_platform and external_id = p_chat ->> 'id';
+  if not found or (v_chat.title, v_chat.bot_present) is distinct from (p_chat ->> 'title', v_present) then
+    insert into bren.chats (platform, external_id, title, is_private, bot_present)
+    values (p_platform, p_chat ->> 'id', p_chat ->> 'title', (p_chat ->> 'isPrivate')::boolean, v_present)
+    on conflict (platform, external_id) do update set title = excluded.title, bot_present = excluded.bot_present
+    returning * into v_chat;
+  end if;
+  return v_chat;
+end $$;
+
+-- 060_ledger/00_tables.sql
+
+-- Each message that asked for something, with the answer it got. Its key gets that answer for ever.
+create table bren.messages (
+  id bigint primary key generated by default as identity,
+  platform bren.platform not null,
+  key text collate "C" not null,
+  chat_id bigint references bren.chats,
+  sender_identity_id bigint references bren.identities,
+  text text,
+  outcome jsonb not null,
+  recorded_at timestamptz not null default bren.now(),
+  constraint a_message_counts_once unique (platform, key)
+);
+alter table bren.messages enable row level security;
+
+-- One row for each recipient of a message. Members are the current ones: a link rewrites them.
+create table bren.tips (
+  id bigint primary key generated always as identity,
+  message_id bigint not null references bren.messages deferrable initially deferred,
+  platform bren.platform not null,
+  sender_id bigint not null references bren.members,
+  recipient_id bigint references bren.members,
+  held_for text collate "C",
+  held_until timestamptz,
+  amount integer not null constraint a_tip_is_positive check (amount > 0),
+  value text,
+  status text not null
+    constraint status_is_known check (status in ('paid', 'held', 'returned', 'undone', 'voided')),
+  -- The allowance that the tip was judged against, kept for the audit.
+  allowance integer not null,
+  allowance_period bren.period not null,
+  day date not null,
+  recorded_at timestamptz not null default bren.now(),
+  constraint a_paid_tip_has_a_recipient check (status <> 'paid' or recipient_id is not null),
+  constraint a_held_tip_waits_for_a_handle
+    check (status <> 'held' or (recipient_id is null and held_for is not null and held_until is not null))
+);
+create index on bren.tips (message_id);
+create index on bren.tips (sender_id, id);
+create index on bren.tips (recipient_id, id);
+create index on bren.tips (platform, held_for) where status = 'held';
+create index on bren.tips (sender_id) where status = 'held';
+alter table bren.tips enable row level security;
+
+-- Points that come from no allowance: an admin's bonus, or a partner's event.
+create table bren.awards (
+  id bigint primary key generated always as identity,
+  member_id bigint not null references bren.members,
+  source text not null constraint source_is_known check (source in ('bonus', 'partner')),
+  amount integer not null constraint an_award_is_not_zero check (amount <> 0),
+  reason text not null,
+  recorded_at timestamptz not null default bren.now()
+);
+create index on bren.awards (member_id, id);
+alter table bren.awards enable row level security;
+
+-- The truth. An entry adds its amount to what the giver has given and the receiver has received.
+--   tip       both sides, or only the giver while the tip is held
+--   release   only the receiver, when a held tip finds its owner
+--   reversal  the negative of all that came before for that tip
+--   award     only the receiver
+-- Every entry of a tip bears the tip's own day, so a reversal returns allowance only to that period.
+create table bren.ledger (
+  id bigint primary key generated always as identity,
+  kind text not null,
+  tip_id bigint references bren.tips,
+  award_id bigint references bren.awards,
+  giver_id bigint references bren.members,
+  receiver_id bigint references bren.members,
+  amount integer not null,
+  day date not null,
+  platform bren.platform,
+  value text,
+  note text,
+  recorded_at timestamptz not null default bren.now(),
+  constraint an_entry_has_the_shape_of_its_kind check (case kind
+    when 'tip' then tip_id is not null and giver_id is not null and amount > 0
+    when 'release' then tip_id is not null and giver_id is null and receiver_id is not null and amount > 0
+    when 'reversal' then tip_id is not null and giver_id is not null and amount < 0
+    when 'award' then award_id is not null and giver_id is null and receiver_id is not null
+    else false
+  end),
+  constraint each_step_of_a_tip_happens_once unique (tip_id, kind)
+);
+create unique index an_award_is_entered_once on bren.ledger (award_id) where award_id is not null;
+alter table bren.ledger enable row level security;
+create trigger append_only before update or delete or truncate on bren.ledger
+for each statement execute function bren.forbid_change();
+
+-- Running totals, one row for each board that a member is on. '' stands for any platform or value.
+create table bren.totals (
+  member_id bigint not null,
+  side bren.side not null,
+  period bren.period not null,
+  starts_on date not null,
+  platform text collate "C" not null,
+  value text collate "C" not null,
+  points bigint not null,
+  tips integer not null,
+  primary key (member_id, side, period, starts_on, platform, value)
+);
+create index board_order on bren.totals (side, period, starts_on, platform, value, points, member_id);
+alter table bren.totals enable row level security;
+
+-- By day, so that switching between daily and weekly allowances forgets nothing that was spent.
+create table bren.spending (
+  member_id bigint not null,
+  day date not null,
+  points bigint not null,
+  primary key (member_id, day)
+);
+alter table bren.spending enable row level security;
+
+-- 060_ledger/add_to_totals.sql
+
+-- Totals move with the entries, in the same statement. The writer holds the members' locks.
+create function bren.add_to_totals() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.totals as totals (member_id, side, period, starts_on, platform, value, points, tips)
+  select party.member_id, party.side, span.period, span.starts_on, platform.name, value.name,
+    sum(entries.amount), sum(case when entries.tip_id is null then 0 else sign(entries.amount) end)
+  from entries
+  cross join lateral (
+    values (entries.giver_id, bren.side 'given'), (entries.receiver_id, 'received')
+  ) as party (member_id, side)
+  cross join lateral (
+    values (bren.period 'week', bren.period_start('week', entries.day)),
+      ('month', bren.period_start('month', entries.day)),
+      ('all', bren.period_start('all', entries.day))
+  ) as span (period, starts_on)
+  cross join lateral (values (''), (entries.platform::text)) as platform (name)
+  cross join lateral (values (''), (entries.value)) as value (name)
+  where party.member_id is not null and platform.name is not null and value.name is not null
+  group by 1, 2, 3, 4, 5, 6
+  on conflict (member_id, side, period, starts_on, platform, value)
+  do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+
+  insert into bren.spending as spending (member_id, day, points)
+  select giver_id, day, sum(amount) from entries where giver_id is not null group by 1, 2
+  on conflict (member_id, day) do update set points = spending.points + excluded.points;
+  return null;
+end $$;
+
+create trigger add_to_totals after insert on bren.ledger
+referencing new table as entries for each statement execute function bren.add_to_totals();
+
+-- 060_ledger/allowance.sql
+
+-- A member's one allowance: the highest tier of any linked account, less this period's spending.
+-- It is worked out from the calendar, so a new period starts on time whether or not cron runs.
+create function bren.allowance(p_member_id bigint) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_settings bren.settings;
+  v_now timestamptz := bren.now();
+  v_starts_on date;
+  v_total integer;
+  v_spent bigint;
+begin
+  select * into v_settings from bren.settings;
+  v_starts_on := bren.period_start(v_settings.tipping_period, bren.today());
+
+  select coalesce(max(tiers.allowance), 0) into v_total
+  from bren.identities
+  left join bren.tier_grants on tier_grants.identity_id = identities.id
+  join bren.tiers on tiers.name = tier_grants.tier or (
+    tiers.name = upper(identities.platform::text)
+    and (identities.seen_in_approved_chat or not v_settings.approved_chats_only))
+  where identities.member_id = p_member_id
+    and (identities.allowance_bound_until <= v_now or identities.allowance_member_id = p_member_id);
+
+  select coalesce(sum(points), 0) into v_spent from bren.spending
+  where member_id = p_member_id and day >= v_starts_on
+    and day < v_starts_on + case v_settings.tipping_period when 'week' then 7 else 1 end;
+
+  return jsonb_build_object(
+    'total', v_total,
+    'remaining', greatest(0, v_total - v_spent),
+    'resetsAt', bren.iso_time(bren.period_end(v_settings.tipping_period)));
+end $$;
+
+-- 060_ledger/award_points.sql
+
+-- Adds points that come from no allowance. A negative amount corrects an earlier award.
+-- The caller has pinned membership since before it looked the member up.
+create function bren.award_points(p_member_id bigint, p_source text, p_amount integer, p_reason text)
+returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_award_id bigint;
+begin
+  perform bren.lock_accounts('{}', array[p_member_id]);
+  if p_amount < 0 and -p_amount > (select coalesce(sum(amount), 0) from bren.awards where member_id = p_member_id) then
+    perform bren.reject('more_than_awarded',
+      'That takes away more than this member was awarded. To take back a tip, void it.');
+  end if;
+
+  insert into bren.awards (member_id, source, amount, reason) values (p_member_id, p_source, p_amount, p_reason)
+  returning id into v_award_id;
+  insert into bren.ledger (kind, award_id, receiver_id, amount, day)
+  values ('award', v_award_id, p_member_id, p_amount, bren.today());
+  return v_award_id;
+end $$;
+
+-- 060_ledger/held_tips.sql
+
+create type bren.held_tip_claim as (tip_id bigint, member_id bigint);
+
+-- The tips that are waiting for any of these people. Expiry is judged here, not by cron.
+create function bren.held_tips_for(p_platform bren.platform, p_people jsonb) returns bren.held_tip_claim[]
+language plpgsql stable set search_path = '' as $$
+declare
+  v_handle text;
+  v_claims bren.held_tip_claim[] := '{}';
+begin
+  for v_handle in select person ->> 'handle' from jsonb_array_elements(p_people) as person loop
+    v_claims := v_claims || array(
+      select (tips.id, identities.member_id)::bren.held_tip_claim
+      from bren.tips
+      join bren.identities on identities.platform = p_platform and identities.handle = v_handle
+      where tips.platform = p_platform and tips.held_for = v_handle and tips.status = 'held'
+        and tips.held_until > bren.now());
+  end loop;
+  return v_claims;
+end $$;
+
+-- The caller has locked the tips and their claimants with bren.lock_accounts.
+create function bren.release_held_tips(p_claims bren.held_tip_claim[]) returns void
+language plpgsql set search_path = '' as $$
+begin
+  -- Otherwise tipping a free handle and then taking it would be a way to tip oneself.
+  perform bren.reverse_tips(
+    array(
+      select tips.id from unnest(p_claims) as claim
+      join bren.tips on tips.id = claim.tip_id
+      join bren.members on members.id = claim.member_id
+      where tips.status = 'held' and (tips.sender_id = claim.member_id or members.blocked)),
+    'returned', 'The name was taken by the sender or by a blocked member');
+
+  with released as (
+    update bren.tips set status = 'paid', recipient_id = claim.member_id
+    from unnest(p_claims) as claim
+    where tips.id = claim.tip_id and tips.status = 'held'
+    returning tips.*
+  )
+  insert into bren.ledger (kind, tip_id, receiver_id, amount, day, platform, value)
+  select 'release', id, recipient_id, amount, day, platform, value from released;
+end $$;
+
+-- 060_ledger/lock_accounts.sql
+
+-- Locks these tips, then their senders and recipients along with these members. Call it once in a
+-- transaction, with everything that will be written: a second call would break the lock order.
+create function bren.lock_accounts(p_tip_ids bigint[], p_member_ids bigint[]) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_member_id bigint;
+begin
+  if cardinality(p_tip_ids) > 0 then
+    p_member_ids := p_member_ids || array(
+      select unnest(array[sender_id, recipient_id])
+      from (select * from bren.tips where id = any (p_tip_ids) order by id for no key update) as locked);
+  end if;
+  for v_member_id in select distinct id from unnest(p_member_ids) as id order by 1 loop
+    perform from bren.members where id = v_member_id for no key update;
+  end loop;
+end $$;
+
+-- 060_ledger/points.sql
+
+create function bren.points(p_member_id bigint, p_side bren.side, p_period bren.period) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_starts_on date := bren.period_start(p_period, bren.today());
+begin
+  return coalesce((
+    select points from bren.totals
+    where member_id = p_member_id and side = p_side and period = p_period and starts_on = v_starts_on
+      and platform = '' and value = ''), 0);
+end $$;
+
+-- 060_ledger/reverse_tips.sql
+
+-- Takes back those of these tips that still stand, and returns how many points that was.
+-- The caller has locked them with bren.lock_accounts.
+create function bren.reverse_tips(p_tip_ids bigint[], p_status text, p_note text) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_points bigint;
+begin
+  with reversed as (
+    update bren.tips set status = p_status where id = any (p_tip_ids) and status in ('paid', 'held') returning *
+  ), entered as (
+    insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value, note)
+    select 'reversal', id, sender_id, recipient_id, -amount, day, platform, value, p_note from reversed
+    returning amount
+  )
+  select coalesce(-sum(amount), 0) into v_points from entered;
+  return v_points;
+end $$;
+
+-- 070_boards/leaderboard.sql
+
+-- One page of a board, read straight off an index. Equal points share a rank.
+-- A cursor is "points.member.rank.position" of the row before, so a late page costs no more than the first.
+create function bren.leaderboard(
+  p_period bren.period, p_side bren.side, p_platform text, p_value text, p_limit integer, p_cursor text,
+  p_day date default bren.today()
+) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_starts_on date := bren.period_start(p_period, p_day);
+  v_after bigint[] := '{9223372036854775807, 0, 0, 0}';
+begin
+  if p_limit is null or p_limit not between 1 and 100 then
+    perform bren.reject('bad_limit', 'limit must be a whole number from 1 to 100.');
+  -- A value that has been retired keeps its boards.
+  elsif p_value is not null and p_value <> all (select unnest(community_values) from bren.settings) and not exists (
+    select from bren.totals
+    where side = 'given' and period = 'all' and starts_on = bren.period_start('all', p_day) and platform = '' and value = p_value
+  ) then
+    perform bren.reject('unknown_value', 'value must be one of the community''s values.');
+  elsif p_cursor !~ '^[0-9]{1,18}(\.[0-9]{1,18}){3}$' then
+    perform bren.reject('bad_cursor', 'cursor must be the nextCursor of an earlier page.');
+  elsif p_cursor is not null then
+    v_after := string_to_array(p_cursor, '.');
+  end if;
+
+  return (
+    with page as (
+      select totals.member_id, totals.points, totals.tips, members.public_id
+      from bren.totals
+      join bren.members on members.id = totals.member_id
+      where side = p_side and period = p_period and starts_on = v_starts_on
+        and platform = coalesce(p_platform, '') and value = coalesce(p_value, '')
+        and (points, member_id) < (v_after[1], v_after[2]) and points > 0
+        and not members.hidden and not members.blocked
+      order by points desc, member_id desc
+      limit p_limit + 1
+    ), ranked as (
+      select *,
+        row_number() over (order by points desc, member_id desc) as place,
+        case when points = v_after[1] then v_after[3] else v_after[4] + rank() over (order by points desc) end as rank
+      from page
+    )
+    select jsonb_build_object(
+      'entries', coalesce(jsonb_agg(jsonb_build_object(
+        'rank', rank, 'name', bren.member_name(member_id), 'points', points, 'tips', tips, 'profileId', public_id
+      ) order by place) filter (where place <= p_limit), '[]'),
+      'nextCursor', case when count(*) > p_limit then
+        min(concat_ws('.', points, member_id, rank, v_after[4] + place)) filter (where place = p_limit) end)
+    from ranked);
+end $$;
+
+-- 070_boards/member_balance.sql
+
+-- What GET /api/v1/members answers, or null for an unknown account.
+create function bren.member_balance(p_platform bren.platform, p_external_id text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select jsonb_build_object('points', bren.points(member_id, 'received', 'all'), 'allowance', bren.allowance(member_id))
+    from bren.identities where platform = p_platform and external_id = p_external_id);
+end $$;
+
+-- 070_boards/member_rank.sql
+
+-- A member's rank on the unfiltered board, or null when they are not on it.
+create function bren.member_rank(p_member_id bigint, p_side bren.side, p_period bren.period) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_starts_on date := bren.period_start(p_period, bren.today());
+  v_points bigint := bren.points(p_member_id, p_side, p_period);
+begin
+  if v_points <= 0 or (select hidden or blocked from bren.members where id = p_member_id) then
+    return null;
+  end if;
+  return 1 + (
+    select count(*) from bren.totals
+    where side = p_side and period = p_period and starts_on = v_starts_on and platform = '' and value = ''
+      and points > v_points
+      and member_id not in (select id from bren.members where hidden or blocked));
+end $$;
+
+create index off_the_boards on bren.members (id) where hidden or blocked;
+
+-- 080_messages/00_types.sql
+
+-- One recipient of one amount: a member, a handle to hold the tip for, or a reason why neither.
+create type bren.tip_line as (amount integer, member_id bigint, held_for text, refusal text);
+
+-- 080_messages/answer_question.sql
+
+create function bren.answer_question(p_topic text, p_sender bren.identities) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := p_sender.member_id;
+begin
+  if v_member_id is null and p_topic in ('allowance', 'points', 'link') then
+    return bren.refusal('anonymous_sender', null);
+  end if;
+
+  return jsonb_build_object('kind', p_topic) || case p_topic
+    when 'allowance' then jsonb_build_object(
+      'allowance', bren.allowance(v_member_id),
+      'held', array(
+        select jsonb_build_object('name', held_for, 'amount', sum(amount)) from bren.tips
+        where sender_id = v_member_id and status = 'held' and held_until > bren.now()
+        group by held_for order by max(id) desc limit 10))
+    when 'points' then jsonb_build_object(
+      'points', bren.points(v_member_id, 'received', 'all'),
+      'thisWeek', bren.points(v_member_id, 'received', 'week'),
+      'rank', bren.member_rank(v_member_id, 'received', 'all'))
+    when 'leaderboard' then jsonb_build_object(
+      'week', bren.leaderboard('week', 'received', null, null, 10, null) -> 'entries',
+      'allTime', bren.leaderboard('all', 'received', null, null, 3, null) -> 'entries')
+    when 'link' then jsonb_build_object('identityId', p_sender.id::text)
+    else '{}'
+  end;
+end $$;
+
+-- 080_messages/give_tips.sql
+
+-- Pays every line of a message, or none. The caller has locked the sender and the recipients.
+create function bren.give_tips(
+  p_message_id bigint, p_platform bren.platform, p_sender_id bigint, p_lines bren.tip_line[], p_intent jsonb
+) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  c_max_recipients constant integer := 10;
+  c_hold constant interval := '720 hours';
+  v_settings bren.settings;
+  v_value text := p_intent ->> 'value';
+  v_allowance jsonb := bren.allowance(p_sender_id);
+  v_needed bigint;
+  v_refusal text;
+  v_tips jsonb;
+begin
+  select * into v_settings from bren.settings;
+  select sum(line.amount),
+    case
+      when min(line.refusal) is not null then min(line.refusal)
+      when bool_or(line.member_id = p_sender_id) then 'self_tip'
+      when count(distinct line.member_id) + count(distinct line.held_for) > c_max_recipients then 'too_many_recipients'
+      when bool_or((select blocked from bren.members where id = line.member_id)) then 'recipient_blocked'
+      -- A reaction has no room for a hashtag.
+      when v_settings.value_required and v_value is null and p_intent ->> 'via' = 'text' then 'value_required'
+      when (v_allowance ->> 'total')::integer = 0 then 'no_allowance'
+      when sum(line.amount) > (v_allowance ->> 'remaining')::integer then 'over_allowance'
+    end
+  into v_needed, v_refusal
+  from unnest(p_lines) as line;
+  if v_refusal is not null then
+    return bren.refusal(v_refusal, p_sender_id) || jsonb_build_object('needed', v_needed);
+  end if;
+
+  with tipped as (
+    insert into bren.tips (message_id, platform, sender_id, recipient_id, held_for, held_until, amount, value, status,
+      allowance, allowance_period, day)
+    select p_message_id, p_platform, p_sender_id, member_id, held_for,
+      case when held_for is not null then bren.now() + c_hold end,
+      sum(amount), v_value, case when held_for is null then 'paid' else 'held' end,
+      (v_allowance ->> 'total')::integer, v_settings.tipping_period, bren.today()
+    from unnest(p_lines) with ordinality
+    group by member_id, held_for
+    order by min(ordinality)
+    returning *
+  ), entered as (
+    insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value)
+    select 'tip', id, sender_id, recipient_id, amount, day, platform, value from tipped
+  )
+  select jsonb_agg(jsonb_build_object(
+    'name', coalesce(held_for, bren.member_name(recipient_id)), 'amount', amount, 'held', held_for is not null
+  ) order by id) into v_tips
+  from tipped;
+
+  return jsonb_build_object(
+    'kind', 'tipped', 'tips', v_tips, 'value', v_value,
+    'allowance', v_allowance || jsonb_build_object('remaining', (v_allowance ->> 'remaining')::integer - v_needed));
+end $$;
+
+-- 080_messages/receive_message.sql
+
+-- Records one message from any platform, whole and once. p_request is a MessageRequest and the
+-- result a Receipt, both in shared/messages/. The steps follow the lock order of 010_base/locks.sql.
+create function bren.receive_message(p_request jsonb, p_settings_version integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_platform bren.platform := p_request ->> 'platform';
+  v_intent jsonb := p_request -> 'intent';
+  v_kind text := v_intent ->> 'kind';
+  v_reply jsonb := p_request -> 'reply';
+  v_settings bren.settings;
+  v_chat bren.chats;
+  v_sender bren.identities;
+  v_refusal text;
+  v_claims bren.held_tip_claim[];
+  v_lines bren.tip_line[] := '{}';
+  v_undo_ids bigint[] := '{}';
+  v_message_id bigint;
+  v_outcome jsonb;
+  v_queued boolean;
+begin
+  -- The caller read the text with its cached settings. If they are stale, it must read it again.
+  select * into v_settings from bren.settings;
+  if v_settings.version <> p_settings_version then
+    return jsonb_build_object('newSettings', bren.settings_json());
+  end if;
+
+  perform bren.pin_membership();
+  if v_kind <> 'none' then
+    perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
+    select outcome into v_outcome from bren.messages where platform = v_platform and key = p_request ->> 'key';
+    if found then
+      return jsonb_build_object('outcome', v_outcome, 'queued', false);
+    end if;
+  end if;
+
+  -- Who and where -------------------------------------------------------------------------------
+  v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
+  perform bren.observe_people(
+    v_platform, p_request -> 'people',
+    array(select jsonb_path_query(v_intent, '$.awards[*].recipients[*].handle') #>> '{}'),
+    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved);
+  select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
+  if p_request ? 'authoredMessageId' then
+    insert into bren.message_authors (chat_id, message_id, external_id)
+    values (v_chat.id, p_request ->> 'authoredMessageId', v_sender.external_id) on conflict do nothing;
+  end if;
+
+  -- Lock all that this message can move ----------------------------------------------------------
+  v_claims := bren.held_tips_for(v_platform, p_request -> 'people');
+  if v_kind = 'tip' then
+    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
+  elsif v_kind = 'undo' then
+    v_undo_ids := bren.last_tips(v_sender.member_id);
+  end if;
+  if v_kind in ('tip', 'undo') or cardinality(v_claims) > 0 then
+    perform bren.lock_accounts(
+      v_undo_ids || array(select tip_id from unnest(v_claims)),
+      v_sender.member_id || array(select member_id from unnest(v_claims) union all select member_id from unnest(v_lines)));
+  end if;
+  if cardinality(v_claims) > 0 then
+    perform bren.release_held_tips(v_claims);
+  end if;
+  if v_kind = 'none' then
+    return jsonb_build_object('outcome', null, 'queued', false);
+  end if;
+
+  -- Decide, store the outcome under the key, and queue the reply ----------------------------------
+  v_refusal := case
+    when v_intent ->> 'topic' in ('help', 'welcome') then null
+    when v_settings.approved_chats_only and not v_chat.approved and (v_kind = 'tip' or not v_chat.is_private)
+      then 'chat_not_approved'
+    when v_kind = 'question' then null
+    when v_sender.id is null then 'anonymous_sender'
+    when (select blocked from bren.members where id = v_sender.member_id) then 'sender_blocked'
+    else v_intent ->> 'code'
+  end;
+  v_message_id := nextval('bren.messages_id_seq');
+  if v_refusal is not null then
+    v_outcome := bren.refusal(v_refusal, v_sender.member_id);
+  elsif v_kind = 'tip' then
+    v_outcome := bren.give_tips(v_message_id, v_platform, v_sender.member_id, v_lines, v_intent);
+  elsif v_kind = 'undo' then
+    v_outcome := bren.undo_tips(v_sender.member_id, v_undo_ids);
+  else
+    v_outcome := bren.answer_question(v_intent ->> 'topic', v_sender);
+  end if;
+
+  insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome)
+  values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome);
+
+  v_queued := not v_reply -> 'silentOn' ? coalesce(v_outcome ->> 'code', v_outcome ->> 'kind');
+  if v_queued then
+    insert into bren.outbox (service, lane, payload)
+    values (v_platform, v_chat.external_id, jsonb_build_object('outcome', v_outcome, 'target', v_reply -> 'target'));
+  end if;
+  return jsonb_build_object('outcome', v_outcome, 'queued', v_queued);
+end $$;
+
+-- 080_messages/refusal.sql
+
+create function bren.refusal(p_code text, p_member_id bigint) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return jsonb_build_object(
+    'kind', 'refused', 'code', p_code,
+    'allowance', case when p_member_id is not null then bren.allowance(p_member_id) end);
+end $$;
+
+-- 080_messages/resolve_recipients.sql
+
+-- Turns a message's awards into lines. Two names for one member, under one amount, count once.
+create function bren.resolve_recipients(p_platform bren.platform, p_chat_id bigint, p_awards jsonb)
+returns bren.tip_line[]
+language plpgsql stable set search_path = '' as $$
+declare
+  v_award jsonb;
+  v_to jsonb;
+  v_external_id text;
+  v_line bren.tip_line;
+  v_award_lines bren.tip_line[];
+  v_lines bren.tip_line[] := '{}';
+begin
+  for v_award in select jsonb_array_elements(p_awards) loop
+    v_award_lines := '{}';
+    for v_to in select jsonb_array_elements(v_award -> 'recipients') loop
+      v_line := ((v_award ->> 'amount')::integer, null, null, null);
+      case v_to ->> 'kind'
+        when 'account', 'author' then
+          v_external_id := v_to ->> 'id';
+          if v_to ->> 'kind' = 'author' then
+            select external_id into v_external_id from bren.message_authors
+            where chat_id = p_chat_id and message_id = v_to ->> 'messageId';
+          end if;
+          select member_id into v_line.member_id from bren.identities
+          where platform = p_platform and external_id = v_external_id;
+          if not found then
+            v_line.refusal := 'unknown_author';
+          end if;
+        when 'handle' then
+          select member_id into v_line.member_id from bren.identities
+          where platform = p_platform and handle = v_to ->> 'handle';
+          if not found then
+            v_line.held_for := v_to ->> 'handle';
+            v_line.refusal := v_to ->> 'refusalIfUnknown';
+          end if;
+        when 'refused' then
+          v_line.refusal := v_to ->> 'code';
+      end case;
+      if array_position(v_award_lines, v_line) is null then
+        v_award_lines := v_award_lines || v_line;
+      end if;
+    end loop;
+    v_lines := v_lines || v_award_lines;
+  end loop;
+  return v_lines;
+end $$;
+
+-- 080_messages/undo_tips.sql
+
+-- The tips of a member's last tipping message, whatever has become of them.
+create function bren.last_tips(p_member_id bigint) returns bigint[]
+language plpgsql stable set search_path = '' as $$
+begin
+  return array(
+    select id from bren.tips where message_id = (
+      -- A row comparison keeps the planner on the sender's index, however old that tip is.
+      select message_id from bren.tips
+      where (sender_id, id) > (p_member_id, 0) and sender_id <= p_member_id
+      order by sender_id desc, id desc limit 1));
+end $$;
+
+-- The caller has locked the tips with bren.lock_accounts.
+create function bren.undo_tips(p_member_id bigint, p_tip_ids bigint[]) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_recorded_at timestamptz;
+  v_points bigint;
+begin
+  select min(recorded_at) into v_recorded_at from bren.tips where id = any (p_tip_ids) and status in ('paid', 'held');
+  if v_recorded_at is null then
+    return bren.refusal('nothing_to_undo', p_member_id);
+  elsif bren.now() > v_recorded_at + interval '5 minutes' then
+    return bren.refusal('undo_too_late', p_member_id);
+  end if;
+
+  v_points := bren.reverse_tips(p_tip_ids, 'undone', null);
+  return jsonb_build_object('kind', 'undone', 'points', v_points, 'allowance', bren.allowance(p_member_id));
+end $$;
+
+-- 090_jobs/00_tables.sql
+
+-- Each job is declared here and nowhere else, and runs the function bren.<name>(). Every one is
+-- safe to repeat and catches up by itself. Schedules are in GMT.
+create table bren.jobs (
+  name text primary key,
+  schedule text not null,
+  purpose text not null,
+  -- How long after its last success a job counts as overdue.
+  overdue_after interval not null,
+  last_run_at timestamptz,
+  last_affected bigint
+);
+alter table bren.jobs enable row level security;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  -- Monday 00:00 is a different GMT time in summer, and the zone is a setting, so this asks often.
+  ('close_weeks', '*/15 * * * *', '1 hour', 'Record each finished week and queue its digest'),
+  ('expire_held_tips', '7 * * * *', '3 hours', 'Return held tips that nobody claimed in 30 days'),
+  ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while the outbox has rows to send'),
+  ('prune', '23 9 * * *', '2 days', 'Delete old outbox rows, message authors and cron''s own log');
+
+-- Each finished week, with its figures as they stood when it was closed.
+create table bren.weeks (
+  starts_on date primary key,
+  points bigint not null,
+  tips bigint not null,
+  senders bigint not null,
+  closed_at timestamptz not null default bren.now()
+);
+alter table bren.weeks enable row level security;
+
+-- 090_jobs/close_weeks.sql
+
+-- Closes every finished week that is still open. Allowances do not wait for this.
+create function bren.close_weeks() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_last_week date := bren.period_start('week', bren.today()) - 7;
+  v_week bren.weeks;
+  v_closed bigint := 0;
+begin
+  for v_week in
+    insert into bren.weeks (starts_on, points, tips, senders)
+    select week, figures.*
+    from generate_series(
+      (select min(starts_on) from bren.totals where side = 'given' and period = 'week')::timestamp,
+      v_last_week::timestamp, interval '7 days') as week
+    cross join lateral (
+      select coalesce(sum(points), 0), coalesce(sum(tips), 0), count(*) from bren.totals
+      where side = 'given' and period = 'week' and starts_on = week::date and platform = '' and value = '' and points > 0
+    ) as figures
+    where not exists (select from bren.weeks where starts_on = week::date)
+    returning *
+  loop
+    v_closed := v_closed + 1;
+    -- After an outage only the latest week is still news.
+    continue when v_week.starts_on <> v_last_week or v_week.tips = 0;
+
+    with digest as materialized (
+      select jsonb_build_object(
+        'kind', 'digest', 'startsOn', v_week.starts_on, 'points', v_week.points, 'tips', v_week.tips,
+        'senders', v_week.senders,
+        'top', bren.leaderboard('week', 'received', null, null, 5, null, v_week.starts_on) -> 'entries') as outcome
+    )
+    insert into bren.outbox (service, lane, payload)
+    select chats.platform, chats.external_id, jsonb_build_object('outcome', digest.outcome)
+    from bren.chats, bren.settings, digest
+    where settings.weekly_digest and chats.bot_present and not chats.is_private and chats.moved_to is null
+      and (chats.approved or not settings.approved_chats_only);
+  end loop;
+  return v_closed;
+end $$;
+
+-- 090_jobs/expire_held_tips.sql
+
+create function bren.expire_held_tips() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_tip_ids bigint[];
+begin
+  perform bren.pin_membership();
+  v_tip_ids := array(
+    select id from bren.tips where status = 'held' and held_until <= bren.now() order by id for no key update);
+  perform bren.lock_accounts(v_tip_ids, '{}');
+  perform bren.reverse_tips(v_tip_ids, 'returned', 'Nobody with that name was seen in time');
+  return cardinality(v_tip_ids);
+end $$;
+
+-- 090_jobs/prune.sql
+
+-- Deletes what no balance depends on. Messages stay: their keys are what makes a tip count once.
+create function bren.prune() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_now timestamptz := bren.now();
+  v_deleted bigint;
+begin
+  with sent as (
+    delete from bren.outbox where status = 'sent' and finished_at < v_now - interval '7 days' returning 1
+  ), dead as (
+    delete from bren.outbox where status = 'dead' and finished_at < v_now - interval '90 days' returning 1
+  ), lanes as (
+    delete from bren.outbox_lanes where ready_at < v_now - interval '1 day' returning 1
+  ), authors as (
+    delete from bren.message_authors where recorded_at < v_now - interval '30 days' returning 1
+  ), tokens as (
+    delete from bren.link_tokens where expires_at < v_now - interval '1 day' returning 1
+  )
+  select count(*) into v_deleted
+  from (table sent union all table dead union all table lanes union all table authors union all table tokens) as deleted;
+
+  -- Cron stamps its log by the real clock. Other applications' jobs keep their history.
+  if to_regclass('cron.job_run_details') is not null then
+    with runs as (
+      delete from cron.job_run_details
+      where starts_with(command, 'select bren.run_job(') and start_time < now() - interval '7 days' returning 1
+    )
+    select v_deleted + count(*) into v_deleted from runs;
+  end if;
+  return v_deleted;
+end $$;
+
+-- 090_jobs/run_job.sql
+
+-- Runs a declared job. A failure is left to reach cron's log, and last_run_at stays behind.
+create function bren.run_job(p_name text) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_affected bigint;
+begin
+  perform from bren.jobs where name = p_name for update;
+  if not found then
+    perform bren.reject('unknown_job', format('There is no job called "%s".', p_name));
+  end if;
+  execute format('select bren.%I()', p_name) into v_affected;
+  update bren.jobs set last_run_at = bren.now(), last_affected = v_affected where name = p_name;
+  return v_affected;
+end $$;
+
+-- 090_jobs/schedule_jobs.sql
+
+-- Makes pg_cron's jobs match bren.jobs. A migration that changes that table calls this again.
+create function bren.schedule_jobs() returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_hosted boolean := exists (select from pg_catalog.pg_roles where rolname = 'supabase_admin');
+begin
+  if not exists (select from pg_catalog.pg_available_extensions where name = 'pg_cron') then
+    if v_hosted then
+      raise exception 'pg_cron is not available, so the jobs in bren.jobs cannot be scheduled';
+    end if;
+    raise notice 'pg_cron is not available: something else must call bren.run_job for each row of bren.jobs';
+    return;
+  end if;
+
+  create extension if not exists pg_cron with schema pg_catalog;
+  if v_hosted then
+    create extension if not exists pg_net with schema extensions;
+  end if;
+  perform cron.unschedule(jobid) from cron.job
+  where starts_with(jobname, 'bren_') and jobname not in (select 'bren_' || name from bren.jobs);
+  perform cron.schedule('bren_' || name, schedule, format('select bren.run_job(%L)', name)) from bren.jobs;
+end $$;
+
+-- 090_jobs/wake_worker.sql
+
+-- Calls the worker if any lane is ready, or will be before the next run. Returns how many are.
+create function bren.wake_worker() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_lanes bigint := (select count(*) from bren.waiting_lanes where ready_at <= bren.now() + interval '45 seconds');
+  v_api_url text;
+  v_secret_key text;
+begin
+  if v_lanes = 0 then
+    return 0;
+  end if;
+
+  select decrypted_secret into v_api_url from vault.decrypted_secrets where name = 'bren_api_url';
+  select decrypted_secret into v_secret_key from vault.decrypted_secrets where name = 'bren_secret_key';
+  if v_api_url is null or v_secret_key is null then
+    raise exception 'The worker cannot be called: Vault needs the secrets bren_api_url and bren_secret_key';
+  end if;
+  perform net.http_post(
+    url := rtrim(v_api_url, '/') || '/functions/v1/worker',
+    headers := jsonb_build_object('content-type', 'application/json', 'apikey', v_secret_key),
+    body := '{}'::jsonb,
+    timeout_milliseconds := 10000);
+  return v_lanes;
+end $$;
+
+-- 100_audit/00_lineage.sql
+
+-- Each member with itself and every member that it became part of, from which ledger entry on.
+create view bren.lineage with (security_invoker) as
+with recursive chain as (
+  select id as member_id, id as heir_id, 0::bigint as after_entry, merged_into, merged_after_entry from bren.members
+  union all
+  select chain.member_id, heir.id, chain.merged_after_entry, heir.merged_into, heir.merged_after_entry
+  from chain join bren.members as heir on heir.id = chain.merged_into
+)
+select member_id, heir_id, after_entry, merged_into is null as is_current from chain;
+
+create type bren.audit_finding as (subject text, expected text, found text);
+
+-- 100_audit/audit_allowances.sql
+
+-- Replays each member's spending in ledger order, with linked members' spending joining at the
+-- link, and finds any tip that took it past the allowance of that moment.
+create function bren.audit_allowances() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with replay as (
+    select tip_id, kind = 'tip' and heir_id = giver_id as is_own_tip,
+      sum(amount) over (partition by heir_id, day order by greatest(id, after_entry), id) as spent_that_day,
+      sum(amount) over (
+        partition by heir_id, date_trunc('week', day::timestamp) order by greatest(id, after_entry), id
+      ) as spent_that_week
+    from bren.ledger join bren.lineage on member_id = giver_id
+  )
+  select format('tip %s', tips.id), format('at most %s spent', tips.allowance), spent || ' spent'
+  from replay
+  join bren.tips on tips.id = replay.tip_id
+  cross join lateral (
+    select case tips.allowance_period when 'day' then spent_that_day else spent_that_week end as spent
+  ) as period
+  where is_own_tip and spent > tips.allowance;
+$$;
+
+-- 100_audit/audit_awards.sql
+
+create function bren.audit_awards() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select format('award %s', awards.id),
+    format('%s to member %s', coalesce(ledger.amount, 0), lineage.heir_id),
+    format('%s to member %s', awards.amount, awards.member_id)
+  from bren.awards
+  left join bren.ledger on award_id = awards.id
+  left join bren.lineage on lineage.member_id = receiver_id and is_current
+  where (ledger.amount, lineage.heir_id) is distinct from (awards.amount, awards.member_id);
+$$;
+
+-- 100_audit/audit_spending.sql
+
+create function bren.audit_spending() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select format('member %s on %s', member_id, day),
+    coalesce(recomputed.points, 0) || ' spent', coalesce(spending.points, 0) || ' spent'
+  from (
+    select heir_id as member_id, day, sum(amount) as points
+    from bren.ledger join bren.lineage on lineage.member_id = giver_id and is_current
+    group by 1, 2
+  ) as recomputed
+  full join bren.spending using (member_id, day)
+  where coalesce(recomputed.points, 0) <> coalesce(spending.points, 0);
+$$;
+
+-- 100_audit/audit_tips.sql
+
+-- Each tip's entries must add up to what its status says, for the members that it names.
+create function bren.audit_tips() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with entered as (
+    select tip_id,
+      coalesce(sum(ledger.amount) filter (where giver.heir_id = tips.sender_id), 0) as given,
+      coalesce(sum(ledger.amount) filter (where receiver.heir_id = tips.recipient_id), 0) as received
+    from bren.ledger
+    join bren.tips on tips.id = tip_id and tips.day = ledger.day
+    left join bren.lineage as giver on giver.member_id = giver_id and giver.is_current
+    left join bren.lineage as receiver on receiver.member_id = receiver_id and receiver.is_current
+    group by tip_id
+  )
+  select format('%s tip %s', status, id),
+    format('%s given, %s received', coalesce(given, 0), coalesce(received, 0)),
+    format('%s given, %s received', stated_given, stated_received)
+  from bren.tips
+  left join entered on tip_id = id
+  cross join lateral (
+    select amount * (status in ('paid', 'held'))::integer as stated_given,
+      amount * (status = 'paid')::integer as stated_received
+  ) as stated
+  where (given, received) is distinct from (stated_given, stated_received);
+$$;
+
+-- 100_audit/audit_totals.sql
+
+-- Written apart from bren.add_to_totals on purpose: a fault in one must show up against the other.
+create function bren.audit_totals() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with movements as (
+    select heir_id, bren.side 'given' as side, ledger.*
+    from bren.ledger join bren.lineage on member_id = giver_id and is_current
+    union all
+    select heir_id, 'received', ledger.*
+    from bren.ledger join bren.lineage on member_id = receiver_id and is_current
+  ), recomputed as (
+    select heir_id as member_id, side, period,
+      case period when 'all' then date '1970-01-01' else date_trunc(period::text, day::timestamp)::date end as starts_on,
+      case when grouping(platform) = 1 then '' else platform::text end as platform,
+      case when grouping(value) = 1 then '' else value end as value,
+      sum(amount) as points,
+      count(*) filter (where kind in ('tip', 'release')) - count(*) filter (where kind = 'reversal') as tips
+    from movements, unnest('{week,month,all}'::bren.period[]) as period
+    group by 1, 2, 3, 4, cube (movements.platform, movements.value)
+  )
+  select
+    concat_ws(' ', 'member', member_id, side, period, case when period <> 'all' then starts_on end,
+      nullif(platform, ''), '#' || nullif(value, '')),
+    format('%s points in %s tips', coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0)),
+    format('%s points in %s tips', coalesce(totals.points, 0), coalesce(totals.tips, 0))
+  from (select * from recomputed where platform is not null and value is not null) as recomputed
+  full join bren.totals using (member_id, side, period, starts_on, platform, value)
+  where (coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0))
+    <> (coalesce(totals.points, 0), coalesce(totals.tips, 0));
+$$;
+
+-- 100_audit/run_audit.sql
+
+-- Runs every function that returns audit findings. Being stable, they all see one snapshot, so the
+-- audit can run while tips arrive.
+create function bren.run_audit(p_examples integer) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_function regproc;
+  v_check text;
+  v_result jsonb;
+  v_checks jsonb := '[]';
+begin
+  for v_function, v_check in
+    select oid, substr(proname, length('audit_') + 1) from pg_catalog.pg_proc
+    where prorettype = 'bren.audit_finding'::regtype order by proname
+  loop
+    execute format(
+      $query$
+        select jsonb_build_object(
+          'differences', count(*),
+          'examples', coalesce(jsonb_agg(to_jsonb(finding) - 'ordinality') filter (where ordinality <= $1), '[]'))
+        from %s() with ordinality as finding
+      $query$, v_function)
+    into v_result using p_examples;
+    v_checks := v_checks || (v_result || jsonb_build_object('name', v_check));
+  end loop;
+  return jsonb_build_object('entries', (select count(*) from bren.ledger), 'checks', v_checks);
+end $$;
+
+-- 110_accounts/00_tables.sql
+
+-- Which Supabase Auth user signs in as which identity. A wallet's address here is a random one.
+create table bren.sign_ins (
+  identity_id bigint primary key references bren.identities,
+  email text not null unique,
+  auth_user_id uuid unique references auth.users on delete set null
+);
+alter table bren.sign_ins enable row level security;
+
+create table bren.roles (
+  member_id bigint not null references bren.members,
+  role text not null constraint role_is_known check (role in ('admin')),
+  granted_at timestamptz not null default bren.now(),
+  primary key (member_id, role)
+);
+alter table bren.roles enable row level security;
+
+-- Only the hash is kept, so reading this table links nothing.
+create table bren.link_tokens (
+  token_hash bytea primary key,
+  identity_id bigint not null references bren.identities,
+  expires_at timestamptz not null,
+  used_at timestamptz
+);
+create index on bren.link_tokens (identity_id);
+alter table bren.link_tokens enable row level security;
+
+-- 110_accounts/appoint_admin.sql
+
+-- Makes whoever signs in with this address an admin. For the database owner, to name the first one.
+create function bren.appoint_admin(p_email text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_identity bren.identities;
+begin
+  if trim(p_email) !~ '^[^@[:space:]]+@[^@[:space:]]+$' then
+    perform bren.reject('bad_email', format('"%s" is not an email address.', p_email));
+  end if;
+  perform bren.pin_membership();
+  v_identity := bren.ensure_identity('email', lower(trim(p_email)));
+  insert into bren.sign_ins (identity_id, email) values (v_identity.id, v_identity.external_id) on conflict do nothing;
+  insert into bren.roles (member_id, role) values (v_identity.member_id, 'admin') on conflict do nothing;
+end $$;
+
+-- 110_accounts/current_member.sql
+
+-- For policies: the signed-in person's member, or null.
+create function bren.current_member_id() returns bigint
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  return (
+    select member_id from bren.sign_ins join bren.identities on identities.id = identity_id
+    where auth_user_id = auth.uid());
+end $$;
+
+create function bren.is_admin() returns boolean
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  return exists (select from bren.roles where member_id = bren.current_member_id() and role = 'admin');
+end $$;
+
+grant execute on function bren.current_member_id, bren.is_admin to authenticated;
+
+-- 110_accounts/detach_identity.sql
+
+-- Makes an account a member of its own again. Points stay behind, and so does its allowance until
+-- the period ends, so unlinking never yields a fresh one. The caller holds bren.lock_membership().
+create function bren.detach_identity(p_identity_id bigint) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_new_member_id bigint;
+begin
+  insert into bren.members (hidden, blocked)
+  select hidden, blocked from bren.members where id = (select member_id from bren.identities where id = p_identity_id)
+  returning id into v_new_member_id;
+
+  update bren.identities
+  set member_id = v_new_member_id,
+    allowance_member_id = case when allowance_bound_until > bren.now() then allowance_member_id else member_id end,
+    allowance_bound_until = greatest(allowance_bound_until, (select bren.period_end(tipping_period) from bren.settings))
+  where id = p_identity_id;
+  delete from bren.link_tokens where identity_id = p_identity_id and used_at is null;
+end $$;
+
+-- 110_accounts/issue_link_token.sql
+
+-- A single-use proof of this identity, made as it is sent so that no table holds it in clear.
+-- It replaces any earlier one.
+create function bren.issue_link_token(p_identity_id bigint) returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_token text := replace(gen_random_uuid()::text || gen_random_uuid()::text, '-', '');
+begin
+  delete from bren.link_tokens where identity_id = p_identity_id and used_at is null;
+  insert into bren.link_tokens (token_hash, identity_id, expires_at)
+  values (sha256(convert_to(v_token, 'UTF8')), p_identity_id, bren.now() + interval '15 minutes');
+  return v_token;
+end $$;
+
+-- 110_accounts/merge_members.sql
+
+-- Joins two members' points, spending and accounts, and returns the one that remains. The caller
+-- holds bren.lock_membership(), so no tip is in flight. Every table that names a member moves here.
+create function bren.merge_members(p_one bigint, p_other bigint) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_heir bigint;
+  v_absorbed bren.members;
+begin
+  if p_one = p_other then
+    return p_one;
+  end if;
+
+  -- The longer history stays put: it keeps its profile's address, and fewer rows are rewritten.
+  select id into v_heir from unnest(array[p_one, p_other]) as id
+  order by bren.points(id, 'received', 'all') + bren.points(id, 'given', 'all') desc, id limit 1;
+
+  update bren.members set merged_into = v_heir, merged_after_entry = (select coalesce(max(id), 0) from bren.ledger)
+  where id in (p_one, p_other) and id <> v_heir
+  returning * into v_absorbed;
+  update bren.members
+  set hidden = hidden or v_absorbed.hidden, blocked = blocked or v_absorbed.blocked,
+    created_at = least(created_at, v_absorbed.created_at)
+  where id = v_heir;
+
+  with moved as (delete from bren.totals where member_id = v_absorbed.id returning *)
+  insert into bren.totals as totals (member_id, side, period, starts_on, platform, value, points, tips)
+  select v_heir, side, period, starts_on, platform, value, points, tips from moved
+  on conflict (member_id, side, period, starts_on, platform, value)
+  do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+
+  with moved as (delete from bren.spending where member_id = v_absorbed.id returning *)
+  insert into bren.spending as spending (member_id, day, points) select v_heir, day, points from moved
+  on conflict (member_id, day) do update set points = spending.points + excluded.points;
+
+  with moved as (delete from bren.roles where member_id = v_absorbed.id returning *)
+  insert into bren.roles (member_id, role, granted_at) select v_heir, role, granted_at from moved on conflict do nothing;
+
+  update bren.identities set member_id = v_heir where member_id = v_absorbed.id;
+  update bren.identities set allowance_member_id = v_heir where allowance_member_id = v_absorbed.id;
+  update bren.tips set sender_id = v_heir where sender_id = v_absorbed.id;
+  update bren.tips set recipient_id = v_heir where recipient_id = v_absorbed.id;
+  update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
+  return v_heir;
+end $$;
+
+-- 110_accounts/require_member.sql
+
+-- The first statement of every member's function. Returns the caller's member, which stays theirs
+-- until the transaction ends; on a first sign-in it creates one. Only a function that links or
+-- unlinks passes p_changes_membership.
+create function bren.require_member(p_changes_membership boolean default false) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_email text := (select lower(email) from auth.users where id = auth.uid() and email_confirmed_at is not null);
+  v_identity bren.identities;
+begin
+  if v_email is null then
+    raise insufficient_privilege using message = 'Sign in first.', hint = 'not_signed_in';
+  elsif p_changes_membership then
+    perform bren.lock_membership();
+  else
+    perform bren.pin_membership();
+  end if;
+
+  if bren.current_member_id() is null then
+    if not exists (select from bren.sign_ins where email = v_email) then
+      v_identity := bren.ensure_identity('email', v_email);
+      insert into bren.sign_ins (identity_id, email) values (v_identity.id, v_email) on conflict do nothing;
+    end if;
+    update bren.sign_ins set auth_user_id = auth.uid() where email = v_email and auth_user_id is null;
+    if bren.current_member_id() is null then
+      raise insufficient_privilege using
+        message = 'This email address belongs to an account that now signs in with another.', hint = 'email_in_use';
+    end if;
+  end if;
+  return bren.current_member_id();
+end $$;
+
+-- The first statement of every admin's function.
+create function bren.require_admin() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  if not bren.is_admin() then
+    raise insufficient_privilege using message = 'Only an admin can do this.', hint = 'not_admin';
+  end if;
+  return v_member_id;
+end $$;
+
+-- 900_schedule/schedule.sql
+
+select bren.schedule_jobs();

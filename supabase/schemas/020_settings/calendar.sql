@@ -1,0 +1,24 @@
+-- Periods are counted in the community's calendar days, so a clock change needs no special case.
+create function bren.today() returns date
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select (bren.now() at time zone time_zone)::date from bren.settings);
+end $$;
+
+create function bren.period_start(p_period bren.period, p_day date) returns date
+language plpgsql immutable set search_path = '' as $$
+begin
+  return case p_period
+    when 'all' then date '1970-01-01'
+    else date_trunc(p_period::text, p_day::timestamp)::date
+  end;
+end $$;
+
+-- The instant at which the current day, week or month ends.
+create function bren.period_end(p_period bren.period) returns timestamptz
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select (bren.period_start(p_period, bren.today()) + ('1 ' || p_period)::interval) at time zone time_zone
+    from bren.settings);
+end $$;

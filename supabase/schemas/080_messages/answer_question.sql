@@ -1,0 +1,27 @@
+create function bren.answer_question(p_topic text, p_sender bren.identities) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := p_sender.member_id;
+begin
+  if v_member_id is null and p_topic in ('allowance', 'points', 'link') then
+    return bren.refusal('anonymous_sender', null);
+  end if;
+
+  return jsonb_build_object('kind', p_topic) || case p_topic
+    when 'allowance' then jsonb_build_object(
+      'allowance', bren.allowance(v_member_id),
+      'held', array(
+        select jsonb_build_object('name', held_for, 'amount', sum(amount)) from bren.tips
+        where sender_id = v_member_id and status = 'held' and held_until > bren.now()
+        group by held_for order by max(id) desc limit 10))
+    when 'points' then jsonb_build_object(
+      'points', bren.points(v_member_id, 'received', 'all'),
+      'thisWeek', bren.points(v_member_id, 'received', 'week'),
+      'rank', bren.member_rank(v_member_id, 'received', 'all'))
+    when 'leaderboard' then jsonb_build_object(
+      'week', bren.leaderboard('week', 'received', null, null, 10, null) -> 'entries',
+      'allTime', bren.leaderboard('all', 'received', null, null, 3, null) -> 'entries')
+    when 'link' then jsonb_build_object('identityId', p_sender.id::text)
+    else '{}'
+  end;
+end $$;

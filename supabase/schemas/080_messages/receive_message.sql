@@ -1,0 +1,97 @@
+-- Records one message from any platform, whole and once. p_request is a MessageRequest and the
+-- result a Receipt, both in shared/messages/. The steps follow the lock order of 010_base/locks.sql.
+create function bren.receive_message(p_request jsonb, p_settings_version integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_platform bren.platform := p_request ->> 'platform';
+  v_intent jsonb := p_request -> 'intent';
+  v_kind text := v_intent ->> 'kind';
+  v_reply jsonb := p_request -> 'reply';
+  v_settings bren.settings;
+  v_chat bren.chats;
+  v_sender bren.identities;
+  v_refusal text;
+  v_claims bren.held_tip_claim[];
+  v_lines bren.tip_line[] := '{}';
+  v_undo_ids bigint[] := '{}';
+  v_message_id bigint;
+  v_outcome jsonb;
+  v_queued boolean;
+begin
+  -- The caller read the text with its cached settings. If they are stale, it must read it again.
+  select * into v_settings from bren.settings;
+  if v_settings.version <> p_settings_version then
+    return jsonb_build_object('newSettings', bren.settings_json());
+  end if;
+
+  perform bren.pin_membership();
+  if v_kind <> 'none' then
+    perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
+    select outcome into v_outcome from bren.messages where platform = v_platform and key = p_request ->> 'key';
+    if found then
+      return jsonb_build_object('outcome', v_outcome, 'queued', false);
+    end if;
+  end if;
+
+  -- Who and where -------------------------------------------------------------------------------
+  v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
+  perform bren.observe_people(
+    v_platform, p_request -> 'people',
+    array(select jsonb_path_query(v_intent, '$.awards[*].recipients[*].handle') #>> '{}'),
+    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved);
+  select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
+  if p_request ? 'authoredMessageId' then
+    insert into bren.message_authors (chat_id, message_id, external_id)
+    values (v_chat.id, p_request ->> 'authoredMessageId', v_sender.external_id) on conflict do nothing;
+  end if;
+
+  -- Lock all that this message can move ----------------------------------------------------------
+  v_claims := bren.held_tips_for(v_platform, p_request -> 'people');
+  if v_kind = 'tip' then
+    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
+  elsif v_kind = 'undo' then
+    v_undo_ids := bren.last_tips(v_sender.member_id);
+  end if;
+  if v_kind in ('tip', 'undo') or cardinality(v_claims) > 0 then
+    perform bren.lock_accounts(
+      v_undo_ids || array(select tip_id from unnest(v_claims)),
+      v_sender.member_id || array(select member_id from unnest(v_claims) union all select member_id from unnest(v_lines)));
+  end if;
+  if cardinality(v_claims) > 0 then
+    perform bren.release_held_tips(v_claims);
+  end if;
+  if v_kind = 'none' then
+    return jsonb_build_object('outcome', null, 'queued', false);
+  end if;
+
+  -- Decide, store the outcome under the key, and queue the reply ----------------------------------
+  v_refusal := case
+    when v_intent ->> 'topic' in ('help', 'welcome') then null
+    when v_settings.approved_chats_only and not v_chat.approved and (v_kind = 'tip' or not v_chat.is_private)
+      then 'chat_not_approved'
+    when v_kind = 'question' then null
+    when v_sender.id is null then 'anonymous_sender'
+    when (select blocked from bren.members where id = v_sender.member_id) then 'sender_blocked'
+    else v_intent ->> 'code'
+  end;
+  v_message_id := nextval('bren.messages_id_seq');
+  if v_refusal is not null then
+    v_outcome := bren.refusal(v_refusal, v_sender.member_id);
+  elsif v_kind = 'tip' then
+    v_outcome := bren.give_tips(v_message_id, v_platform, v_sender.member_id, v_lines, v_intent);
+  elsif v_kind = 'undo' then
+    v_outcome := bren.undo_tips(v_sender.member_id, v_undo_ids);
+  else
+    v_outcome := bren.answer_question(v_intent ->> 'topic', v_sender);
+  end if;
+
+  insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome)
+  values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome);
+
+  v_queued := not v_reply -> 'silentOn' ? coalesce(v_outcome ->> 'code', v_outcome ->> 'kind');
+  if v_queued then
+    insert into bren.outbox (service, lane, payload)
+    values (v_platform, v_chat.external_id, jsonb_build_object('outcome', v_outcome, 'target', v_reply -> 'target'));
+  end if;
+  return jsonb_build_object('outcome', v_outcome, 'queued', v_queued);
+end $$;

@@ -1,0 +1,46 @@
+-- Turns a message's awards into lines. Two names for one member, under one amount, count once.
+create function bren.resolve_recipients(p_platform bren.platform, p_chat_id bigint, p_awards jsonb)
+returns bren.tip_line[]
+language plpgsql stable set search_path = '' as $$
+declare
+  v_award jsonb;
+  v_to jsonb;
+  v_external_id text;
+  v_line bren.tip_line;
+  v_award_lines bren.tip_line[];
+  v_lines bren.tip_line[] := '{}';
+begin
+  for v_award in select jsonb_array_elements(p_awards) loop
+    v_award_lines := '{}';
+    for v_to in select jsonb_array_elements(v_award -> 'recipients') loop
+      v_line := ((v_award ->> 'amount')::integer, null, null, null);
+      case v_to ->> 'kind'
+        when 'account', 'author' then
+          v_external_id := v_to ->> 'id';
+          if v_to ->> 'kind' = 'author' then
+            select external_id into v_external_id from bren.message_authors
+            where chat_id = p_chat_id and message_id = v_to ->> 'messageId';
+          end if;
+          select member_id into v_line.member_id from bren.identities
+          where platform = p_platform and external_id = v_external_id;
+          if not found then
+            v_line.refusal := 'unknown_author';
+          end if;
+        when 'handle' then
+          select member_id into v_line.member_id from bren.identities
+          where platform = p_platform and handle = v_to ->> 'handle';
+          if not found then
+            v_line.held_for := v_to ->> 'handle';
+            v_line.refusal := v_to ->> 'refusalIfUnknown';
+          end if;
+        when 'refused' then
+          v_line.refusal := v_to ->> 'code';
+      end case;
+      if array_position(v_award_lines, v_line) is null then
+        v_award_lines := v_award_lines || v_line;
+      end if;
+    end loop;
+    v_lines := v_lines || v_award_lines;
+  end loop;
+  return v_lines;
+end $$;

@@ -1,0 +1,44 @@
+-- Joins two members' points, spending and accounts, and returns the one that remains. The caller
+-- holds bren.lock_membership(), so no tip is in flight. Every table that names a member moves here.
+create function bren.merge_members(p_one bigint, p_other bigint) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_heir bigint;
+  v_absorbed bren.members;
+begin
+  if p_one = p_other then
+    return p_one;
+  end if;
+
+  -- The longer history stays put: it keeps its profile's address, and fewer rows are rewritten.
+  select id into v_heir from unnest(array[p_one, p_other]) as id
+  order by bren.points(id, 'received', 'all') + bren.points(id, 'given', 'all') desc, id limit 1;
+
+  update bren.members set merged_into = v_heir, merged_after_entry = (select coalesce(max(id), 0) from bren.ledger)
+  where id in (p_one, p_other) and id <> v_heir
+  returning * into v_absorbed;
+  update bren.members
+  set hidden = hidden or v_absorbed.hidden, blocked = blocked or v_absorbed.blocked,
+    created_at = least(created_at, v_absorbed.created_at)
+  where id = v_heir;
+
+  with moved as (delete from bren.totals where member_id = v_absorbed.id returning *)
+  insert into bren.totals as totals (member_id, side, period, starts_on, platform, value, points, tips)
+  select v_heir, side, period, starts_on, platform, value, points, tips from moved
+  on conflict (member_id, side, period, starts_on, platform, value)
+  do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+
+  with moved as (delete from bren.spending where member_id = v_absorbed.id returning *)
+  insert into bren.spending as spending (member_id, day, points) select v_heir, day, points from moved
+  on conflict (member_id, day) do update set points = spending.points + excluded.points;
+
+  with moved as (delete from bren.roles where member_id = v_absorbed.id returning *)
+  insert into bren.roles (member_id, role, granted_at) select v_heir, role, granted_at from moved on conflict do nothing;
+
+  update bren.identities set member_id = v_heir where member_id = v_absorbed.id;
+  update bren.identities set allowance_member_id = v_heir where allowance_member_id = v_absorbed.id;
+  update bren.tips set sender_id = v_heir where sender_id = v_absorbed.id;
+  update bren.tips set recipient_id = v_heir where recipient_id = v_absorbed.id;
+  update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
+  return v_heir;
+end $$;

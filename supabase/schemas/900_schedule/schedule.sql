@@ -1,0 +1,1 @@
+select bren.schedule_jobs();
