@@ -1,0 +1,18 @@
+import { OpenAPIHono } from '@hono/zod-openapi';
+import { cors } from 'hono/cors';
+import { openDatabase } from '#shared/database/client.ts';
+import type { Environment } from '#shared/environment.ts';
+import { answerError, answerNotFound } from '#shared/http/errors.ts';
+import { rejectInvalidInput } from './routing.ts';
+import { addLeaderboardRoute } from './v1/leaderboard.ts';
+import { addMemberRoute } from './v1/members.ts';
+
+export function createApp(env: Environment): OpenAPIHono {
+  const app = new OpenAPIHono({ defaultHook: rejectInvalidInput });
+  const services = { env, database: openDatabase(env) };
+
+  app.onError(answerError).notFound(answerNotFound).use(cors());
+  addMemberRoute(app, services);
+  addLeaderboardRoute(app, services);
+  return app;
+}

@@ -1,0 +1,130 @@
+// Turns each kind of update into the platform-neutral request that Postgres takes.
+import type { Intent, MessageRequest } from '#shared/messages/request.ts';
+import type { Settings } from '#shared/settings.ts';
+import type { ReplyTarget } from '#shared/telegram/courier.ts';
+import { readIntent } from './intent.ts';
+import { isOwnName, isPerson, isPlaceholder, peopleAmong, repliedTo } from './people.ts';
+import type {
+  Chat,
+  Membership,
+  MembershipChange,
+  Message,
+  ReactionChange,
+  User,
+} from './update.ts';
+
+export type TelegramRequest = MessageRequest<ReplyTarget>;
+type Setting = Pick<TelegramRequest, 'platform' | 'sentAt' | 'chat' | 'people' | 'senderId'>;
+
+const NO_INTENT: Intent = { kind: 'none' };
+const MAX_TEXT_LENGTH = 4096;
+/** Telegram adds at most 200 people to a group at once. */
+const MAX_PEOPLE = 250;
+
+function whoAndWhere(
+  { chat, date }: { chat: Chat; date: number },
+  botPresent: boolean,
+  sender: User | undefined,
+  others: (User | undefined)[] = [],
+): Setting {
+  return {
+    platform: 'telegram',
+    sentAt: new Date(date * 1000).toISOString(),
+    chat: {
+      id: String(chat.id),
+      title: chat.title ?? null,
+      isPrivate: chat.type === 'private',
+      botPresent,
+    },
+    people: peopleAmong([sender, ...others]).slice(0, MAX_PEOPLE),
+    senderId: isPerson(sender) ? String(sender.id) : null,
+  };
+}
+
+export function messageRequest(
+  message: Message,
+  updateId: number,
+  settings: Settings,
+): TelegramRequest {
+  const { from, message_id: messageId } = message;
+  const text = message.text ?? message.caption;
+  const entities = (message.text === undefined ? message.caption_entities : message.entities) ?? [];
+  const fromBot = from?.is_bot && !message.sender_chat && !isPlaceholder(from);
+  const forwarded = message.forward_origin || message.is_automatic_forward;
+  const intent =
+    !text || fromBot || forwarded ? NO_INTENT : readIntent(message, text, entities, settings);
+
+  const setting = whoAndWhere(
+    message,
+    !isOwnName(message.left_chat_member?.username, settings),
+    message.sender_chat ? undefined : from,
+    [
+      repliedTo(message)?.author,
+      ...entities.map((entity) => entity.user),
+      ...(message.new_chat_members ?? []),
+    ],
+  );
+  return {
+    ...setting,
+    // Ephemeral messages all have the id 0.
+    key: `${message.chat.id}:${messageId || `update:${updateId}`}`,
+    authoredMessageId: settings.reaction && setting.senderId ? String(messageId) : undefined,
+    text:
+      intent.kind === 'tip' || intent.kind === 'refused'
+        ? text?.slice(0, MAX_TEXT_LENGTH)
+        : undefined,
+    intent,
+    reply: {
+      // Plain reply threads have a thread id too, and Telegram refuses it as a topic.
+      target: {
+        messageId,
+        topicId: message.is_topic_message ? message.message_thread_id : undefined,
+      },
+      silentOn: ['tipped'],
+    },
+  };
+}
+
+export function reactionRequest(change: ReactionChange, { reaction }: Settings): TelegramRequest {
+  // Telegram's hearts lack the variation selector that keyboards add.
+  const emoji = reaction?.emoji.replaceAll('\uFE0F', '');
+  const isTip = (item: { emoji?: string }): boolean => item.emoji === emoji;
+  const added = reaction && change.new_reaction.some(isTip) && !change.old_reaction.some(isTip);
+  const author = { kind: 'author', messageId: String(change.message_id) } as const;
+
+  return {
+    ...whoAndWhere(change, true, change.user),
+    // No update id here: taking a reaction off and putting it back is still one tip.
+    key: `${change.chat.id}:${change.message_id}:reaction:${change.user?.id ?? 'anonymous'}`,
+    intent:
+      added && !change.user?.is_bot
+        ? {
+            kind: 'tip',
+            via: 'reaction',
+            value: null,
+            awards: [{ amount: reaction.amount, recipients: [author] }],
+          }
+        : NO_INTENT,
+    // Reacting to one's own message is rarely meant as a tip.
+    reply: { target: { messageId: change.message_id }, silentOn: ['tipped', 'self_tip'] },
+  };
+}
+
+function isInChat({ status, is_member: isMember }: Membership): boolean {
+  return status === 'restricted' ? isMember === true : status !== 'left' && status !== 'kicked';
+}
+
+export function membershipRequest(change: MembershipChange, updateId: number): TelegramRequest {
+  const present = isInChat(change.new_chat_member);
+  const joinedGroup =
+    present && !isInChat(change.old_chat_member) && change.chat.type !== 'private';
+  return {
+    ...whoAndWhere(change, present, change.from),
+    key: `${change.chat.id}:joined:${updateId}`,
+    intent: joinedGroup ? { kind: 'question', topic: 'welcome' } : NO_INTENT,
+    reply: {
+      target: { botIsAdmin: change.new_chat_member.status === 'administrator' },
+      silentOn: [],
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Context } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { DatabaseAway, Rejection } from '../database/client.ts';
+import { MissingSetting } from '../environment.ts';
+import { logError } from '../log.ts';
+
+/** An answer other than success, with a stable code and a message that names the cause. */
+export class HttpError extends Error {
+  readonly status: ContentfulStatusCode;
+  readonly code: string;
+
+  constructor(status: ContentfulStatusCode, code: string, message: string) {
+    super(message);
+    this.status = status;
+    this.code = code;
+  }
+}
+
+/** Decides what the caller is told. The details of a fault of ours go to the log alone. */
+export function toHttpError(error: unknown, c: Context): HttpError {
+  if (error instanceof HttpError) return error;
+  if (error instanceof Rejection) return new HttpError(400, error.code, error.message);
+
+  logError('request_failed', error, { method: c.req.method });
+  if (error instanceof MissingSetting) return new HttpError(503, 'not_configured', error.message);
+  if (error instanceof DatabaseAway) {
+    return new HttpError(503, 'database_unavailable', 'The database is away. Try again.');
+  }
+  return new HttpError(500, 'internal_error', 'Something went wrong on our side. Try again.');
+}
+
+export function answerError(error: unknown, c: Context): Response {
+  const { status, code, message } = toHttpError(error, c);
+  return c.json({ error: { code, message } }, status);
+}
+
+export function answerNotFound(c: Context): Response {
+  return answerError(new HttpError(404, 'not_found', `No such ${c.req.method} route.`), c);
+}

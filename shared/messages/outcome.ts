@@ -1,0 +1,63 @@
+import type { GrammarRefusal } from '../tips/message.ts';
+
+export type RefusalCode =
+  | GrammarRefusal
+  | 'anonymous_recipient'
+  | 'anonymous_sender'
+  | 'chat_not_approved'
+  | 'no_allowance'
+  | 'nothing_to_undo'
+  | 'over_allowance'
+  | 'recipient_blocked'
+  | 'self_tip'
+  | 'sender_blocked'
+  | 'too_many_recipients'
+  | 'undo_too_late'
+  | 'unknown_author'
+  | 'value_required';
+
+export interface Allowance {
+  total: number;
+  remaining: number;
+  resetsAt: string;
+}
+
+export interface BoardEntry {
+  rank: number;
+  name: string;
+  points: number;
+  tips: number;
+  profileId: string;
+}
+
+export interface Refusal {
+  kind: 'refused';
+  code: RefusalCode;
+  allowance: Allowance | null;
+  /** What the message would have cost. */
+  needed?: number;
+}
+
+/** What came of a message. It is stored, and every later delivery of the message gets it again. */
+export type Outcome =
+  | {
+      kind: 'tipped';
+      tips: { name: string; amount: number; held: boolean }[];
+      value: string | null;
+      allowance: Allowance;
+    }
+  | Refusal
+  | { kind: 'undone'; points: number; allowance: Allowance }
+  | { kind: 'allowance'; allowance: Allowance; held: { name: string; amount: number }[] }
+  | { kind: 'points'; points: number; thisWeek: number; rank: number | null }
+  | { kind: 'leaderboard'; week: BoardEntry[]; allTime: BoardEntry[] }
+  | { kind: 'link'; identityId: string }
+  | { kind: 'help' | 'hint' | 'welcome' | 'values' }
+  | {
+      kind: 'digest';
+      startsOn: string;
+      points: number;
+      tips: number;
+      senders: number;
+      top: BoardEntry[];
+    };

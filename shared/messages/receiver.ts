@@ -1,0 +1,33 @@
+import type { Database } from '../database/client.ts';
+import type { Settings } from '../settings.ts';
+import type { Outcome } from './outcome.ts';
+import type { MessageRequest } from './request.ts';
+
+export interface Receipt {
+  /** Null when the message asked for nothing. */
+  outcome: Outcome | null;
+  /** Whether this call put a reply in the outbox. */
+  queued: boolean;
+}
+
+export type Receiver = (read: (settings: Settings) => MessageRequest) => Promise<Receipt>;
+
+/**
+ * Records messages with one call each. Reading a message needs the settings, so they are cached;
+ * Postgres turns away a reading made with stale ones, and the message is read again.
+ */
+export function createReceiver(database: Database): Receiver {
+  let settings: Settings | undefined;
+  return async (read) => {
+    settings ??= await database.call<Settings>('settings_json');
+    for (;;) {
+      const answer: Receipt | { newSettings: Settings } = await database.call(
+        'receive_message',
+        read(settings),
+        settings.version,
+      );
+      if (!('newSettings' in answer)) return answer;
+      settings = answer.newSettings;
+    }
+  };
+}

@@ -1,0 +1,54 @@
+import type { Award } from '../tips/message.ts';
+import type { Outcome, RefusalCode } from './outcome.ts';
+
+export type ChatPlatform = 'telegram' | 'slack' | 'farcaster';
+
+/** Someone whom a message shows. With no name, the stored labels are left as they are. */
+export interface Person {
+  id: string;
+  /** In lower case. */
+  handle: string | null;
+  name: string | null;
+}
+
+export type Recipient =
+  /** One of the request's people. */
+  | { kind: 'account'; id: string }
+  /** A tip to an unknown handle is held, unless the adapter gives a reason to refuse it. */
+  | { kind: 'handle'; handle: string; refusalIfUnknown?: RefusalCode }
+  /** Whoever wrote a message that was recorded with `authoredMessageId`. */
+  | { kind: 'author'; messageId: string }
+  | { kind: 'refused'; code: RefusalCode };
+
+export type Topic =
+  'help' | 'hint' | 'welcome' | 'values' | 'allowance' | 'points' | 'leaderboard' | 'link';
+
+export type Intent =
+  /** Asks for nothing. Its people are still noted, which is how held tips find their owners. */
+  | { kind: 'none' }
+  | { kind: 'tip'; via: 'text' | 'reaction'; awards: Award<Recipient>[]; value: string | null }
+  | { kind: 'refused'; code: RefusalCode }
+  | { kind: 'undo' }
+  | { kind: 'question'; topic: Topic };
+
+/** A message from any platform, as `bren.receive_message` takes it. */
+export interface MessageRequest<Target = unknown> {
+  platform: ChatPlatform;
+  /** The same for every delivery of one message, and for no other message on the platform. */
+  key: string;
+  sentAt: string;
+  chat: { id: string; title: string | null; isPrivate: boolean; botPresent: boolean };
+  people: Person[];
+  /** One of the people, or null when the sender is anonymous. */
+  senderId: string | null;
+  /** Remember that the sender wrote this message, so that a reaction to it can tip them. */
+  authoredMessageId?: string;
+  text?: string;
+  intent: Intent;
+  reply: {
+    /** Whatever the platform's courier needs, beyond the chat, to place the reply. */
+    target: Target;
+    /** The outcomes and refusals that get no reply. */
+    silentOn: (Outcome['kind'] | RefusalCode)[];
+  };
+}

@@ -1,0 +1,70 @@
+import type { Database } from '../database/client.ts';
+import { describeError, logError } from '../log.ts';
+import type { Settings } from '../settings.ts';
+import type { Attempt, Courier, OutboxRow } from './types.ts';
+
+interface Claim {
+  rows: OutboxRow[];
+  settings: Settings;
+  nextReadyInMs: number | null;
+}
+
+interface DrainOptions {
+  /** Leaves every other lane alone. */
+  lane?: string;
+  /** No row is started after this long. */
+  budgetMs: number;
+}
+
+/** Telegram allows about 30 messages a second across all chats. */
+const ROWS_PER_SECOND = 25;
+
+function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+async function deliver(
+  database: Database,
+  courier: Courier,
+  row: OutboxRow,
+  settings: Settings,
+): Promise<void> {
+  const attempt = await courier
+    .send(row, settings)
+    .catch((error: unknown): Attempt => ({ kind: 'failed', error: describeError(error) }));
+  if ('error' in attempt) {
+    logError(`outbox_${attempt.kind}`, attempt.error, { row: row.id, service: row.service });
+  }
+  await database.call('finish_outbox', row.id, row.lease, attempt);
+}
+
+/** Sends what is ready, and waits for what soon will be. Any number of these may run at once. */
+export async function drainOutbox(
+  database: Database,
+  couriers: readonly Courier[],
+  { lane, budgetMs }: DrainOptions,
+): Promise<void> {
+  const deadline = Date.now() + budgetMs;
+  const services = couriers.map((courier) => courier.service);
+
+  while (Date.now() < deadline) {
+    const { rows, settings, nextReadyInMs } = await database.call<Claim>(
+      'claim_outbox',
+      services,
+      lane ?? null,
+      ROWS_PER_SECOND,
+    );
+    if (rows.length > 0) {
+      const deliveries = couriers.flatMap((courier) =>
+        rows
+          .filter((row) => row.service === courier.service)
+          .map((row) => deliver(database, courier, row, settings)),
+      );
+      await Promise.all([...deliveries, sleep((1000 * rows.length) / ROWS_PER_SECOND)]);
+    } else if (nextReadyInMs === null || Date.now() + nextReadyInMs > deadline) {
+      return;
+    } else {
+      await sleep(nextReadyInMs);
+    }
+  }
+}

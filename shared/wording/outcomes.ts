@@ -1,0 +1,95 @@
+import { DateTime } from 'luxon';
+import type { BoardEntry, Outcome } from '../messages/outcome.ts';
+import { describeRefusal } from './refusals.ts';
+import {
+  allowanceLeft,
+  count,
+  exampleTip,
+  formatNumber,
+  hashtags,
+  inertName,
+  points,
+  type Voice,
+} from './voice.ts';
+
+/** A link is a secret, so each platform words it along with its own way of keeping it private. */
+export type PublicOutcome = Exclude<Outcome, { kind: 'link' }>;
+
+function lines(...parts: (string | false)[]): string {
+  return parts.filter((part) => part !== false).join('\n');
+}
+
+function board(entries: BoardEntry[]): string {
+  if (entries.length === 0) return 'No tips yet.';
+  return lines(
+    ...entries.map(
+      (entry) => `${entry.rank}. ${inertName(entry.name)} · ${formatNumber(entry.points)}`,
+    ),
+  );
+}
+
+function shares(tips: { name: string; amount: number }[], voice: Voice): string {
+  return tips.map((tip) => `${points(tip.amount, voice)} for ${inertName(tip.name)}`).join(', ');
+}
+
+function howToTip(voice: Voice): string {
+  const { symbol, tippingPeriod, reaction } = voice.settings;
+  return lines(
+    `Thank someone with $${symbol} from an allowance that renews every ${tippingPeriod}:`,
+    exampleTip(voice),
+    'In a reply, leave the name out to tip the author.',
+    reaction !== null && `A ${reaction.emoji} reaction tips ${points(reaction.amount, voice)}.`,
+  );
+}
+
+/** Plain text. A platform with markup escapes the whole of it. */
+export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
+  switch (outcome.kind) {
+    case 'refused':
+      return describeRefusal(outcome, voice);
+    case 'tipped':
+      return lines(
+        `Sent ${shares(outcome.tips, voice)}${outcome.value ? ` #${outcome.value}` : ''}.`,
+        allowanceLeft(outcome.allowance, voice),
+      );
+    case 'undone':
+      return lines(
+        `Undone: ${points(outcome.points, voice)} taken back.`,
+        allowanceLeft(outcome.allowance, voice),
+      );
+    case 'allowance':
+      return lines(
+        allowanceLeft(outcome.allowance, voice),
+        outcome.held.length > 0 && `Held until I see them: ${shares(outcome.held, voice)}.`,
+      );
+    case 'points':
+      return lines(
+        `You have ${points(outcome.points, voice)}, ${formatNumber(outcome.thisWeek)} of them from this week.`,
+        outcome.rank !== null && `That ranks you number ${formatNumber(outcome.rank)}.`,
+      );
+    case 'leaderboard':
+      return lines('This week', board(outcome.week), '', 'All time', board(outcome.allTime));
+    case 'digest': {
+      const week = DateTime.fromISO(outcome.startsOn, { locale: 'en-US' }).toFormat('LLLL d');
+      const activity = `${count(outcome.tips, 'tip')} from ${count(outcome.senders, 'member')}`;
+      return lines(
+        `The week of ${week}: ${points(outcome.points, voice)} in ${activity}.`,
+        board(outcome.top),
+      );
+    }
+    case 'values':
+      return voice.settings.values.length === 0
+        ? 'This community has not named any values.'
+        : `Add one to a tip to say what it is for: ${hashtags(voice)}`;
+    case 'hint':
+      return `To tip, give an amount and a name: ${exampleTip(voice)}`;
+    case 'welcome':
+      return `Hello! ${howToTip(voice)}`;
+    case 'help':
+      return lines(
+        howToTip(voice),
+        '',
+        ...voice.commands.map(({ usage, description }) => `${usage} · ${description}`),
+      );
+  }
+}

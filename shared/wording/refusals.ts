@@ -1,0 +1,33 @@
+import type { Refusal, RefusalCode } from '../messages/outcome.ts';
+import { allowanceLeft, exampleTip, hashtags, points, type Voice } from './voice.ts';
+
+const REASONS: Record<RefusalCode, (voice: Voice, refusal: Refusal) => string> = {
+  bad_amount: () => 'A tip is a whole number from 1 to a billion, such as 10, 1,250 or 2k.',
+  ambiguous_amount: () => 'That amount can be read two ways. Write one plain number, such as 1250.',
+  no_recipient: (voice) =>
+    `Who is it for? Reply to their message, or name them: ${exampleTip(voice)}`,
+  ambiguous_recipient: (voice) =>
+    `I can't tell who it is for. Put the names right after the amount: ${exampleTip(voice)}`,
+  bot_recipient: () => "Bots can't be tipped.",
+  anonymous_recipient: () =>
+    'That message has no person behind it that I can see. Tip them by name.',
+  anonymous_sender: () => "I can't tell who you are while you post as a group or a channel.",
+  chat_not_approved: () => 'Tipping is off here until an admin approves this chat.',
+  no_allowance: () => 'This account has no allowance to tip from at the moment.',
+  nothing_to_undo: () => 'You have no tip to undo.',
+  over_allowance: (voice, { needed = 0 }) => `That needs ${points(needed, voice)}.`,
+  recipient_blocked: () => "Someone you named can't receive tips.",
+  self_tip: () => "You can't tip yourself.",
+  sender_blocked: () => 'An admin has turned tipping off for you.',
+  too_many_recipients: () => 'One message can tip up to 10 people.',
+  undo_too_late: () => 'A tip can be undone for 5 minutes. After that, ask an admin to void it.',
+  unknown_author: () => "I didn't see who wrote that message. Tip them with a reply instead.",
+  value_required: (voice) => `Add the value that it is for: ${hashtags(voice)}`,
+};
+
+export function describeRefusal(refusal: Refusal, voice: Voice): string {
+  const reason = REASONS[refusal.code](voice, refusal);
+  return refusal.allowance?.total
+    ? `${reason}\n${allowanceLeft(refusal.allowance, voice)}`
+    : reason;
+}

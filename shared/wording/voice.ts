@@ -1,0 +1,52 @@
+import { DateTime } from 'luxon';
+import type { Allowance } from '../messages/outcome.ts';
+import type { Settings } from '../settings.ts';
+
+/** The settings, with what differs from one platform's replies to another's. */
+export interface Voice {
+  settings: Settings;
+  /** How people address the bot, such as "@brenisbot". */
+  bot: string;
+  commands: readonly { usage: string; description: string }[];
+}
+
+const MAX_NAME_LENGTH = 32;
+const WORD_JOINER = '\u2060';
+
+/** A name on one line, which no chat client will turn into a mention, a command or a link. */
+export function inertName(name: string): string {
+  const characters = Array.from(name.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim());
+  const ellipsis = characters.length > MAX_NAME_LENGTH ? '…' : '';
+  const short = characters.slice(0, MAX_NAME_LENGTH).join('') + ellipsis;
+  return short.replace(/[@#$./:]/g, `$&${WORD_JOINER}`);
+}
+
+export function formatNumber(number: number): string {
+  return number.toLocaleString('en-US');
+}
+
+export function count(number: number, noun: string): string {
+  return `${formatNumber(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function points(amount: number, { settings }: Voice): string {
+  return `${formatNumber(amount)} $${settings.symbol}`;
+}
+
+export function hashtags({ settings }: Voice): string {
+  return settings.values.map((value) => `#${value}`).join(' ');
+}
+
+export function exampleTip({ settings, bot }: Voice): string {
+  const value = settings.valueRequired ? ` #${settings.values[0]}` : '';
+  return `${bot} 10 $${settings.symbol} @name${value}`;
+}
+
+export function allowanceLeft(allowance: Allowance, voice: Voice): string {
+  const reset = DateTime.fromISO(allowance.resetsAt, {
+    zone: voice.settings.timeZone,
+    locale: 'en-US',
+  });
+  const left = `${formatNumber(allowance.remaining)} of ${points(allowance.total, voice)}`;
+  return `You have ${left} left until ${reset.toFormat('cccc HH:mm ZZZZ')}.`;
+}
