@@ -1791,6 +1791,72 @@ begin
   return v_member_id;
 end $$;
 
+-- 112_admin_log/admin_log.sql
+
+create table bren.admin_log (
+  id bigint primary key generated always as identity,
+  admin_id bigint not null references bren.members,
+  action text not null,
+  details jsonb not null,
+  recorded_at timestamptz not null default bren.now()
+);
+create index on bren.admin_log (admin_id);
+alter table bren.admin_log enable row level security;
+create trigger append_only before update or delete or truncate on bren.admin_log
+for each statement execute function bren.forbid_change();
+
+grant select on bren.admin_log to authenticated;
+create policy "Admins read the audit log" on bren.admin_log for select to authenticated using ((select bren.is_admin()));
+
+-- Every admin's function that changes something calls this, in the same transaction.
+create function bren.log_admin_act(p_admin_id bigint, p_action text, p_details jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.admin_log (admin_id, action, details) values (p_admin_id, p_action, p_details);
+end $$;
+
+-- 115_policies/core_tables.sql
+
+-- Who may read the core tables. Nobody may write one directly, and a table not named here is closed.
+grant select on bren.settings, bren.tiers to anon, authenticated;
+create policy "Anyone can read the settings" on bren.settings for select to anon, authenticated using (true);
+create policy "Anyone can read the tiers" on bren.tiers for select to anon, authenticated using (true);
+
+grant select on
+  bren.members, bren.identities, bren.roles, bren.tips, bren.awards, bren.totals, bren.spending,
+  bren.tier_grants, bren.chats, bren.messages, bren.ledger, bren.outbox, bren.outbox_lanes, bren.jobs, bren.weeks
+to authenticated;
+
+create policy "Members read themselves, and admins everyone" on bren.members for select to authenticated
+using ((select bren.is_admin()) or id = (select bren.current_member_id()));
+
+create policy "Members read their own accounts, and admins all" on bren.identities for select to authenticated
+using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
+
+create policy "Members read their own roles, and admins all" on bren.roles for select to authenticated
+using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
+
+create policy "Members read the tips they gave or got, and admins all" on bren.tips for select to authenticated
+using ((select bren.is_admin()) or (select bren.current_member_id()) in (sender_id, recipient_id));
+
+create policy "Members read their own awards, and admins all" on bren.awards for select to authenticated
+using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
+
+create policy "Members read their own totals, and admins all" on bren.totals for select to authenticated
+using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
+
+create policy "Members read their own spending, and admins all" on bren.spending for select to authenticated
+using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
+
+create policy "Admins read tier grants" on bren.tier_grants for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read chats" on bren.chats for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read messages" on bren.messages for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read the ledger" on bren.ledger for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read the outbox" on bren.outbox for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read outbox lanes" on bren.outbox_lanes for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read jobs" on bren.jobs for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read closed weeks" on bren.weeks for select to authenticated using ((select bren.is_admin()));
+
 -- 900_schedule/schedule.sql
 
 select bren.schedule_jobs();
