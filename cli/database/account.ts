@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { chown, cp, lstat, mkdir, mkdtemp, rename, rm, stat } from 'node:fs/promises';
+import { chown, cp, lstat, mkdir, mkdtemp, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CliError, hasCode } from '../errors.ts';
 
@@ -49,8 +49,8 @@ export function reachableDataDir(account: Account, dataDir: string): string {
 /** The binaries' own folder, or that of a copy which the account can run. */
 export async function reachableBinDir(account: Account, binDir: string): Promise<string> {
   if (canReach(account, join(binDir, 'postgres'))) return binDir;
-  const { size } = await stat(join(binDir, 'postgres'));
-  const build = createHash('sha256').update(`${binDir}:${size}`).digest('hex').slice(0, 12);
+  const binary = await readFile(join(binDir, 'postgres'));
+  const build = createHash('sha256').update(binary).digest('hex').slice(0, 12);
   const copy = `/tmp/bren-postgres-bin-${build}`;
   if (!existsSync(copy)) await copyForEveryone(dirname(binDir), copy);
   if ((await lstat(copy)).uid !== 0) {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findFreePorts } from '../system/ports.ts';
@@ -12,6 +12,8 @@ export async function startScratchPostgres(
   const folder = await mkdtemp(join(tmpdir(), 'bren-postgres-'));
   const discard = (): Promise<void> => rm(folder, { recursive: true, force: true });
   try {
+    // Under root, Postgres runs as another user, which has to pass through.
+    await chmod(folder, 0o711);
     const server = await startPostgres({
       ...options,
       dataDir: join(folder, 'data'),

@@ -28,6 +28,8 @@ export interface PostgresServer {
 }
 
 const LOG_LINES_KEPT = 10;
+/** Sorts and folds case by language, as a hosted project does, whatever locales this machine has. */
+const TEXT_RULES = ['--encoding=UTF8', '--locale=C', '--locale-provider=icu', '--icu-locale=en-US'];
 // Start-up is read from the log, so it must be in English, and PG* variables must not steer it.
 const ENV = { PATH: process.env.PATH, LC_ALL: 'C' };
 
@@ -77,7 +79,7 @@ export async function startPostgres(options: PostgresOptions): Promise<PostgresS
   };
 }
 
-async function embeddedBinDir(): Promise<string> {
+export async function embeddedBinDir(): Promise<string> {
   const name = `@embedded-postgres/${process.platform}-${process.arch}`;
   try {
     const binaries = (await import(name)) as { postgres: string };
@@ -99,7 +101,7 @@ async function initialise(installed: string, options: PostgresOptions): Promise<
   await chown(passwordFile, account.uid ?? -1, account.gid ?? -1);
   const dataDir = join(draft, 'data');
   await claimDataDir(dataDir);
-  const flags = ['--username=postgres', '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
+  const flags = ['--username=postgres', '--auth=scram-sha-256', ...TEXT_RULES];
   if (options.settings?.fsync === 'off') flags.push('--no-sync');
   try {
     await promisify(execFile)(

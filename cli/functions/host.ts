@@ -1,9 +1,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
+import type { Socket } from 'node:net';
 import { join } from 'node:path';
-import { CliError, messageOf } from '../errors.ts';
+import { CliError, hasCode, messageOf } from '../errors.ts';
 import { readSupabaseConfig } from '../supabase-config.ts';
 import { bundlePath, functionNames } from './bundle.ts';
 import { startDeno, type DenoOptions, type DenoProcess } from './deno-process.ts';
+import { connectToFunction } from './function-socket.ts';
 
 export interface EdgeFunction {
   name: string;
@@ -13,9 +15,15 @@ export interface EdgeFunction {
 
 export interface FunctionHost {
   functions: readonly EdgeFunction[];
-  /** Boots the function unless it is running, and gives the Unix socket that it serves on. */
-  wake(edgeFunction: EdgeFunction): Promise<string>;
+  wakeAll(): Promise<unknown>;
+  /** A connection for one request. Boots the function unless it is running. */
+  connect(edgeFunction: EdgeFunction): Promise<Socket>;
   stop(): Promise<void>;
+}
+
+interface Instance {
+  deno: DenoProcess;
+  socketPath: string;
 }
 
 /** The functions in the checkout. As on Supabase, the JWT check is on unless it is turned off. */
@@ -34,11 +42,11 @@ export async function startFunctionHost(
 ): Promise<FunctionHost> {
   // Sockets take no ports and have no way round the gateway. Their paths must be short.
   const sockets = await mkdtemp('/tmp/bren-sockets-');
-  const running = new Map<string, { deno: DenoProcess; socketPath: string }>();
+  const running = new Map<string, Instance>();
   let boots = 0;
   let stopped = false;
 
-  function boot({ name, bundle }: EdgeFunction): { deno: DenoProcess; socketPath: string } {
+  function boot({ name, bundle }: EdgeFunction): Instance {
     const log = (line: string): void => options.log(`[${name}] ${line}`);
     const socketPath = join(sockets, String(++boots));
     const deno = startDeno({ bundle, socketPath, env: options.env, log });
@@ -51,15 +59,28 @@ export async function startFunctionHost(
     return { deno, socketPath };
   }
 
+  async function wake(edgeFunction: EdgeFunction): Promise<Instance> {
+    if (stopped) throw new CliError('The stack is stopping.');
+    const instance = running.get(edgeFunction.name) ?? boot(edgeFunction);
+    await instance.deno.ready.catch((error: unknown) => {
+      throw new CliError(`The ${edgeFunction.name} function did not boot: ${messageOf(error)}.`);
+    });
+    return instance;
+  }
+
   return {
     functions: options.functions,
-    async wake(edgeFunction) {
-      if (stopped) throw new CliError('The stack is stopping.');
-      const { deno, socketPath } = running.get(edgeFunction.name) ?? boot(edgeFunction);
-      await deno.ready.catch((error: unknown) => {
-        throw new CliError(`The ${edgeFunction.name} function did not boot: ${messageOf(error)}.`);
-      });
-      return socketPath;
+    wakeAll: () => Promise.all(options.functions.map(wake)),
+    async connect(edgeFunction) {
+      const { deno, socketPath } = await wake(edgeFunction);
+      try {
+        return await connectToFunction(socketPath);
+      } catch (error) {
+        if (!hasCode(error, 'ECONNREFUSED', 'ENOENT')) throw error;
+        // It has died since the last request, and word of its exit is still on the way.
+        await deno.stop();
+        return connectToFunction((await wake(edgeFunction)).socketPath);
+      }
     },
     async stop() {
       stopped = true;

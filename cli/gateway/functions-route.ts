@@ -1,11 +1,11 @@
 import {
-  Agent,
   request as httpRequest,
   type IncomingHttpHeaders,
   type IncomingMessage,
   type RequestListener,
   type ServerResponse,
 } from 'node:http';
+import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream';
 import { messageOf } from '../errors.ts';
 import type { FunctionHost } from '../functions/host.ts';
@@ -15,8 +15,6 @@ import { passesJwtCheck, type ProjectKeys } from './keys.ts';
 export const FUNCTIONS_PREFIX = '/functions/v1/';
 const IDLE_TIMEOUT_MS = 150_000;
 const HOP_BY_HOP = new Set(['connection', 'keep-alive', 'expect', 'upgrade', 'te', 'trailer']);
-
-const agent = new Agent({ keepAlive: true });
 
 /** Serves `/functions/v1/<name>/rest`, which the function sees as `/<name>/rest`. */
 export function functionsRoute(host: FunctionHost, keys: ProjectKeys): RequestListener {
@@ -28,7 +26,7 @@ export function functionsRoute(host: FunctionHost, keys: ProjectKeys): RequestLi
     if (edgeFunction.verifyJwt && !(await passesJwtCheck(request.headers, keys))) {
       return refuse(response, 401, 'UNAUTHORIZED', 'This function needs a valid JWT or API key.');
     }
-    forward(request, response, { socketPath: await host.wake(edgeFunction), path });
+    forward(request, response, await host.connect(edgeFunction), path);
   }
 
   return (request, response) => {
@@ -41,15 +39,15 @@ export function functionsRoute(host: FunctionHost, keys: ProjectKeys): RequestLi
 function forward(
   request: IncomingMessage,
   response: ServerResponse,
-  target: { socketPath: string; path: string },
+  socket: Socket,
+  path: string,
 ): void {
-  if (response.destroyed) return;
+  if (response.destroyed) return void socket.destroy();
   const upstream = httpRequest({
-    ...target,
-    agent,
+    createConnection: () => socket,
+    path,
     method: request.method,
     headers: { ...endToEnd(request.headers), 'x-forwarded-for': request.socket.remoteAddress },
-    timeout: IDLE_TIMEOUT_MS,
   });
   const fail = (status: number, code: string, message: string): void => {
     if (!response.headersSent) refuse(response, status, code, message);
@@ -63,7 +61,7 @@ function forward(
     response.writeHead(answer.statusCode ?? 502, headers);
     pipeline(answer, response, () => {});
   });
-  upstream.on('timeout', () => {
+  upstream.setTimeout(IDLE_TIMEOUT_MS, () => {
     fail(504, 'IDLE_TIMEOUT', 'The function gave no answer in 150 seconds.');
     upstream.destroy();
   });
@@ -71,9 +69,8 @@ function forward(
     fail(502, 'WORKER_ERROR', `The function failed: ${error.message}`),
   );
   response.on('close', () => {
-    // A function may answer before it has read the body. The rest is read and dropped, so that
-    // the caller gets that answer and not a broken pipe.
-    if (!response.writableFinished || !upstream.writableFinished) upstream.destroy();
+    upstream.destroy();
+    // What the function left of the body is dropped, so that the caller can finish sending it.
     request.unpipe(upstream).resume();
   });
   request.pipe(upstream);

@@ -94,7 +94,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     telegramWebhook,
     telegram,
     async wake() {
-      await Promise.all([...functions.map((each) => host.wake(each)), dataApi.wake()]);
+      await Promise.all([host.wakeAll(), dataApi.wake()]);
     },
   };
 }

@@ -34,7 +34,7 @@ export async function say(bren: Reachable, from: typeof ALICE, text: string) {
     },
     body: JSON.stringify(messageUpdate(from, text)),
   });
-  expect(response.status, await response.text()).toBe(200);
+  expect({ status: response.status, body: await response.text() }).toMatchObject({ status: 200 });
 }
 
 /** Alice speaks, and Bob tips her 50. */

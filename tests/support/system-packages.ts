@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 
 /** The full path of a program on the PATH, or in /usr/sbin, where Debian puts servers. */
 export function findProgram(name: string): string | undefined {
@@ -21,10 +21,12 @@ export function hasSystemPackage(debianPackage: string, programOrFile: string): 
   }
   const reason = `${programOrFile} is missing (apt-get install ${debianPackage})`;
   test(`needs ${debianPackage}`, (context) => {
-    if (process.env.CI === 'true') throw new Error(`CI may not skip tests, and ${reason}.`);
-    // The default reporter only counts skipped tests.
-    process.stderr.write(`Skipping ${context.task.file.name}: ${reason}.\n`);
-    context.skip(reason);
+    if (process.env.CI !== 'true') {
+      // The default reporter only counts skipped tests.
+      process.stderr.write(`Skipping tests in ${context.task.file.name}: ${reason}.\n`);
+      context.skip(reason);
+    }
+    expect.fail(`CI may not skip tests, and ${reason}.`);
   });
   return false;
 }

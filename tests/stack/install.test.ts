@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../cli/paths.ts';
+import { temporaryFolder } from '../support/index.ts';
+
+const lock = (packages: object) => JSON.stringify({ packages });
+const installed = (version: string) => ({
+  'node_modules/.package-lock.json': lock({ 'node_modules/hono': { version } }),
+  'node_modules/hono/package.json': '{}',
+});
+
+/** Runs install.js in a checkout whose `npm` only says how it was called. */
+async function install(files: Record<string, string>, npmExitCode = 0) {
+  const root = await temporaryFolder({
+    'package.json': '{"type": "module"}',
+    'package-lock.json': lock({
+      '': {},
+      'node_modules/hono': { version: '2.0.0' },
+      'node_modules/for-another-platform': { version: '1.0.0', optional: true },
+    }),
+    'cli/install.js': readFileSync(join(ROOT, 'cli/install.js'), 'utf8'),
+    'bin/npm': `#!/bin/sh\necho "npm $1"\nexit ${npmExitCode}\n`,
+    ...files,
+  });
+  chmodSync(join(root, 'bin/npm'), 0o755);
+  const options = { env: { PATH: join(root, 'bin') }, encoding: 'utf8' } as const;
+  const { status, stderr } = spawnSync(process.execPath, [join(root, 'cli/install.js')], options);
+  return { status, ranNpmCi: stderr.includes('npm ci') };
+}
+
+test.each([
+  ['nothing is installed', {}],
+  ['an install was interrupted', { 'node_modules/hono/package.json': '{}' }],
+  ['the lock file has moved on', installed('1.0.0')],
+  ['the lock file has a new package', { 'node_modules/.package-lock.json': lock({}) }],
+])('packages are installed when %s', async (_, files) => {
+  expect(await install(files)).toEqual({ status: 0, ranNpmCi: true });
+});
+
+test('packages that match the lock file are left alone', async () => {
+  expect(await install(installed('2.0.0'))).toEqual({ status: 0, ranNpmCi: false });
+});
+
+test('a failed install fails the command', async () => {
+  expect(await install({}, 7)).toEqual({ status: 7, ranNpmCi: true });
+});
