@@ -1,12 +1,14 @@
 import { Command } from 'commander';
+import { audit } from './commands/audit.ts';
 import { build } from './commands/build.ts';
 import { drift } from './commands/drift.ts';
 import { generate } from './commands/generate.ts';
 import { start } from './commands/start.ts';
+import { tip } from './commands/tip.ts';
 import { CliError } from './errors.ts';
 
 const program = new Command('bren').description('Run, build and check a Bren community.');
-for (const command of [start, build, generate, drift]) program.addCommand(command);
+for (const command of [start, tip, audit, build, generate, drift]) program.addCommand(command);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { freshLedger, person } from './helpers.ts';
+
+const [ana, raj, mei] = [person(1), person(2), person(3)];
+
+function audit(dbUrl: string) {
+  const run = spawnSync(process.execPath, ['cli/main.ts', 'audit', '--db-url', dbUrl], {
+    encoding: 'utf8',
+  });
+  return { status: run.status, output: run.stdout + run.stderr };
+}
+
+async function busyLedger() {
+  const ledger = await freshLedger({ audit: false });
+  await ledger.tip(ana, 100, [raj, 'unseen'], { value: 'teamwork' });
+  await ledger.tip(mei, 250, raj);
+  await ledger.tip(raj, 5, ana);
+  await ledger.undo(raj);
+  await ledger.sql`select bren.award_points(${await ledger.memberId(raj)}, 'bonus', 9, 'Sample bonus')`;
+  await ledger.sql`select bren.merge_members(${await ledger.memberId(ana)}, ${await ledger.memberId(mei)})`;
+  await ledger.tip(ana, 50, raj);
+  return ledger;
+}
+
+test('bren audit passes an honest ledger', async () => {
+  const { url } = await busyLedger();
+  expect(audit(url)).toEqual({ status: 0, output: expect.stringContaining('Ledger entries: 7') });
+});
+
+test.each([
+  [
+    'totals',
+    "update bren.totals set points = points + 1 where value = 'teamwork' and period = 'month'",
+  ],
+  ['totals', "delete from bren.totals where side = 'received' and period = 'all'"],
+  ['totals', "insert into bren.totals values (2, 'given', 'week', '2020-01-06', '', '', 3, 1)"],
+  ['spending', 'update bren.spending set points = 0'],
+  ['tips', "update bren.tips set status = 'paid' where status = 'undone'"],
+  ['tips', 'update bren.tips set recipient_id = sender_id where amount = 250'],
+  ['awards', 'update bren.awards set amount = 90'],
+  // Neither linked account spent this much alone.
+  ['allowances', 'update bren.tips set allowance = 499 where amount = 50'],
+])('bren audit fails on %s after: %s', async (check, tampering) => {
+  const { sql, url } = await busyLedger();
+  await sql.unsafe(tampering);
+  const { status, output } = audit(url);
+  expect(status).toBe(1);
+  expect(output).toMatch(new RegExp(`${check} +\\d+ difference`));
+});
