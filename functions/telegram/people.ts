@@ -37,7 +37,9 @@ export function peopleAmong(users: (User | undefined)[]): Person[] {
 export function mentionOfUser(user: User | undefined, settings: Settings): Mention<Addressee> {
   if (user === undefined || isPlaceholder(user))
     return mentionOf({ kind: 'refused', code: 'anonymous_recipient' });
-  if (!user.is_bot) return mentionOf({ kind: 'account', id: String(user.id) });
+  if (!user.is_bot) {
+    return mentionOf({ kind: 'account', id: String(user.id) }, user.username?.toLowerCase());
+  }
   return isOwnName(user.username, settings)
     ? { kind: 'bot' }
     : mentionOf({ kind: 'refused', code: 'bot_recipient' });
@@ -47,11 +49,8 @@ export function mentionOfHandle(name: string, settings: Settings): Mention<Addre
   const handle = name.slice(0, MAX_HANDLE_LENGTH).toLowerCase();
   if (isOwnName(handle, settings)) return { kind: 'bot' };
   // Bots' names must end in "bot". A person with such a name can be tipped once they have been seen.
-  return mentionOf({
-    kind: 'handle',
-    handle,
-    refusalIfUnknown: handle.endsWith('bot') ? 'bot_recipient' : undefined,
-  });
+  const refusalIfUnknown = handle.endsWith('bot') ? 'bot_recipient' : undefined;
+  return mentionOf({ kind: 'handle', handle, refusalIfUnknown }, handle);
 }
 
 /** What the sender chose to reply to, if anything. Its author is undefined when hidden. */

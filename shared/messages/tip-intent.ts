@@ -8,8 +8,9 @@ export interface Addressee {
   recipient: Recipient;
 }
 
-export function mentionOf(recipient: Recipient): Mention<Addressee> {
-  return { kind: 'person', person: { key: JSON.stringify(recipient), recipient } };
+/** Given the handle, a mention by name and a reply to its owner are known to mean one person. */
+export function mentionOf(recipient: Recipient, handle?: string): Mention<Addressee> {
+  return { kind: 'person', person: { key: handle ?? JSON.stringify(recipient), recipient } };
 }
 
 export function tipIntent(message: TipMessage<Addressee>, settings: Settings): Intent {

@@ -26,3 +26,8 @@ describe.each(['mention', 'open'] as const)('addressed by %s', (address) => {
     expect(label(read(text, { address, replyTo: reply_to }))).toEqual({ tips, value, refused });
   });
 });
+
+// No fixture: a client that marks up code would pair these backticks its own way.
+test('a backtick typed as an apostrophe does not uncover the code after it', () => {
+  expect(label(read('Don`t type `@bot 10 $bren @ana`'))).toEqual({ tips: {} });
+});

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { message, newGroup, newUser, sharedBot, update } from './helpers.ts';
+
+const bot = sharedBot();
+
+test('a tip is recorded and gets a 👍, and no reply', async () => {
+  const { chat, sender, recipient, tip } = await bot.scene();
+  const sent = await bot.bren.telegram.say({ chat, from: sender, text: tip });
+
+  const shown = bot.bren.telegram
+    .transcript(chat.id)
+    .find(({ message_id }) => message_id === sent.message_id);
+  expect(shown?.reactions).toMatchObject([{ emoji: '👍', from: { username: 'brenisbot' } }]);
+  expect([await bot.points(recipient), await bot.remaining(sender)]).toEqual([50, 450]);
+  expect(await bot.replies(chat)).toEqual([]);
+});
+
+test('50 simultaneous copies of an update count once, and each gets the same answer', async () => {
+  const { chat, sender, recipient, tip } = await bot.scene();
+  const copy = update({ message: message(chat, sender, tip) });
+  const answers = await Promise.all(Array.from({ length: 50 }, () => bot.post(copy)));
+
+  expect(new Set(answers.map((answer) => JSON.stringify(answer))).size).toBe(1);
+  expect(answers[0]).toMatchObject({ method: 'setMessageReaction' });
+  expect([await bot.points(recipient), await bot.remaining(sender)]).toEqual([50, 450]);
+});
+
+test('50 copies of a refused tip get one reply, with the reason and what is left', async () => {
+  const { chat, sender, recipient } = await bot.scene();
+  const copy = update({
+    message: message(chat, sender, `@brenisbot 600 $bren @${recipient.username}`),
+  });
+  await Promise.all(Array.from({ length: 50 }, () => bot.post(copy)));
+  expect(await bot.replies(chat)).toEqual([
+    expect.stringMatching(
+      /^That needs 600 \$bren\.\nYou have 500 of 500 \$bren left until Monday 00:00 P[SD]T\.$/,
+    ),
+  ]);
+});
+
+test('200 simultaneous tips from one new sender never overspend', async () => {
+  const [sender, recipient] = [newUser(), newUser()];
+  const answers = await Promise.all(
+    Array.from({ length: 200 }, () => {
+      const chat = newGroup();
+      return bot.say(chat, sender, '@brenisbot 7 $bren', {
+        reply_to_message: message(chat, recipient, 'Done'),
+      });
+    }),
+  );
+  expect(answers.filter(({ method }) => method)).toHaveLength(71);
+  expect([await bot.points(recipient), await bot.remaining(sender)]).toEqual([497, 3]);
+});
+
+test('200 simultaneous tips in opposite directions never deadlock', async () => {
+  const chat = newGroup();
+  const ring = Array.from({ length: 5 }, () => newUser());
+  await Promise.all(ring.map((user) => bot.say(chat, user, 'Hello')));
+
+  await Promise.all(
+    Array.from({ length: 200 }, (_, index) => {
+      const sender = ring[index % 5]!;
+      const names = ring.filter((user) => user !== sender).map(({ username }) => `@${username}`);
+      return bot.say(
+        chat,
+        sender,
+        `@brenisbot 3 $bren ${(index % 2 ? names : names.toReversed()).join(' ')}`,
+      );
+    }),
+  );
+  expect(await Promise.all(ring.map(bot.points))).toEqual([480, 480, 480, 480, 480]);
+});
+
+test('one message id in two chats is two tips', async () => {
+  const { chat, sender, recipient, tip } = await bot.scene();
+  await bot.say(chat, sender, tip, { message_id: 7 });
+  await bot.say(newGroup(), sender, tip, { message_id: 7 });
+  expect(await bot.points(recipient)).toBe(100);
+});
+
+test('ephemeral messages, which all have the id 0, are separate tips', async () => {
+  const { chat, sender, recipient, tip } = await bot.scene();
+  await bot.say(chat, sender, tip, { message_id: 0 });
+  await bot.say(chat, sender, tip, { message_id: 0 });
+  expect(await bot.points(recipient)).toBe(100);
+});

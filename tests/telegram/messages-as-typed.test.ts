@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { BOT, message, newGroup, newUser, sharedBot } from './helpers.ts';
+
+interface Case {
+  text: string;
+  reply_to?: string;
+  tips?: Record<string, number>;
+  value?: string;
+  refused?: string;
+}
+
+const cases: Case[] = ['tip-messages', 'more-tip-messages'].flatMap(
+  (name) => JSON.parse(readFileSync(`tests/fixtures/${name}.json`, 'utf8')).cases,
+);
+
+// Telegram does not mark a name of under four letters as a mention.
+const lengthen = (name: string) =>
+  name.toLowerCase() === 'bot' ? `brenis${name}` : `${name}_test`;
+const users = new Map(
+  ['me', 'ana', 'raj', 'mei', 'dev420'].map((name) => [
+    name,
+    newUser({ username: lengthen(name) }),
+  ]),
+);
+const bot = sharedBot();
+
+beforeAll(async () => {
+  await bot.bren.sql`update bren.tiers set allowance = 1000000 where name = 'TELEGRAM'`;
+  for (const user of users.values()) await bot.say(newGroup(), user, 'Hello');
+});
+
+test.each(cases)(
+  '$text (replying to $reply_to)',
+  async ({ text, reply_to: replyTo, tips = {}, value, refused }) => {
+    const chat = newGroup();
+    const typed = text.replace(
+      /(?<![\w/])@(bot|me|ana|raj|mei|dev420)\b/gi,
+      (_, name) => `@${lengthen(name)}`,
+    );
+    const reply = replyTo && {
+      reply_to_message: message(chat, users.get(replyTo) ?? BOT, 'Earlier'),
+    };
+    await bot.say(chat, users.get('me')!, typed, reply || {});
+
+    const [stored] = await bot.bren
+      .sql`select outcome from bren.messages where key like ${`${chat.id}:%`}`;
+    const paid: { name: string; amount: number }[] = stored?.outcome.tips ?? [];
+    expect({
+      tips: Object.fromEntries(paid.map(({ name, amount }) => [name.replace('_test', ''), amount])),
+      value: stored?.outcome.value ?? undefined,
+      refused: stored?.outcome.code,
+    }).toEqual({ tips, value, refused });
+  },
+);
