@@ -54,6 +54,7 @@ export function ledgerOn(sql: Sql) {
     undo: (who: Person) => send(who, { kind: 'undo' }),
     /** A string among the recipients is a handle. */
     tip(
+      this: void,
       from: Person,
       amount: number,
       to: Person | string | (Person | string)[],

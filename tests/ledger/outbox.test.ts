@@ -51,15 +51,16 @@ test("a dead sender's row is offered again, and its late failure is ignored", as
 
 test('failures back off, and the tenth is a dead letter that frees its lane', async () => {
   const outbox = await outboxWith('a', 'a');
+  const waits = [];
   for (let attempt = 1; attempt <= 10; attempt++) {
     const [row] = await outbox.claim();
     await outbox.finish(row, { kind: 'failed', error: `failure ${attempt}` });
-    if (attempt === 6) {
-      await outbox.skip(200);
-      expect(await outbox.claim()).toEqual([]);
-    }
+    const [lane] =
+      await outbox.sql`select extract(epoch from ready_at - bren.now())::float8 as wait from bren.outbox_lanes`;
+    waits.push(lane!.wait);
     await outbox.skip(4000);
   }
+  expect(waits.slice(5, 9)).toEqual([243, 729, 2187, 3600].map((wait) => expect.closeTo(wait, -2)));
   expect(await outbox.first()).toEqual({ status: 'dead', attempts: 10, last_error: 'failure 10' });
   expect(await outbox.claim()).toMatchObject([{ id: '2' }]);
 });
