@@ -26,7 +26,8 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error('Installing packages...');
   // The tools are dev dependencies, which NODE_ENV=production would otherwise leave out.
-  const { status, error } = spawnSync('npm', ['ci', '--include=dev'], {
+  // npm's warnings about an old Node do not apply: the packages run on the one installed with them.
+  const { status, error } = spawnSync('npm', ['ci', '--include=dev', '--loglevel=error'], {
     cwd: root,
     stdio: ['ignore', process.stderr, process.stderr],
   });

@@ -46,3 +46,15 @@ test('packages that match the lock file are left alone', async () => {
 test('a failed install fails the command', async () => {
   expect(await install({}, 7)).toEqual({ status: 7, ranNpmCi: true });
 });
+
+// npm leaves out a platform's binary that its registry lacks, and `npm ci` then refuses the file.
+test('the lock file has an entry for the binaries of every platform', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')) as {
+    packages: Record<string, { optionalDependencies?: object }>;
+  };
+  const locked = new Set(Object.keys(packages).map((path) => path.split('node_modules/').at(-1)));
+  const wanted = Object.values(packages).flatMap((entry) =>
+    Object.keys(entry.optionalDependencies ?? {}),
+  );
+  expect(wanted.filter((name) => !locked.has(name))).toEqual([]);
+});
