@@ -1,18 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
+import { TIP_CASES } from '../support/tip-cases.ts';
 import { BOT, message, newGroup, newUser, sharedBot } from './helpers.ts';
-
-interface Case {
-  text: string;
-  reply_to?: string;
-  tips?: Record<string, number>;
-  value?: string;
-  refused?: string;
-}
-
-const cases: Case[] = ['tip-messages', 'more-tip-messages'].flatMap(
-  (name) => JSON.parse(readFileSync(`tests/fixtures/${name}.json`, 'utf8')).cases,
-);
 
 // Telegram does not mark a name of under four letters as a mention.
 const lengthen = (name: string) =>
@@ -30,7 +18,7 @@ beforeAll(async () => {
   for (const user of users.values()) await bot.say(newGroup(), user, 'Hello');
 });
 
-test.each(cases)(
+test.each(TIP_CASES)(
   '$text (replying to $reply_to)',
   async ({ text, reply_to: replyTo, tips = {}, value, refused }) => {
     const chat = newGroup();
