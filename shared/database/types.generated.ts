@@ -8,10 +8,41 @@ export type Database = {
       [_ in never]: never;
     };
     Views: {
-      [_ in never]: never;
+      token: {
+        Row: {
+          address: string | null;
+          chain_id: number;
+          confirmations: number;
+          decimals: number;
+          explorer_url: string | null;
+          max_fee_per_gas: string | null;
+          symbol: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          address?: never;
+          chain_id?: number | null;
+          confirmations?: number | null;
+          decimals?: number | null;
+          explorer_url?: string | null;
+          max_fee_per_gas?: never;
+          symbol?: string | null;
+        };
+        Update: {
+          address?: never;
+          chain_id?: number | null;
+          confirmations?: number | null;
+          decimals?: number | null;
+          explorer_url?: string | null;
+          max_fee_per_gas?: never;
+          symbol?: string | null;
+        };
+        Relationships: [];
+      };
     };
     Functions: {
-      [_ in never]: never;
+      community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
+      my_account: { Args: Record<PropertyKey, never>; Returns: Json };
     };
     Enums: {
       [_ in never]: never;

@@ -1273,7 +1273,7 @@ insert into bren.jobs (name, schedule, overdue_after, purpose) values
   -- Monday 00:00 is a different GMT time in summer, and the zone is a setting, so this asks often.
   ('close_weeks', '*/15 * * * *', '1 hour', 'Record each finished week and queue its digest'),
   ('expire_held_tips', '7 * * * *', '3 hours', 'Return held tips that nobody claimed in 30 days'),
-  ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while the outbox has rows to send'),
+  ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while messages or payouts are waiting'),
   ('prune', '23 9 * * *', '2 days', 'Delete old outbox rows, message authors and cron''s own log');
 
 -- Each finished week, with its figures as they stood when it was closed.
@@ -1285,6 +1285,25 @@ create table bren.weeks (
   closed_at timestamptz not null default bren.now()
 );
 alter table bren.weeks enable row level security;
+
+-- 090_jobs/call_worker.sql
+
+-- pg_net sends the request once this transaction has committed.
+create function bren.call_worker() returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_api_url text := (select decrypted_secret from vault.decrypted_secrets where name = 'bren_api_url');
+  v_secret_key text := (select decrypted_secret from vault.decrypted_secrets where name = 'bren_secret_key');
+begin
+  if v_api_url is null or v_secret_key is null then
+    raise exception 'The worker cannot be called: Vault needs the secrets bren_api_url and bren_secret_key';
+  end if;
+  perform net.http_post(
+    url := rtrim(v_api_url, '/') || '/functions/v1/worker',
+    headers := jsonb_build_object('content-type', 'application/json', 'apikey', v_secret_key),
+    body := '{}'::jsonb,
+    timeout_milliseconds := 10000);
+end $$;
 
 -- 090_jobs/close_weeks.sql
 
@@ -1421,28 +1440,17 @@ end $$;
 
 -- 090_jobs/wake_worker.sql
 
--- Calls the worker if any lane is ready, or will be before the next run. Returns how many are.
+-- Calls the worker if any lane is ready, or will be before the next run. Returns how many are,
+-- counting the payouts as one.
 create function bren.wake_worker() returns bigint
 language plpgsql set search_path = '' as $$
 declare
-  v_lanes bigint := (select count(*) from bren.waiting_lanes where ready_at <= bren.now() + interval '45 seconds');
-  v_api_url text;
-  v_secret_key text;
+  v_lanes bigint := bren.sender_has_work()::integer
+    + (select count(*) from bren.waiting_lanes where ready_at <= bren.now() + interval '45 seconds');
 begin
-  if v_lanes = 0 then
-    return 0;
+  if v_lanes > 0 then
+    perform bren.call_worker();
   end if;
-
-  select decrypted_secret into v_api_url from vault.decrypted_secrets where name = 'bren_api_url';
-  select decrypted_secret into v_secret_key from vault.decrypted_secrets where name = 'bren_secret_key';
-  if v_api_url is null or v_secret_key is null then
-    raise exception 'The worker cannot be called: Vault needs the secrets bren_api_url and bren_secret_key';
-  end if;
-  perform net.http_post(
-    url := rtrim(v_api_url, '/') || '/functions/v1/worker',
-    headers := jsonb_build_object('content-type', 'application/json', 'apikey', v_secret_key),
-    body := '{}'::jsonb,
-    timeout_milliseconds := 10000);
   return v_lanes;
 end $$;
 
@@ -1856,6 +1864,225 @@ create policy "Admins read the outbox" on bren.outbox for select to authenticate
 create policy "Admins read outbox lanes" on bren.outbox_lanes for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read jobs" on bren.jobs for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read closed weeks" on bren.weeks for select to authenticated using ((select bren.is_admin()));
+
+-- 120_members_site/community_settings.sql
+
+create function bren.community_settings() returns jsonb
+language sql stable security definer set search_path = '' as $$ select bren.settings_json() $$;
+comment on function bren.community_settings is 'Open to anyone: every page shows the settings, and none is secret.';
+
+create function public.community_settings() returns jsonb
+language sql stable set search_path = '' as $$ select bren.community_settings() $$;
+
+grant execute on function bren.community_settings, public.community_settings to anon, authenticated;
+
+-- 120_members_site/my_account.sql
+
+-- Who is signed in, for the top of every page.
+create function bren.my_account() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  return (
+    select jsonb_build_object(
+      'memberId', id, 'profileId', public_id, 'name', bren.member_name(id),
+      'hidden', hidden, 'blocked', blocked, 'isAdmin', bren.is_admin())
+    from bren.members where id = v_member_id);
+end $$;
+
+create function public.my_account() returns jsonb
+language sql set search_path = '' as $$ select bren.my_account() $$;
+
+grant execute on function bren.my_account, public.my_account to authenticated;
+
+-- 150_payouts/00_tables.sql
+
+create domain bren.address as text constraint an_address_is_lower_case_hex check (value ~ '^0x[0-9a-f]{40}$');
+
+-- The token that new payouts are made in. Empty until one is configured.
+create table bren.token (
+  is_the_only_row boolean primary key default true constraint there_is_one_token check (is_the_only_row),
+  chain_id bigint not null,
+  address bren.address not null,
+  decimals integer not null,
+  symbol text not null,
+  explorer_url text,
+  -- How many blocks, counting its own, a transaction must be under before it settles a payout.
+  confirmations integer not null default 1 constraint a_transaction_must_be_mined check (confirmations >= 1),
+  -- The fee ceiling, in wei.
+  max_fee_per_gas numeric(78, 0) not null default 100000000000
+);
+alter table bren.token enable row level security;
+
+create table bren.payouts (
+  id bigint primary key generated always as identity,
+  key text not null unique,
+  address bren.address not null,
+  amount numeric(78, 0) not null constraint the_amount_fits_a_transfer check (amount > 0 and amount < 2::numeric ^ 256),
+  -- The token as it was when the payout was promised.
+  chain_id bigint not null,
+  token_address bren.address not null,
+  decimals integer not null,
+  symbol text not null,
+  status text not null default 'queued'
+    constraint status_is_known check (status in ('queued', 'sending', 'paid', 'failed')),
+  -- While sending, the latest attempt. Once paid, the transaction that paid.
+  transaction_hash text,
+  last_error text,
+  -- Since it was queued, or last retried by an admin.
+  reverts integer not null default 0,
+  created_at timestamptz not null default bren.now(),
+  finished_at timestamptz,
+  constraint only_open_payouts_are_unfinished check ((status in ('queued', 'sending')) = (finished_at is null)),
+  constraint a_paid_payout_names_its_transaction check (status <> 'paid' or transaction_hash is not null)
+);
+create index on bren.payouts (token_address, id) where status = 'queued';
+create index on bren.payouts (status, id);
+alter table bren.payouts enable row level security;
+
+-- A chain mines one transaction for each nonce, so all attempts under one nonce pay at most once.
+create table bren.payout_nonces (
+  id bigint primary key generated always as identity,
+  chain_id bigint not null,
+  sender bren.address not null,
+  nonce bigint not null,
+  -- Null for an empty transaction that fills a gap.
+  payout_id bigint references bren.payouts,
+  -- What the confirmed transaction with this nonce did. See bren.settle_nonces.
+  outcome text constraint outcome_is_known check (outcome in ('paid', 'reverted', 'no_effect', 'mismatch', 'taken')),
+  mined_hash text,
+  mined_block bigint,
+  unique (chain_id, sender, nonce),
+  constraint an_outcome_has_evidence check (num_nulls(outcome, mined_hash, mined_block) in (0, 3))
+);
+-- The rule that keeps a payout from being paid twice, whatever the workers do.
+create unique index a_payout_has_one_nonce_that_may_pay on bren.payout_nonces (payout_id)
+where outcome is null or outcome in ('paid', 'mismatch');
+create index on bren.payout_nonces (payout_id);
+create index on bren.payout_nonces (chain_id, sender, nonce) where outcome is null;
+alter table bren.payout_nonces enable row level security;
+
+-- Every transaction that was ever signed for sending. Each is committed before it is broadcast.
+create table bren.payout_attempts (
+  id bigint primary key generated always as identity,
+  nonce_id bigint not null references bren.payout_nonces,
+  hash text not null unique,
+  signed_bytes text not null,
+  gas bigint not null,
+  max_fee_per_gas numeric(78, 0) not null,
+  max_priority_fee_per_gas numeric(78, 0) not null,
+  signed_at_block bigint not null,
+  signed_at timestamptz not null default bren.now(),
+  broadcast_at timestamptz,
+  broadcast_error text
+);
+create index on bren.payout_attempts (nonce_id, id);
+alter table bren.payout_attempts enable row level security;
+
+-- What the worker last saw of the faucet, and whose turn it is to send.
+create table bren.faucet (
+  is_the_only_row boolean primary key default true constraint there_is_one_faucet check (is_the_only_row),
+  address bren.address,
+  token_balance numeric(78, 0),
+  gas_balance numeric(78, 0),
+  -- What one payout may cost at present fees.
+  gas_per_payout numeric(78, 0),
+  read_at timestamptz,
+  -- Why payouts are waiting: a Problem of shared/payouts/problems.ts.
+  problem text,
+  problem_detail text,
+  problem_since timestamptz,
+  -- The problems that admins have been told of since all was last well.
+  announced text[] not null default '{}',
+  -- A worker is running, or with no lease has just been called. This only saves work: no payout's
+  -- safety depends on it.
+  lease uuid,
+  busy_until timestamptz not null default '-infinity'
+);
+alter table bren.faucet enable row level security;
+insert into bren.faucet default values;
+
+grant select on bren.token to anon, authenticated;
+create policy "Anyone can read the token" on bren.token for select to anon, authenticated using (true);
+
+grant select on bren.payouts, bren.payout_nonces, bren.faucet to authenticated;
+create policy "Admins read payouts" on bren.payouts for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read the faucet's nonces" on bren.payout_nonces for select to authenticated
+using ((select bren.is_admin()));
+create policy "Admins read the faucet" on bren.faucet for select to authenticated using ((select bren.is_admin()));
+
+create view public.token with (security_invoker) as
+select chain_id, address::text, decimals, symbol, explorer_url, confirmations, max_fee_per_gas::text from bren.token;
+grant select on public.token to anon, authenticated;
+
+-- 150_payouts/queue_payout.sql
+
+-- Promises a transfer, inside the caller's transaction. The same key always gives the same payout.
+-- The caller need do nothing more: the worker is called through pg_net as the transaction commits.
+create function bren.queue_payout(p_key text, p_address text, p_amount numeric) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_address text := lower(p_address);
+  v_token bren.token;
+  v_payout bren.payouts;
+begin
+  select * into v_token from bren.token;
+  if not found then
+    perform bren.reject('no_token', 'No token is configured yet, so nothing can be paid.');
+  elsif v_address is null or v_address !~ '^0x[0-9a-f]{40}$' then
+    perform bren.reject('bad_address', 'A wallet address is 0x and 40 hexadecimal digits.');
+  elsif v_address in ('0x' || repeat('0', 40), v_token.address) then
+    perform bren.reject('bad_address', 'Tokens sent to that address would be lost.');
+  elsif p_amount is null or p_amount <> trunc(p_amount) or p_amount <= 0 or p_amount >= 2::numeric ^ 256 then
+    perform bren.reject('bad_amount', 'An amount is a whole number of the token''s smallest unit, from 1 to 2^256 - 1.');
+  end if;
+
+  insert into bren.payouts (key, address, amount, chain_id, token_address, decimals, symbol)
+  values (p_key, v_address, p_amount, v_token.chain_id, v_token.address, v_token.decimals, v_token.symbol)
+  on conflict (key) do nothing
+  returning * into v_payout;
+  if found then
+    perform bren.summon_sender();
+    return v_payout.id;
+  end if;
+
+  select * into v_payout from bren.payouts where key = p_key;
+  if (v_payout.address::text, v_payout.amount) <> (v_address, p_amount) then
+    perform bren.reject('key_in_use', 'That key already names a different payout.');
+  end if;
+  return v_payout.id;
+end $$;
+
+-- 150_payouts/sender_has_work.sql
+
+create function bren.sender_has_work() returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return exists (select from bren.payouts where status in ('queued', 'sending'))
+    or exists (
+      select from bren.token, bren.faucet where read_at is null or read_at < bren.now() - interval '15 minutes');
+end $$;
+
+-- 150_payouts/summon_sender.sql
+
+-- Calls the worker unless one is sending or has just been called, so a crowd causes one request.
+-- It never waits for a lock and never fails its caller. A worker looks once more after giving up
+-- its turn, and cron finds whatever is still missed.
+create function bren.summon_sender() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform from bren.faucet where busy_until <= bren.now() for update skip locked;
+  if not found then
+    return;
+  end if;
+  update bren.faucet set lease = null, busy_until = bren.now() + interval '5 seconds' where is_the_only_row;
+  begin
+    perform bren.call_worker();
+  exception when others then
+    raise warning 'Payouts wait for cron: %', sqlerrm;
+  end;
+end $$;
 
 -- 900_schedule/schedule.sql
 

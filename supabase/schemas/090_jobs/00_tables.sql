@@ -15,7 +15,7 @@ insert into bren.jobs (name, schedule, overdue_after, purpose) values
   -- Monday 00:00 is a different GMT time in summer, and the zone is a setting, so this asks often.
   ('close_weeks', '*/15 * * * *', '1 hour', 'Record each finished week and queue its digest'),
   ('expire_held_tips', '7 * * * *', '3 hours', 'Return held tips that nobody claimed in 30 days'),
-  ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while the outbox has rows to send'),
+  ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while messages or payouts are waiting'),
   ('prune', '23 9 * * *', '2 days', 'Delete old outbox rows, message authors and cron''s own log');
 
 -- Each finished week, with its figures as they stood when it was closed.
