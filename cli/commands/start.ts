@@ -41,6 +41,7 @@ function banner({ home, status }: Stack): string {
     '',
     'Bren is running. Ctrl-C stops it.',
     '',
+    `  Site      ${status.siteUrl}`,
     `  API       ${status.apiUrl}`,
     `  Database  ${database.href}`,
     ...(status.telegramUrl ? [`  Telegram  ${status.telegramUrl} (a stand-in)`] : []),

@@ -1,6 +1,8 @@
 import { startPostgres } from '../database/server.ts';
 import { CliError } from '../errors.ts';
 import { bundleFunctions } from '../functions/bundle.ts';
+import { buildSite } from '../site/build.ts';
+import { startSite } from '../site/serve.ts';
 import { isPortFree, LOOPBACK } from '../system/ports.ts';
 import { STAND_IN_BOT } from '../telegram/bot-user.ts';
 import { startCron } from './cron.ts';
@@ -35,7 +37,7 @@ export async function startStack(
   await recoverDatabase(home, log);
   await requireFreePorts(ports);
   const secrets = await loadSecrets(home, env);
-  await bundleFunctions();
+  const [build] = await Promise.all([buildSite(log), bundleFunctions()]);
 
   const postgres = await parts.add(
     startPostgres({ dataDir: dataDirOf(home), port: ports.db, password: secrets.BREN_DB_PASSWORD }),
@@ -49,6 +51,8 @@ export async function startStack(
   const services = await startServices(parts, options);
   await services.wake();
   await parts.add(startCron(dbUrl, log));
+  const project = { apiUrl: services.apiUrl, publishableKey: secrets.BREN_PUBLISHABLE_KEY };
+  const site = await parts.add(startSite({ ...project, build, port: ports.site, log }));
 
   if (telegramApiUrl) {
     const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };
@@ -66,7 +70,8 @@ export async function startStack(
     telegramUrl: services.telegram?.url,
   };
   await parts.add(publishStatus(home, status));
-  return { home, status, failed: postgres.exited.then((lines) => `Postgres stopped:\n${lines}`) };
+  const postgresFailed = postgres.exited.then((lines) => `Postgres stopped:\n${lines}`);
+  return { home, status, failed: Promise.race([postgresFailed, site.failed]) };
 }
 
 async function requireFreePorts(ports: Ports): Promise<void> {

@@ -8,6 +8,41 @@ export type Database = {
       [_ in never]: never;
     };
     Views: {
+      admin_partner_keys: {
+        Row: {
+          created_at: string;
+          id: number;
+          last_characters: string;
+          last_event_at: string | null;
+          partner: string;
+          platform: string;
+          revoked_at: string | null;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
+      admin_point_rules: {
+        Row: {
+          event: string;
+          fixed_points: number;
+          max_points: number | null;
+          points_per_unit: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          event?: string | null;
+          fixed_points?: number | null;
+          max_points?: number | null;
+          points_per_unit?: never;
+        };
+        Update: {
+          event?: string | null;
+          fixed_points?: number | null;
+          max_points?: number | null;
+          points_per_unit?: never;
+        };
+        Relationships: [];
+      };
       token: {
         Row: {
           address: string | null;
@@ -42,7 +77,19 @@ export type Database = {
     };
     Functions: {
       community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
+      create_partner_key: { Args: { partner: string; platform: string }; Returns: Json };
+      delete_point_rule: { Args: { event: string }; Returns: undefined };
       my_account: { Args: Record<PropertyKey, never>; Returns: Json };
+      revoke_partner_key: { Args: { key_id: number }; Returns: undefined };
+      set_point_rule: {
+        Args: {
+          event: string;
+          fixed_points?: number;
+          max_points?: number;
+          points_per_unit?: string;
+        };
+        Returns: undefined;
+      };
     };
     Enums: {
       [_ in never]: never;

@@ -225,6 +225,8 @@ create table bren.identities (
   display_name text,
   named_at timestamptz not null default '-infinity',
   seen_in_approved_chat boolean not null default false,
+  -- What the platform last announced. It makes the account a stranger, to be asked about again.
+  deactivated boolean not null default false,
   -- After an unlink, the allowance stays with the member that was left until the period ends.
   allowance_member_id bigint references bren.members,
   allowance_bound_until timestamptz not null default '-infinity',
@@ -363,6 +365,35 @@ begin
   where id = p_identity.id;
 end $$;
 
+-- 030_members/strangers_among.sql
+
+-- The ids, among these people, that neither the message nor an earlier one has put a name to.
+create function bren.strangers_among(p_platform bren.platform, p_people jsonb) returns text[]
+language plpgsql stable set search_path = '' as $$
+begin
+  return array(
+    select person.id from jsonb_to_recordset(p_people) as person (id text, name text)
+    where person.name is null and not exists (
+      select from bren.identities
+      where platform = p_platform and external_id = person.id and display_name is not null and not deactivated));
+end $$;
+
+-- 030_members/update_account.sql
+
+-- A platform says that someone was renamed, deactivated or brought back. Only people who have
+-- used Bren are kept, and news older than what is known is dropped.
+create function bren.update_account(
+  p_platform bren.platform, p_external_id text, p_name text, p_deactivated boolean, p_changed_at timestamptz
+) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.pin_membership();
+  perform bren.lock_names(p_platform || ' account', array[p_external_id]);
+  update bren.identities
+  set display_name = p_name, deactivated = p_deactivated, named_at = least(p_changed_at, bren.now())
+  where platform = p_platform and external_id = p_external_id and named_at <= p_changed_at;
+end $$;
+
 -- 040_outbox/00_tables.sql
 
 -- Everything sent outside is first a row here, written by the transaction that caused it.
@@ -440,6 +471,15 @@ begin
     'nextReadyInMs', (
       select ceil(1000 * extract(epoch from min(greatest(ready_at, v_now)) - v_now)) from bren.waiting_lanes
       where p_services ? service and (p_lane is null or lane = p_lane)));
+end $$;
+
+-- 040_outbox/enqueue.sql
+
+-- Hands the worker something that an edge function could not finish in time.
+create function bren.enqueue(p_service text, p_lane text, p_payload jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.outbox (service, lane, payload) values (p_service, p_lane, p_payload);
 end $$;
 
 -- 040_outbox/finish_outbox.sql
@@ -539,6 +579,16 @@ create table bren.message_authors (
 create index on bren.message_authors (recorded_at);
 alter table bren.message_authors enable row level security;
 
+-- 050_chats/leave_all_chats.sql
+
+-- The bot was uninstalled. Approvals stay, and each chat comes back with its next message.
+create function bren.leave_all_chats(p_platform bren.platform) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.chats set bot_present = false
+  where id in (select id from bren.chats where platform = p_platform and bot_present order by id for no key update);
+end $$;
+
 -- 050_chats/move_chat.sql
 
 -- A chat got a new id. The news comes up to three times and in any order; the first one counts.
@@ -564,17 +614,20 @@ end $$;
 -- 050_chats/observe_chat.sql
 
 -- Writes only when something changed, so that a chat's messages do not queue on its row.
+-- A null title or presence means that the message does not say.
 create function bren.observe_chat(p_platform bren.platform, p_chat jsonb) returns bren.chats
 language plpgsql set search_path = '' as $$
 declare
+  v_title text := p_chat ->> 'title';
   v_present boolean := (p_chat ->> 'botPresent')::boolean;
   v_chat bren.chats;
 begin
   select * into v_chat from bren.chats where platform = p_platform and external_id = p_chat ->> 'id';
-  if not found or (v_chat.title, v_chat.bot_present) is distinct from (p_chat ->> 'title', v_present) then
-    insert into bren.chats (platform, external_id, title, is_private, bot_present)
-    values (p_platform, p_chat ->> 'id', p_chat ->> 'title', (p_chat ->> 'isPrivate')::boolean, v_present)
-    on conflict (platform, external_id) do update set title = excluded.title, bot_present = excluded.bot_present
+  if not found or v_present <> v_chat.bot_present or (v_title is not null and v_title is distinct from v_chat.title) then
+    insert into bren.chats as chats (platform, external_id, title, is_private, bot_present)
+    values (p_platform, p_chat ->> 'id', v_title, (p_chat ->> 'isPrivate')::boolean, coalesce(v_present, false))
+    on conflict (platform, external_id) do update
+    set title = coalesce(v_title, chats.title), bot_present = coalesce(v_present, chats.bot_present)
     returning * into v_chat;
   end if;
   return v_chat;
@@ -1077,6 +1130,7 @@ declare
   v_settings bren.settings;
   v_chat bren.chats;
   v_sender bren.identities;
+  v_strangers text[];
   v_refusal text;
   v_claims bren.held_tip_claim[];
   v_lines bren.tip_line[] := '{}';
@@ -1096,7 +1150,13 @@ begin
     perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
     select outcome into v_outcome from bren.messages where platform = v_platform and key = p_request ->> 'key';
     if found then
-      return jsonb_build_object('outcome', v_outcome, 'queued', false);
+      return jsonb_build_object('outcome', v_outcome, 'queued', false, 'repeated', true);
+    end if;
+  end if;
+  if (p_request ->> 'stopAtStrangers')::boolean then
+    v_strangers := bren.strangers_among(v_platform, p_request -> 'people');
+    if cardinality(v_strangers) > 0 then
+      return jsonb_build_object('outcome', null, 'queued', false, 'strangers', v_strangers);
     end if;
   end if;
 
@@ -1155,12 +1215,18 @@ begin
   insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome)
   values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome);
 
-  v_queued := not v_reply -> 'silentOn' ? coalesce(v_outcome ->> 'code', v_outcome ->> 'kind');
+  v_queued := not v_reply -> 'silentOn' ?| array['everything', coalesce(v_outcome ->> 'code', v_outcome ->> 'kind')];
   if v_queued then
     insert into bren.outbox (service, lane, payload)
     values (v_platform, v_chat.external_id, jsonb_build_object('outcome', v_outcome, 'target', v_reply -> 'target'));
   end if;
-  return jsonb_build_object('outcome', v_outcome, 'queued', v_queued);
+  if v_outcome ->> 'kind' = 'tipped' and jsonb_array_length(v_reply -> 'notices') > 0 then
+    insert into bren.outbox (service, lane, payload)
+    select v_platform, notice.lane, jsonb_build_object('outcome', v_outcome, 'target', notice.target)
+    from jsonb_to_recordset(v_reply -> 'notices') as notice (lane text, target jsonb);
+    v_queued := true;
+  end if;
+  return jsonb_build_object('outcome', v_outcome, 'queued', v_queued, 'chatTitle', v_chat.title);
 end $$;
 
 -- 080_messages/refusal.sql
@@ -1895,6 +1961,680 @@ create function public.my_account() returns jsonb
 language sql set search_path = '' as $$ select bren.my_account() $$;
 
 grant execute on function bren.my_account, public.my_account to authenticated;
+
+-- 135_farcaster/00_tables.sql
+
+-- What is known of a Farcaster account beyond its names. The identity's external_id is the fid.
+create table bren.farcaster_profiles (
+  identity_id bigint primary key references bren.identities,
+  picture_url text,
+  -- The primary address comes first.
+  verified_addresses text[] not null default '{}'
+    constraint verified_addresses_are_lower_case_addresses
+    check (verified_addresses::text ~ '^[{](0x[0-9a-f]{40}[,}])*[}]?$'),
+  updated_at timestamptz not null default bren.now()
+);
+-- Read far more often than written, so a look-up should not wade through a pending list.
+create index on bren.farcaster_profiles using gin (verified_addresses) with (fastupdate = off);
+alter table bren.farcaster_profiles enable row level security;
+
+-- The tiers that may invite.
+create table bren.invite_quotas (
+  tier text primary key references bren.tiers,
+  per_week integer not null constraint a_quota_is_not_negative check (per_week >= 0)
+);
+alter table bren.invite_quotas enable row level security;
+insert into bren.invite_quotas (tier, per_week) values ('ALLIES', 3), ('SPLITTERS', 3);
+
+create table bren.invites (
+  id bigint primary key generated always as identity,
+  inviter_identity_id bigint not null references bren.identities,
+  invitee_identity_id bigint not null references bren.identities,
+  day date not null default bren.today(),
+  recorded_at timestamptz not null default bren.now(),
+  constraint nobody_invites_themselves check (inviter_identity_id <> invitee_identity_id)
+);
+create index on bren.invites (inviter_identity_id, day);
+create index on bren.invites (invitee_identity_id);
+alter table bren.invites enable row level security;
+
+-- 140_api/10_partners/00_tables.sql
+
+-- An outside product whose users earn points. It outlives its keys.
+create table bren.partners (
+  id bigint primary key generated always as identity,
+  name text not null,
+  platform text collate "C" not null unique
+);
+create unique index a_partner_has_one_platform on bren.partners (lower(name));
+alter table bren.partners enable row level security;
+
+-- Only the hash is kept. A key is 244 random bits, so a slow hash would add nothing.
+create table bren.partner_keys (
+  id bigint primary key generated always as identity,
+  partner_id bigint not null references bren.partners,
+  key_hash bytea not null unique,
+  last_characters text not null,
+  created_at timestamptz not null default bren.now(),
+  revoked_at timestamptz
+);
+create index on bren.partner_keys (partner_id);
+alter table bren.partner_keys enable row level security;
+
+-- An event earns fixed_points + floor(amount * points_per_unit), and at most max_points.
+create table bren.point_rules (
+  event text collate "C" primary key,
+  fixed_points integer not null,
+  points_per_unit numeric not null,
+  max_points integer,
+  constraint a_rule_gives_points
+    check (fixed_points >= 0 and points_per_unit >= 0 and fixed_points + points_per_unit > 0 and coalesce(max_points, 1) > 0)
+);
+alter table bren.point_rules enable row level security;
+
+-- Each accepted event, with the answer it got. Its member is its award's, so a link moves nothing here.
+create table bren.partner_events (
+  id bigint primary key generated always as identity,
+  partner_id bigint not null references bren.partners,
+  key_id bigint references bren.partner_keys,
+  idempotency_key text collate "C",
+  address text not null,
+  event text not null,
+  amount numeric,
+  additional_data jsonb,
+  -- Null when the points rounded down to none.
+  award_id bigint unique references bren.awards,
+  answer jsonb not null,
+  recorded_at timestamptz not null default bren.now(),
+  constraint an_event_counts_once unique (partner_id, idempotency_key)
+);
+create index on bren.partner_events (key_id, recorded_at);
+alter table bren.partner_events enable row level security;
+
+grant select on bren.partners, bren.point_rules, bren.partner_events to authenticated;
+grant select (id, partner_id, last_characters, created_at, revoked_at) on bren.partner_keys to authenticated;
+create policy "Admins read partners" on bren.partners for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read partner keys" on bren.partner_keys for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read point rules" on bren.point_rules for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read partner events" on bren.partner_events for select to authenticated using ((select bren.is_admin()));
+
+-- 140_api/10_partners/create_partner_key.sql
+
+-- Returns a new key, for the only time. A partner may hold several, so it can change keys with no gap.
+create function bren.create_partner_key(p_partner text, p_platform text) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_name text := trim(p_partner);
+  v_platform text := bren.partner_label('platform', p_platform);
+  v_key text := 'bren_partner_' || replace(gen_random_uuid()::text || gen_random_uuid()::text, '-', '');
+  v_partner bren.partners;
+  v_key_id bigint;
+begin
+  if coalesce(v_name, '') !~ '^[^[:cntrl:]]{1,60}$' then
+    perform bren.reject('bad_partner', 'The partner''s name must be 1 to 60 characters on one line.');
+  elsif v_platform in ('TELEGRAM', 'SLACK', 'FARCASTER', 'ADMIN') then
+    perform bren.reject('bad_platform', format('%s labels Bren''s own points. Choose another platform.', v_platform));
+  end if;
+
+  insert into bren.partners (name, platform) values (v_name, v_platform) on conflict do nothing;
+  select * into v_partner from bren.partners where platform = v_platform or lower(name) = lower(v_name)
+  order by platform = v_platform desc limit 1;
+  if (lower(v_partner.name), v_partner.platform) <> (lower(v_name), v_platform) then
+    perform bren.reject('partner_mismatch', format(
+      '%s has the platform %s. Give both for another key of theirs, or neither for a new partner.',
+      v_partner.name, v_partner.platform));
+  end if;
+
+  insert into bren.partner_keys (partner_id, key_hash, last_characters)
+  values (v_partner.id, sha256(convert_to(v_key, 'UTF8')), right(v_key, 4))
+  returning id into v_key_id;
+  perform bren.log_admin_act(v_admin_id, 'create_partner_key',
+    jsonb_build_object('key_id', v_key_id, 'partner', v_partner.name, 'platform', v_platform));
+  return jsonb_build_object('id', v_key_id, 'key', v_key, 'partner', v_partner.name, 'platform', v_platform);
+end $$;
+
+create function public.create_partner_key(partner text, platform text) returns jsonb
+language sql set search_path = '' return bren.create_partner_key(partner, platform);
+
+grant execute on function bren.create_partner_key, public.create_partner_key to authenticated;
+
+-- 140_api/10_partners/delete_point_rule.sql
+
+-- From now on the event is refused as unknown.
+create function bren.delete_point_rule(p_event text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_event text := bren.partner_label('event', p_event);
+begin
+  delete from bren.point_rules where event = v_event;
+  if not found then
+    perform bren.reject('unknown_event', format('%s has no rule.', v_event));
+  end if;
+  perform bren.log_admin_act(v_admin_id, 'delete_point_rule', jsonb_build_object('event', v_event));
+end $$;
+
+create function public.delete_point_rule(event text) returns void
+language sql set search_path = '' as 'select bren.delete_point_rule(event)';
+
+grant execute on function bren.delete_point_rule, public.delete_point_rule to authenticated;
+
+-- 140_api/10_partners/event_points.sql
+
+-- What an event earns under its rule, in exact decimals, rounded down.
+create function bren.event_points(p_event text, p_amount numeric) returns integer
+language plpgsql set search_path = '' as $$
+declare
+  v_rule bren.point_rules;
+  v_points numeric;
+begin
+  select * into v_rule from bren.point_rules where event = p_event;
+  if not found then
+    perform bren.reject('unknown_event', format('event: %s has no point rule. An admin can add one.', p_event));
+  elsif v_rule.points_per_unit > 0 and p_amount is null then
+    perform bren.reject('amount_required', format('amount: %s earns points per unit, so it needs an amount.', p_event));
+  end if;
+
+  v_points := least(v_rule.fixed_points + floor(coalesce(p_amount, 0) * v_rule.points_per_unit), v_rule.max_points);
+  if v_points > 1000000000 then
+    perform bren.reject('too_many_points', 'amount: one event can earn at most 1,000,000,000 points.');
+  end if;
+  return v_points;
+end $$;
+
+-- 140_api/10_partners/partner_label.sql
+
+-- An event's or a platform's label as it is stored, such as CARD_TRX.
+create function bren.partner_label(p_what text, p_label text) returns text
+language plpgsql set search_path = '' as $$
+begin
+  if coalesce(trim(p_label), '') !~ '^[A-Za-z][A-Za-z0-9_]{0,63}$' then
+    perform bren.reject('bad_' || p_what,
+      format('The %s must be 1 to 64 letters, digits or underscores, and start with a letter.', p_what));
+  end if;
+  return upper(trim(p_label) collate "C");
+end $$;
+
+-- 140_api/10_partners/receive_partner_event.sql
+
+-- Records one partner's event, whole and once. A refusal raises, so it writes nothing and leaves
+-- its idempotency key free for the corrected request.
+create function bren.receive_partner_event(p_key text, p_request jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_idempotency_key text := p_request ->> 'idempotencyKey';
+  v_address text := lower(p_request ->> 'walletAddress');
+  v_amount numeric := p_request ->> 'amount';
+  v_additional_data jsonb := nullif(p_request -> 'additionalData', 'null');
+  v_event text;
+  v_key record;
+  v_first bren.partner_events;
+  v_points integer;
+  v_member bren.members;
+  v_award_id bigint;
+  v_answer jsonb;
+begin
+  select partner_keys.id, partner_id, revoked_at, name, platform into v_key
+  from bren.partner_keys join bren.partners on partners.id = partner_id
+  where key_hash = sha256(convert_to(p_key, 'UTF8'));
+  if not found then
+    perform bren.reject('unknown_key', 'x-api-key: this is not a partner key.');
+  elsif v_key.revoked_at is not null then
+    perform bren.reject('revoked_key', 'x-api-key: this key has been revoked. Ask an admin for a new one.');
+  elsif v_key.platform <> bren.partner_label('platform', p_request ->> 'platform') then
+    perform bren.reject('wrong_platform', format('platform: this key is for %s.', v_key.platform));
+  end if;
+  v_event := bren.partner_label('event', p_request ->> 'event');
+
+  perform bren.pin_membership();
+  if v_idempotency_key is not null then
+    perform bren.lock_names('partner event', array[v_key.partner_id || ':' || v_idempotency_key]);
+    select * into v_first from bren.partner_events
+    where partner_id = v_key.partner_id and idempotency_key = v_idempotency_key;
+    if found then
+      if (v_first.address, v_first.event, v_first.amount, v_first.additional_data)
+        is distinct from (v_address, v_event, v_amount, v_additional_data)
+      then
+        perform bren.reject('idempotency_conflict', 'This idempotency key was used for a different event.');
+      end if;
+      return jsonb_build_object('answer', v_first.answer, 'isRepeat', true);
+    end if;
+  end if;
+
+  v_points := bren.event_points(v_event, v_amount);
+  perform bren.lock_names('wallet account', array[v_address]);
+  v_member.id := coalesce(bren.member_at_address(v_address), (bren.ensure_identity('wallet', v_address)).member_id);
+  perform bren.lock_accounts('{}', array[v_member.id]);
+  select * into v_member from bren.members where id = v_member.id;
+  if v_member.blocked then
+    perform bren.reject('member_blocked', 'walletAddress: this member is blocked and cannot earn points.');
+  elsif v_points > 0 then
+    v_award_id := bren.award_points(v_member.id, 'partner', v_points, v_key.name || ': ' || v_event);
+  end if;
+
+  v_answer := jsonb_build_object(
+    'userId', v_member.public_id, 'wallet', p_request -> 'walletAddress',
+    'pointsEarned', v_points, 'totalPoints', bren.points(v_member.id, 'received', 'all'));
+  insert into bren.partner_events (partner_id, key_id, idempotency_key, address, event, amount, additional_data, award_id, answer)
+  values (v_key.partner_id, v_key.id, v_idempotency_key, v_address, v_event, v_amount, v_additional_data, v_award_id, v_answer);
+  return jsonb_build_object('answer', v_answer, 'isRepeat', false);
+end $$;
+
+-- 140_api/10_partners/revoke_partner_key.sql
+
+-- The points that the key has awarded stay. Revoking twice changes nothing.
+create function bren.revoke_partner_key(p_key_id bigint) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_partner text := (
+    select name from bren.partner_keys join bren.partners on partners.id = partner_id where partner_keys.id = p_key_id);
+begin
+  if v_partner is null then
+    perform bren.reject('unknown_key', 'There is no such key.');
+  end if;
+  update bren.partner_keys set revoked_at = bren.now() where id = p_key_id and revoked_at is null;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'revoke_partner_key', jsonb_build_object('key_id', p_key_id, 'partner', v_partner));
+  end if;
+end $$;
+
+create function public.revoke_partner_key(key_id bigint) returns void
+language sql set search_path = '' as 'select bren.revoke_partner_key(key_id)';
+
+grant execute on function bren.revoke_partner_key, public.revoke_partner_key to authenticated;
+
+-- 140_api/10_partners/set_point_rule.sql
+
+-- Adds or replaces an event's rule. Points already awarded stay as they are.
+create function bren.set_point_rule(p_event text, p_fixed_points integer, p_points_per_unit text, p_max_points integer)
+returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_event text := bren.partner_label('event', p_event);
+  v_fixed_points integer := coalesce(p_fixed_points, 0);
+  v_rate text := coalesce(nullif(trim(p_points_per_unit), ''), '0');
+begin
+  if v_fixed_points not between 0 and 1000000000 then
+    perform bren.reject('bad_fixed_points', 'Fixed points must be a whole number from 0 to 1,000,000,000.');
+  elsif v_rate !~ '^([0-9]{1,9}|[0-9]{0,9}\.[0-9]{1,18})$' then
+    perform bren.reject('bad_points_per_unit',
+      'Points per unit must be a number such as 10 or 0.25, with at most 9 digits before the point and 18 after.');
+  elsif v_fixed_points = 0 and v_rate::numeric = 0 then
+    perform bren.reject('rule_gives_nothing', 'Give the rule fixed points, points per unit, or both.');
+  elsif p_max_points not between greatest(v_fixed_points, 1) and 1000000000 then
+    perform bren.reject('bad_max_points', 'The cap must be from 1 to 1,000,000,000, and no less than the fixed points.');
+  end if;
+
+  insert into bren.point_rules (event, fixed_points, points_per_unit, max_points)
+  values (v_event, v_fixed_points, trim_scale(v_rate::numeric), p_max_points)
+  on conflict (event) do update
+  set fixed_points = excluded.fixed_points, points_per_unit = excluded.points_per_unit, max_points = excluded.max_points;
+  perform bren.log_admin_act(v_admin_id, 'set_point_rule', jsonb_build_object(
+    'event', v_event, 'fixed_points', v_fixed_points, 'points_per_unit', v_rate, 'max_points', p_max_points));
+end $$;
+
+create function public.set_point_rule(
+  event text, fixed_points integer default null, points_per_unit text default null, max_points integer default null
+) returns void
+language sql set search_path = '' as 'select bren.set_point_rule(event, fixed_points, points_per_unit, max_points)';
+
+grant execute on function bren.set_point_rule, public.set_point_rule to authenticated;
+
+-- 140_api/10_partners/views.sql
+
+create view public.admin_partner_keys with (security_invoker) as
+select partner_keys.id, partners.name as partner, platform, last_characters, created_at, revoked_at,
+  (select max(recorded_at) from bren.partner_events where key_id = partner_keys.id) as last_event_at
+from bren.partner_keys
+join bren.partners on partners.id = partner_id;
+
+-- The rate is text, because a JSON number would round it.
+create view public.admin_point_rules with (security_invoker) as
+select event, fixed_points, points_per_unit::text, max_points from bren.point_rules;
+
+grant select on public.admin_partner_keys, public.admin_point_rules to authenticated;
+
+-- 140_api/20_first_bren/00_standings.sql
+
+-- The first Bren's four all-time counters, for each member who is on its rankings.
+create view bren.standings with (security_invoker) as
+select member_id,
+  coalesce(max(points) filter (where side = 'received'), 0) as "tipsReceived",
+  coalesce(max(points) filter (where side = 'given'), 0) as "tipsSent",
+  coalesce(max(tips) filter (where side = 'received'), 0) as "tipsReceivedCount",
+  coalesce(max(tips) filter (where side = 'given'), 0) as "tipsSentCount"
+from bren.totals
+where side in ('received', 'given') and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
+  and points > 0 and member_id not in (select id from bren.members where hidden or blocked)
+group by member_id;
+
+-- 140_api/20_first_bren/award_events.sql
+
+-- Awards under the first Bren's labels. A bonus's reason is an admin's note, and is left out.
+create view bren.award_events with (security_invoker) as
+select awards.id, member_id, awards.amount as points, awards.recorded_at,
+  coalesce(partner_events.event, upper(source)) as event,
+  coalesce(partners.platform, case source when 'bonus' then 'ADMIN' else upper(source) end) as platform,
+  partner_events.amount, additional_data
+from bren.awards
+left join bren.partner_events on award_id = awards.id
+left join bren.partners on partners.id = partner_id;
+
+-- 140_api/20_first_bren/granted_tier.sql
+
+-- The best tier that any of a member's accounts has been granted, or null.
+create function bren.granted_tier(p_member_id bigint) returns text
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select tiers.name from bren.identities
+    join bren.tier_grants on identity_id = identities.id
+    join bren.tiers on tiers.name = tier
+    where member_id = p_member_id
+    order by tiers.allowance desc, tiers.name limit 1);
+end $$;
+
+-- 140_api/20_first_bren/invite_stats.sql
+
+-- A member's invites over all their accounts. They renew each week, whatever the tipping period.
+create function bren.invite_stats(p_member_id bigint) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_week date := bren.period_start('week', bren.today());
+  v_quota integer := (
+    select coalesce(max(per_week), 0) from bren.identities
+    join bren.members on members.id = member_id
+    join bren.tier_grants on identity_id = identities.id
+    join bren.invite_quotas using (tier)
+    where member_id = p_member_id and not blocked);
+begin
+  return (
+    select jsonb_build_object(
+      'sent', count(*),
+      'left', greatest(0, v_quota - count(*) filter (where day >= v_week)),
+      'recentPictures', coalesce(
+        (array_agg(picture_url order by invites.id desc) filter (where day >= v_week and picture_url is not null))[:3], '{}'))
+    from bren.identities
+    join bren.invites on inviter_identity_id = identities.id
+    left join bren.farcaster_profiles on identity_id = invitee_identity_id
+    where member_id = p_member_id);
+end $$;
+
+-- 140_api/20_first_bren/point_events.sql
+
+-- One page of the tips and awards that make up an address's points, newest first, or null for an
+-- unknown address. A cursor is "tip.award", the last id taken from each, so any page reads two short
+-- runs of an index however long the history is.
+create function bren.point_events(p_address text, p_limit integer, p_cursor text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := bren.member_at_address(p_address);
+  v_before bigint[] := '{999999999999999999, 999999999999999999}';
+begin
+  if p_cursor !~ '^[0-9]{1,18}\.[0-9]{1,18}$' then
+    perform bren.reject('bad_cursor', 'cursor must come from the Link header of an earlier page.');
+  elsif v_member_id is null then
+    return null;
+  elsif p_cursor is not null then
+    v_before := string_to_array(p_cursor, '.');
+  end if;
+
+  return (
+    with candidates as (
+      (select true as is_tip, id, upper(platform::text) || '_TIP' as event, upper(platform::text) as platform,
+         amount as points, recorded_at, null::numeric as amount, null::jsonb as additional_data
+       from bren.tips where recipient_id = v_member_id and status = 'paid' and id < v_before[1]
+       order by id desc limit p_limit + 1)
+      union all
+      (select false, id, event, platform, points, recorded_at, amount, additional_data
+       from bren.award_events where member_id = v_member_id and id < v_before[2]
+       order by id desc limit p_limit + 1)
+    ), timed as (
+      -- Times can run slightly against ids. Evened out, they never make the cursor pass over a row.
+      select *, min(recorded_at) over (partition by is_tip order by id desc) as sort_time from candidates
+    ), page as (
+      select * from timed order by sort_time desc, is_tip, id desc limit p_limit
+    )
+    select jsonb_build_object(
+      'totalPoints', bren.points(v_member_id, 'received', 'all'),
+      'events', coalesce(jsonb_agg(jsonb_build_object(
+        'event', event, 'platform', platform, 'points', points, 'createdAt', bren.iso_time(recorded_at),
+        'additionalData', additional_data, 'amount', amount
+      ) order by sort_time desc, is_tip, id desc), '[]'),
+      'nextCursor', case when (select count(*) from candidates) > p_limit then
+        coalesce(min(id) filter (where is_tip), v_before[1]) || '.' || coalesce(min(id) filter (where not is_tip), v_before[2])
+      end)
+    from page);
+end $$;
+
+-- 140_api/20_first_bren/public_accounts.sql
+
+-- A member's accounts as anyone may see them: never an email address, or a Telegram or Slack id.
+-- Of several on one platform the oldest is shown, unless p_fid asks for another.
+create function bren.public_accounts(p_member_id bigint, p_fid text default null) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_farcaster record;
+begin
+  select external_id, handle, display_name, picture_url, verified_addresses into v_farcaster
+  from bren.identities left join bren.farcaster_profiles on identity_id = identities.id
+  where member_id = p_member_id and platform = 'farcaster'
+  order by external_id = p_fid desc, identities.id limit 1;
+
+  return jsonb_build_object(
+    'userId', (select public_id from bren.members where id = p_member_id),
+    'name', bren.member_name(p_member_id),
+    'walletAddress', coalesce(
+      (select external_id from bren.identities where member_id = p_member_id and platform = 'wallet' order by id limit 1),
+      v_farcaster.verified_addresses[1]),
+    'farcaster', case when v_farcaster.external_id is not null then jsonb_build_object(
+      'fid', v_farcaster.external_id, 'username', v_farcaster.handle,
+      'displayName', v_farcaster.display_name, 'pictureUrl', v_farcaster.picture_url) end,
+    'telegram', (
+      select jsonb_build_object('username', handle, 'displayName', display_name) from bren.identities
+      where member_id = p_member_id and platform = 'telegram' order by id limit 1));
+end $$;
+
+-- 140_api/20_first_bren/rankings.sql
+
+-- One numbered page of the standings, by the counter that p_sort names. Equal counts share a rank.
+create function bren.rankings(p_sort text, p_page integer, p_limit integer) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_page jsonb;
+begin
+  execute format(
+    $query$
+      with everyone as materialized (select * from bren.standings), page as (
+        select *, rank() over (order by %1$I desc) as rank
+        from (select * from everyone order by %1$I desc, member_id desc limit $1 + $2) as leaders
+        order by %1$I desc, member_id desc offset $1
+      )
+      select jsonb_build_object(
+        'total', (select count(*) from everyone),
+        'rows', coalesce(jsonb_agg(
+          to_jsonb(page) - 'member_id' || bren.public_accounts(member_id) order by %1$I desc, member_id desc), '[]'))
+      from page
+    $query$, p_sort)
+  into v_page using (p_page - 1)::bigint * p_limit, p_limit;
+  return v_page;
+end $$;
+
+-- 140_api/20_first_bren/save_farcaster_user.sql
+
+-- Stores what the holder of the secret key says of a Farcaster account, and returns its summary.
+-- With p_whitelist it creates and lists the account; without, an unknown one gives null.
+-- An address is kept as a verified one and links no members, because a link needs proof of both sides.
+create function bren.save_farcaster_user(p_fid text, p_changes jsonb, p_whitelist boolean) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_address text := lower(p_changes ->> 'walletAddress');
+  v_identity bren.identities;
+  v_handle text;
+begin
+  perform bren.pin_membership();
+  if not p_whitelist and not exists (select from bren.identities where platform = 'farcaster' and external_id = p_fid) then
+    return null;
+  end if;
+  v_identity := bren.ensure_identity('farcaster', p_fid);
+
+  if v_address is not null then
+    perform bren.lock_names('wallet account', array[v_address]);
+    if bren.member_at_address(v_address) <> v_identity.member_id then
+      perform bren.reject('address_taken', 'walletAddress: this address belongs to another member.');
+    end if;
+  end if;
+
+  if p_changes ?| '{username, display_name}' then
+    v_handle := coalesce(lower(p_changes ->> 'username'), v_identity.handle);
+    perform bren.observe_people(
+      'farcaster',
+      jsonb_build_array(jsonb_build_object(
+        'id', p_fid, 'handle', v_handle, 'name', coalesce(p_changes ->> 'display_name', v_identity.display_name, v_handle))),
+      '{}', bren.now(), false);
+  end if;
+
+  if p_changes ?| '{walletAddress, pfp}' then
+    insert into bren.farcaster_profiles as stored (identity_id, picture_url, verified_addresses)
+    values (v_identity.id, p_changes ->> 'pfp', array_remove(array[v_address], null))
+    on conflict (identity_id) do update
+    set picture_url = coalesce(excluded.picture_url, stored.picture_url),
+      verified_addresses = excluded.verified_addresses || array_remove(stored.verified_addresses, v_address),
+      updated_at = excluded.updated_at;
+  end if;
+
+  -- On the admins' list, where they can change it. A tier that they chose stays.
+  if p_whitelist then
+    insert into bren.tier_grants (identity_id, source, tier) values (v_identity.id, 'admin', 'WHITELISTED')
+    on conflict do nothing;
+  end if;
+  return bren.user_summary(p_fid, null);
+end $$;
+
+-- 140_api/20_first_bren/standing.sql
+
+-- A member's four counters and rank, or null when they are hidden or blocked. A member with no
+-- points is not listed in the standings, and ranks behind everyone who has some.
+create function bren.standing(p_member_id bigint, p_sort text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_counters jsonb := coalesce(
+    (select to_jsonb(standings) - 'member_id' from bren.standings where member_id = p_member_id),
+    '{"tipsReceived": 0, "tipsSent": 0, "tipsReceivedCount": 0, "tipsSentCount": 0}');
+  v_own bigint := v_counters -> p_sort;
+  v_side bren.side := case when starts_with(p_sort, 'tipsSent') then 'given' else 'received' end;
+  v_counts_tips boolean := p_sort like '%Count';
+begin
+  if not exists (select from bren.members where id = p_member_id and not hidden and not blocked) then
+    return null;
+  end if;
+  return v_counters || jsonb_build_object('rank', 1 + (
+    select count(*) from bren.totals
+    where side = v_side and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
+      and case when v_counts_tips then tips else points end > v_own
+      and member_id not in (select id from bren.members where hidden or blocked)));
+end $$;
+
+create function bren.address_standing(p_address text, p_sort text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := bren.member_at_address(p_address);
+begin
+  return bren.standing(v_member_id, p_sort) || bren.public_accounts(v_member_id);
+end $$;
+
+-- 140_api/20_first_bren/user_summary.sql
+
+-- What the first Bren's routes tell of one user, found by fid or else by address. Null when unknown.
+create function bren.user_summary(p_fid text, p_address text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := case when p_fid is null then bren.member_at_address(p_address)
+    else (select member_id from bren.identities where platform = 'farcaster' and external_id = p_fid) end;
+  v_today date := bren.today();
+begin
+  return (
+    select bren.public_accounts(members.id, p_fid) || jsonb_build_object(
+      'hidden', hidden,
+      'blocked', blocked,
+      'tier', bren.granted_tier(members.id),
+      'allowance', bren.allowance(members.id),
+      'spent', (
+        select coalesce(sum(points), 0) from bren.spending
+        where member_id = members.id and day between bren.period_start(tipping_period, v_today) and v_today),
+      'points', bren.points(members.id, 'received', 'all'),
+      'invites', bren.invite_stats(members.id),
+      'weekStartedAt', bren.iso_time(bren.period_start('week', v_today)::timestamp at time zone time_zone))
+    from bren.members, bren.settings
+    where members.id = v_member_id);
+end $$;
+
+-- The same with the rank, which costs a count.
+create function bren.ranked_user_summary(p_fid text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select bren.user_summary(p_fid, null) || jsonb_build_object('rank', bren.standing(member_id, 'tipsReceived') -> 'rank')
+    from bren.identities where platform = 'farcaster' and external_id = p_fid);
+end $$;
+
+-- 140_api/20_first_bren/weekly_points.sql
+
+-- What an address has received in each week on each platform, newest first, or null for an unknown one.
+create function bren.weekly_points(p_address text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := bren.member_at_address(p_address);
+begin
+  if v_member_id is null then
+    return null;
+  end if;
+  return (
+    with weeks as (
+      select starts_on, upper(platform) as platform, points from bren.totals
+      where member_id = v_member_id and side = 'received' and period = 'week' and platform <> '' and value = ''
+      union all
+      -- Totals do not keep awards by partner.
+      select date_trunc('week', day::timestamp)::date, award_events.platform, sum(points)
+      from bren.award_events join bren.ledger on award_id = award_events.id
+      where member_id = v_member_id
+      group by 1, 2
+    )
+    select jsonb_build_object(
+      'totalPoints', bren.points(v_member_id, 'received', 'all'),
+      'weeklyPoints', coalesce(jsonb_agg(
+        jsonb_build_object('weekStart', starts_on, 'points', points, 'platform', platform)
+        order by starts_on desc, platform), '[]'),
+      'lastUpdated', bren.point_events(p_address, 1, null) #> '{events, 0, createdAt}')
+    from weeks where points <> 0);
+end $$;
+
+-- 140_api/address_balance.sql
+
+-- bren.member_balance for an address, which may be a Farcaster account's and no wallet of its own.
+create function bren.address_balance(p_address text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := bren.member_at_address(p_address);
+begin
+  return (select bren.member_balance(platform, external_id) from bren.identities where member_id = v_member_id limit 1);
+end $$;
+
+-- 140_api/member_at_address.sql
+
+-- The member whom a lower-case address stands for: the one who holds it as a wallet, or else the one
+-- whose Farcaster account has verified it. A verification can move, so the newest profile wins.
+create function bren.member_at_address(p_address text) returns bigint
+language plpgsql stable set search_path = '' as $$
+begin
+  return coalesce(
+    (select member_id from bren.identities where platform = 'wallet' and external_id = p_address),
+    (select member_id from bren.farcaster_profiles join bren.identities on identities.id = identity_id
+     where verified_addresses @> array[p_address] order by updated_at desc, identity_id desc limit 1));
+end $$;
 
 -- 150_payouts/00_tables.sql
 

@@ -1,0 +1,21 @@
+import type { Account } from '#lib/account.ts';
+import type { Supabase } from '#lib/server/supabase.ts';
+import type { Settings } from '#shared/settings.ts';
+
+declare global {
+  namespace App {
+    interface Locals {
+      /** Acts as the signed-in person, or as anon. */
+      supabase: Supabase;
+      account: Account | null;
+      settings: Settings;
+    }
+    interface PageData {
+      account: Account | null;
+      settings: Settings;
+    }
+    interface Error {
+      code?: string;
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** The signed-in member, as `my_account` gives them. */
+export interface Account {
+  memberId: number;
+  profileId: string;
+  name: string;
+  hidden: boolean;
+  blocked: boolean;
+  isAdmin: boolean;
+}

@@ -1,0 +1,54 @@
+import { BREN_API_URL } from '$app/env/private';
+import { logError } from '#shared/log.ts';
+
+/** Named one by one, so that cookies pass in neither direction. */
+const REQUEST_HEADERS = [
+  'accept',
+  'content-type',
+  'apikey',
+  'x-api-key',
+  'idempotency-key',
+  'origin',
+  'access-control-request-method',
+  'access-control-request-headers',
+];
+const RESPONSE_HEADERS = /^(content-type|cache-control|retry-after|allow|vary|access-control-.*)$/;
+/** A slash, backslash or dot that a later hop might decode into a step out of the prefix. */
+const DISGUISED_STEP = /%(25)*(2f|5c)|(^|\/)(\.|%(25)*2e){2}(\/|;|$)/i;
+const TIMEOUT_MS = 30_000;
+
+function refuse(status: number, code: string, message: string): Response {
+  return Response.json({ error: { code, message } }, { status });
+}
+
+/** Passes a request on to an edge function. `path` is what follows the function's name, undecoded. */
+export async function forward(request: Request, name: string, path: string): Promise<Response> {
+  if (DISGUISED_STEP.test(path)) return refuse(404, 'not_found', 'No such route.');
+
+  let body: ArrayBuffer | undefined;
+  try {
+    if (request.body) body = await request.arrayBuffer();
+  } catch {
+    return refuse(413, 'too_large', 'The body is too large, or was cut short.');
+  }
+
+  try {
+    const { search } = new URL(request.url);
+    const answer = await fetch(`${BREN_API_URL}/functions/v1/${name}${path}${search}`, {
+      method: request.method,
+      headers: Array.from(request.headers).filter(([header]) => REQUEST_HEADERS.includes(header)),
+      body,
+      redirect: 'manual',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    const headers = new Headers(
+      Array.from(answer.headers).filter(([header]) => RESPONSE_HEADERS.test(header)),
+    );
+    // It is served from the site's origin, so it must never run as a page.
+    headers.set('content-security-policy', "default-src 'none'; frame-ancestors 'none'");
+    return new Response(answer.body, { status: answer.status, headers });
+  } catch (error) {
+    logError('forward_failed', error, { function: name });
+    return refuse(502, 'api_unavailable', 'The API did not answer. Try again.');
+  }
+}

@@ -1,0 +1,28 @@
+import { BREN_API_URL, BREN_PUBLISHABLE_KEY } from '$app/env/private';
+import { createServerClient } from '@supabase/ssr';
+import type { SupabaseClient } from '@supabase/supabase-js';
+import type { RequestEvent } from '@sveltejs/kit';
+import type { Database } from '#shared/database/types.generated.ts';
+
+export type Supabase = SupabaseClient<Database>;
+
+const TIMEOUT_MS = 30_000;
+
+/** A client for one request, whose session lives in cookies that no script can read. */
+export function connectAsVisitor({ cookies, url }: RequestEvent): Supabase {
+  const secure = url.protocol === 'https:';
+  return createServerClient<Database>(BREN_API_URL, BREN_PUBLISHABLE_KEY, {
+    global: {
+      fetch: (input, init) => fetch(input, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }),
+    },
+    cookieOptions: { name: 'bren-session' },
+    cookies: {
+      getAll: () => cookies.getAll(),
+      setAll(changed) {
+        for (const { name, value, options } of changed) {
+          cookies.set(name, value, { maxAge: options.maxAge, httpOnly: true, secure });
+        }
+      },
+    },
+  });
+}

@@ -1,0 +1,42 @@
+<!-- @component A page's one h1, which is also its title in the browser. -->
+<script lang="ts">
+  import { page } from '$app/state';
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    eyebrow?: string;
+    description?: string;
+    /** Goes before the title, such as an avatar. */
+    lead?: Snippet;
+    actions?: Snippet;
+  }
+
+  let { title, eyebrow, description, lead, actions }: Props = $props();
+</script>
+
+<svelte:head><title>{title} · {page.data.settings.communityName}</title></svelte:head>
+
+<header class="row">
+  {@render lead?.()}
+  <div class="words stack">
+    {#if eyebrow}<p class="eyebrow">{eyebrow}</p>{/if}
+    <h1><bdi>{title}</bdi></h1>
+    {#if description}<p class="muted">{description}</p>{/if}
+  </div>
+  {#if actions}<div class="row">{@render actions()}</div>{/if}
+</header>
+
+<style>
+  header {
+    --gap: var(--space-4) var(--space-5);
+  }
+  .words {
+    --gap: var(--space-2);
+    flex: 1 1 14rem;
+    min-width: 0;
+  }
+  p {
+    max-width: 62ch;
+  }
+</style>

@@ -1,0 +1,115 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { createClient } from '@supabase/supabase-js';
+import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { buildSite } from '../../cli/site/build.ts';
+import { startSite } from '../../cli/site/serve.ts';
+import { Parts } from '../../cli/stack/parts.ts';
+import { findFreePorts, LOOPBACK } from '../../cli/system/ports.ts';
+import { startBren, type Bren, type BrenOptions } from './bren.ts';
+import { findProgram, hasSystemPackage } from './system-packages.ts';
+
+export interface BrowsableBren extends Bren {
+  /** A visitor with no cookies, for one test, which fails if a script throws or the CSP is broken. */
+  newPage: (options?: BrowserContextOptions) => Promise<Page>;
+}
+
+const brenOfPage = new WeakMap<Page, Bren>();
+
+/** `describe.runIf(hasChromium())('in a browser', ...)` */
+export function hasChromium() {
+  return hasSystemPackage('chromium', process.env.CHROMIUM_PATH || 'chromium');
+}
+
+/** Bren with its site at `siteUrl`. Chromium starts with the first page. */
+export async function startBrenWithSite(options: BrenOptions = {}): Promise<BrowsableBren> {
+  const build = await buildSite();
+  const port = await findFreePorts();
+  const parts = new Parts();
+  try {
+    const env = { BREN_SITE_URL: `http://${LOOPBACK}:${port}`, ...options.env };
+    const bren = await parts.add(startBren({ ...options, env }));
+    const log = (line: string) => {
+      bren.logs.push(line);
+      console.log(line);
+    };
+    const { apiUrl, publishableKey } = bren;
+    await parts.add(startSite({ build, port, apiUrl, publishableKey, log }));
+
+    let launching: ReturnType<typeof launch> | undefined;
+    return {
+      ...bren,
+      stop: () => parts.stop(),
+      async newPage(contextOptions) {
+        const { browser } = await (launching ??= parts.add(launch()));
+        const context = await browser.newContext({ baseURL: bren.siteUrl, ...contextOptions });
+        const page = await context.newPage();
+        const problems = watchForProblems(page);
+        brenOfPage.set(page, bren);
+        onTestFinished(async () => {
+          await context.close();
+          expect(problems).toEqual([]);
+        });
+        return page;
+      },
+    };
+  } catch (error) {
+    await parts.stop();
+    throw error;
+  }
+}
+
+async function launch() {
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM_PATH || findProgram('chromium'),
+    args: [
+      '--disable-background-networking',
+      `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${LOOPBACK}`,
+    ],
+  });
+  return { browser, stop: () => browser.close() };
+}
+
+function watchForProblems(page: Page) {
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (message.text().includes('Content Security Policy')) problems.push(message.text());
+  });
+  return problems;
+}
+
+/** Opens a page and waits until its scripts have taken over. */
+export async function visit(page: Page, path: string) {
+  const response = await page.goto(path);
+  await page.locator('[data-hydrated]').waitFor();
+  return response!;
+}
+
+/** The path of a link that signs this address in, as an email would hold it. */
+export async function signInLink(bren: Bren, email: string, next = '/') {
+  const { auth } = createClient(bren.apiUrl, bren.secretKey, { auth: { persistSession: false } });
+  const { data, error } = await auth.admin.generateLink({ type: 'magiclink', email });
+  if (error) throw error;
+  const { hashed_token: token_hash, verification_type: type } = data.properties;
+  return `/auth/confirm?${new URLSearchParams({ token_hash, type, next })}`;
+}
+
+/** Signs the page's visitor in without opening a page. For an admin, call bren.appoint_admin first. */
+export async function signIn(page: Page, email: string) {
+  const link = await signInLink(brenOfPage.get(page)!, email);
+  const response = await page.request.get(link, { maxRedirects: 0 });
+  expect(response.headers().location).toBe('/');
+}
+
+/** Fails on any serious or critical finding by axe. */
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], preload: false })
+    .analyze();
+  const findings = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+  expect(findings, `on ${page.url()}`).toEqual([]);
+}

@@ -1,0 +1,37 @@
+import adapter from '@sveltejs/adapter-node';
+import { sveltekit } from '@sveltejs/kit/vite';
+import { defineConfig } from 'vite';
+
+// This file is not in there, because the adapter needs package.json beside it.
+const SITE_DIR = `${import.meta.dirname}/admin`;
+
+export default defineConfig({
+  root: SITE_DIR,
+  plugins: [
+    sveltekit({
+      adapter: adapter({ out: `${SITE_DIR}/build` }),
+      // svelte-check and editors ignore `root`.
+      files: { src: `${SITE_DIR}/src` },
+      outDir: `${SITE_DIR}/.svelte-kit`,
+      compilerOptions: { runes: true },
+      paths: { relative: false },
+      csp: {
+        directives: {
+          'default-src': ['self'],
+          'script-src': ['self'],
+          'style-src': ['self'],
+          // Svelte's `style:` directives are rendered as attributes.
+          'style-src-attr': ['unsafe-inline'],
+          // Wallets announce their icons as data URLs.
+          'img-src': ['self', 'data:'],
+          'object-src': ['none'],
+          'base-uri': ['none'],
+          'form-action': ['self'],
+          'frame-ancestors': ['none'],
+        },
+      },
+    }),
+  ],
+  // Small fonts would be inlined as data URLs, which the policy above forbids.
+  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+});
