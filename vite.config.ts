@@ -12,7 +12,6 @@ export default defineConfig({
       adapter: adapter({ out: `${SITE_DIR}/build` }),
       // svelte-check and editors ignore `root`.
       files: { src: `${SITE_DIR}/src` },
-      outDir: `${SITE_DIR}/.svelte-kit`,
       compilerOptions: { runes: true },
       paths: { relative: false },
       csp: {
