@@ -5,6 +5,7 @@ export type RefusalCode =
   | 'anonymous_recipient'
   | 'anonymous_sender'
   | 'chat_not_approved'
+  | 'inactive_recipient'
   | 'no_allowance'
   | 'nothing_to_undo'
   | 'over_allowance'

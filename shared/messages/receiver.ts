@@ -8,6 +8,12 @@ export interface Receipt {
   outcome: Outcome | null;
   /** Whether this call put a reply in the outbox. */
   queued: boolean;
+  /** An earlier delivery of the message got this outcome. */
+  repeated?: true;
+  /** The people whom `stopAtStrangers` stopped at. */
+  strangers?: string[];
+  /** As stored, when this call decided the outcome. */
+  chatTitle?: string | null;
 }
 
 export type Receiver = (read: (settings: Settings) => MessageRequest) => Promise<Receipt>;

@@ -37,8 +37,11 @@ export interface MessageRequest<Target = unknown> {
   /** The same for every delivery of one message, and for no other message on the platform. */
   key: string;
   sentAt: string;
-  chat: { id: string; title: string | null; isPrivate: boolean; botPresent: boolean };
+  /** A null leaves what is stored as it is. */
+  chat: { id: string; title: string | null; isPrivate: boolean; botPresent: boolean | null };
   people: Person[];
+  /** Record nothing if one of the people has no name, here or stored, and say who. */
+  stopAtStrangers?: boolean;
   /** One of the people, or null when the sender is anonymous. */
   senderId: string | null;
   /** Remember that the sender wrote this message, so that a reaction to it can tip them. */
@@ -49,6 +52,8 @@ export interface MessageRequest<Target = unknown> {
     /** Whatever the platform's courier needs, beyond the chat, to place the reply. */
     target: Target;
     /** The outcomes and refusals that get no reply. */
-    silentOn: (Outcome['kind'] | RefusalCode)[];
+    silentOn: (Outcome['kind'] | RefusalCode | 'everything')[];
+    /** Other lanes that are told if the message tips, such as each recipient's private chat. */
+    notices?: { lane: string; target: Target }[];
   };
 }

@@ -4,6 +4,7 @@ import { type Environment, requireSetting } from '../environment.ts';
 import type { Outcome } from '../messages/outcome.ts';
 import type { Courier, Pace } from '../outbox/types.ts';
 import type { Settings } from '../settings.ts';
+import { issueLinkText } from '../wording/link.ts';
 import { describeOutcome } from '../wording/outcomes.ts';
 import { attemptAfter } from './attempt.ts';
 import { COMMANDS, privateLinkRequestUrl } from './commands.ts';
@@ -33,10 +34,7 @@ export function telegramCourier(database: Database, env: Environment): Courier<R
     if (!isPrivateChat(chatId)) {
       return `Your link is for you alone, so ask me in private: ${privateLinkRequestUrl(botName)}`;
     }
-    const site = requireSetting(env, 'BREN_SITE_URL');
-    const token = await database.call<string>('issue_link_token', identityId);
-    const link = new URL(`/link/${token}`, site).href;
-    return `Open this to link your wallet or email. It works once, for 15 minutes. Don't share it.\n${link}`;
+    return issueLinkText(database, env, identityId);
   }
 
   async function compose(

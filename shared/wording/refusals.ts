@@ -13,6 +13,7 @@ const REASONS: Record<RefusalCode, (voice: Voice, refusal: Refusal) => string> =
     'That message has no person behind it that I can see. Tip them by name.',
   anonymous_sender: () => "I can't tell who you are while you post as a group or a channel.",
   chat_not_approved: () => 'Tipping is off here until an admin approves this chat.',
+  inactive_recipient: () => 'Someone you named no longer has an account here.',
   no_allowance: () => 'This account has no allowance to tip from at the moment.',
   nothing_to_undo: () => 'You have no tip to undo.',
   over_allowance: (voice, { needed = 0 }) => `That needs ${points(needed, voice)}.`,

@@ -22,6 +22,8 @@ create table bren.identities (
   display_name text,
   named_at timestamptz not null default '-infinity',
   seen_in_approved_chat boolean not null default false,
+  -- What the platform last announced. It makes the account a stranger, to be asked about again.
+  deactivated boolean not null default false,
   -- After an unlink, the allowance stays with the member that was left until the period ends.
   allowance_member_id bigint references bren.members,
   allowance_bound_until timestamptz not null default '-infinity',

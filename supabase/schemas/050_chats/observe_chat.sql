@@ -1,15 +1,18 @@
 -- Writes only when something changed, so that a chat's messages do not queue on its row.
+-- A null title or presence means that the message does not say.
 create function bren.observe_chat(p_platform bren.platform, p_chat jsonb) returns bren.chats
 language plpgsql set search_path = '' as $$
 declare
+  v_title text := p_chat ->> 'title';
   v_present boolean := (p_chat ->> 'botPresent')::boolean;
   v_chat bren.chats;
 begin
   select * into v_chat from bren.chats where platform = p_platform and external_id = p_chat ->> 'id';
-  if not found or (v_chat.title, v_chat.bot_present) is distinct from (p_chat ->> 'title', v_present) then
-    insert into bren.chats (platform, external_id, title, is_private, bot_present)
-    values (p_platform, p_chat ->> 'id', p_chat ->> 'title', (p_chat ->> 'isPrivate')::boolean, v_present)
-    on conflict (platform, external_id) do update set title = excluded.title, bot_present = excluded.bot_present
+  if not found or v_present <> v_chat.bot_present or (v_title is not null and v_title is distinct from v_chat.title) then
+    insert into bren.chats as chats (platform, external_id, title, is_private, bot_present)
+    values (p_platform, p_chat ->> 'id', v_title, (p_chat ->> 'isPrivate')::boolean, coalesce(v_present, false))
+    on conflict (platform, external_id) do update
+    set title = coalesce(v_title, chats.title), bot_present = coalesce(v_present, chats.bot_present)
     returning * into v_chat;
   end if;
   return v_chat;

@@ -10,6 +10,7 @@ declare
   v_settings bren.settings;
   v_chat bren.chats;
   v_sender bren.identities;
+  v_strangers text[];
   v_refusal text;
   v_claims bren.held_tip_claim[];
   v_lines bren.tip_line[] := '{}';
@@ -29,7 +30,13 @@ begin
     perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
     select outcome into v_outcome from bren.messages where platform = v_platform and key = p_request ->> 'key';
     if found then
-      return jsonb_build_object('outcome', v_outcome, 'queued', false);
+      return jsonb_build_object('outcome', v_outcome, 'queued', false, 'repeated', true);
+    end if;
+  end if;
+  if (p_request ->> 'stopAtStrangers')::boolean then
+    v_strangers := bren.strangers_among(v_platform, p_request -> 'people');
+    if cardinality(v_strangers) > 0 then
+      return jsonb_build_object('outcome', null, 'queued', false, 'strangers', v_strangers);
     end if;
   end if;
 
@@ -88,10 +95,16 @@ begin
   insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome)
   values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome);
 
-  v_queued := not v_reply -> 'silentOn' ? coalesce(v_outcome ->> 'code', v_outcome ->> 'kind');
+  v_queued := not v_reply -> 'silentOn' ?| array['everything', coalesce(v_outcome ->> 'code', v_outcome ->> 'kind')];
   if v_queued then
     insert into bren.outbox (service, lane, payload)
     values (v_platform, v_chat.external_id, jsonb_build_object('outcome', v_outcome, 'target', v_reply -> 'target'));
   end if;
-  return jsonb_build_object('outcome', v_outcome, 'queued', v_queued);
+  if v_outcome ->> 'kind' = 'tipped' and jsonb_array_length(v_reply -> 'notices') > 0 then
+    insert into bren.outbox (service, lane, payload)
+    select v_platform, notice.lane, jsonb_build_object('outcome', v_outcome, 'target', notice.target)
+    from jsonb_to_recordset(v_reply -> 'notices') as notice (lane text, target jsonb);
+    v_queued := true;
+  end if;
+  return jsonb_build_object('outcome', v_outcome, 'queued', v_queued, 'chatTitle', v_chat.title);
 end $$;

@@ -1,0 +1,14 @@
+import type { Database } from '../database/client.ts';
+import { type Environment, requireSetting } from '../environment.ts';
+
+/** Makes a link that proves an account. Whoever reads it can use it, so send it only in private. */
+export async function issueLinkText(
+  database: Database,
+  env: Environment,
+  identityId: string,
+): Promise<string> {
+  const site = requireSetting(env, 'BREN_SITE_URL');
+  const token = await database.call<string>('issue_link_token', identityId);
+  const link = new URL(`/link/${token}`, site).href;
+  return `Open this to link your wallet or email. It works once, for 15 minutes. Don't share it.\n${link}`;
+}

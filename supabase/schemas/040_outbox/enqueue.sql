@@ -1,0 +1,6 @@
+-- Hands the worker something that an edge function could not finish in time.
+create function bren.enqueue(p_service text, p_lane text, p_payload jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.outbox (service, lane, payload) values (p_service, p_lane, p_payload);
+end $$;
