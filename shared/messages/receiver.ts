@@ -16,7 +16,10 @@ export interface Receipt {
   chatTitle?: string | null;
 }
 
-export type Receiver = (read: (settings: Settings) => MessageRequest) => Promise<Receipt>;
+/** With the settings that the message was read by. */
+export type Recorded = Receipt & { settings: Settings };
+
+export type Receiver = (read: (settings: Settings) => MessageRequest) => Promise<Recorded>;
 
 /**
  * Records messages with one call each. Reading a message needs the settings, so they are cached;
@@ -32,7 +35,7 @@ export function createReceiver(database: Database): Receiver {
         read(settings),
         settings.version,
       );
-      if (!('newSettings' in answer)) return answer;
+      if (!('newSettings' in answer)) return { ...answer, settings };
       settings = answer.newSettings;
     }
   };
