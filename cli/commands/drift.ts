@@ -1,12 +1,13 @@
 import { Command } from 'commander';
+import { findArtifactDrift } from '../chain/artifacts.ts';
 import { CliError } from '../errors.ts';
 import { findDrift } from '../generate/drift.ts';
 import { PROJECT } from '../generate/workbench.ts';
 
 export const drift = new Command('drift')
-  .description('fail if the migrations or database types differ from supabase/schemas')
+  .description('fail if the migrations, database types or compiled contracts are out of date')
   .action(async () => {
-    const found = await findDrift(PROJECT);
+    const found = [...(await findDrift(PROJECT)), ...(await findArtifactDrift())];
     if (found.length > 0) throw new CliError([...found, 'Run `npm run generate`.'].join('\n\n'));
-    console.log('The migrations and the types match the schemas.');
+    console.log('The migrations, the types and the compiled contracts match their sources.');
   });

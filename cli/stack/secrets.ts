@@ -10,6 +10,7 @@ const random = (): string => randomBytes(24).toString('base64url');
 /** Each secret, by the name of the variable that sets it. */
 const GENERATORS = {
   BREN_DB_PASSWORD: random,
+  BREN_FAUCET_PRIVATE_KEY: () => `0x${randomBytes(32).toString('hex')}`,
   BREN_JWT_SECRET: random,
   BREN_PUBLISHABLE_KEY: () => `sb_publishable_${random()}`,
   BREN_SECRET_KEY: () => `sb_secret_${random()}`,

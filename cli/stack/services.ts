@@ -6,6 +6,7 @@ import { startGateway } from '../gateway/gateway.ts';
 import { Mailbox } from '../gateway/mailbox.ts';
 import type { Webhook } from '../telegram/post-update.ts';
 import { startTelegramStandIn, type TelegramStandIn } from '../telegram/stand-in.ts';
+import type { ChainLink } from './chain.ts';
 import type { Log, Parts } from './parts.ts';
 import { startPgNet } from './pg-net.ts';
 import type { Secrets } from './secrets.ts';
@@ -22,6 +23,8 @@ export interface ServiceOptions {
   log: Log;
   /** Without it, the stand-in plays Telegram. */
   telegramApiUrl?: string;
+  /** Without it, payouts wait. */
+  chain?: ChainLink;
   /** By default, those in the checkout. */
   functions?: EdgeFunction[];
   /** Laid over what the functions get. Undefined unsets a variable. */
@@ -72,6 +75,9 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     SUPABASE_PUBLISHABLE_KEYS: JSON.stringify({ default: keys.publishableKey }),
     SUPABASE_SECRET_KEYS: JSON.stringify({ default: keys.secretKey }),
     BREN_SITE_URL: siteUrl,
+    BREN_RPC_URL: options.chain?.rpcUrl,
+    BREN_CHAIN_ID: options.chain?.chainId?.toString(),
+    BREN_FAUCET_PRIVATE_KEY: secrets.BREN_FAUCET_PRIVATE_KEY,
     TELEGRAM_BOT_TOKEN: secrets.TELEGRAM_BOT_TOKEN,
     TELEGRAM_WEBHOOK_SECRET: secrets.TELEGRAM_WEBHOOK_SECRET,
     TELEGRAM_API_URL: telegram?.url ?? options.telegramApiUrl,

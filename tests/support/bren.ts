@@ -6,9 +6,12 @@ import { Parts } from '../../cli/stack/parts.ts';
 import { completeSecrets } from '../../cli/stack/secrets.ts';
 import { startServices } from '../../cli/stack/services.ts';
 import type { TelegramStandIn } from '../../cli/telegram/stand-in.ts';
+import type { TestChain } from './chain.ts';
 import { createDatabase } from './database.ts';
 
 export interface BrenOptions {
+  /** Starts anvil with the token deployed and configured, and the faucet funded. */
+  chain?: boolean;
   /** Laid over the functions' environment. Undefined unsets a variable. */
   env?: Record<string, string | undefined>;
   /** A database that already has Bren's SQL, in place of a fresh one. It is not dropped. */
@@ -27,6 +30,8 @@ export interface Bren {
   webhookSecret: string;
   telegram: TelegramStandIn;
   mailbox: Mailbox;
+  /** Only there when asked for. */
+  chain: TestChain;
   /** Every line that the functions and services have logged. */
   logs: string[];
   stop: () => Promise<void>;
@@ -42,12 +47,17 @@ export async function startBren(options: BrenOptions = {}): Promise<Bren> {
 
     const secrets = completeSecrets(options.env ?? {});
     const siteUrl = options.env?.BREN_SITE_URL ?? 'https://bren.example';
+    // Imported late, so that tests with no chain do not load viem.
+    const chain = options.chain
+      ? await (await import('./chain.ts')).startChain(parts, sql, secrets.BREN_FAUCET_PRIVATE_KEY)
+      : undefined;
     const logs: string[] = [];
     const { apiUrl, mailbox, telegram } = await startServices(parts, {
       dbUrl,
       siteUrl,
       secrets,
       ports: {},
+      chain,
       functions: options.functions,
       functionEnv: options.env,
       log(line) {
@@ -65,6 +75,7 @@ export async function startBren(options: BrenOptions = {}): Promise<Bren> {
       webhookSecret: secrets.TELEGRAM_WEBHOOK_SECRET,
       telegram: telegram!,
       mailbox,
+      chain: chain!,
       logs,
       stop: () => parts.stop(),
     };
