@@ -8,6 +8,23 @@ export type Database = {
       [_ in never]: never;
     };
     Views: {
+      admin_faucet: {
+        Row: {
+          address: string | null;
+          failed: number | null;
+          gas_balance: string | null;
+          gas_per_payout: string | null;
+          owed: string | null;
+          problem: string | null;
+          problem_detail: string | null;
+          problem_since: string | null;
+          read_at: string | null;
+          token_balance: string | null;
+          waiting: number | null;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
       admin_partner_keys: {
         Row: {
           created_at: string;
@@ -19,6 +36,58 @@ export type Database = {
           revoked_at: string | null;
         };
         ComputedFields: never;
+        Relationships: [];
+      };
+      admin_payouts: {
+        Row: {
+          address: string | null;
+          amount: string | null;
+          can_retry: boolean | null;
+          chain_id: number;
+          created_at: string;
+          decimals: number;
+          finished_at: string | null;
+          id: number;
+          key: string;
+          last_error: string | null;
+          status: string;
+          symbol: string;
+          token_address: string | null;
+          transaction_hash: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          address?: never;
+          amount?: never;
+          can_retry?: never;
+          chain_id?: number | null;
+          created_at?: string | null;
+          decimals?: number | null;
+          finished_at?: string | null;
+          id?: number | null;
+          key?: string | null;
+          last_error?: string | null;
+          status?: string | null;
+          symbol?: string | null;
+          token_address?: never;
+          transaction_hash?: string | null;
+        };
+        Update: {
+          address?: never;
+          amount?: never;
+          can_retry?: never;
+          chain_id?: number | null;
+          created_at?: string | null;
+          decimals?: number | null;
+          finished_at?: string | null;
+          id?: number | null;
+          key?: string | null;
+          last_error?: string | null;
+          status?: string | null;
+          symbol?: string | null;
+          token_address?: never;
+          transaction_hash?: string | null;
+        };
         Relationships: [];
       };
       admin_point_rules: {
@@ -41,6 +110,142 @@ export type Database = {
           max_points?: number | null;
           points_per_unit?: never;
         };
+        Relationships: [];
+      };
+      admin_token_proposal: {
+        Row: {
+          address: string | null;
+          chain_id: number;
+          confirmations: number;
+          decimals: number;
+          explorer_url: string | null;
+          max_fee_per_gas: string | null;
+          refusal: string | null;
+          symbol: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          address?: never;
+          chain_id?: number | null;
+          confirmations?: number | null;
+          decimals?: number | null;
+          explorer_url?: string | null;
+          max_fee_per_gas?: never;
+          refusal?: string | null;
+          symbol?: string | null;
+        };
+        Update: {
+          address?: never;
+          chain_id?: number | null;
+          confirmations?: number | null;
+          decimals?: number | null;
+          explorer_url?: string | null;
+          max_fee_per_gas?: never;
+          refusal?: string | null;
+          symbol?: string | null;
+        };
+        Relationships: [];
+      };
+      affiliates: {
+        Row: {
+          accounts: string[] | null;
+          applied_at: string;
+          available: string | null;
+          decided_at: string | null;
+          decision_reason: string | null;
+          id: string;
+          is_own: boolean | null;
+          organization: string;
+          reason: string;
+          redeemed_this_week: string | null;
+          reserved: string | null;
+          status: string;
+          weekly_allocation: string | null;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
+      budget_journal: {
+        Row: {
+          affiliate_id: string;
+          effective_at: string;
+          event_id: string | null;
+          event_name: string | null;
+          id: number;
+          kind: string;
+          recorded_at: string;
+          redeemed_change: string | null;
+          reserved_change: string | null;
+          weekly_allocation: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          affiliate_id?: string | null;
+          effective_at?: string | null;
+          event_id?: string | null;
+          event_name?: never;
+          id?: number | null;
+          kind?: string | null;
+          recorded_at?: string | null;
+          redeemed_change?: never;
+          reserved_change?: never;
+          weekly_allocation?: never;
+        };
+        Update: {
+          affiliate_id?: string | null;
+          effective_at?: string | null;
+          event_id?: string | null;
+          event_name?: never;
+          id?: number | null;
+          kind?: string | null;
+          recorded_at?: string | null;
+          redeemed_change?: never;
+          reserved_change?: never;
+          weekly_allocation?: never;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'budget_journal_affiliate_id_fkey';
+            columns: ['affiliate_id'];
+            isOneToOne: false;
+            referencedRelation: 'affiliates';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      codes: {
+        Row: {
+          address: string | null;
+          amount: string | null;
+          code: string;
+          event_id: string;
+          number: number;
+          redeemed_at: string | null;
+          state: string | null;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
+      events: {
+        Row: {
+          affiliate_id: string;
+          cancelled_count: number;
+          code_count: number;
+          created_at: string;
+          expires_at: string;
+          id: string;
+          name: string;
+          one_per_wallet: boolean;
+          organization: string;
+          redeemed_count: number;
+          redeemed_value: string | null;
+          refunded_value: string | null;
+          reserved_value: string | null;
+          starts_at: string | null;
+          state: string | null;
+          total_value: string | null;
+        };
+        ComputedFields: never;
         Relationships: [];
       };
       token: {
@@ -76,11 +281,56 @@ export type Database = {
       };
     };
     Functions: {
+      affiliate_balance: { Args: Record<PropertyKey, never>; Returns: Json };
+      cancel_codes: { Args: { event_id: string; numbers: number[] }; Returns: Json };
+      cancel_event: { Args: { event_id: string }; Returns: Json };
+      check_faucet: { Args: Record<PropertyKey, never>; Returns: undefined };
       community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
+      create_event: {
+        Args: {
+          amounts: Json;
+          expires_at: string;
+          idempotency_key?: string;
+          name: string;
+          one_per_wallet?: boolean;
+          starts_at?: string;
+        };
+        Returns: Json;
+      };
       create_partner_key: { Args: { partner: string; platform: string }; Returns: Json };
       delete_point_rule: { Args: { event: string }; Returns: undefined };
+      leaderboard: {
+        Args: {
+          cursor?: string;
+          page_size?: number;
+          period?: string;
+          platform?: string;
+          side?: string;
+          value?: string;
+        };
+        Returns: Json;
+      };
+      link_account: { Args: { token: string }; Returns: undefined };
+      link_wallet: { Args: { nonce: string }; Returns: undefined };
+      member_profile: { Args: { profile_id: string }; Returns: Json };
       my_account: { Args: Record<PropertyKey, never>; Returns: Json };
+      my_balance: { Args: Record<PropertyKey, never>; Returns: Json };
+      my_history: { Args: { cursor?: string }; Returns: Json };
+      my_linked_accounts: { Args: Record<PropertyKey, never>; Returns: Json };
+      preview_link: { Args: { token: string }; Returns: Json };
+      request_affiliate: { Args: { organization: string; reason: string }; Returns: Json };
+      retry_payouts: { Args: { payout_id?: number }; Returns: number };
+      review_affiliate: {
+        Args: {
+          affiliate_id: string;
+          approve: boolean;
+          reason?: string;
+          weekly_allocation?: string;
+        };
+        Returns: Json;
+      };
       revoke_partner_key: { Args: { key_id: number }; Returns: undefined };
+      set_my_visibility: { Args: { hidden: boolean }; Returns: undefined };
       set_point_rule: {
         Args: {
           event: string;
@@ -90,6 +340,19 @@ export type Database = {
         };
         Returns: undefined;
       };
+      set_token: {
+        Args: {
+          address: string;
+          chain_id: number;
+          confirmations?: number;
+          decimals: number;
+          explorer_url?: string;
+          max_fee_per_gas?: string;
+          symbol: string;
+        };
+        Returns: string;
+      };
+      unlink_account: { Args: { identity_id: number }; Returns: undefined };
     };
     Enums: {
       [_ in never]: never;

@@ -1,15 +1,24 @@
+import type { TokenUnits } from '../amounts/token-amounts.ts';
+import type { PayoutsDelayed } from '../payouts/problems.ts';
 import type { GrammarRefusal } from '../tips/message.ts';
 
 export type RefusalCode =
   | GrammarRefusal
   | 'anonymous_recipient'
   | 'anonymous_sender'
+  | 'bad_link_code'
+  | 'cannot_invite'
   | 'chat_not_approved'
   | 'inactive_recipient'
+  | 'needs_no_invite'
   | 'no_allowance'
+  | 'no_invitee'
+  | 'no_verified_address'
   | 'nothing_to_undo'
+  | 'out_of_invites'
   | 'over_allowance'
   | 'recipient_blocked'
+  | 'self_invite'
   | 'self_tip'
   | 'sender_blocked'
   | 'too_many_recipients'
@@ -39,6 +48,16 @@ export interface Refusal {
   needed?: number;
 }
 
+/** An admin's answer to an application, or a later change to it. */
+export interface AffiliateDecision {
+  kind: 'affiliate';
+  status: 'approved' | 'rejected' | 'suspended';
+  organization: string;
+  reason: string | null;
+  weeklyAllocation: string;
+  token: TokenUnits | null;
+}
+
 /** What came of a message. It is stored, and every later delivery of the message gets it again. */
 export type Outcome =
   | {
@@ -48,6 +67,8 @@ export type Outcome =
       allowance: Allowance;
     }
   | Refusal
+  | PayoutsDelayed
+  | AffiliateDecision
   | { kind: 'undone'; points: number; allowance: Allowance }
   | { kind: 'allowance'; allowance: Allowance; held: { name: string; amount: number }[] }
   | { kind: 'points'; points: number; thisWeek: number; rank: number | null }

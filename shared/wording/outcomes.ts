@@ -1,5 +1,7 @@
 import { DateTime } from 'luxon';
 import type { BoardEntry, Outcome } from '../messages/outcome.ts';
+import { describeAffiliateDecision } from './affiliate.ts';
+import { describeDelay } from './payouts.ts';
 import { describeRefusal } from './refusals.ts';
 import {
   allowanceLeft,
@@ -47,6 +49,10 @@ export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
   switch (outcome.kind) {
     case 'refused':
       return describeRefusal(outcome, voice);
+    case 'affiliate':
+      return describeAffiliateDecision(outcome);
+    case 'payouts_delayed':
+      return describeDelay(outcome);
     case 'tipped':
       return lines(
         `Sent ${shares(outcome.tips, voice)}${outcome.value ? ` #${outcome.value}` : ''}.`,

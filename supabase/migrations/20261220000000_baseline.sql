@@ -38,7 +38,8 @@ end $$;
 
 -- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
 --   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat
---   4. account ids   5. handles   6. tips   7. members   8. outbox lanes, then rows
+--   4. account ids   5. handles   6. tips   7. members
+--   8. affiliates, each with its events and codes   9. wrong guesses   10. outbox lanes, then rows
 -- All of them end with the transaction, so they are safe behind a transaction pooler.
 
 -- Holds still which member each identity belongs to. Take it before reading that.
@@ -1445,11 +1446,16 @@ begin
     delete from bren.outbox_lanes where ready_at < v_now - interval '1 day' returning 1
   ), authors as (
     delete from bren.message_authors where recorded_at < v_now - interval '30 days' returning 1
+  ), challenges as (
+    delete from bren.wallet_challenges where expires_at < v_now - interval '1 hour' returning 1
   ), tokens as (
     delete from bren.link_tokens where expires_at < v_now - interval '1 day' returning 1
   )
   select count(*) into v_deleted
-  from (table sent union all table dead union all table lanes union all table authors union all table tokens) as deleted;
+  from (
+    table sent union all table dead union all table lanes union all table authors union all table tokens
+    union all table challenges
+  ) as deleted;
 
   -- Cron stamps its log by the real clock. Other applications' jobs keep their history.
   if to_regclass('cron.job_run_details') is not null then
@@ -1817,6 +1823,7 @@ begin
   update bren.tips set sender_id = v_heir where sender_id = v_absorbed.id;
   update bren.tips set recipient_id = v_heir where recipient_id = v_absorbed.id;
   update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
+  perform bren.merge_affiliates(v_heir, v_absorbed.id);
   return v_heir;
 end $$;
 
@@ -1931,6 +1938,48 @@ create policy "Admins read outbox lanes" on bren.outbox_lanes for select to auth
 create policy "Admins read jobs" on bren.jobs for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read closed weeks" on bren.weeks for select to authenticated using ((select bren.is_admin()));
 
+-- 120_members_site/00_tables.sql
+
+-- The nonce of each message that a wallet was asked to sign.
+create table bren.wallet_challenges (
+  nonce text collate "C" primary key default replace(gen_random_uuid()::text, '-', ''),
+  address text not null,
+  -- The public id of the member that the message links the wallet to. Null for a sign-in.
+  links_to uuid,
+  issued_at timestamptz not null default bren.now(),
+  expires_at timestamptz not null default bren.now() + interval '10 minutes',
+  signed_at timestamptz,
+  linked_at timestamptz
+);
+alter table bren.wallet_challenges enable row level security;
+
+-- 120_members_site/accept_wallet_signature.sql
+
+-- Spends the nonce of a message whose signature the auth function has checked.
+create function bren.accept_wallet_signature(p_message jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_now timestamptz := bren.now();
+  v_clock_skew constant interval := '2 minutes';
+  v_challenge bren.wallet_challenges;
+begin
+  select * into v_challenge from bren.wallet_challenges where nonce = p_message ->> 'nonce' for update;
+  if not found or v_challenge.address <> lower(p_message ->> 'address') then
+    perform bren.reject('unknown_nonce', 'This site did not ask that wallet to sign this message. Start again.');
+  elsif v_challenge.links_to is distinct from (p_message ->> 'linksTo')::uuid then
+    perform bren.reject('wrong_purpose', 'This message was issued for something else. Start again.');
+  elsif v_challenge.signed_at is not null then
+    perform bren.reject('nonce_used', 'This message has been used already. Start again.');
+  elsif v_now >= least(v_challenge.expires_at, (p_message ->> 'expirationTime')::timestamptz) then
+    perform bren.reject('message_expired', 'This message has expired. Start again.');
+  elsif v_now < (p_message ->> 'notBefore')::timestamptz then
+    perform bren.reject('message_not_yet_valid', 'This message is not valid yet.');
+  elsif (p_message ->> 'issuedAt')::timestamptz not between v_challenge.issued_at - v_clock_skew and v_now + v_clock_skew then
+    perform bren.reject('bad_issued_at', 'This message is dated before its nonce, or in the future. Check your clock.');
+  end if;
+  update bren.wallet_challenges set signed_at = v_now where nonce = v_challenge.nonce;
+end $$;
+
 -- 120_members_site/community_settings.sql
 
 create function bren.community_settings() returns jsonb
@@ -1941,6 +1990,166 @@ create function public.community_settings() returns jsonb
 language sql stable set search_path = '' as $$ select bren.community_settings() $$;
 
 grant execute on function bren.community_settings, public.community_settings to anon, authenticated;
+
+-- 120_members_site/issue_wallet_challenge.sql
+
+create function bren.issue_wallet_challenge(p_address text, p_links_to uuid) returns jsonb
+language sql set search_path = '' as $$
+  insert into bren.wallet_challenges (address, links_to) values (lower(p_address), p_links_to)
+  returning jsonb_build_object('nonce', nonce, 'issuedAt', bren.iso_time(issued_at), 'expiresAt', bren.iso_time(expires_at))
+$$;
+
+-- 120_members_site/link_account.sql
+
+create function bren.find_link_token(p_token text) returns bren.link_tokens
+language sql stable set search_path = '' as $$
+  select * from bren.link_tokens where token_hash = sha256(convert_to(p_token, 'UTF8'))
+$$;
+
+-- Whether the caller has yet to spend this token. It rejects one that they may not spend, and takes
+-- no lock, so a bad token never pauses the tips. Once false it is never true again.
+create function bren.account_link_is_due(p_token text) returns boolean
+language plpgsql stable set search_path = '' as $$
+declare
+  v_token bren.link_tokens := bren.find_link_token(p_token);
+  v_owner_id bigint := (select member_id from bren.identities where id = v_token.identity_id);
+  v_is_own boolean := v_owner_id is not distinct from bren.current_member_id();
+begin
+  if v_owner_id is null then
+    perform bren.reject('unknown_token', 'This link is not one that we know. It may be cut short, or a newer one replaced it.');
+  elsif v_token.used_at is not null then
+    if v_is_own then
+      return false;
+    end if;
+    perform bren.reject('token_used', 'This link has been used already. Each one works once.');
+  elsif v_token.expires_at <= bren.now() then
+    perform bren.reject('token_expired', 'This link has expired. Each one works for 15 minutes.');
+  -- Otherwise sending one's link to somebody would be a way into their account.
+  elsif not v_is_own and exists (
+    select from bren.identities left join bren.sign_ins on identity_id = identities.id
+    where member_id = v_owner_id and (platform in ('wallet', 'email') or identity_id is not null)
+  ) then
+    perform bren.reject('has_sign_in',
+      'This account belongs to a member who already signs in another way. If that is you, sign out and sign in that way. '
+      'Then, in Settings, link your wallet, or unlink this account and ask for a new link.');
+  end if;
+  perform bren.refuse_blocked_link(v_owner_id);
+  return true;
+end $$;
+
+-- Joins the caller and the member whose account the token proves.
+create function bren.link_account(p_token text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member(p_changes_membership => bren.account_link_is_due(p_token));
+  v_token bren.link_tokens := bren.find_link_token(p_token);
+begin
+  -- Asked again, because the answer may have changed during the wait for the lock.
+  if not bren.account_link_is_due(p_token) then
+    return;
+  end if;
+  update bren.link_tokens set used_at = bren.now() where token_hash = v_token.token_hash;
+  perform bren.merge_members(v_member_id, (select member_id from bren.identities where id = v_token.identity_id));
+end $$;
+
+create function public.link_account(token text) returns void
+language sql set search_path = '' as $$ select bren.link_account(token) $$;
+
+grant execute on function bren.link_account, public.link_account to authenticated;
+
+-- 120_members_site/link_wallet.sql
+
+-- Whether the caller has yet to make this link. It rejects one that they may not make, and takes no
+-- lock, so a bad request never pauses the tips. Once false it is never true again.
+create function bren.wallet_link_is_due(p_nonce text) returns boolean
+language plpgsql stable set search_path = '' as $$
+declare
+  v_challenge bren.wallet_challenges;
+  v_owner_id bigint;
+begin
+  select * into v_challenge from bren.wallet_challenges where nonce = p_nonce and signed_at is not null;
+  select member_id into v_owner_id from bren.identities where platform = 'wallet' and external_id = v_challenge.address;
+
+  if v_challenge.links_to is null then
+    perform bren.reject('unknown_nonce', 'No wallet has signed this link. Start again.');
+  elsif v_challenge.linked_at is not null then
+    if v_owner_id = bren.current_member_id() then
+      return false;
+    end if;
+    perform bren.reject('nonce_used', 'This message has been used already. Start again.');
+  elsif not exists (select from bren.members where id = bren.current_member_id() and public_id = v_challenge.links_to) then
+    perform bren.reject('wrong_member', 'This message links the wallet to another member. Start again.');
+  elsif v_challenge.expires_at <= bren.now() then
+    perform bren.reject('message_expired', 'This message has expired. Start again.');
+  end if;
+  perform bren.refuse_blocked_link(v_owner_id);
+  return true;
+end $$;
+
+-- Links the wallet that signed this nonce's message. If it is a member already, the two become one.
+create function bren.link_wallet(p_nonce text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member(p_changes_membership => bren.wallet_link_is_due(p_nonce));
+  v_address text;
+begin
+  -- Asked again, because the answer may have changed during the wait for the lock.
+  if not bren.wallet_link_is_due(p_nonce) then
+    return;
+  end if;
+  update bren.wallet_challenges set linked_at = bren.now() where nonce = p_nonce returning address into v_address;
+  insert into bren.identities (member_id, platform, external_id) values (v_member_id, 'wallet', v_address)
+  on conflict (platform, external_id) do nothing;
+  perform bren.merge_members(
+    v_member_id, (select member_id from bren.identities where platform = 'wallet' and external_id = v_address));
+end $$;
+
+create function public.link_wallet(nonce text) returns void
+language sql set search_path = '' as $$ select bren.link_wallet(nonce) $$;
+
+grant execute on function bren.link_wallet, public.link_wallet to authenticated;
+
+-- 120_members_site/member_profile.sql
+
+-- Null for a member who is unknown, hidden or blocked, so that nobody can tell which. A merged
+-- member's id gives the profile of the member that they became.
+create function bren.member_profile(p_public_id uuid) returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_member bren.members;
+begin
+  select * into v_member from bren.members where public_id = p_public_id;
+  while v_member.merged_into is not null loop
+    select * into v_member from bren.members where id = v_member.merged_into;
+  end loop;
+  if v_member.id is null or v_member.hidden or v_member.blocked then
+    return null;
+  end if;
+
+  return bren.public_person(v_member.id) || jsonb_build_object(
+    'since', bren.iso_time(v_member.created_at),
+    'standing', bren.standing(v_member.id),
+    'values', (
+      select coalesce(jsonb_agg(jsonb_build_object('value', value, 'points', points) order by points desc, value), '[]')
+      from bren.totals
+      where member_id = v_member.id and side = 'received' and period = 'all' and platform = '' and value <> '' and points > 0),
+    'thanks', (
+      select coalesce(jsonb_agg(jsonb_build_object(
+        'from', bren.public_person(sender_id), 'amount', amount, 'value', value, 'platform', platform,
+        'at', bren.iso_time(recorded_at)
+      ) order by id desc), '[]')
+      from (
+        select * from bren.tips where recipient_id = v_member.id and sender_id <> v_member.id and status = 'paid'
+        order by id desc limit 8
+      ) as latest));
+end $$;
+comment on function bren.member_profile is
+  'Open to anyone: profiles are public, and hold no message text, no account id and no member who has hidden.';
+
+create function public.member_profile(profile_id uuid) returns jsonb
+language sql stable set search_path = '' as $$ select bren.member_profile(profile_id) $$;
+
+grant execute on function bren.member_profile, public.member_profile to anon, authenticated;
 
 -- 120_members_site/my_account.sql
 
@@ -1961,6 +2170,259 @@ create function public.my_account() returns jsonb
 language sql set search_path = '' as $$ select bren.my_account() $$;
 
 grant execute on function bren.my_account, public.my_account to authenticated;
+
+-- 120_members_site/my_balance.sql
+
+create function bren.my_balance() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  return jsonb_build_object('allowance', bren.allowance(v_member_id), 'standing', bren.standing(v_member_id));
+end $$;
+
+create function public.my_balance() returns jsonb
+language sql set search_path = '' as $$ select bren.my_balance() $$;
+
+grant execute on function bren.my_balance, public.my_balance to authenticated;
+
+-- 120_members_site/my_history.sql
+
+-- The caller's tips and awards, newest first. A cursor is "tip.award": the ids to continue below.
+create function bren.my_history(p_cursor text) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+  v_size constant integer := 15;
+  v_below bigint[];
+begin
+  if p_cursor !~ '^[0-9]{1,18}\.[0-9]{1,18}$' then
+    perform bren.reject('bad_cursor', 'cursor must be the nextCursor of an earlier page.');
+  end if;
+  v_below := string_to_array(coalesce(p_cursor, '999999999999999999.999999999999999999'), '.');
+
+  return (
+    with own_tips as (
+      (select * from bren.tips where sender_id = v_member_id and id < v_below[1] order by id desc limit v_size + 1)
+      union
+      (select * from bren.tips where recipient_id = v_member_id and id < v_below[1] order by id desc limit v_size + 1)
+    ), entries as (
+      select 'tip' as source, id, recorded_at, jsonb_build_object(
+        'kind', case when sender_id = v_member_id then 'given' else 'received' end,
+        'amount', amount, 'status', status, 'value', value, 'platform', platform,
+        'name', coalesce(bren.member_name(other.member_id), held_for),
+        'profileId', bren.public_person(other.member_id) -> 'profileId') as entry
+      from own_tips
+      cross join lateral (select case when sender_id = v_member_id then recipient_id else sender_id end) as other (member_id)
+      union all
+      (select 'award', id, recorded_at, jsonb_build_object('kind', 'award', 'amount', amount, 'reason', reason)
+       from bren.awards where member_id = v_member_id and id < v_below[2] order by id desc limit v_size + 1)
+    ), timed as (
+      -- Ids and times can disagree by a moment. Each source must stay in id order, or a cursor would skip a row.
+      select *, min(recorded_at) over (partition by source order by id desc) as sort_time from entries
+    ), placed as (
+      select *, row_number() over (order by sort_time desc, source, id desc) as place from timed
+    )
+    select jsonb_build_object(
+      'entries', coalesce(jsonb_agg(
+        entry || jsonb_build_object('key', source || id, 'at', bren.iso_time(recorded_at)) order by place), '[]'),
+      'nextCursor', case when (select count(*) from placed) > v_size then concat_ws('.',
+        coalesce(min(id) filter (where source = 'tip'), v_below[1]),
+        coalesce(min(id) filter (where source = 'award'), v_below[2])) end)
+    from placed where place <= v_size);
+end $$;
+
+create function public.my_history(cursor text default null) returns jsonb
+language sql set search_path = '' as $$ select bren.my_history(cursor) $$;
+
+grant execute on function bren.my_history, public.my_history to authenticated;
+
+-- 120_members_site/my_linked_accounts.sql
+
+create function bren.my_linked_accounts() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  return (
+    select jsonb_agg(jsonb_build_object(
+      'id', id, 'platform', platform, 'handle', handle,
+      'name', case when platform in ('wallet', 'email') then external_id else display_name end,
+      'current', auth_user_id is not distinct from auth.uid()
+    ) order by platform, id)
+    from bren.identities left join bren.sign_ins on identity_id = id
+    where member_id = v_member_id);
+end $$;
+
+create function public.my_linked_accounts() returns jsonb
+language sql set search_path = '' as $$ select bren.my_linked_accounts() $$;
+
+grant execute on function bren.my_linked_accounts, public.my_linked_accounts to authenticated;
+
+-- 120_members_site/preview_link.sql
+
+-- Which account a token would link. It spends nothing.
+create function bren.preview_link(p_token text) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  perform bren.account_link_is_due(p_token);
+  return (
+    select jsonb_build_object(
+      'platform', platform, 'handle', handle, 'name', display_name,
+      'points', bren.points(member_id, 'received', 'all'), 'linked', member_id = v_member_id)
+    from bren.identities where id = (bren.find_link_token(p_token)).identity_id);
+end $$;
+
+create function public.preview_link(token text) returns jsonb
+language sql set search_path = '' as $$ select bren.preview_link(token) $$;
+
+grant execute on function bren.preview_link, public.preview_link to authenticated;
+
+-- 120_members_site/public_leaderboard.sql
+
+create function bren.public_leaderboard(
+  p_period text, p_side text, p_platform text, p_value text, p_limit integer, p_cursor text
+) returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  if p_period is null or p_period not in ('week', 'month', 'all') then
+    perform bren.reject('bad_period', 'period must be week, month or all.');
+  elsif p_side is null or p_side not in ('received', 'given') then
+    perform bren.reject('bad_by', 'by must be received or given.');
+  elsif p_platform not in ('telegram', 'slack', 'farcaster') then
+    perform bren.reject('bad_platform', 'platform must be telegram, slack or farcaster.');
+  end if;
+  return bren.leaderboard(p_period::bren.period, p_side::bren.side, p_platform, p_value, p_limit, p_cursor);
+end $$;
+comment on function bren.public_leaderboard is
+  'Open to anyone: the boards are public, and hold only the names and points of members who have not hidden.';
+
+create function public.leaderboard(
+  period text default 'week', side text default 'received', platform text default null, value text default null,
+  page_size integer default 25, cursor text default null
+) returns jsonb
+language sql stable set search_path = '' as $$
+  select bren.public_leaderboard(period, side, platform, value, page_size, cursor)
+$$;
+
+grant execute on function bren.public_leaderboard, public.leaderboard to anon, authenticated;
+
+-- 120_members_site/public_person.sql
+
+-- How anyone may refer to a member, or null for one who is off the boards.
+create function bren.public_person(p_member_id bigint) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select jsonb_build_object('name', bren.member_name(id), 'profileId', public_id)
+    from bren.members where id = p_member_id and not hidden and not blocked);
+end $$;
+
+-- 120_members_site/refuse_blocked_link.sql
+
+-- A link passes a block on, so a blocked member could otherwise block others, admins included.
+create function bren.refuse_blocked_link(p_other_member_id bigint) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if exists (select from bren.members where id in (bren.current_member_id(), p_other_member_id) and blocked) then
+    perform bren.reject('blocked', 'One of these accounts is blocked, so they cannot be linked. Ask an admin.');
+  end if;
+end $$;
+
+-- 120_members_site/set_my_visibility.sql
+
+create function bren.set_my_visibility(p_hidden boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  if p_hidden is null then
+    perform bren.reject('bad_hidden', 'hidden must be true or false.');
+  end if;
+  update bren.members set hidden = p_hidden where id = v_member_id;
+end $$;
+
+create function public.set_my_visibility(hidden boolean) returns void
+language sql set search_path = '' as $$ select bren.set_my_visibility(hidden) $$;
+
+grant execute on function bren.set_my_visibility, public.set_my_visibility to authenticated;
+
+-- 120_members_site/sign_in_address.sql
+
+-- The address under which Supabase Auth knows an account that has no email. It is random, so that
+-- nobody can register it first, and under .invalid, so that no mail can reach it.
+create function bren.sign_in_address(p_platform bren.platform, p_external_id text) returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_identity bren.identities;
+begin
+  perform bren.pin_membership();
+  v_identity := bren.ensure_identity(p_platform, p_external_id);
+  insert into bren.sign_ins (identity_id, email)
+  values (v_identity.id, format('%s@%s.invalid', gen_random_uuid(), p_platform))
+  on conflict (identity_id) do nothing;
+
+  -- Auth lets its users change their address.
+  return (
+    select coalesce(users.email, sign_ins.email) from bren.sign_ins
+    left join auth.users on users.id = auth_user_id
+    where identity_id = v_identity.id);
+end $$;
+
+-- 120_members_site/sign_in_wallet.sql
+
+create function bren.sign_in_wallet(p_message jsonb) returns text
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.pin_membership();
+  perform bren.accept_wallet_signature(p_message);
+  return bren.sign_in_address('wallet', lower(p_message ->> 'address'));
+end $$;
+
+-- 120_members_site/standing.sql
+
+create function bren.standing(p_member_id bigint) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return jsonb_build_object(
+    'received', bren.points(p_member_id, 'received', 'all'),
+    'rank', bren.member_rank(p_member_id, 'received', 'all'),
+    'receivedThisWeek', bren.points(p_member_id, 'received', 'week'),
+    'rankThisWeek', bren.member_rank(p_member_id, 'received', 'week'),
+    'given', bren.points(p_member_id, 'given', 'all'));
+end $$;
+
+-- 120_members_site/unlink_account.sql
+
+-- Rejects an account that the caller may not unlink. It takes no lock, so a bad request never pauses
+-- the tips. The caller's own sign-in always stays, with their roles, so no admin is ever shut out.
+create function bren.check_unlink(p_identity_id bigint) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  if not exists (select from bren.identities where id = p_identity_id and member_id = bren.current_member_id()) then
+    perform bren.reject('not_linked', 'That account is not linked to you.');
+  elsif exists (select from bren.sign_ins where identity_id = p_identity_id and auth_user_id = auth.uid()) then
+    perform bren.reject('current_sign_in', 'You are signed in with this account. Sign in another way to unlink it.');
+  end if;
+  return true;
+end $$;
+
+-- Access follows the identity's member on every request, so the account loses it at once.
+create function bren.unlink_account(p_identity_id bigint) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member(p_changes_membership => bren.check_unlink(p_identity_id));
+  -- Asked again, because the caller may have been unlinked during the wait for the lock.
+  perform bren.check_unlink(p_identity_id);
+  perform bren.detach_identity(p_identity_id);
+end $$;
+
+create function public.unlink_account(identity_id bigint) returns void
+language sql set search_path = '' as $$ select bren.unlink_account(identity_id) $$;
+
+grant execute on function bren.unlink_account, public.unlink_account to authenticated;
 
 -- 135_farcaster/00_tables.sql
 
@@ -2756,6 +3218,139 @@ create view public.token with (security_invoker) as
 select chain_id, address::text, decimals, symbol, explorer_url, confirmations, max_fee_per_gas::text from bren.token;
 grant select on public.token to anon, authenticated;
 
+-- 150_payouts/01_token_proposal.sql
+
+-- A token that an admin has asked for. It reaches bren.token only once the chain agrees with it,
+-- so no amount is ever promised with the wrong decimals.
+create table bren.token_proposal (
+  like bren.token including all,
+  id uuid not null default gen_random_uuid(),
+  -- Why it was turned down. Null while it waits for the worker.
+  refusal text
+);
+alter table bren.token_proposal enable row level security;
+
+grant select on bren.token_proposal to authenticated;
+create policy "Admins read the proposed token" on bren.token_proposal for select to authenticated
+using ((select bren.is_admin()));
+
+-- 150_payouts/audit_payouts.sql
+
+-- Each payout's status must be what its nonces say. `bren audit` also checks them against the chain.
+create function bren.audit_payouts() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select format('payout %s', payouts.id), expected, stated
+  from bren.payouts
+  left join bren.payout_nonces as nonces on payout_id = payouts.id and (outcome is null or outcome in ('paid', 'mismatch'))
+  cross join lateral (
+    select case
+        when nonces.id is null then 'unsent'
+        when outcome is null then 'sending'
+        when outcome = 'paid' then 'paid by ' || mined_hash
+        else 'failed'
+      end as expected,
+      case
+        when status = 'paid' then 'paid by ' || transaction_hash
+        when nonces.id is null and status in ('queued', 'failed') then 'unsent'
+        else status
+      end as stated
+  ) as compared
+  where expected <> stated
+  union all
+  select format('payout %s', id), format('chain %s', token.chain_id), format('waiting on chain %s', payouts.chain_id)
+  from bren.payouts, bren.token
+  where status in ('queued', 'sending') and payouts.chain_id <> token.chain_id;
+$$;
+
+-- 150_payouts/check_faucet.sql
+
+-- Has the worker read the faucet now, as after a refill, and send what it then can.
+create function bren.check_faucet() returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_admin();
+  perform bren.summon_sender();
+end $$;
+
+create function public.check_faucet() returns void
+language sql set search_path = '' as $$ select bren.check_faucet() $$;
+
+grant execute on function bren.check_faucet, public.check_faucet to authenticated;
+
+-- 150_payouts/decide_token_proposal.sql
+
+-- Why the token cannot be changed to one of this chain and these decimals just now, or null.
+create function bren.token_change_obstacle(p_chain_id bigint, p_decimals integer) returns text
+language plpgsql stable set search_path = '' as $$
+begin
+  if exists (select from bren.payouts where status in ('queued', 'sending') and chain_id <> p_chain_id) then
+    return 'Payouts are still open on the present chain. Change chains once they are paid.';
+  end if;
+  return null;
+end $$;
+
+-- The worker's verdict on a proposal: p_refusal is null if the chain agrees with it.
+create function bren.decide_token_proposal(p_id uuid, p_refusal text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_wanted bren.token_proposal;
+  v_refusal text;
+begin
+  perform bren.lock_payouts();
+  select * into v_wanted from bren.token_proposal where id = p_id and refusal is null;
+  if not found then
+    return;
+  end if;
+  v_refusal := coalesce(p_refusal, bren.token_change_obstacle(v_wanted.chain_id, v_wanted.decimals));
+  if v_refusal is not null then
+    update bren.token_proposal set refusal = v_refusal where id = p_id;
+    return;
+  end if;
+
+  delete from bren.token where is_the_only_row;
+  insert into bren.token (chain_id, address, decimals, symbol, explorer_url, confirmations, max_fee_per_gas)
+  select chain_id, address, decimals, symbol, explorer_url, confirmations, max_fee_per_gas from bren.token_proposal;
+  delete from bren.token_proposal where id = p_id;
+  update bren.faucet set token_balance = null, read_at = null where is_the_only_row;
+end $$;
+
+-- 150_payouts/end_sender_turn.sql
+
+-- Gives up the turn, and calls a fresh worker if work has come since the queue was p_queue_length
+-- long. Null asks for one in any case.
+create function bren.end_sender_turn(p_lease uuid, p_queue_length bigint) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.faucet set lease = null, busy_until = '-infinity' where lease = p_lease;
+  if p_queue_length is distinct from (select count(*) from bren.payouts where status = 'queued')
+    or exists (select from bren.token_proposal where refusal is null)
+  then
+    perform bren.summon_sender();
+  end if;
+end $$;
+
+-- 150_payouts/lock_payouts.sql
+
+-- Whatever changes a payout after it is queued goes one at a time. Queueing never takes this.
+create function bren.lock_payouts() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.lock_names('payouts', '{all}');
+end $$;
+
+-- 150_payouts/paid_attempts.sql
+
+-- The transactions that paid, from a nonce on, for a node that does not know them.
+create function bren.paid_attempts(p_chain_id bigint, p_sender text, p_from_nonce bigint, p_limit integer) returns jsonb
+language sql stable set search_path = '' as $$
+  select coalesce(jsonb_agg(jsonb_build_object('hash', hash, 'signedBytes', signed_bytes) order by nonce), '[]')
+  from (
+    select nonce, hash, signed_bytes from bren.payout_nonces join bren.payout_attempts on hash = mined_hash
+    where chain_id = p_chain_id and sender = p_sender and nonce >= p_from_nonce and outcome = 'paid'
+    order by nonce limit p_limit
+  ) as paid;
+$$;
+
 -- 150_payouts/queue_payout.sql
 
 -- Promises a transfer, inside the caller's transaction. The same key always gives the same payout.
@@ -2794,14 +3389,298 @@ begin
   return v_payout.id;
 end $$;
 
+-- 150_payouts/record_attempts.sql
+
+-- p_attempt is a SignedAttempt of shared/payouts/sign.ts.
+create function bren.add_attempt(p_nonce_id bigint, p_attempt jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.payout_attempts (
+    nonce_id, hash, signed_bytes, gas, max_fee_per_gas, max_priority_fee_per_gas, signed_at_block)
+  values (
+    p_nonce_id, p_attempt ->> 'hash', p_attempt ->> 'signedBytes', (p_attempt ->> 'gas')::bigint,
+    (p_attempt ->> 'maxFeePerGas')::numeric, (p_attempt ->> 'maxPriorityFeePerGas')::numeric,
+    (p_attempt ->> 'signedAtBlock')::bigint)
+  -- Signing is deterministic, so two workers may well make the same replacement.
+  on conflict (hash) do nothing;
+  update bren.payouts set status = 'sending', transaction_hash = p_attempt ->> 'hash', last_error = null
+  where id = (select payout_id from bren.payout_nonces where id = p_nonce_id);
+end $$;
+
+-- Binds payouts to unused nonces: all of them, so that no gap opens, or none if another worker got
+-- there first. Only after true may the attempts be broadcast.
+create function bren.open_nonces(p_chain_id bigint, p_sender text, p_attempts jsonb) returns boolean
+language plpgsql set search_path = '' as $$
+declare
+  v_attempt jsonb;
+  v_nonce_id bigint;
+begin
+  perform bren.lock_payouts();
+  if exists (
+    select from jsonb_to_recordset(p_attempts) as wanted (nonce bigint, "payoutId" bigint)
+    where exists (select from bren.payouts where id = "payoutId" and status <> 'queued')
+      or exists (select from bren.payout_nonces where chain_id = p_chain_id and sender = p_sender and nonce = wanted.nonce))
+  then
+    return false;
+  end if;
+
+  for v_attempt in select jsonb_array_elements(p_attempts) loop
+    insert into bren.payout_nonces (chain_id, sender, nonce, payout_id)
+    values (p_chain_id, p_sender, (v_attempt ->> 'nonce')::bigint, (v_attempt ->> 'payoutId')::bigint)
+    returning id into v_nonce_id;
+    perform bren.add_attempt(v_nonce_id, v_attempt);
+  end loop;
+  return true;
+end $$;
+
+-- Adds better-paying attempts under nonces that are open: all, or none if one has been settled.
+create function bren.replace_attempts(p_chain_id bigint, p_sender text, p_attempts jsonb) returns boolean
+language plpgsql set search_path = '' as $$
+declare
+  v_nonce_ids bigint[];
+begin
+  perform bren.lock_payouts();
+  v_nonce_ids := array(
+    select id from jsonb_array_elements(p_attempts) with ordinality as wanted (attempt, place)
+    join bren.payout_nonces on chain_id = p_chain_id and sender = p_sender and nonce = (attempt ->> 'nonce')::bigint
+    where outcome is null and payout_id is not distinct from (attempt ->> 'payoutId')::bigint
+    order by place);
+  if cardinality(v_nonce_ids) < jsonb_array_length(p_attempts) then
+    return false;
+  end if;
+  perform bren.add_attempt(v_nonce_ids[place], attempt)
+  from jsonb_array_elements(p_attempts) with ordinality as wanted (attempt, place);
+  return true;
+end $$;
+
+-- 150_payouts/record_broadcasts.sql
+
+-- Notes what the node said to each {hash, error}. An error settles nothing: it may be mined anyway.
+create function bren.record_broadcasts(p_results jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.lock_payouts();
+  with noted as (
+    update bren.payout_attempts set broadcast_at = bren.now(), broadcast_error = result.error
+    from jsonb_to_recordset(p_results) as result (hash text, error text)
+    where payout_attempts.hash = result.hash
+    returning result.hash, result.error
+  )
+  update bren.payouts set last_error = noted.error from noted
+  where status = 'sending' and transaction_hash = noted.hash and last_error is distinct from noted.error;
+end $$;
+
+-- 150_payouts/refuse_payouts.sql
+
+-- Fails each {id, error} that the token refused in a trial run. Nothing was signed for them.
+create function bren.refuse_payouts(p_refusals jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.lock_payouts();
+  update bren.payouts set status = 'failed', finished_at = bren.now(), last_error = refusal.error
+  from jsonb_to_recordset(p_refusals) as refusal (id bigint, error text)
+  where payouts.id = refusal.id and status = 'queued';
+end $$;
+
+-- 150_payouts/report_faucet.sql
+
+-- Records a worker's reading and what holds payouts up, either of which may be null. Admins on
+-- Telegram hear of each problem once: of an empty faucet at once, of others after ten minutes.
+create function bren.report_faucet(p_reading jsonb, p_problem jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_problem text := p_problem ->> 'code';
+  v_faucet bren.faucet;
+  v_waiting bigint := (select count(*) from bren.payouts where status in ('queued', 'sending'));
+begin
+  if p_reading is not null then
+    update bren.faucet
+    set address = p_reading ->> 'address', token_balance = (p_reading ->> 'tokenBalance')::numeric,
+      gas_balance = (p_reading ->> 'gasBalance')::numeric, gas_per_payout = (p_reading ->> 'gasPerPayout')::numeric,
+      read_at = bren.now()
+    where is_the_only_row;
+  end if;
+  update bren.faucet
+  set problem = v_problem, problem_detail = p_problem ->> 'detail',
+    problem_since = case when v_problem = problem then problem_since when v_problem is not null then bren.now() end,
+    announced = case when v_waiting > 0 then announced else '{}' end
+  where is_the_only_row
+  returning * into v_faucet;
+
+  if v_problem is null or v_waiting = 0 or v_problem = any (v_faucet.announced)
+    or (v_problem not in ('out_of_tokens', 'out_of_gas') and v_faucet.problem_since > bren.now() - interval '10 minutes')
+  then
+    return;
+  end if;
+  update bren.faucet set announced = announced || v_problem where is_the_only_row;
+  insert into bren.outbox (service, lane, payload)
+  select 'telegram', external_id, jsonb_build_object('outcome', jsonb_build_object(
+    'kind', 'payouts_delayed', 'problem', v_problem, 'waiting', v_waiting, 'faucet', v_faucet.address))
+  from bren.roles join bren.identities using (member_id)
+  where role = 'admin' and platform = 'telegram';
+end $$;
+
+-- 150_payouts/retry_payouts.sql
+
+-- The failed payouts that can be queued again: each nonce they had is spent, and paid nothing.
+create view bren.retryable_payouts with (security_invoker) as
+select id from bren.payouts
+where status = 'failed' and chain_id = (select chain_id from bren.token)
+  and not exists (select from bren.payout_nonces where payout_id = payouts.id and outcome = 'mismatch');
+grant select on bren.retryable_payouts to authenticated;
+
+-- Queues one failed payout again, or with null all that can be. Returns how many.
+create function bren.retry_payouts(p_payout_id bigint) returns integer
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_count integer;
+begin
+  perform bren.lock_payouts();
+  update bren.payouts set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0
+  where id in (select id from bren.retryable_payouts) and (p_payout_id is null or id = p_payout_id);
+  get diagnostics v_count = row_count;
+  if v_count = 0 and p_payout_id is not null then
+    perform bren.reject('not_retryable', 'Only a failed payout that moved no tokens, on the present chain, can be retried.');
+  end if;
+
+  perform bren.log_admin_act(v_admin_id, 'retry_payouts', jsonb_build_object('payoutId', p_payout_id, 'count', v_count));
+  perform bren.summon_sender();
+  return v_count;
+end $$;
+
+create function public.retry_payouts(payout_id bigint default null) returns integer
+language sql set search_path = '' as $$ select bren.retry_payouts(payout_id) $$;
+
+grant execute on function bren.retry_payouts, public.retry_payouts to authenticated;
+
 -- 150_payouts/sender_has_work.sql
 
 create function bren.sender_has_work() returns boolean
 language plpgsql stable set search_path = '' as $$
 begin
   return exists (select from bren.payouts where status in ('queued', 'sending'))
+    or exists (select from bren.token_proposal where refusal is null)
     or exists (
       select from bren.token, bren.faucet where read_at is null or read_at < bren.now() - interval '15 minutes');
+end $$;
+
+-- 150_payouts/set_token.sql
+
+-- Changes how the present token is paid at once, or proposes another for the worker to verify.
+-- Returns 'saved' or 'proposed'.
+create function bren.set_token(
+  p_chain_id bigint, p_address text, p_decimals integer, p_symbol text, p_explorer_url text,
+  p_confirmations integer, p_max_fee_per_gas text
+) returns text
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_address text := lower(p_address);
+  v_explorer_url text := nullif(rtrim(p_explorer_url, '/'), '');
+  v_obstacle text := bren.token_change_obstacle(p_chain_id, p_decimals);
+  v_is_saved boolean;
+begin
+  if (p_chain_id between 1 and 9007199254740991) is not true then
+    perform bren.reject('bad_chain_id', 'A chain id is a whole number above zero, such as 8453 for Base.');
+  elsif (v_address ~ '^0x[0-9a-f]{40}$') is not true then
+    perform bren.reject('bad_address', 'A token''s address is 0x and 40 hexadecimal digits.');
+  elsif (p_decimals between 0 and 36) is not true then
+    perform bren.reject('bad_decimals', 'A token has from 0 to 36 decimals.');
+  elsif (length(p_symbol) between 1 and 32) is not true then
+    perform bren.reject('bad_symbol', 'A symbol has from 1 to 32 characters.');
+  elsif v_explorer_url !~ '^https?://[^\s/?#@]+(/[^\s?#]*)?$' or length(v_explorer_url) > 200 then
+    perform bren.reject('bad_explorer_url', 'An explorer''s address looks like https://basescan.org, in up to 200 characters.');
+  -- Ordinary nodes forget the state of blocks more than 128 back.
+  elsif (p_confirmations between 1 and 100) is not true then
+    perform bren.reject('bad_confirmations', 'Confirmations must be from 1 to 100.');
+  elsif (p_max_fee_per_gas ~ '^[1-9][0-9]{0,17}$') is not true then
+    perform bren.reject('bad_max_fee_per_gas', 'The fee ceiling must be above zero and below a billion gwei.');
+  elsif v_obstacle is not null then
+    perform bren.reject('token_in_use', v_obstacle);
+  end if;
+
+  perform bren.lock_payouts();
+  delete from bren.token_proposal where is_the_only_row;
+  update bren.token
+  set explorer_url = v_explorer_url, confirmations = p_confirmations, max_fee_per_gas = p_max_fee_per_gas::numeric
+  where (chain_id, address::text, decimals, symbol) = (p_chain_id, v_address, p_decimals, p_symbol);
+  v_is_saved := found;
+  if not v_is_saved then
+    insert into bren.token_proposal (chain_id, address, decimals, symbol, explorer_url, confirmations, max_fee_per_gas)
+    values (p_chain_id, v_address, p_decimals, p_symbol, v_explorer_url, p_confirmations, p_max_fee_per_gas::numeric);
+  end if;
+
+  perform bren.log_admin_act(v_admin_id, 'set_token', jsonb_build_object(
+    'chainId', p_chain_id, 'address', v_address, 'decimals', p_decimals, 'symbol', p_symbol,
+    'explorerUrl', v_explorer_url, 'confirmations', p_confirmations, 'maxFeePerGas', p_max_fee_per_gas));
+  perform bren.summon_sender();
+  return case when v_is_saved then 'saved' else 'proposed' end;
+end $$;
+
+create function public.set_token(
+  chain_id bigint, address text, decimals integer, symbol text, explorer_url text default null,
+  confirmations integer default 3, max_fee_per_gas text default '100000000000'
+) returns text
+language sql set search_path = '' as $$
+  select bren.set_token(chain_id, address, decimals, symbol, explorer_url, confirmations, max_fee_per_gas)
+$$;
+
+grant execute on function bren.set_token, public.set_token to authenticated;
+
+-- 150_payouts/settle_nonces.sql
+
+-- Records what the confirmed transaction under each nonce did, whoever sent it. This is the only
+-- way out of 'sending': once a nonce is spent, no attempt under it can ever be mined.
+--   paid       the token logged the transfer
+--   reverted   queued again, since the cause may be an emptied faucet; the third time it fails
+--   taken      somebody else's transaction used the nonce, so it is queued again
+--   no_effect  it succeeded and moved nothing, as when a token returns false
+--   mismatch   the recipient got another amount, so it must never be sent again
+create function bren.settle_nonces(p_evidence jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  c_max_reverts constant integer := 3;
+  v_seen record;
+  v_outcome text;
+  v_payout bren.payouts;
+begin
+  perform bren.lock_payouts();
+  for v_seen in
+    select evidence.*, payout_id
+    from jsonb_to_recordset(p_evidence) as evidence (id bigint, hash text, block bigint, effect text)
+    join bren.payout_nonces using (id)
+    where outcome is null
+  loop
+    v_outcome := case
+      when v_seen.effect in ('paid', 'mismatch')
+        or exists (select from bren.payout_attempts where hash = v_seen.hash) then v_seen.effect
+      else 'taken'
+    end;
+    update bren.payout_nonces set outcome = v_outcome, mined_hash = v_seen.hash, mined_block = v_seen.block
+    where id = v_seen.id;
+
+    select * into v_payout from bren.payouts where id = v_seen.payout_id;
+    continue when not found;
+    v_payout.reverts := v_payout.reverts + (v_outcome = 'reverted')::integer;
+    v_payout.status := case
+      when v_outcome = 'paid' then 'paid'
+      when v_outcome = 'taken' or (v_outcome = 'reverted' and v_payout.reverts < c_max_reverts) then 'queued'
+      else 'failed'
+    end;
+    update bren.payouts
+    set status = v_payout.status,
+      reverts = v_payout.reverts,
+      finished_at = case when v_payout.status <> 'queued' then bren.now() end,
+      transaction_hash = case when v_payout.status <> 'queued' then v_seen.hash end,
+      last_error = case v_outcome
+        when 'reverted' then 'The transaction reverted.'
+        when 'taken' then 'Another transaction from the faucet took its nonce.'
+        when 'no_effect' then 'The transaction was mined, but the token logged no transfer.'
+        when 'mismatch' then 'The token moved a different amount, so this payout cannot be sent again.'
+      end
+    where id = v_payout.id;
+  end loop;
 end $$;
 
 -- 150_payouts/summon_sender.sql
@@ -2823,6 +3702,1103 @@ begin
     raise warning 'Payouts wait for cron: %', sqlerrm;
   end;
 end $$;
+
+-- 150_payouts/take_sender_turn.sql
+
+create function bren.payout_json(p_payout bren.payouts) returns jsonb
+language sql stable set search_path = '' as $$
+  select case when p_payout.id is not null then jsonb_build_object(
+    'id', p_payout.id::text, 'to', p_payout.address, 'amount', p_payout.amount::text,
+    'token', p_payout.token_address, 'decimals', p_payout.decimals) end;
+$$;
+
+create function bren.open_nonces_json(p_chain_id bigint) returns jsonb
+language sql stable set search_path = '' as $$
+  select coalesce(jsonb_agg(jsonb_build_object(
+    'id', nonces.id::text, 'sender', sender, 'nonce', nonce, 'payout', bren.payout_json(payouts),
+    'hashes', attempts.hashes, 'openForSeconds', extract(epoch from bren.now() - attempts.first_signed_at),
+    'latest', jsonb_build_object(
+      'hash', hash, 'signedBytes', signed_bytes, 'gas', gas::text, 'maxFeePerGas', max_fee_per_gas::text,
+      'maxPriorityFeePerGas', max_priority_fee_per_gas::text, 'signedAtBlock', signed_at_block,
+      'signedSecondsAgo', extract(epoch from bren.now() - signed_at),
+      'broadcastSecondsAgo', extract(epoch from bren.now() - broadcast_at), 'broadcastError', broadcast_error)
+  ) order by sender, nonce), '[]')
+  from bren.payout_nonces as nonces
+  left join bren.payouts on payouts.id = payout_id
+  cross join lateral (
+    select array_agg(hash order by id desc) as hashes, max(id) as latest_id, min(signed_at) as first_signed_at
+    from bren.payout_attempts where nonce_id = nonces.id
+  ) as attempts
+  join bren.payout_attempts as latest on latest.id = attempts.latest_id
+  where nonces.chain_id = p_chain_id and outcome is null;
+$$;
+
+-- Takes or renews the turn to send, and gives a Work of shared/payouts/work.ts. Null while another
+-- worker has the turn, which one that dies loses after 30 seconds.
+create function bren.take_sender_turn(p_lease uuid, p_sender text, p_limit integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_token bren.token;
+begin
+  select * into v_token from bren.token;
+  if not found and not exists (select from bren.token_proposal where refusal is null) then
+    return null;
+  end if;
+  update bren.faucet set lease = p_lease, busy_until = bren.now() + interval '30 seconds'
+  where lease is null or lease = p_lease or busy_until <= bren.now();
+  if not found then
+    return null;
+  end if;
+
+  return jsonb_build_object(
+    'token', case when v_token.address is not null then jsonb_build_object(
+      'chainId', v_token.chain_id, 'address', v_token.address, 'decimals', v_token.decimals,
+      'confirmations', v_token.confirmations, 'maxFeePerGas', v_token.max_fee_per_gas::text) end,
+    'proposal', (
+      select jsonb_build_object('id', id, 'chainId', chain_id, 'address', address, 'decimals', decimals, 'symbol', symbol)
+      from bren.token_proposal where refusal is null),
+    'open', bren.open_nonces_json(v_token.chain_id),
+    -- The oldest of each token, so that one which has run out holds up no other.
+    'queued', (
+      select coalesce(jsonb_agg(bren.payout_json(payout) order by (payout).id), '[]')
+      from (select distinct token_address from bren.payouts where status = 'queued') as tokens
+      cross join lateral (
+        select payouts as payout from bren.payouts
+        where status = 'queued' and token_address = tokens.token_address and chain_id = v_token.chain_id
+        order by id limit p_limit
+      ) as oldest),
+    'queueLength', (select count(*) from bren.payouts where status = 'queued'),
+    'nextNonce', (
+      select coalesce(max(nonce) + 1, 0) from bren.payout_nonces where chain_id = v_token.chain_id and sender = p_sender),
+    'lastSettledNonce', (
+      select max(nonce) from bren.payout_nonces
+      where chain_id = v_token.chain_id and sender = p_sender and outcome is not null));
+end $$;
+
+-- 150_payouts/views.sql
+
+create view public.admin_payouts with (security_invoker) as
+select id, key, address::text, amount::text, chain_id, token_address::text, decimals, symbol, status, transaction_hash,
+  last_error, created_at, finished_at,
+  exists (select from bren.retryable_payouts where retryable_payouts.id = payouts.id) as can_retry
+from bren.payouts;
+
+create view public.admin_faucet with (security_invoker) as
+select address::text, token_balance::text, gas_balance::text, gas_per_payout::text, read_at,
+  problem, problem_detail, problem_since, unpaid.*
+from bren.faucet
+cross join (
+  select count(*) filter (where status <> 'failed') as waiting, count(*) filter (where status = 'failed') as failed,
+    coalesce(sum(amount) filter (
+      where status <> 'failed' and (chain_id, token_address) = (select chain_id, address from bren.token)), 0)::text as owed
+  from bren.payouts where status in ('queued', 'sending', 'failed')
+) as unpaid;
+
+create view public.admin_token_proposal with (security_invoker) as
+select chain_id, address::text, decimals, symbol, explorer_url, confirmations, max_fee_per_gas::text, refusal
+from bren.token_proposal;
+
+grant select on public.admin_payouts, public.admin_faucet, public.admin_token_proposal to authenticated;
+
+-- 160_affiliates/00_tables.sql
+
+-- An application and, once approved, a budget. The last three columns are the sum of the journal.
+create table bren.affiliates (
+  id uuid primary key default gen_random_uuid(),
+  member_id bigint not null references bren.members,
+  organization text not null,
+  reason text not null,
+  status text not null default 'pending'
+    constraint status_is_known check (status in ('pending', 'rejected', 'approved', 'suspended', 'merged')),
+  decision_reason text,
+  applied_at timestamptz not null default bren.now(),
+  decided_at timestamptz,
+  weekly_allocation numeric(78, 0) not null default 0,
+  -- The Monday of the week that `redeemed` counts. Null until the first approval.
+  week date,
+  reserved numeric(78, 0) not null default 0,
+  redeemed numeric(78, 0) not null default 0,
+  constraint a_budget_is_never_negative check (least(weekly_allocation, reserved, redeemed) >= 0),
+  constraint only_approval_opens_a_budget check ((status in ('approved', 'suspended')) = (week is not null))
+);
+create unique index a_member_is_one_affiliate on bren.affiliates (member_id) where status <> 'merged';
+create index on bren.affiliates (member_id, status);
+create index on bren.affiliates (status, applied_at);
+create index on bren.affiliates (week) where week is not null;
+alter table bren.affiliates enable row level security;
+
+create table bren.events (
+  id uuid primary key default gen_random_uuid(),
+  affiliate_id uuid not null references bren.affiliates,
+  name text not null,
+  starts_at timestamptz,
+  expires_at timestamptz not null,
+  one_per_wallet boolean not null,
+  idempotency_key text,
+  -- Tells a repeated request from a different one under the same key.
+  request_hash bytea not null,
+  created_at timestamptz not null default bren.now(),
+  -- Set with the refund. An event is over at expires_at, whether or not that is recorded yet.
+  closed_as text constraint closing_is_known check (closed_as in ('expired', 'cancelled')),
+  code_count integer not null,
+  redeemed_count integer not null default 0,
+  cancelled_count integer not null default 0,
+  total_value numeric(78, 0) not null,
+  redeemed_value numeric(78, 0) not null default 0,
+  refunded_value numeric(78, 0) not null default 0,
+  reserved_value numeric(78, 0) generated always as (total_value - redeemed_value - refunded_value) stored,
+  unique (affiliate_id, idempotency_key),
+  constraint value_is_paid_or_refunded_never_both check (redeemed_value + refunded_value <= total_value),
+  constraint a_closed_event_reserves_nothing check (closed_as is null or redeemed_value + refunded_value = total_value),
+  constraint an_event_starts_before_it_expires check (starts_at < expires_at)
+);
+create index on bren.events (affiliate_id, created_at);
+create index on bren.events (affiliate_id, expires_at) where closed_as is null;
+alter table bren.events enable row level security;
+
+create table bren.codes (
+  id bigint primary key generated always as identity,
+  event_id uuid not null references bren.events,
+  -- Printed on the card, so that people can speak of a code without giving it away.
+  number integer not null,
+  code text collate "C" not null unique,
+  amount numeric(78, 0) not null constraint amount_is_positive check (amount > 0),
+  cancelled_at timestamptz,
+  redeemed_at timestamptz,
+  address bren.address,
+  payout_id bigint unique references bren.payouts,
+  unique (event_id, number),
+  constraint a_redemption_has_its_payout check (num_nulls(redeemed_at, address, payout_id) in (0, 3)),
+  constraint a_code_is_redeemed_or_cancelled_never_both check (redeemed_at is null or cancelled_at is null)
+);
+create index on bren.codes (event_id, address) where address is not null;
+create index on bren.codes (event_id, redeemed_at) where redeemed_at is not null;
+alter table bren.codes enable row level security;
+
+-- Members who have had a code, kept apart from wallets so that unlinking one earns no second code.
+create table bren.event_guests (
+  event_id uuid not null references bren.events,
+  member_id bigint not null references bren.members,
+  primary key (event_id, member_id)
+);
+create index on bren.event_guests (member_id);
+alter table bren.event_guests enable row level security;
+
+-- Every change to a budget, in the order in which it took effect.
+create table bren.budget_journal (
+  id bigint primary key generated always as identity,
+  affiliate_id uuid not null references bren.affiliates,
+  kind text not null,
+  reserved_change numeric(78, 0) not null,
+  redeemed_change numeric(78, 0) not null,
+  event_id uuid references bren.events,
+  code_id bigint references bren.codes,
+  -- As they stood after the change.
+  week date not null,
+  weekly_allocation numeric(78, 0) not null,
+  effective_at timestamptz not null,
+  recorded_at timestamptz not null default bren.now(),
+  constraint each_kind_moves_value_its_own_way check (
+    case kind
+      when 'allocate' then reserved_change = 0 and redeemed_change = 0
+      when 'reserve' then reserved_change > 0 and redeemed_change = 0 and event_id is not null
+      when 'redeem' then reserved_change = -redeemed_change and redeemed_change > 0 and code_id is not null
+      when 'cancel' then reserved_change <= 0 and redeemed_change = 0 and event_id is not null
+      when 'expire' then reserved_change <= 0 and redeemed_change = 0 and event_id is not null
+      when 'reset' then reserved_change = 0 and redeemed_change <= 0
+      else kind = 'merge'
+    end)
+);
+create index on bren.budget_journal (affiliate_id, id);
+create index on bren.budget_journal (event_id) where event_id is not null;
+create unique index a_week_is_reset_once on bren.budget_journal (affiliate_id, week) where kind = 'reset';
+create unique index an_expiry_is_refunded_once on bren.budget_journal (event_id) where kind = 'expire';
+create unique index a_code_is_redeemed_once on bren.budget_journal (code_id) where code_id is not null;
+alter table bren.budget_journal enable row level security;
+create trigger append_only before update or delete or truncate on bren.budget_journal
+for each statement execute function bren.forbid_change();
+
+create table bren.wrong_guesses (
+  guesser text primary key,
+  guesses integer not null,
+  forgiven_at timestamptz not null
+);
+alter table bren.wrong_guesses enable row level security;
+
+-- 160_affiliates/05_input.sql
+
+-- Reads an amount of the token's smallest unit. p_name says which, in the refusal.
+create function bren.read_token_amount(p_text text, p_name text) returns numeric
+language plpgsql set search_path = '' as $$
+begin
+  if p_text is null or p_text !~ '^[0123456789]+$' or p_text !~ '[^0]' then
+    perform bren.reject('bad_amount', format(
+      '%s must be a whole number above zero, in the token''s smallest unit, and not %s.',
+      p_name, coalesce(to_jsonb(left(p_text, 30))::text, 'null')));
+  end if;
+  if length(p_text) > 78 or left(p_text, 78)::numeric >= 2::numeric ^ 256 then
+    perform bren.reject('bad_amount', format('%s is more than a token can hold (uint256).', p_name));
+  end if;
+  return p_text::numeric;
+end $$;
+
+-- Trims a person's text, and refuses it when it is blank or too long.
+create function bren.read_affiliate_text(p_text text, p_name text, p_max_length integer) returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_text text := btrim(p_text, E' \t\r\n');
+begin
+  if coalesce(length(v_text), 0) not between 1 and p_max_length then
+    perform bren.reject('bad_' || p_name, format(
+      'The %s must be 1 to %s characters long.', replace(p_name, '_', ' '), p_max_length));
+  end if;
+  return v_text;
+end $$;
+
+-- 160_affiliates/05_token_units.sql
+
+-- What it takes to show an amount to a person. Null until a token is configured.
+create function bren.token_units() returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select jsonb_build_object('symbol', symbol, 'decimals', decimals) from bren.token);
+end $$;
+
+-- 160_affiliates/10_budgets/00_budgets.sql
+
+-- The budget as the clock has it, so it is right however late the jobs are. It reads open events only.
+create view bren.budgets with (security_invoker) as
+select affiliates.id as affiliate_id, weekly_allocation, live.reserved, live.redeemed,
+  greatest(0, weekly_allocation - live.reserved - live.redeemed) as available
+from bren.affiliates
+cross join lateral (
+  select coalesce(sum(reserved_value), 0) as reserved,
+    case when affiliates.week >= bren.period_start('week', bren.today()) then affiliates.redeemed else 0 end as redeemed
+  from bren.events
+  where affiliate_id = affiliates.id and closed_as is null and expires_at > bren.now()
+) as live;
+
+-- 160_affiliates/10_budgets/affiliate_balance.sql
+
+create function bren.affiliate_balance() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+  v_affiliate_id uuid := bren.own_affiliate_id(v_member_id);
+begin
+  return (
+    select jsonb_build_object(
+      'status', status,
+      'weekly_allocation', budgets.weekly_allocation::text,
+      'available', available::text,
+      'reserved', budgets.reserved::text,
+      'redeemed_this_week', budgets.redeemed::text,
+      'resets_at', bren.iso_time(bren.period_end('week')))
+    from bren.budgets join bren.affiliates on id = affiliate_id where affiliate_id = v_affiliate_id);
+end $$;
+
+create function public.affiliate_balance() returns jsonb
+language sql set search_path = '' as $$ select bren.affiliate_balance() $$;
+
+grant execute on function bren.affiliate_balance, public.affiliate_balance to authenticated;
+
+-- 160_affiliates/10_budgets/close_event.sql
+
+-- Refunds all that an open event still reserves. The caller holds bren.lock_budget().
+create function bren.close_event(p_event_id uuid, p_closed_as text, p_at timestamptz) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_event bren.events;
+begin
+  select * into strict v_event from bren.events where id = p_event_id and closed_as is null;
+  update bren.events set closed_as = p_closed_as, refunded_value = total_value - redeemed_value where id = p_event_id;
+  perform bren.move_budget(
+    v_event.affiliate_id, case p_closed_as when 'expired' then 'expire' else 'cancel' end,
+    -v_event.reserved_value, 0, p_event_id, p_effective_at => p_at);
+end $$;
+
+-- 160_affiliates/10_budgets/jobs.sql
+
+-- No balance waits for these jobs: they write the journal for affiliates who have not acted since.
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('reset_budgets', '*/15 * * * *', '1 hour', 'Record each affiliate''s Monday reset'),
+  ('refund_expired_events', '* * * * *', '5 minutes', 'Record the refund of each expired event');
+
+create function bren.settle_budgets(p_affiliate_ids uuid[]) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_affiliate_id uuid;
+  v_recorded bigint := 0;
+begin
+  perform bren.pin_membership();
+  for v_affiliate_id in select distinct unnest(p_affiliate_ids) order by 1 loop
+    v_recorded := v_recorded + bren.lock_budget(v_affiliate_id);
+  end loop;
+  return v_recorded;
+end $$;
+
+create function bren.reset_budgets() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  return bren.settle_budgets(array(
+    select id from bren.affiliates where week < bren.period_start('week', bren.today())));
+end $$;
+
+create function bren.refund_expired_events() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  return bren.settle_budgets(array(
+    select affiliate_id from bren.events where closed_as is null and expires_at <= bren.now()));
+end $$;
+
+-- 160_affiliates/10_budgets/lock_budget.sql
+
+-- Locks an affiliate with its events and codes, and records each expiry and Monday that has passed,
+-- oldest first. Returns how many it recorded.
+--
+-- Every writer starts here, and not only the jobs. A transaction's clock stops when it begins, so a
+-- redemption that began just before an expiry may get this lock after the refund has been spent on
+-- another event. It then finds the event closed, where its own clock would have let it pay.
+create function bren.lock_budget(p_affiliate_id uuid) returns integer
+language plpgsql set search_path = '' as $$
+declare
+  v_affiliate bren.affiliates;
+  v_due record;
+  v_recorded integer := 0;
+begin
+  select * into v_affiliate from bren.affiliates where id = p_affiliate_id for no key update;
+  for v_due in
+    select expires_at as due_at, id as event_id, null::date as monday from bren.events
+    where affiliate_id = p_affiliate_id and closed_as is null and expires_at <= bren.now()
+    union all
+    select monday at time zone time_zone, null, monday::date
+    from bren.settings, generate_series((v_affiliate.week + 7)::timestamp, bren.today()::timestamp, '7 days') as monday
+    order by due_at, event_id
+  loop
+    if v_due.event_id is not null then
+      perform bren.close_event(v_due.event_id, 'expired', v_due.due_at);
+    else
+      update bren.affiliates set week = v_due.monday where id = p_affiliate_id returning * into v_affiliate;
+      perform bren.move_budget(p_affiliate_id, 'reset', 0, -v_affiliate.redeemed, p_effective_at => v_due.due_at);
+    end if;
+    v_recorded := v_recorded + 1;
+  end loop;
+  return v_recorded;
+end $$;
+
+-- 160_affiliates/10_budgets/move_budget.sql
+
+-- The only writer of a budget's totals and of the journal. The caller holds bren.lock_budget().
+create function bren.move_budget(
+  p_affiliate_id uuid, p_kind text, p_reserved_change numeric, p_redeemed_change numeric,
+  p_event_id uuid default null, p_code_id bigint default null, p_effective_at timestamptz default null
+) returns void
+language plpgsql set search_path = '' as $$
+begin
+  with moved as (
+    update bren.affiliates set reserved = reserved + p_reserved_change, redeemed = redeemed + p_redeemed_change
+    where id = p_affiliate_id
+    returning week, weekly_allocation
+  )
+  insert into bren.budget_journal (
+    affiliate_id, kind, reserved_change, redeemed_change, event_id, code_id, week, weekly_allocation, effective_at)
+  select p_affiliate_id, p_kind, p_reserved_change, p_redeemed_change, p_event_id, p_code_id, week, weekly_allocation,
+    coalesce(p_effective_at, bren.now())
+  from moved;
+end $$;
+
+-- 160_affiliates/10_budgets/own_affiliate_id.sql
+
+-- The member's budget, suspended or not.
+create function bren.own_affiliate_id(p_member_id bigint) returns uuid
+language plpgsql stable set search_path = '' as $$
+declare
+  v_affiliate_id uuid := (select id from bren.affiliates where member_id = p_member_id and week is not null);
+begin
+  if v_affiliate_id is null then
+    raise insufficient_privilege using message = 'Only an approved affiliate can do this.', hint = 'not_affiliate';
+  end if;
+  return v_affiliate_id;
+end $$;
+
+-- 160_affiliates/20_applications/merge_affiliates.sql
+
+-- The affiliates' part of bren.merge_members. Two budgets become one, with the higher allocation and
+-- the spending of both, so linking never frees anything. Nor does it lift a suspension.
+create function bren.merge_affiliates(p_heir bigint, p_absorbed bigint) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_ids uuid[] := array(
+    select id from bren.affiliates where member_id in (p_heir, p_absorbed) and status <> 'merged'
+    order by array_position('{suspended,approved,pending,rejected}', status), weekly_allocation desc, applied_at);
+  v_kept uuid := v_ids[1];
+  v_gone bren.affiliates;
+begin
+  perform bren.settle_budgets(v_ids);
+  select * into v_gone from bren.affiliates where id = v_ids[2];
+  if v_gone.week is not null then
+    perform bren.move_budget(v_gone.id, 'merge', -v_gone.reserved, -v_gone.redeemed);
+    update bren.affiliates set weekly_allocation = greatest(weekly_allocation, v_gone.weekly_allocation) where id = v_kept;
+    perform bren.move_budget(v_kept, 'merge', v_gone.reserved, v_gone.redeemed);
+
+    update bren.events set idempotency_key = null
+    where affiliate_id = v_gone.id
+      and idempotency_key in (select idempotency_key from bren.events where affiliate_id = v_kept);
+    update bren.events set affiliate_id = v_kept where affiliate_id = v_gone.id;
+  end if;
+  update bren.affiliates set status = 'merged', week = null where id = v_gone.id;
+  update bren.affiliates set member_id = p_heir where member_id = p_absorbed;
+
+  with moved as (delete from bren.event_guests where member_id = p_absorbed returning event_id)
+  insert into bren.event_guests (event_id, member_id) select event_id, p_heir from moved on conflict do nothing;
+end $$;
+
+-- 160_affiliates/20_applications/request_affiliate.sql
+
+-- Applying again rewrites a waiting application, and reopens a rejected one.
+create function bren.request_affiliate(p_organization text, p_reason text) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+  v_id uuid;
+begin
+  insert into bren.affiliates as affiliates (member_id, organization, reason)
+  values (
+    v_member_id,
+    bren.read_affiliate_text(p_organization, 'organization', 120),
+    bren.read_affiliate_text(p_reason, 'reason', 2000))
+  on conflict (member_id) where status <> 'merged' do update
+  set organization = excluded.organization, reason = excluded.reason, status = 'pending',
+    decision_reason = null, decided_at = null,
+    applied_at = case affiliates.status when 'pending' then affiliates.applied_at else excluded.applied_at end
+  where affiliates.status in ('pending', 'rejected')
+  returning id into v_id;
+
+  if v_id is null then
+    perform bren.reject('already_affiliate', 'You are an affiliate already. Only an admin can change or restore that.');
+  end if;
+  return jsonb_build_object('id', v_id);
+end $$;
+
+create function public.request_affiliate(organization text, reason text) returns jsonb
+language sql set search_path = '' as $$ select bren.request_affiliate(organization, reason) $$;
+
+grant execute on function bren.request_affiliate, public.request_affiliate to authenticated;
+
+-- 160_affiliates/20_applications/review_affiliate.sql
+
+-- Yes approves, changes the allocation or lifts a suspension. No rejects an applicant or suspends an
+-- affiliate, and ignores the allocation. Repeating a decision changes nothing and tells nobody.
+create function bren.review_affiliate(p_affiliate_id uuid, p_approve boolean, p_weekly_allocation text, p_reason text)
+returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_before bren.affiliates;
+  v_after bren.affiliates;
+begin
+  perform bren.lock_budget(p_affiliate_id);
+  select * into v_before from bren.affiliates where id = p_affiliate_id and status <> 'merged';
+  if not found then
+    perform bren.reject('unknown_affiliate', 'There is no such application or affiliate.');
+  elsif p_approve is null then
+    perform bren.reject('bad_approve', 'approve must be true or false.');
+  end if;
+
+  v_after := v_before;
+  v_after.decision_reason := case when p_reason ~ '\S' then bren.read_affiliate_text(p_reason, 'reason', 500) end;
+  if p_approve then
+    v_after.status := 'approved';
+    v_after.weekly_allocation := bren.read_token_amount(p_weekly_allocation, 'weekly_allocation');
+    v_after.week := coalesce(v_before.week, bren.period_start('week', bren.today()));
+  else
+    v_after.status := case when v_before.week is null then 'rejected' else 'suspended' end;
+  end if;
+
+  if v_after is distinct from v_before then
+    update bren.affiliates
+    set status = v_after.status, weekly_allocation = v_after.weekly_allocation, week = v_after.week,
+      decision_reason = v_after.decision_reason, decided_at = bren.now()
+    where id = p_affiliate_id;
+    if v_after.weekly_allocation <> v_before.weekly_allocation then
+      perform bren.move_budget(p_affiliate_id, 'allocate', 0, 0);
+    end if;
+    perform bren.log_admin_act(v_admin_id, 'review_affiliate', jsonb_build_object(
+      'affiliateId', p_affiliate_id, 'organization', v_after.organization, 'from', v_before.status, 'to', v_after.status,
+      'weeklyAllocation', v_after.weekly_allocation::text, 'reason', v_after.decision_reason));
+    perform bren.tell_affiliate(v_after);
+  end if;
+  return jsonb_build_object(
+    'id', p_affiliate_id, 'status', v_after.status, 'weekly_allocation', v_after.weekly_allocation::text);
+end $$;
+
+create function public.review_affiliate(
+  affiliate_id uuid, approve boolean, weekly_allocation text default null, reason text default null
+) returns jsonb
+language sql set search_path = '' as $$ select bren.review_affiliate(affiliate_id, approve, weekly_allocation, reason) $$;
+
+grant execute on function bren.review_affiliate, public.review_affiliate to authenticated;
+
+-- 160_affiliates/20_applications/tell_affiliate.sql
+
+-- Sends the decision to each of the member's Telegram accounts. A private chat has its user's id.
+create function bren.tell_affiliate(p_affiliate bren.affiliates) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.outbox (service, lane, payload)
+  select 'telegram', external_id, jsonb_build_object('outcome', jsonb_build_object(
+    'kind', 'affiliate', 'status', p_affiliate.status, 'organization', p_affiliate.organization,
+    'reason', p_affiliate.decision_reason, 'weeklyAllocation', p_affiliate.weekly_allocation::text,
+    'token', bren.token_units()))
+  from bren.identities where member_id = p_affiliate.member_id and platform = 'telegram';
+end $$;
+
+-- 160_affiliates/30_events/cancel_codes.sql
+
+-- Refunds those of the numbered codes that are still open, and says how many that was.
+create function bren.cancel_codes(p_event_id uuid, p_numbers integer[]) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+  v_event bren.events := bren.lock_event(p_event_id, v_member_id);
+  v_count integer;
+  v_refund numeric;
+  v_result jsonb;
+begin
+  if coalesce(cardinality(p_numbers), 0) = 0
+    or (1 <= all (p_numbers) and v_event.code_count >= all (p_numbers)) is not true
+  then
+    perform bren.reject('bad_numbers', format('Name the codes by their numbers, from 1 to %s.', v_event.code_count));
+  end if;
+
+  with cancelled as (
+    update bren.codes set cancelled_at = bren.now()
+    where event_id = p_event_id and number in (select unnest(p_numbers))
+      and redeemed_at is null and cancelled_at is null and v_event.closed_as is null
+    returning amount
+  )
+  select count(*), coalesce(sum(amount), 0) into v_count, v_refund from cancelled;
+  v_result := jsonb_build_object('cancelled', v_count, 'refunded', v_refund::text);
+
+  if v_count > 0 then
+    update bren.events set cancelled_count = cancelled_count + v_count, refunded_value = refunded_value + v_refund
+    where id = p_event_id;
+    perform bren.move_budget(v_event.affiliate_id, 'cancel', -v_refund, 0, p_event_id);
+    perform bren.log_cancellation(v_event, v_member_id, 'cancel_codes', v_result);
+  end if;
+  return v_result;
+end $$;
+
+create function public.cancel_codes(event_id uuid, numbers integer[]) returns jsonb
+language sql set search_path = '' as $$ select bren.cancel_codes(event_id, numbers) $$;
+
+grant execute on function bren.cancel_codes, public.cancel_codes to authenticated;
+
+-- 160_affiliates/30_events/cancel_event.sql
+
+-- Refunds the unredeemed codes. An event that has already ended refunds nothing more.
+create function bren.cancel_event(p_event_id uuid) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+  v_event bren.events := bren.lock_event(p_event_id, v_member_id);
+  v_result jsonb := jsonb_build_object('refunded', v_event.reserved_value::text);
+begin
+  if v_event.closed_as is null then
+    perform bren.close_event(p_event_id, 'cancelled', bren.now());
+    perform bren.log_cancellation(v_event, v_member_id, 'cancel_event', v_result);
+  end if;
+  return v_result;
+end $$;
+
+create function public.cancel_event(event_id uuid) returns jsonb
+language sql set search_path = '' as $$ select bren.cancel_event(event_id) $$;
+
+grant execute on function bren.cancel_event, public.cancel_event to authenticated;
+
+-- 160_affiliates/30_events/create_event.sql
+
+create function bren.create_event(
+  p_name text, p_expires_at timestamptz, p_amounts jsonb,
+  p_starts_at timestamptz, p_one_per_wallet boolean, p_idempotency_key text
+) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+  v_affiliate_id uuid := bren.own_affiliate_id(v_member_id);
+  v_name text := bren.read_affiliate_text(p_name, 'name', 120);
+  v_amounts numeric[] := bren.read_code_amounts(p_amounts);
+  v_total numeric := (select sum(amount) from unnest(v_amounts) as amount);
+  v_one_per_wallet boolean := coalesce(p_one_per_wallet, true);
+  v_key text := case when p_idempotency_key is not null
+    then bren.read_affiliate_text(p_idempotency_key, 'idempotency_key', 200) end;
+  v_hash bytea := sha256(convert_to(jsonb_build_array(
+    v_name, bren.iso_time(p_starts_at), bren.iso_time(p_expires_at), v_one_per_wallet, v_amounts)::text, 'UTF8'));
+  v_available numeric;
+  v_event bren.events;
+begin
+  perform bren.lock_budget(v_affiliate_id);
+  select * into v_event from bren.events where affiliate_id = v_affiliate_id and idempotency_key = v_key;
+
+  if v_event.request_hash <> v_hash then
+    perform bren.reject('idempotency_key_reused', 'That idempotency key has already created a different event.');
+  elsif v_event.id is null then
+    select available into v_available from bren.budgets where affiliate_id = v_affiliate_id;
+    if (select status from bren.affiliates where id = v_affiliate_id) = 'suspended' then
+      raise insufficient_privilege using message = 'A suspended affiliate cannot create events.', hint = 'suspended';
+    elsif (p_expires_at > bren.now() and p_expires_at < '9999-01-01Z') is not true then
+      perform bren.reject('bad_expiry', 'The expiry must be a date in the future.');
+    elsif p_starts_at >= p_expires_at or p_starts_at < '1970-01-01Z' then
+      perform bren.reject('bad_start', 'The start must be a date before the expiry.');
+    elsif v_total > v_available then
+      perform bren.reject('over_budget', format(
+        'These codes add up to %s and only %s is available, in the token''s smallest unit.', v_total, v_available));
+    end if;
+
+    insert into bren.events (
+      affiliate_id, name, starts_at, expires_at, one_per_wallet, idempotency_key, request_hash, code_count, total_value)
+    values (
+      v_affiliate_id, v_name, p_starts_at, p_expires_at, v_one_per_wallet, v_key, v_hash, cardinality(v_amounts), v_total)
+    returning * into v_event;
+    insert into bren.codes (event_id, number, code, amount)
+    select v_event.id, number, bren.new_code(), amount from unnest(v_amounts) with ordinality as listed (amount, number);
+    perform bren.move_budget(v_affiliate_id, 'reserve', v_total, 0, v_event.id);
+  end if;
+
+  return jsonb_build_object('id', v_event.id, 'codes', (
+    select jsonb_agg(jsonb_build_object('number', number, 'code', code, 'amount', amount::text) order by number)
+    from bren.codes where event_id = v_event.id));
+end $$;
+
+create function public.create_event(
+  name text, expires_at timestamptz, amounts jsonb,
+  starts_at timestamptz default null, one_per_wallet boolean default true, idempotency_key text default null
+) returns jsonb
+language sql set search_path = '' as $$
+  select bren.create_event(name, expires_at, amounts, starts_at, one_per_wallet, idempotency_key)
+$$;
+
+grant execute on function bren.create_event, public.create_event to authenticated;
+
+-- 160_affiliates/30_events/lock_event.sql
+
+-- Locks an event for its owner or an admin. Anybody else is told that there is none.
+create function bren.lock_event(p_event_id uuid, p_member_id bigint) returns bren.events
+language plpgsql set search_path = '' as $$
+declare
+  v_event bren.events;
+begin
+  perform bren.lock_budget(affiliate_id) from bren.events join bren.affiliates on affiliates.id = affiliate_id
+  where events.id = p_event_id and (member_id = p_member_id or bren.is_admin());
+  if not found then
+    raise insufficient_privilege using message = 'You have no such event.', hint = 'unknown_event';
+  end if;
+  select * into v_event from bren.events where id = p_event_id;
+  return v_event;
+end $$;
+
+-- An admin who cancels somebody else's codes acts as an admin.
+create function bren.log_cancellation(p_event bren.events, p_member_id bigint, p_action text, p_details jsonb)
+returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.log_admin_act(
+    p_member_id, p_action, p_details || jsonb_build_object('eventId', p_event.id, 'event', p_event.name))
+  from bren.affiliates where id = p_event.affiliate_id and member_id <> p_member_id;
+end $$;
+
+-- 160_affiliates/30_events/new_code.sql
+
+-- 16 characters of Crockford's base 32, so 80 bits. shared/codes/code.ts reads them back.
+create function bren.new_code() returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_bytes bytea := extensions.gen_random_bytes(16);
+begin
+  return (
+    select string_agg(substr('0123456789ABCDEFGHJKMNPQRSTVWXYZ', get_byte(v_bytes, place) % 32 + 1, 1), '')
+    from generate_series(0, 15) as place);
+end $$;
+
+-- 160_affiliates/30_events/read_code_amounts.sql
+
+create function bren.read_code_amounts(p_amounts jsonb) returns numeric[]
+language plpgsql set search_path = '' as $$
+declare
+  v_amount jsonb;
+  v_name text;
+  v_amounts numeric[] := '{}';
+begin
+  if jsonb_typeof(p_amounts) is distinct from 'array' then
+    perform bren.reject('bad_amounts', 'amounts must be a list of strings, one for each code.');
+  elsif jsonb_array_length(p_amounts) not between 1 and 10000 then
+    perform bren.reject('bad_amounts', format(
+      'An event has 1 to 10,000 codes, and amounts lists %s.', jsonb_array_length(p_amounts)));
+  end if;
+
+  for v_amount in select jsonb_array_elements(p_amounts) loop
+    v_name := format('amounts[%s] (code %s)', cardinality(v_amounts), cardinality(v_amounts) + 1);
+    -- A JSON number may have been rounded on its way here.
+    if jsonb_typeof(v_amount) <> 'string' then
+      perform bren.reject('bad_amount', format('%s must be a string of digits, such as "1000".', v_name));
+    end if;
+    v_amounts := array_append(v_amounts, bren.read_token_amount(v_amount #>> '{}', v_name));
+  end loop;
+  return v_amounts;
+end $$;
+
+-- 160_affiliates/40_redeeming/00_states.sql
+
+-- What the clock and the records say of each event and code. Redeeming and the dashboards share it.
+create view bren.event_states with (security_invoker) as
+select events.*, organization, member_id,
+  case
+    when closed_as is not null then closed_as
+    when expires_at <= bren.now() then 'expired'
+    when status = 'suspended' then 'paused'
+    when starts_at > bren.now() then 'not_started'
+    else 'open'
+  end as state
+from bren.events join bren.affiliates on affiliates.id = affiliate_id;
+
+create view bren.code_states with (security_invoker) as
+select codes.*,
+  case when redeemed_at is not null then 'used' when cancelled_at is not null then 'cancelled' else state end as state
+from bren.codes join bren.event_states on event_states.id = event_id;
+
+-- 160_affiliates/40_redeeming/has_had_a_code.sql
+
+-- Whether this wallet, one of these members, or a wallet that they have linked since, has had a code.
+create function bren.has_had_a_code(p_event_id uuid, p_address text, p_member_ids bigint[]) returns boolean
+language plpgsql stable set search_path = '' as $$
+declare
+  v_wallets text[] := p_address || array(
+    select external_id collate "default" from bren.identities where member_id = any (p_member_ids) and platform = 'wallet');
+begin
+  return exists (select from bren.codes where event_id = p_event_id and address = any (v_wallets))
+    or exists (select from bren.event_guests where event_id = p_event_id and member_id = any (p_member_ids));
+end $$;
+
+-- 160_affiliates/40_redeeming/look_up_code.sql
+
+-- What a code is worth and whether it can be used, as a CodeDetails of shared/codes/redemption.ts.
+-- Only somebody who also knows the address that it was paid to learns of the payout.
+create function bren.look_up_code(p_code text, p_address text, p_caller inet, p_visitor inet) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_details jsonb;
+begin
+  select jsonb_build_object(
+    'state', codes.state,
+    'amount', codes.amount::text,
+    'token', bren.token_units(),
+    'event', jsonb_build_object(
+      'name', name, 'organization', organization,
+      'startsAt', bren.iso_time(starts_at), 'expiresAt', bren.iso_time(expires_at)),
+    'payout', (
+      select jsonb_build_object(
+        'status', status, 'address', payouts.address, 'transactionHash', transaction_hash,
+        'explorerUrl', (select explorer_url from bren.token where chain_id = payouts.chain_id))
+      from bren.payouts where id = payout_id and payouts.address = lower(p_address)))
+  into v_details
+  from bren.code_states as codes join bren.event_states as events on events.id = event_id
+  where code = p_code;
+  return coalesce(v_details, bren.refuse_guess(p_caller, p_visitor));
+end $$;
+
+-- 160_affiliates/40_redeeming/member_of_user.sql
+
+-- The member of a user whom Supabase Auth has vouched for, or null if they cannot sign in.
+create function bren.member_of_user(p_user_id uuid) returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  perform set_config('request.jwt.claims', jsonb_build_object('sub', p_user_id)::text, true);
+  return bren.require_member();
+exception when insufficient_privilege then
+  return null;
+end $$;
+
+-- 160_affiliates/40_redeeming/redeem_code.sql
+
+-- Spends a code and promises its payout, or returns a refusal of shared/codes/redemption.ts and
+-- changes nothing. A repeat by the wallet that was paid gets the same answer, at any later time.
+create function bren.redeem_code(
+  p_code text, p_address text, p_checksum_fails boolean, p_user_id uuid, p_caller inet, p_visitor inet
+) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_member_id bigint;
+  v_wallets text[];
+  v_address text;
+  v_guests bigint[];
+  v_code bren.code_states;
+  v_event bren.events;
+  v_refusal text;
+begin
+  perform bren.pin_membership();
+  if p_user_id is not null then
+    v_member_id := bren.member_of_user(p_user_id);
+    if v_member_id is null then
+      return jsonb_build_object('refusal', 'not_signed_in');
+    end if;
+  end if;
+
+  select events.* into v_event from bren.codes join bren.events on events.id = event_id where code = p_code;
+  if not found then
+    return bren.refuse_guess(p_caller, p_visitor);
+  end if;
+  perform bren.lock_budget(v_event.affiliate_id);
+  select * into v_code from bren.code_states where code = p_code;
+
+  v_wallets := case when p_address is not null then array[lower(p_address)] else array(
+    select external_id from bren.identities where member_id = v_member_id and platform = 'wallet' order by id) end;
+  v_address := v_wallets[1];
+
+  if (v_code.address = any (v_wallets)) is not true then
+    v_guests := array_remove(
+      v_member_id || array(select member_id from bren.identities where platform = 'wallet' and external_id = v_address),
+      null);
+    v_refusal := case
+      when v_code.state <> 'open' then v_code.state
+      when v_address is null then 'address_required'
+      when p_checksum_fails then 'bad_checksum'
+      when v_address = '0x' || repeat('0', 40) then 'zero_address'
+      when not exists (select from bren.token) then 'no_token'
+      when v_address = (select address from bren.token) then 'token_address'
+      when v_event.one_per_wallet and bren.has_had_a_code(v_event.id, v_address, v_guests) then 'already_had_one'
+    end;
+    if v_refusal is not null then
+      return jsonb_build_object('refusal', v_refusal);
+    end if;
+
+    update bren.codes
+    set redeemed_at = bren.now(), address = v_address, payout_id = bren.queue_payout('code:' || id, v_address, amount)
+    where id = v_code.id
+    returning payout_id into v_code.payout_id;
+    update bren.events set redeemed_count = redeemed_count + 1, redeemed_value = redeemed_value + v_code.amount
+    where id = v_event.id;
+    insert into bren.event_guests (event_id, member_id) select v_event.id, unnest(v_guests) on conflict do nothing;
+    perform bren.move_budget(v_event.affiliate_id, 'redeem', -v_code.amount, v_code.amount, v_event.id, v_code.id);
+  end if;
+
+  return (
+    select jsonb_build_object('amount', amount::text, 'status', status, 'address', address)
+    from bren.payouts where id = v_code.payout_id);
+end $$;
+
+-- 160_affiliates/40_redeeming/wrong_guesses.sql
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('forget_wrong_guesses', '37 * * * *', '3 hours', 'Delete the network addresses of past wrong guesses');
+
+create function bren.forget_wrong_guesses() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_deleted bigint;
+begin
+  delete from bren.wrong_guesses where guesser in (
+    select guesser from bren.wrong_guesses where forgiven_at <= bren.now() for update skip locked);
+  get diagnostics v_deleted = row_count;
+  return v_deleted;
+end $$;
+
+-- Counts one guess, and gives the seconds to wait if it is over the limit for these ten minutes.
+create function bren.count_wrong_guess(p_guesser text, p_limit integer) returns integer
+language plpgsql set search_path = '' as $$
+declare
+  v_now timestamptz := bren.now();
+  v_forgiven_at timestamptz;
+begin
+  insert into bren.wrong_guesses as past (guesser, guesses, forgiven_at) values (p_guesser, 1, v_now + '10 minutes')
+  on conflict (guesser) do update
+  set guesses = case when past.forgiven_at > v_now then past.guesses + 1 else 1 end,
+    forgiven_at = case when past.forgiven_at > v_now then past.forgiven_at else excluded.forgiven_at end
+  where past.guesses < p_limit or past.forgiven_at <= v_now;
+  if found then
+    return null;
+  end if;
+  select forgiven_at into v_forgiven_at from bren.wrong_guesses where guesser = p_guesser;
+  return ceil(extract(epoch from v_forgiven_at - v_now));
+end $$;
+
+-- One IPv6 customer has a whole /64.
+create function bren.network_of(p_address inet) returns text
+language sql immutable set search_path = '' as $$
+  select coalesce(network(set_masklen(p_address, case family(p_address) when 6 then 64 else 32 end))::text, 'unknown')
+$$;
+
+-- The answer to a code that does not exist. A real code never comes here, so no limit can shut one
+-- out. The site names the visitor that it calls for, but so could anybody: hence the second limit.
+create function bren.refuse_guess(p_caller inet, p_visitor inet) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_wait integer := bren.count_wrong_guess(bren.network_of(p_caller) || ' for ' || bren.network_of(p_visitor), 20);
+begin
+  v_wait := coalesce(v_wait, bren.count_wrong_guess(bren.network_of(p_caller), 1000));
+  return case when v_wait is null
+    then jsonb_build_object('refusal', 'unknown_code')
+    else jsonb_build_object('refusal', 'too_many_guesses', 'retryAfterSeconds', v_wait)
+  end;
+end $$;
+
+-- 160_affiliates/50_reading/00_policies.sql
+
+grant select on
+  bren.affiliates, bren.events, bren.codes, bren.budget_journal, bren.budgets, bren.event_states, bren.code_states
+to authenticated;
+grant execute on function bren.today, bren.period_start to authenticated;
+
+create policy "Members read their own application, and admins all" on bren.affiliates for select to authenticated
+using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
+
+create policy "Affiliates read their own events, and admins all" on bren.events for select to authenticated
+using (
+  (select bren.is_admin())
+  or affiliate_id in (select id from bren.affiliates where member_id = (select bren.current_member_id())));
+
+create policy "Whoever can read an event reads its codes" on bren.codes for select to authenticated
+using (exists (select from bren.events where events.id = event_id));
+
+create policy "Whoever can read an affiliate reads its journal" on bren.budget_journal for select to authenticated
+using (exists (select from bren.affiliates where affiliates.id = affiliate_id));
+
+-- 160_affiliates/50_reading/views.sql
+
+-- Amounts are text, because the Data API would send a numeric as a number that JavaScript rounds.
+create view public.affiliates with (security_invoker) as
+select id, organization, reason, status, decision_reason, applied_at, decided_at,
+  member_id is not distinct from (select bren.current_member_id()) as is_own,
+  -- A wallet's or an email's id is the address itself. The other platforms have names.
+  array(
+    select platform || ': ' || coalesce(
+      case when platform in ('email', 'wallet') then external_id end, handle, display_name collate "C", external_id)
+    from bren.identities where member_id = affiliates.member_id order by identities.id) as accounts,
+  budgets.weekly_allocation::text, available::text, budgets.reserved::text, budgets.redeemed::text as redeemed_this_week
+from bren.affiliates join bren.budgets on affiliate_id = id
+where status <> 'merged';
+
+create view public.events with (security_invoker) as
+select id, affiliate_id, organization, name, state, starts_at, expires_at, one_per_wallet, created_at,
+  code_count, redeemed_count, cancelled_count, total_value::text, redeemed_value::text,
+  (case when state = 'expired' then 0 else reserved_value end)::text as reserved_value,
+  (refunded_value + case when state = 'expired' then reserved_value else 0 end)::text as refunded_value
+from bren.event_states;
+
+create view public.codes with (security_invoker) as
+select event_id, number, code, amount::text, state, redeemed_at, address::text from bren.code_states;
+
+create view public.budget_journal with (security_invoker) as
+select entry.id, entry.affiliate_id, kind, reserved_change::text, redeemed_change::text, weekly_allocation::text,
+  event_id, (select name from bren.events where id = event_id) as event_name, effective_at, recorded_at
+from bren.budget_journal as entry;
+
+grant select on public.affiliates, public.events, public.codes, public.budget_journal to authenticated;
+
+-- 160_affiliates/60_audit/audit_budgets.sql
+
+-- Each budget must be the sum of its journal, and also what its codes come to.
+create function bren.audit_budgets() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with journal as (
+    select affiliate_id, sum(reserved_change) as reserved, sum(redeemed_change) as redeemed,
+      (array_agg(weekly_allocation order by id desc))[1] as weekly_allocation
+    from bren.budget_journal group by affiliate_id
+  ), by_codes as (
+    select events.affiliate_id,
+      sum(amount) filter (where closed_as is null and redeemed_at is null and cancelled_at is null) as reserved,
+      sum(amount) filter (where entry.week >= affiliates.week) as redeemed
+    from bren.codes
+    join bren.events on events.id = codes.event_id
+    join bren.affiliates on affiliates.id = events.affiliate_id
+    left join bren.budget_journal as entry on entry.code_id = codes.id
+    group by events.affiliate_id
+  )
+  select format('affiliate %s by its %s', id, source), expected, found
+  from bren.affiliates
+  left join journal on journal.affiliate_id = id
+  left join by_codes on by_codes.affiliate_id = id
+  cross join lateral (values
+    ('journal', coalesce(journal.weekly_allocation, 0), journal.reserved, journal.redeemed),
+    ('codes', affiliates.weekly_allocation, by_codes.reserved, by_codes.redeemed)
+  ) as proof (source, weekly_allocation, reserved, redeemed)
+  cross join lateral (
+    select
+      format('%s a week, %s reserved, %s redeemed',
+        proof.weekly_allocation, coalesce(proof.reserved, 0), coalesce(proof.redeemed, 0)) as expected,
+      format('%s a week, %s reserved, %s redeemed',
+        affiliates.weekly_allocation, affiliates.reserved, affiliates.redeemed) as found
+  ) as sides
+  where expected <> found;
+$$;
+
+-- 160_affiliates/60_audit/audit_events.sql
+
+-- An event's totals, its codes and its journal entries must all tell the same story.
+create function bren.audit_events() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with by_codes as (
+    select event_id, count(*) as codes, count(redeemed_at) as redeemed_codes, count(cancelled_at) as cancelled_codes,
+      sum(amount) as total,
+      sum(amount) filter (where redeemed_at is not null) as redeemed,
+      sum(amount) filter (where cancelled_at is not null or (redeemed_at is null and closed_as is not null)) as refunded
+    from bren.codes join bren.events on events.id = event_id group by event_id
+  ), journal as (
+    select event_id, sum(reserved_change) filter (where kind = 'reserve') as total, sum(redeemed_change) as redeemed,
+      -sum(reserved_change) filter (where kind in ('cancel', 'expire')) as refunded
+    from bren.budget_journal group by event_id
+  )
+  select format('event %s: %s', id, figure), coalesce(expected, 0)::text, found::text
+  from bren.events
+  left join by_codes on by_codes.event_id = id
+  left join journal on journal.event_id = id
+  cross join lateral (values
+    ('codes', codes, code_count),
+    ('redeemed codes', redeemed_codes, redeemed_count),
+    ('cancelled codes', cancelled_codes, cancelled_count),
+    ('value by its codes', by_codes.total, total_value),
+    ('redeemed by its codes', by_codes.redeemed, redeemed_value),
+    ('refunded by its codes', by_codes.refunded, refunded_value),
+    ('value by the journal', journal.total, total_value),
+    ('redeemed by the journal', journal.redeemed, redeemed_value),
+    ('refunded by the journal', journal.refunded, refunded_value)
+  ) as figures (figure, expected, found)
+  where coalesce(expected, 0) <> found
+  union all
+  select format('event %s: wallet %s', event_id, address), '1 code', count(*) || ' codes'
+  from bren.codes join bren.events on events.id = event_id
+  where one_per_wallet and address is not null
+  group by event_id, address having count(*) > 1;
+$$;
+
+-- 160_affiliates/60_audit/audit_redemptions.sql
+
+-- Each redeemed code has one payout and one journal entry for its amount, and nothing else has either.
+create function bren.audit_redemptions() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select coalesce('code ' || number || ' of event ' || codes.event_id, 'payout ' || payouts.id),
+    coalesce(codes.amount || ' to ' || codes.address, 'no payout'),
+    format('%s, and %s in the journal',
+      coalesce(payouts.amount || ' to ' || payouts.address, 'no payout'), coalesce(redeemed_change, 0))
+  from (select * from bren.codes where redeemed_at is not null) as codes
+  full join (select * from bren.payouts where starts_with(key, 'code:')) as payouts on key = 'code:' || codes.id
+  left join bren.budget_journal on code_id = codes.id
+  where (payouts.id, payouts.amount, payouts.address, redeemed_change)
+    is distinct from (codes.payout_id, codes.amount, codes.address, codes.amount);
+$$;
+
+-- 160_affiliates/60_audit/audit_reserves.sql
+
+-- Replays each journal, and finds any event that took its affiliate past the allocation of that moment.
+create function bren.audit_reserves() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select format('event %s', event_id), format('at most %s committed', weekly_allocation), committed || ' committed'
+  from (
+    select kind, event_id, weekly_allocation,
+      sum(reserved_change + redeemed_change) over (partition by affiliate_id order by id) as committed
+    from bren.budget_journal
+  ) as replay
+  where kind = 'reserve' and committed > weekly_allocation;
+$$;
 
 -- 900_schedule/schedule.sql
 

@@ -1,6 +1,7 @@
 -- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
 --   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat
---   4. account ids   5. handles   6. tips   7. members   8. outbox lanes, then rows
+--   4. account ids   5. handles, then verified addresses   6. tips   7. members
+--   8. affiliates, each with its events and codes   9. wrong guesses   10. outbox lanes, then rows
 -- All of them end with the transaction, so they are safe behind a transaction pooler.
 
 -- Holds still which member each identity belongs to. Take it before reading that.

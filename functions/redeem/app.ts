@@ -1,0 +1,63 @@
+import { type Context, Hono } from 'hono';
+import { cors } from 'hono/cors';
+import { readCode } from '#shared/codes/code.ts';
+import {
+  ADDRESS_HEADER,
+  CODE_HEADER,
+  type CodeDetails,
+  type RedeemRefusal,
+  type Redemption,
+} from '#shared/codes/redemption.ts';
+import { openDatabase } from '#shared/database/client.ts';
+import type { Environment } from '#shared/environment.ts';
+import { limitBody, parseJsonObject } from '#shared/http/body.ts';
+import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
+import { failsChecksum, readAddress } from './address.ts';
+import { networkAddresses, signedInUser } from './caller.ts';
+import { refusal } from './refusal.ts';
+
+type Result<Success> = Success | { refusal: RedeemRefusal; retryAfterSeconds?: number };
+
+function answer(c: Context, result: Result<Redemption | CodeDetails>): Response {
+  if (!('refusal' in result)) return c.json(result);
+  if (result.retryAfterSeconds) c.header('retry-after', String(result.retryAfterSeconds));
+  throw refusal(result.refusal);
+}
+
+export function createApp(env: Environment): Hono {
+  const database = openDatabase(env);
+
+  return new Hono()
+    .onError(answerError)
+    .notFound(answerNotFound)
+    .use(cors({ exposeHeaders: ['retry-after'] }), (c, next) => {
+      c.header('cache-control', 'no-store');
+      return next();
+    })
+    .get('/redeem', async (c) => {
+      const code = c.req.header(CODE_HEADER);
+      if (!code)
+        throw new HttpError(400, 'bad_code', `Send the code in the ${CODE_HEADER} header.`);
+      const details = await database.call<Result<CodeDetails>>(
+        'look_up_code',
+        readCode(code),
+        readAddress(c.req.header(ADDRESS_HEADER)),
+        ...networkAddresses(c),
+      );
+      return answer(c, details);
+    })
+    .post('/redeem', limitBody, async (c) => {
+      const body = parseJsonObject(await c.req.text());
+      if (typeof body.code !== 'string') throw refusal('bad_code');
+      const address = readAddress(body.address);
+      const redemption = await database.call<Result<Redemption>>(
+        'redeem_code',
+        readCode(body.code),
+        address,
+        address !== null && failsChecksum(address),
+        await signedInUser(c, env),
+        ...networkAddresses(c),
+      );
+      return answer(c, redemption);
+    });
+}

@@ -1,0 +1,62 @@
+export interface TokenUnits {
+  symbol: string;
+  decimals: number;
+}
+
+export type TypedAmount = { amount: bigint } | { problem: string };
+
+const MAX_AMOUNT = 2n ** 256n - 1n;
+const MAX_TYPED_LENGTH = 200;
+
+/** Each captures the whole part and the fraction. The first that fits decides. */
+const NOTATIONS = [
+  /^([1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/, // 1,000.5
+  /^(\d+)$/,
+  /^(\d*)[.,](\d+)$/, // 0.5 and 0,5
+  /^([1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$/, // 1.000,5
+  /^([1-9]\d{0,2}(?:[\s'’]\d{3})+)(?:[.,](\d+))?$/, // 1 000,5
+];
+
+/** Reads what a person typed into the token's smallest unit, exactly, or says why it cannot. */
+export function parseTokenAmount(typed: string, decimals: number): TypedAmount {
+  if (typed.length > MAX_TYPED_LENGTH) return { problem: 'That amount is too long.' };
+  const text = typed.normalize('NFKC').trim();
+  if (text === '') return { problem: 'Enter an amount.' };
+  if (/^[-−]/.test(text)) return { problem: 'An amount must be more than zero.' };
+
+  // Bren shows 1,000 for a thousand everywhere, but half the world writes that as 1.000.
+  if (/^[1-9]\d{0,2}\.\d{3}$/.test(text)) {
+    return { problem: `${text} can be read two ways. Write ${text.replace('.', '')} or ${text}0.` };
+  }
+  const match = NOTATIONS.map((notation) => notation.exec(text)).find(Boolean);
+  if (!match) return { problem: 'Write a plain number, such as 25, 1,000 or 0.5.' };
+
+  const fraction = (match[2] ?? '').replace(/0+$/, '');
+  if (fraction.length > decimals) {
+    return { problem: `This token has ${decimals} decimal places, and that needs more.` };
+  }
+  const amount = BigInt(match[1]!.replace(/\D/g, '') + fraction.padEnd(decimals, '0'));
+  if (amount === 0n) return { problem: 'An amount must be more than zero.' };
+  return amount > MAX_AMOUNT ? { problem: 'That is more than a token can hold.' } : { amount };
+}
+
+/** Every digit, with no grouping: for a spreadsheet. */
+export function plainTokenAmount(amount: bigint | string, decimals: number): string {
+  const digits = String(amount).padStart(decimals + 1, '0');
+  const whole = digits.slice(0, digits.length - decimals);
+  const fraction = digits.slice(whole.length).replace(/0+$/, '');
+  return fraction ? `${whole}.${fraction}` : whole;
+}
+
+/** Text for a form field, which parseTokenAmount reads back as the same amount. */
+export function editableTokenAmount(amount: bigint | string, decimals: number): string {
+  return plainTokenAmount(amount, decimals).replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
+}
+
+/** Such as "1,000.5 BREN". It never rounds. */
+export function formatTokenAmount(amount: bigint | string, token: TokenUnits): string {
+  const grouped = plainTokenAmount(amount, token.decimals).replace(/^\d+/, (whole) =>
+    BigInt(whole).toLocaleString('en-US'),
+  );
+  return `${grouped} ${token.symbol}`;
+}
