@@ -3,6 +3,8 @@ import { cors } from 'hono/cors';
 import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/environment.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
+import { addFirstBrenRoutes } from './first-bren/routes.ts';
+import { addOpenApiRoute } from './openapi.ts';
 import { rejectInvalidInput } from './routing.ts';
 import { addLeaderboardRoute } from './v1/leaderboard.ts';
 import { addMemberRoute } from './v1/members.ts';
@@ -11,8 +13,13 @@ export function createApp(env: Environment): OpenAPIHono {
   const app = new OpenAPIHono({ defaultHook: rejectInvalidInput });
   const services = { env, database: openDatabase(env) };
 
-  app.onError(answerError).notFound(answerNotFound).use(cors());
+  app
+    .onError(answerError)
+    .notFound(answerNotFound)
+    .use(cors({ exposeHeaders: ['link'] }));
   addMemberRoute(app, services);
   addLeaderboardRoute(app, services);
+  addFirstBrenRoutes(app, services);
+  addOpenApiRoute(app);
   return app;
 }

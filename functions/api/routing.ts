@@ -17,12 +17,23 @@ export function json<Schema>(description: string, schema: Schema): JsonResponse<
   return { description, content: { 'application/json': { schema } } };
 }
 
-export const errorBody = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+export const errorBody = z
+  .object({ error: z.object({ code: z.string(), message: z.string() }) })
+  .openapi('Error');
+
+export const serverFaults = {
+  500: json('A fault on our side. Try again.', errorBody),
+  503: json('The database is away, or a secret is not set', errorBody),
+};
+
+export const OPTIONAL_SECRET_KEY: Record<string, string[]>[] = [{}, { secretKey: [] }];
 
 export function rejectInvalidInput(
   result: { success: true } | { success: false; error: z.ZodError },
-): void {
+): undefined {
   if (result.success) return;
-  const faults = result.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`);
+  const faults = result.error.issues.map(
+    (issue) => `${issue.path.join('.') || 'body'}: ${issue.message}`,
+  );
   throw new HttpError(400, 'bad_parameter', faults.join('; '));
 }

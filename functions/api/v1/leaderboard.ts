@@ -1,12 +1,13 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { BoardEntry } from '#shared/messages/outcome.ts';
-import { errorBody, json, type Services } from '../routing.ts';
-
-const MAX_PAGE_SIZE = 100;
+import { pageSize, withDefault } from '../parameters.ts';
+import { errorBody, json, serverFaults, type Services } from '../routing.ts';
 
 const route = createRoute({
   method: 'get',
   path: '/api/v1/leaderboard',
+  operationId: 'getLeaderboard',
+  tags: ['Version 1'],
   summary: 'One page of a leaderboard',
   request: {
     query: z.object({
@@ -14,7 +15,7 @@ const route = createRoute({
       by: z.enum(['received', 'given']).default('received'),
       value: z.string().max(32).optional().describe('Only tips for this community value'),
       platform: z.enum(['telegram', 'slack', 'farcaster']).optional(),
-      limit: z.coerce.number().int().min(1).default(20).describe(`Capped at ${MAX_PAGE_SIZE}`),
+      limit: withDefault(pageSize, 20),
       cursor: z.string().optional().describe('The nextCursor of the page before'),
     }),
   },
@@ -27,6 +28,7 @@ const route = createRoute({
       }),
     ),
     400: json('A parameter is not valid', errorBody),
+    ...serverFaults,
   },
 });
 
@@ -42,7 +44,7 @@ export function addLeaderboardRoute(app: OpenAPIHono, { database }: Services): v
       by,
       platform ?? null,
       value?.toLowerCase() || null,
-      Math.min(limit, MAX_PAGE_SIZE),
+      limit,
       cursor || null,
     );
     return c.json(

@@ -1,7 +1,8 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import { HttpError } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
-import { errorBody, json, type Services } from '../routing.ts';
+import { ADDRESS } from '../parameters.ts';
+import { errorBody, json, OPTIONAL_SECRET_KEY, serverFaults, type Services } from '../routing.ts';
 
 const platformName = z.enum(['telegram', 'slack', 'farcaster', 'wallet']);
 
@@ -13,7 +14,7 @@ const PLATFORMS: Record<
   telegram: { id: /^\d{1,19}$/, example: '42', isPublic: false },
   slack: { id: /^\w{1,32}:\w{1,32}$/, example: 'T1:U1', isPublic: false },
   farcaster: { id: /^\d{1,19}$/, example: '3', isPublic: true },
-  wallet: { id: /^0x[0-9a-f]{40}$/i, example: '0x and 40 hex digits', isPublic: true },
+  wallet: { id: ADDRESS, example: '0x and 40 hex digits', isPublic: true },
 };
 
 const balance = z.object({
@@ -21,17 +22,28 @@ const balance = z.object({
   allowance: z.object({ total: z.int(), remaining: z.int(), resetsAt: z.iso.datetime() }),
 });
 
+type Balance = z.infer<typeof balance>;
+
 const route = createRoute({
   method: 'get',
   path: '/api/v1/members/{platform}/{id}',
+  operationId: 'getMember',
+  tags: ['Version 1'],
   summary: "A member's points and allowance",
   description: 'Telegram and Slack accounts need the secret key in the apikey header.',
-  request: { params: z.object({ platform: platformName, id: z.string() }) },
+  security: OPTIONAL_SECRET_KEY,
+  request: {
+    params: z.object({
+      platform: platformName,
+      id: z.string().describe('Such as 42, T1:U1, 3 or 0x…'),
+    }),
+  },
   responses: {
     200: json('The member whom that account belongs to', balance),
     400: json('A parameter is not valid', errorBody),
     401: json('The secret key is missing or wrong', errorBody),
     404: json('That account has not been seen', errorBody),
+    ...serverFaults,
   },
 });
 
@@ -44,14 +56,12 @@ export function addMemberRoute(app: OpenAPIHono, { env, database }: Services): v
       throw new HttpError(400, 'bad_parameter', `id: a ${platform} id looks like ${rules.example}`);
     }
 
-    const externalId = platform === 'wallet' ? id.toLowerCase() : id;
-    const member = await database.call<z.infer<typeof balance> | null>(
-      'member_balance',
-      platform,
-      externalId,
-    );
-    if (!member)
+    const member = await (platform === 'wallet'
+      ? database.call<Balance | null>('address_balance', id.toLowerCase())
+      : database.call<Balance | null>('member_balance', platform, id));
+    if (!member) {
       throw new HttpError(404, 'member_not_found', `No member has that ${platform} account.`);
+    }
     return c.json(member, 200);
   });
 }

@@ -1,0 +1,179 @@
+import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { HttpError } from '#shared/http/errors.ts';
+import { address, countingNumber, pageSize, withDefault } from '../parameters.ts';
+import { json, type Services } from '../routing.ts';
+import {
+  accountIds,
+  accountIdsOf,
+  type Accounts,
+  farcasterDetails,
+  farcasterDetailsOf,
+  label,
+} from './accounts.ts';
+import { failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+
+const MAX_PAGE = 1_000_000;
+
+const counters = z.object({
+  tipsReceived: z.int(),
+  tipsSent: z.int(),
+  tipsReceivedCount: z.int(),
+  tipsSentCount: z.int(),
+});
+const sort = counters.keyof();
+const page = countingNumber.refine((number) => number <= MAX_PAGE, `must be at most ${MAX_PAGE}`);
+const pageQuery = z.object({ sort, page, limit: pageSize });
+
+const row = z.object({ id: z.uuid(), userId: z.uuid(), ...counters.shape });
+const flatRow = row.extend({ ...accountIds.shape, rank: z.int() });
+const nestedRow = row.extend({
+  user: accountIds.extend({
+    farcasterDetails: farcasterDetails.nullable(),
+    telegramDetails: z.object({ display_name: label, pfp: z.null() }).nullable(),
+  }),
+});
+const pagination = z.object({
+  currentPage: z.int(),
+  totalPages: z.int(),
+  totalItems: z.int(),
+  itemsPerPage: z.int(),
+});
+
+type Standing = Accounts & z.infer<typeof counters> & { rank: number };
+
+const rankingsRoute = createRoute({
+  method: 'get',
+  path: '/api/rankings',
+  operationId: 'getRankings',
+  tags: FIRST_BREN,
+  summary: 'All-time rankings, with profiles',
+  request: {
+    query: z.object({
+      sort: sort.default('tipsReceived'),
+      page: withDefault(page, 1),
+      limit: withDefault(pageSize, 20),
+    }),
+  },
+  responses: {
+    200: json('One page, highest first', z.object({ data: z.array(nestedRow), pagination })),
+    ...failures,
+  },
+});
+
+const dbRankingsRoute = createRoute({
+  method: 'get',
+  path: '/api/db-rankings',
+  operationId: 'getDbRankings',
+  tags: FIRST_BREN,
+  summary: 'All-time rankings, with ranks',
+  request: { query: pageQuery },
+  responses: {
+    200: json(
+      'One page, highest first. Equal counts share a rank.',
+      z.object({ data: z.array(flatRow), pagination }),
+    ),
+    ...failures,
+  },
+});
+
+const userRankingRoute = createRoute({
+  method: 'get',
+  path: '/api/user-ranking',
+  operationId: 'getUserRanking',
+  tags: FIRST_BREN,
+  summary: "One member's row of the rankings",
+  request: { query: z.object({ address, sort }) },
+  responses: {
+    200: json(
+      'The row',
+      flatRow.extend({
+        userDetails: z.object({
+          fid: z.int().optional(),
+          username: label,
+          display_name: label,
+          pfp_url: label,
+        }),
+      }),
+    ),
+    404: json('The address is unknown, or its member is hidden or blocked', plainError),
+    ...failures,
+  },
+});
+
+function rowOf(standing: Standing): z.infer<typeof row> {
+  const { userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount } = standing;
+  return { id: userId, userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount };
+}
+
+function flatRowOf(standing: Standing): z.infer<typeof flatRow> {
+  return { ...rowOf(standing), ...accountIdsOf(standing), rank: standing.rank };
+}
+
+function nestedRowOf(standing: Standing): z.infer<typeof nestedRow> {
+  const { farcaster, telegram } = standing;
+  return {
+    ...rowOf(standing),
+    user: {
+      ...accountIdsOf(standing),
+      farcasterDetails: farcaster && farcasterDetailsOf(standing),
+      // The address of a Telegram picture holds the bot's token.
+      telegramDetails: telegram && { display_name: telegram.displayName, pfp: null },
+    },
+  };
+}
+
+export function rankingRoutes({ database }: Services): OpenAPIHono[] {
+  async function pageOf<Row>(
+    { sort, page, limit }: z.infer<typeof pageQuery>,
+    toRow: (standing: Standing) => Row,
+  ): Promise<{ data: Row[]; pagination: z.infer<typeof pagination> }> {
+    const { rows, total } = await database.call<{ rows: Standing[]; total: number }>(
+      'rankings',
+      sort,
+      page,
+      limit,
+    );
+    return {
+      data: rows.map(toRow),
+      pagination: {
+        currentPage: page,
+        totalPages: Math.ceil(total / limit),
+        totalItems: total,
+        itemsPerPage: limit,
+      },
+    };
+  }
+
+  return [
+    routeGroup({ serverFault: 'Failed to fetch rankings' }, (app) => {
+      app.openapi(rankingsRoute, async (c) =>
+        c.json(await pageOf(c.req.valid('query'), nestedRowOf), 200),
+      );
+    }),
+    routeGroup({}, (app) => {
+      app.openapi(dbRankingsRoute, async (c) =>
+        c.json(await pageOf(c.req.valid('query'), flatRowOf), 200),
+      );
+
+      app.openapi(userRankingRoute, async (c) => {
+        const { address, sort } = c.req.valid('query');
+        const standing = await database.call<Standing | null>(
+          'address_standing',
+          address.toLowerCase(),
+          sort,
+        );
+        if (!standing)
+          throw new HttpError(404, 'not_ranked', 'Nobody on the rankings has that address');
+
+        const { farcaster, name } = standing;
+        const userDetails = {
+          fid: farcaster ? Number(farcaster.fid) : undefined,
+          username: farcaster?.username ?? name,
+          display_name: farcaster?.displayName ?? name,
+          pfp_url: farcaster?.pictureUrl ?? null,
+        };
+        return c.json({ ...flatRowOf(standing), userDetails }, 200);
+      });
+    }),
+  ];
+}

@@ -1,0 +1,22 @@
+import type { OpenAPIHono } from '@hono/zod-openapi';
+import type { Services } from '../routing.ts';
+import { eligibilityRoutes } from './eligibility.ts';
+import { pointRoutes } from './points.ts';
+import { rankingRoutes } from './rankings.ts';
+import { userEventRoutes } from './user-event.ts';
+import { userStatsRoutes } from './user-stats.ts';
+import { userRoutes } from './users.ts';
+
+const GROUPS = [
+  pointRoutes,
+  rankingRoutes,
+  userStatsRoutes,
+  eligibilityRoutes,
+  userRoutes,
+  userEventRoutes,
+];
+
+/** The paths and shapes of the system that Bren replaces, so that its clients keep working. */
+export function addFirstBrenRoutes(app: OpenAPIHono, services: Services): void {
+  for (const group of GROUPS.flatMap((routesOf) => routesOf(services))) app.route('/', group);
+}
