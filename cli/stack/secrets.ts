@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { CliError } from '../errors.ts';
@@ -14,6 +14,12 @@ const GENERATORS = {
   BREN_JWT_SECRET: random,
   BREN_PUBLISHABLE_KEY: () => `sb_publishable_${random()}`,
   BREN_SECRET_KEY: () => `sb_secret_${random()}`,
+  NEYNAR_API_KEY: random,
+  NEYNAR_WEBHOOK_SECRET: random,
+  SIGNER_UUID: (): string => randomUUID(),
+  SLACK_BOT_TOKEN: () => `xoxb-${random()}`,
+  SLACK_SIGNING_SECRET: random,
+  STACK_API_KEY: random,
   TELEGRAM_BOT_TOKEN: () => `${STAND_IN_BOT.id}:${random()}`,
   TELEGRAM_WEBHOOK_SECRET: random,
 };

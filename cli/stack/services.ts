@@ -1,16 +1,20 @@
 import { withSql } from '../database/connect.ts';
+import type { FarcasterStandIn } from '../farcaster/stand-in.ts';
 import { projectFunctions, startFunctionHost, type EdgeFunction } from '../functions/host.ts';
 import { createDataApi } from '../gateway/data-api.ts';
 import { FUNCTIONS_PREFIX, functionsRoute } from '../gateway/functions-route.ts';
 import { startGateway } from '../gateway/gateway.ts';
 import { Mailbox } from '../gateway/mailbox.ts';
+import type { SlackStandIn } from '../slack/stand-in.ts';
 import type { Webhook } from '../telegram/post-update.ts';
 import { startTelegramStandIn, type TelegramStandIn } from '../telegram/stand-in.ts';
 import type { ChainLink } from './chain.ts';
+import { startFarcaster } from './farcaster.ts';
 import type { Log, Parts } from './parts.ts';
 import { startPgNet } from './pg-net.ts';
 import type { Secrets } from './secrets.ts';
 import type { Ports } from './settings.ts';
+import { startSlack } from './slack.ts';
 import { fillVault } from './vault.ts';
 
 export interface ServiceOptions {
@@ -23,6 +27,10 @@ export interface ServiceOptions {
   log: Log;
   /** Without it, the stand-in plays Telegram. */
   telegramApiUrl?: string;
+  /** Without it, the stand-in plays Slack. */
+  slackApiUrl?: string;
+  /** The stand-in plays each of Neynar, the hub and Stack that this does not lead elsewhere. */
+  farcasterEnv?: Record<string, string | undefined>;
   /** Without it, payouts wait. */
   chain?: ChainLink;
   /** By default, those in the checkout. */
@@ -36,6 +44,8 @@ export interface Services {
   mailbox: Mailbox;
   telegramWebhook: Webhook;
   telegram: TelegramStandIn | undefined;
+  slack: SlackStandIn | undefined;
+  farcaster: FarcasterStandIn | undefined;
   /** Boots everything that would otherwise wait for its first request. */
   wake(): Promise<void>;
 }
@@ -65,6 +75,8 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
           webhook: telegramWebhook,
         }),
       );
+  const slack = await startSlack(parts, apiUrl, options);
+  const farcaster = await startFarcaster(parts, apiUrl, options);
 
   const mailbox = new Mailbox(log);
   const dataApi = await parts.add(createDataApi({ dbUrl, apiUrl, siteUrl, keys, mailbox }));
@@ -81,6 +93,8 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     TELEGRAM_BOT_TOKEN: secrets.TELEGRAM_BOT_TOKEN,
     TELEGRAM_WEBHOOK_SECRET: secrets.TELEGRAM_WEBHOOK_SECRET,
     TELEGRAM_API_URL: telegram?.url ?? options.telegramApiUrl,
+    ...slack.env,
+    ...farcaster.env,
     ...options.functionEnv,
   };
   const functions = options.functions ?? projectFunctions();
@@ -99,6 +113,8 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     mailbox,
     telegramWebhook,
     telegram,
+    slack: slack.standIn,
+    farcaster: farcaster.standIn,
     async wake() {
       await Promise.all([host.wakeAll(), dataApi.wake()]);
     },

@@ -5,13 +5,16 @@ import { buildSite } from '../site/build.ts';
 import { startSite } from '../site/serve.ts';
 import { isPortFree, LOOPBACK } from '../system/ports.ts';
 import { STAND_IN_BOT } from '../telegram/bot-user.ts';
+import { provideChain } from './chain.ts';
 import { startCron } from './cron.ts';
 import { appointAdmin, dataDirOf, migrateDatabase, recoverDatabase } from './database.ts';
+import { farcasterEnvOf } from './farcaster.ts';
 import { lockHome } from './lock.ts';
 import type { Log, Parts } from './parts.ts';
 import { loadSecrets } from './secrets.ts';
 import { startServices } from './services.ts';
 import { homeOf, PORTS_RESERVED, portsOf, type Ports } from './settings.ts';
+import { slackApiUrlOf } from './slack.ts';
 import { publishStatus, withdrawStatus, type Status } from './status.ts';
 import { adoptBotName, pollTelegram, telegramApiUrlOf } from './telegram.ts';
 
@@ -46,8 +49,21 @@ export async function startStack(
   await migrateDatabase(dbUrl, home, log);
   if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
 
+  const faucetKey = secrets.BREN_FAUCET_PRIVATE_KEY;
+  const chain = await provideChain(parts, { env, home, port: ports.chain, dbUrl, faucetKey, log });
+
   const telegramApiUrl = telegramApiUrlOf(env);
-  const options = { dbUrl, siteUrl, ports, secrets, log, telegramApiUrl };
+  const options = {
+    dbUrl,
+    siteUrl,
+    ports,
+    secrets,
+    log,
+    chain,
+    farcasterEnv: farcasterEnvOf(env),
+    slackApiUrl: slackApiUrlOf(env),
+    telegramApiUrl,
+  };
   const services = await startServices(parts, options);
   await services.wake();
   await parts.add(startCron(dbUrl, log));
@@ -67,11 +83,14 @@ export async function startStack(
     dbUrl,
     publishableKey: secrets.BREN_PUBLISHABLE_KEY,
     secretKey: secrets.BREN_SECRET_KEY,
+    rpcUrl: chain.isLocal ? chain.rpcUrl : undefined,
     telegramUrl: services.telegram?.url,
+    slackUrl: services.slack?.url,
+    farcasterUrl: services.farcaster?.url,
   };
   await parts.add(publishStatus(home, status));
   const postgresFailed = postgres.exited.then((lines) => `Postgres stopped:\n${lines}`);
-  return { home, status, failed: Promise.race([postgresFailed, site.failed]) };
+  return { home, status, failed: Promise.race([postgresFailed, site.failed, chain.failed]) };
 }
 
 async function requireFreePorts(ports: Ports): Promise<void> {

@@ -13,8 +13,14 @@ export interface Status {
   dbUrl: string;
   publishableKey: string;
   secretKey: string;
+  /** The local chain. Absent when BREN_RPC_URL names a node. */
+  rpcUrl?: string;
   /** The Telegram stand-in's base URL. Absent when the stack talks to the real Telegram. */
   telegramUrl?: string;
+  /** The Slack stand-in's base URL. Absent when the stack talks to the real Slack. */
+  slackUrl?: string;
+  /** Likewise for Neynar and the hub. */
+  farcasterUrl?: string;
 }
 
 const statusPath = (home: string): string => join(home, 'status.json');

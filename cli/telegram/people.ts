@@ -1,4 +1,5 @@
 import type { Chat, Message, ReactionType, User } from 'grammy/types';
+import { ImpossibleAct } from '../stand-ins/people-http.ts';
 import { BOT_USER } from './bot-user.ts';
 import { unixTime, type ChatRoom, type TranscriptMessage } from './chat-room.ts';
 import { formatText, textProblem } from './format-text.ts';
@@ -35,9 +36,6 @@ export interface People {
   setBotAdmin(chatId: number, on: boolean): void;
   transcript(chatId: number): TranscriptMessage[];
 }
-
-/** Something that no Telegram client would let a person do. */
-export class ImpossibleAct extends Error {}
 
 const ANONYMOUS_ADMIN: User = {
   id: 1087968824,

@@ -1,9 +1,6 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import { ALLOWED_UPDATES } from '#shared/telegram/allowed-updates.ts';
+import { serveOnLoopback } from '../stand-ins/serve.ts';
 import { BotApi, type BotApiCall } from './bot-api.ts';
 import { peopleRoutes } from './people-routes.ts';
 import { createPeople, type People } from './people.ts';
@@ -48,20 +45,19 @@ export async function startTelegramStandIn(options: {
       api.respond(req.param('bot').slice('bot'.length), req.param('method'), req.raw),
     )
     .notFound((c) => c.json({ ok: false, error_code: 404, description: 'Not Found' }, 404));
-  const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
-  const server = createServer((request, response) => void listener(request, response));
-  await once(server.listen(options.port, '127.0.0.1'), 'listening');
+  const server = await serveOnLoopback(app, options.port);
 
   return {
     ...people,
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: server.url,
     calls: api.calls,
     failNext: (method, failure) => api.failNext(method, failure),
     async stop() {
       api.updates.stop();
-      const closed = new Promise((resolve) => server.close(resolve));
-      server.closeAllConnections();
-      await Promise.all([closed, ...Array.from(world.rooms.values(), ({ ids }) => ids.retire())]);
+      await Promise.all([
+        server.stop(),
+        ...Array.from(world.rooms.values(), ({ ids }) => ids.retire()),
+      ]);
     },
   };
 }

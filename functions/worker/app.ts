@@ -1,10 +1,14 @@
 import { Hono } from 'hono';
 import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/environment.ts';
+import { farcasterCourier } from '#shared/farcaster/courier.ts';
 import { afterAnswer } from '#shared/http/after-answer.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
+import { sendPayouts } from '#shared/payouts/sender.ts';
+import { slackCouriers } from '#shared/slack/couriers.ts';
+import { stackCourier } from '#shared/stack-mirror/courier.ts';
 import { telegramCourier } from '#shared/telegram/courier.ts';
 
 /** Cron calls again each minute while there is work. */
@@ -12,7 +16,12 @@ const BUDGET_MS = 55_000;
 
 export function createApp(env: Environment): Hono {
   const database = openDatabase(env);
-  const couriers = [telegramCourier(database, env)];
+  const couriers = [
+    telegramCourier(database, env),
+    ...slackCouriers(database, env),
+    farcasterCourier(database, env),
+    stackCourier(env),
+  ];
 
   return new Hono()
     .onError(answerError)
@@ -20,6 +29,7 @@ export function createApp(env: Environment): Hono {
     .post('/worker', (c) => {
       requireSecretKey(c, env);
       afterAnswer('drain_failed', drainOutbox(database, couriers, { budgetMs: BUDGET_MS }));
+      afterAnswer('payouts_failed', sendPayouts(database, env, BUDGET_MS));
       return c.json({ status: 'started' }, 202);
     });
 }

@@ -36,6 +36,7 @@ test('a first start records a tip, stops on SIGTERM to npm, and keeps everything
     siteUrl: `http://127.0.0.1:${port + 1}`,
     dbUrl: expect.stringContaining(`@127.0.0.1:${port + 2}/`),
     telegramUrl: `http://127.0.0.1:${port + 3}`,
+    slackUrl: `http://127.0.0.1:${port + 4}`,
     publishableKey: expect.stringMatching(/^sb_publishable_/),
     secretKey: expect.stringMatching(/^sb_secret_/),
   });

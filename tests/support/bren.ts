@@ -1,10 +1,12 @@
 import type { Sql } from 'postgres';
 import { connect } from '../../cli/database/connect.ts';
+import type { FarcasterStandIn } from '../../cli/farcaster/stand-in.ts';
 import type { EdgeFunction } from '../../cli/functions/host.ts';
 import type { Mailbox } from '../../cli/gateway/mailbox.ts';
 import { Parts } from '../../cli/stack/parts.ts';
 import { completeSecrets } from '../../cli/stack/secrets.ts';
 import { startServices } from '../../cli/stack/services.ts';
+import type { SlackStandIn } from '../../cli/slack/stand-in.ts';
 import type { TelegramStandIn } from '../../cli/telegram/stand-in.ts';
 import type { TestChain } from './chain.ts';
 import { createDatabase } from './database.ts';
@@ -29,6 +31,9 @@ export interface Bren {
   secretKey: string;
   webhookSecret: string;
   telegram: TelegramStandIn;
+  slack: SlackStandIn;
+  slackSigningSecret: string;
+  farcaster: FarcasterStandIn;
   mailbox: Mailbox;
   /** Only there when asked for. */
   chain: TestChain;
@@ -52,7 +57,7 @@ export async function startBren(options: BrenOptions = {}): Promise<Bren> {
       ? await (await import('./chain.ts')).startChain(parts, sql, secrets.BREN_FAUCET_PRIVATE_KEY)
       : undefined;
     const logs: string[] = [];
-    const { apiUrl, mailbox, telegram } = await startServices(parts, {
+    const { apiUrl, farcaster, mailbox, slack, telegram } = await startServices(parts, {
       dbUrl,
       siteUrl,
       secrets,
@@ -74,6 +79,9 @@ export async function startBren(options: BrenOptions = {}): Promise<Bren> {
       secretKey: secrets.BREN_SECRET_KEY,
       webhookSecret: secrets.TELEGRAM_WEBHOOK_SECRET,
       telegram: telegram!,
+      farcaster: farcaster!,
+      slack: slack!,
+      slackSigningSecret: secrets.SLACK_SIGNING_SECRET,
       mailbox,
       chain: chain!,
       logs,

@@ -1,0 +1,30 @@
+import { FUNCTIONS_PREFIX } from '../gateway/functions-route.ts';
+import { type SlackStandIn, startSlackStandIn } from '../slack/stand-in.ts';
+import type { Parts } from './parts.ts';
+import type { Secrets } from './secrets.ts';
+
+/** Where Slack's Web API is, or undefined when there are no credentials and the stand-in plays it. */
+export function slackApiUrlOf(env: Record<string, string>): string | undefined {
+  return env.SLACK_API_URL ?? (env.SLACK_BOT_TOKEN && 'https://slack.com/api');
+}
+
+/** Gives the variables that lead the functions to Slack, after starting its stand-in if need be. */
+export async function startSlack(
+  parts: Parts,
+  apiUrl: string,
+  {
+    slackApiUrl,
+    ports,
+    secrets,
+  }: { slackApiUrl?: string; ports: { slack?: number }; secrets: Secrets },
+): Promise<{ standIn?: SlackStandIn; env: Record<string, string> }> {
+  const { SLACK_BOT_TOKEN, SLACK_SIGNING_SECRET } = secrets;
+  const env = { SLACK_BOT_TOKEN, SLACK_SIGNING_SECRET };
+  if (slackApiUrl) return { env: { ...env, SLACK_API_URL: slackApiUrl } };
+
+  const webhook = { url: `${apiUrl}${FUNCTIONS_PREFIX}slack`, secret: SLACK_SIGNING_SECRET };
+  const standIn = await parts.add(
+    startSlackStandIn({ port: ports.slack ?? 0, token: SLACK_BOT_TOKEN, webhook }),
+  );
+  return { standIn, env: { ...env, SLACK_API_URL: `${standIn.url}/api` } };
+}

@@ -1,0 +1,41 @@
+import type { Database } from '../database/client.ts';
+import type { Environment } from '../environment.ts';
+import type { Outcome } from '../messages/outcome.ts';
+import type { Settings } from '../settings.ts';
+import { issueLinkText } from '../wording/link.ts';
+import { describeOutcome } from '../wording/outcomes.ts';
+import { points, type Voice } from '../wording/voice.ts';
+import { KEYWORDS, SLASH_COMMAND } from './commands.ts';
+import { escapeText } from './markup.ts';
+
+const MENU = [
+  { usage: `${SLASH_COMMAND} 10 @name`, description: 'Tip someone' },
+  ...KEYWORDS.map(({ word, description }) => ({ usage: `${SLASH_COMMAND} ${word}`, description })),
+];
+
+function voiceOf(settings: Settings): Voice {
+  return { settings, bot: `@${settings.botNames[0]}`, commands: MENU };
+}
+
+/** Escaped, and ready to send. A link's text must go to its owner alone. */
+export async function replyText(
+  database: Database,
+  env: Environment,
+  outcome: Outcome,
+  settings: Settings,
+): Promise<string> {
+  return escapeText(
+    outcome.kind === 'link'
+      ? await issueLinkText(database, env, outcome.identityId)
+      : describeOutcome(outcome, voiceOf(settings)),
+  );
+}
+
+export function noticeText(
+  { sender, amount }: { sender: string; amount: number },
+  value: string | null,
+  settings: Settings,
+): string {
+  const tip = `${points(amount, voiceOf(settings))}${value ? ` for ${value}` : ''}`;
+  return `<@${sender}> sent you ${escapeText(tip)}.`;
+}
