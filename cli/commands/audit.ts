@@ -1,14 +1,24 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { describeError } from '#shared/log.ts';
+import { connectNode, isNodeUrl, NodeError } from '#shared/payouts/node.ts';
 import { count } from '#shared/wording/voice.ts';
+import { reconcile, type Finding } from '../chain/reconcile.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseOption, locateDatabase } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
+import { readEnv } from '../stack/settings.ts';
+import { readStatus } from '../stack/status.ts';
+
+interface Options {
+  dbUrl?: string;
+  rpcUrl?: string;
+}
 
 interface Check {
   name: string;
   differences: number;
-  examples: { subject: string; expected: string; found: string }[];
+  examples: Finding[];
+  notes?: string[];
 }
 
 interface Report {
@@ -30,23 +40,62 @@ async function runAudit(dbUrl: string): Promise<Report> {
   }
 }
 
-function printCheck({ name, differences, examples }: Check): void {
+/** The local stack's node says nothing about a database that lies elsewhere. */
+async function locateNode({ dbUrl, rpcUrl }: Options): Promise<string | undefined> {
+  if (rpcUrl || dbUrl) return rpcUrl;
+  return (await readStatus()).rpcUrl ?? readEnv().BREN_RPC_URL;
+}
+
+/** Gives the reason, as text, if there are payouts and they cannot be checked. */
+function checkChain(dbUrl: string, rpcUrl: string | undefined): Promise<Check | string> {
+  return withSql(dbUrl, async (sql) => {
+    const sent = await sql`
+      select from bren.payout_nonces union all select from bren.payouts where status = 'paid' limit 1`;
+    if (sent.length === 0) return { name: 'chain', differences: 0, examples: [] };
+    if (!isNodeUrl(rpcUrl)) return 'Name an http or https node with --rpc-url or BREN_RPC_URL.';
+    try {
+      const { findings, notes } = await reconcile(sql, connectNode(rpcUrl));
+      const examples = findings.slice(0, EXAMPLES_PER_CHECK);
+      return { name: 'chain', differences: findings.length, examples, notes };
+    } catch (error) {
+      if (error instanceof NodeError) return error.message;
+      throw error;
+    }
+  });
+}
+
+function printCheck({ name, differences, examples, notes = [] }: Check): void {
   console.log(`  ${name.padEnd(12)}${differences === 0 ? 'ok' : count(differences, 'difference')}`);
   for (const { subject, expected, found } of examples) {
     console.log(`    ${subject}: expected ${expected}, found ${found}`);
   }
   if (differences > examples.length) console.log(`    and ${differences - examples.length} more`);
+  for (const note of notes) console.log(`    Note: ${note}`);
 }
 
 export const audit = new Command('audit')
-  .description('recompute every total and allowance from the ledger, and fail on any difference')
+  .description(
+    'recompute every total and allowance from the ledger, compare payouts with the chain, and fail on any difference',
+  )
   .addOption(databaseOption())
-  .action(async (options: { dbUrl?: string }) => {
-    const { entries, checks } = await runAudit(await locateDatabase(options));
+  .addOption(
+    new Option('--rpc-url <url>', 'a node, if not that of the local stack').env('BREN_RPC_URL'),
+  )
+  .action(async (options: Options) => {
+    const dbUrl = await locateDatabase(options);
+    const { entries, checks } = await runAudit(dbUrl);
+    const chain = await checkChain(dbUrl, await locateNode(options));
+    if (typeof chain !== 'string') checks.push(chain);
     console.log(`Ledger entries: ${entries.toLocaleString('en-US')}`);
     checks.forEach(printCheck);
+    if (typeof chain === 'string') console.log(`  chain       not checked. ${chain}`);
 
     const differences = checks.reduce((sum, check) => sum + check.differences, 0);
     if (differences > 0) throw new CliError(`The audit found ${count(differences, 'difference')}.`);
+    if (typeof chain === 'string') {
+      throw new CliError(
+        'The ledger is in order, but the payouts were not checked against the chain.',
+      );
+    }
     console.log('Every balance matches the ledger.');
   });

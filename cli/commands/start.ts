@@ -44,6 +44,7 @@ function banner({ home, status }: Stack): string {
     `  Site      ${status.siteUrl}`,
     `  API       ${status.apiUrl}`,
     `  Database  ${database.href}`,
+    ...(status.rpcUrl ? [`  Chain     ${status.rpcUrl} (anvil)`] : []),
     ...(status.telegramUrl ? [`  Telegram  ${status.telegramUrl} (a stand-in)`] : []),
     `  Keys      ${join(home, 'status.json')}`,
     ...(status.telegramUrl

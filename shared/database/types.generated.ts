@@ -94,6 +94,7 @@ export type Database = {
         Row: {
           event: string;
           fixed_points: number;
+          id: number;
           max_points: number | null;
           points_per_unit: string | null;
         };
@@ -101,12 +102,14 @@ export type Database = {
         Insert: {
           event?: string | null;
           fixed_points?: number | null;
+          id?: number | null;
           max_points?: number | null;
           points_per_unit?: never;
         };
         Update: {
           event?: string | null;
           fixed_points?: number | null;
+          id?: number | null;
           max_points?: number | null;
           points_per_unit?: never;
         };
@@ -288,7 +291,7 @@ export type Database = {
       community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
       create_event: {
         Args: {
-          amounts: Json;
+          amounts: string[];
           expires_at: string;
           idempotency_key?: string;
           name: string;

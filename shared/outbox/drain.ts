@@ -1,6 +1,7 @@
 import type { Database } from '../database/client.ts';
 import { describeError, logError } from '../log.ts';
 import type { Settings } from '../settings.ts';
+import { sleep } from '../sleep.ts';
 import type { Attempt, Courier, OutboxRow } from './types.ts';
 
 interface Claim {
@@ -18,10 +19,6 @@ interface DrainOptions {
 
 /** Telegram allows about 30 messages a second across all chats. */
 const ROWS_PER_SECOND = 25;
-
-function sleep(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
-}
 
 async function deliver(
   database: Database,

@@ -38,7 +38,7 @@ end $$;
 
 -- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
 --   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat
---   4. account ids   5. handles   6. tips   7. members
+--   4. account ids   5. handles, then verified addresses   6. tips   7. members
 --   8. affiliates, each with its events and codes   9. wrong guesses   10. outbox lanes, then rows
 -- All of them end with the transaction, so they are safe behind a transaction pooler.
 
@@ -122,12 +122,15 @@ insert into bren.settings default values;
 create table bren.tiers (
   name text primary key,
   allowance integer not null
-    constraint allowance_is_0_to_a_billion check (allowance between 0 and 1000000000)
+    constraint allowance_is_0_to_a_billion check (allowance between 0 and 1000000000),
+  -- What a grant marked is_reduced gives. It is never more than the full allowance in effect.
+  reduced_allowance integer constraint reduced_allowance_is_0_to_a_billion check (reduced_allowance between 0 and 1000000000)
 );
 alter table bren.tiers enable row level security;
 insert into bren.tiers (name, allowance) values
   ('TELEGRAM', 500), ('SLACK', 500), ('ALLIES', 500), ('SPLITTERS', 300), ('WHITELISTED', 300),
   ('POWER_BADGE', 300), ('INVITED', 200), ('FOLLOWER', 20);
+update bren.tiers set reduced_allowance = 100 where name = 'INVITED';
 
 -- 020_settings/calendar.sql
 
@@ -248,6 +251,7 @@ create table bren.tier_grants (
   identity_id bigint not null references bren.identities,
   source text not null,
   tier text not null references bren.tiers,
+  is_reduced boolean not null default false,
   granted_at timestamptz not null default bren.now(),
   primary key (identity_id, source)
 );
@@ -274,6 +278,36 @@ begin
   end if;
   return v_identity;
 end $$;
+
+-- 030_members/held_tiers.sql
+
+-- An address that an account has proved on its own platform. That links no members, but the
+-- account gets the tier that admins have listed for the address.
+create table bren.verified_addresses (
+  address text collate "C" primary key,
+  identity_id bigint not null references bren.identities,
+  -- The row outlives the verification, so that the next account to claim it is known to be the next.
+  is_current boolean not null default true,
+  counts_from timestamptz not null default '-infinity'
+);
+create index on bren.verified_addresses (identity_id);
+alter table bren.verified_addresses enable row level security;
+
+-- The granted tiers that count for each member now. holder_id is the account that has the grant.
+create view bren.held_tiers with (security_invoker) as
+select identities.member_id, grants.identity_id as holder_id, grants.source, grants.tier,
+  least(tiers.allowance, case when grants.is_reduced then tiers.reduced_allowance end) as allowance
+from bren.identities
+cross join lateral (
+  select * from bren.tier_grants where identity_id = identities.id
+  union all
+  select tier_grants.* from bren.verified_addresses as verified
+  join bren.identities as wallet on wallet.platform = 'wallet' and wallet.external_id = verified.address
+  join bren.tier_grants on tier_grants.identity_id = wallet.id
+  where verified.identity_id = identities.id and verified.is_current and verified.counts_from <= bren.now()
+) as grants
+join bren.tiers on tiers.name = grants.tier
+where identities.allowance_bound_until <= bren.now() or identities.allowance_member_id = identities.member_id;
 
 -- 030_members/member_name.sql
 
@@ -798,13 +832,12 @@ begin
   select * into v_settings from bren.settings;
   v_starts_on := bren.period_start(v_settings.tipping_period, bren.today());
 
-  select coalesce(max(tiers.allowance), 0) into v_total
+  select greatest(0, max(tiers.allowance), (select max(allowance) from bren.held_tiers where member_id = p_member_id))
+  into v_total
   from bren.identities
-  left join bren.tier_grants on tier_grants.identity_id = identities.id
-  join bren.tiers on tiers.name = tier_grants.tier or (
-    tiers.name = upper(identities.platform::text)
-    and (identities.seen_in_approved_chat or not v_settings.approved_chats_only))
+  join bren.tiers on tiers.name = upper(identities.platform::text)
   where identities.member_id = p_member_id
+    and (identities.seen_in_approved_chat or not v_settings.approved_chats_only)
     and (identities.allowance_bound_until <= v_now or identities.allowance_member_id = p_member_id);
 
   select coalesce(sum(points), 0) into v_spent from bren.spending
@@ -1162,11 +1195,14 @@ begin
   end if;
 
   -- Who and where -------------------------------------------------------------------------------
-  v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
+  -- A cast is in no chat, so there is nothing for an admin to approve and nowhere to send a digest.
+  if p_request ? 'chat' then
+    v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
+  end if;
   perform bren.observe_people(
     v_platform, p_request -> 'people',
     array(select jsonb_path_query(v_intent, '$.awards[*].recipients[*].handle') #>> '{}'),
-    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved);
+    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved is true);
   select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
   if p_request ? 'authoredMessageId' then
     insert into bren.message_authors (chat_id, message_id, external_id)
@@ -1195,7 +1231,7 @@ begin
   -- Decide, store the outcome under the key, and queue the reply ----------------------------------
   v_refusal := case
     when v_intent ->> 'topic' in ('help', 'welcome') then null
-    when v_settings.approved_chats_only and not v_chat.approved and (v_kind = 'tip' or not v_chat.is_private)
+    when v_settings.approved_chats_only and v_chat.approved is false and (v_kind = 'tip' or not v_chat.is_private)
       then 'chat_not_approved'
     when v_kind = 'question' then null
     when v_sender.id is null then 'anonymous_sender'
@@ -1355,21 +1391,27 @@ alter table bren.weeks enable row level security;
 
 -- 090_jobs/call_worker.sql
 
--- pg_net sends the request once this transaction has committed.
-create function bren.call_worker() returns void
+-- Posts to an edge function with the secret key. pg_net sends the request once this transaction has committed.
+create function bren.call_function(p_path text) returns void
 language plpgsql set search_path = '' as $$
 declare
   v_api_url text := (select decrypted_secret from vault.decrypted_secrets where name = 'bren_api_url');
   v_secret_key text := (select decrypted_secret from vault.decrypted_secrets where name = 'bren_secret_key');
 begin
   if v_api_url is null or v_secret_key is null then
-    raise exception 'The worker cannot be called: Vault needs the secrets bren_api_url and bren_secret_key';
+    raise exception 'The % cannot be called: Vault needs the secrets bren_api_url and bren_secret_key', p_path;
   end if;
   perform net.http_post(
-    url := rtrim(v_api_url, '/') || '/functions/v1/worker',
+    url := rtrim(v_api_url, '/') || '/functions/v1/' || p_path,
     headers := jsonb_build_object('content-type', 'application/json', 'apikey', v_secret_key),
     body := '{}'::jsonb,
     timeout_milliseconds := 10000);
+end $$;
+
+create function bren.call_worker() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.call_function('worker');
 end $$;
 
 -- 090_jobs/close_weeks.sql
@@ -2485,7 +2527,8 @@ alter table bren.partner_keys enable row level security;
 
 -- An event earns fixed_points + floor(amount * points_per_unit), and at most max_points.
 create table bren.point_rules (
-  event text collate "C" primary key,
+  id bigint primary key generated always as identity,
+  event text collate "C" not null unique,
   fixed_points integer not null,
   points_per_unit numeric not null,
   max_points integer,
@@ -2755,7 +2798,7 @@ join bren.partners on partners.id = partner_id;
 
 -- The rate is text, because a JSON number would round it.
 create view public.admin_point_rules with (security_invoker) as
-select event, fixed_points, points_per_unit::text, max_points from bren.point_rules;
+select id, event, fixed_points, points_per_unit::text, max_points from bren.point_rules;
 
 grant select on public.admin_partner_keys, public.admin_point_rules to authenticated;
 
@@ -2900,6 +2943,38 @@ begin
       where member_id = p_member_id and platform = 'telegram' order by id limit 1));
 end $$;
 
+-- 140_api/20_first_bren/ranking_row.sql
+
+-- A member's four counters and rank, or null when they are hidden or blocked. A member with no
+-- points is not listed in the standings, and ranks behind everyone who has some.
+create function bren.ranking_row(p_member_id bigint, p_sort text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_counters jsonb := coalesce(
+    (select to_jsonb(standings) - 'member_id' from bren.standings where member_id = p_member_id),
+    '{"tipsReceived": 0, "tipsSent": 0, "tipsReceivedCount": 0, "tipsSentCount": 0}');
+  v_own bigint := v_counters -> p_sort;
+  v_side bren.side := case when starts_with(p_sort, 'tipsSent') then 'given' else 'received' end;
+  v_counts_tips boolean := p_sort like '%Count';
+begin
+  if not exists (select from bren.members where id = p_member_id and not hidden and not blocked) then
+    return null;
+  end if;
+  return v_counters || jsonb_build_object('rank', 1 + (
+    select count(*) from bren.totals
+    where side = v_side and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
+      and case when v_counts_tips then tips else points end > v_own
+      and member_id not in (select id from bren.members where hidden or blocked)));
+end $$;
+
+create function bren.address_ranking_row(p_address text, p_sort text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := bren.member_at_address(p_address);
+begin
+  return bren.ranking_row(v_member_id, p_sort) || bren.public_accounts(v_member_id);
+end $$;
+
 -- 140_api/20_first_bren/rankings.sql
 
 -- One numbered page of the standings, by the counter that p_sort names. Equal counts share a rank.
@@ -2976,38 +3051,6 @@ begin
   return bren.user_summary(p_fid, null);
 end $$;
 
--- 140_api/20_first_bren/standing.sql
-
--- A member's four counters and rank, or null when they are hidden or blocked. A member with no
--- points is not listed in the standings, and ranks behind everyone who has some.
-create function bren.standing(p_member_id bigint, p_sort text) returns jsonb
-language plpgsql stable set search_path = '' as $$
-declare
-  v_counters jsonb := coalesce(
-    (select to_jsonb(standings) - 'member_id' from bren.standings where member_id = p_member_id),
-    '{"tipsReceived": 0, "tipsSent": 0, "tipsReceivedCount": 0, "tipsSentCount": 0}');
-  v_own bigint := v_counters -> p_sort;
-  v_side bren.side := case when starts_with(p_sort, 'tipsSent') then 'given' else 'received' end;
-  v_counts_tips boolean := p_sort like '%Count';
-begin
-  if not exists (select from bren.members where id = p_member_id and not hidden and not blocked) then
-    return null;
-  end if;
-  return v_counters || jsonb_build_object('rank', 1 + (
-    select count(*) from bren.totals
-    where side = v_side and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
-      and case when v_counts_tips then tips else points end > v_own
-      and member_id not in (select id from bren.members where hidden or blocked)));
-end $$;
-
-create function bren.address_standing(p_address text, p_sort text) returns jsonb
-language plpgsql stable set search_path = '' as $$
-declare
-  v_member_id bigint := bren.member_at_address(p_address);
-begin
-  return bren.standing(v_member_id, p_sort) || bren.public_accounts(v_member_id);
-end $$;
-
 -- 140_api/20_first_bren/user_summary.sql
 
 -- What the first Bren's routes tell of one user, found by fid or else by address. Null when unknown.
@@ -3039,7 +3082,7 @@ create function bren.ranked_user_summary(p_fid text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
   return (
-    select bren.user_summary(p_fid, null) || jsonb_build_object('rank', bren.standing(member_id, 'tipsReceived') -> 'rank')
+    select bren.user_summary(p_fid, null) || jsonb_build_object('rank', bren.ranking_row(member_id, 'tipsReceived') -> 'rank')
     from bren.identities where platform = 'farcaster' and external_id = p_fid);
 end $$;
 
@@ -3285,6 +3328,11 @@ language plpgsql stable set search_path = '' as $$
 begin
   if exists (select from bren.payouts where status in ('queued', 'sending') and chain_id <> p_chain_id) then
     return 'Payouts are still open on the present chain. Change chains once they are paid.';
+  -- Allocations and codes are in the smallest unit, so other decimals would change what they are worth.
+  elsif p_decimals <> (select decimals from bren.token) and exists (
+    select from bren.affiliates where status in ('approved', 'suspended') and (weekly_allocation > 0 or reserved > 0))
+  then
+    return 'That token has other decimals. First end every event and set every affiliate''s allocation to 0.';
   end if;
   return null;
 end $$;
@@ -3733,8 +3781,8 @@ language sql stable set search_path = '' as $$
   where nonces.chain_id = p_chain_id and outcome is null;
 $$;
 
--- Takes or renews the turn to send, and gives a Work of shared/payouts/work.ts. Null while another
--- worker has the turn, which one that dies loses after 30 seconds.
+-- Takes or renews the turn to send, and gives a Work of shared/payouts/work.ts. Null with no token,
+-- and while another worker has the turn, which one that dies loses after 30 seconds.
 create function bren.take_sender_turn(p_lease uuid, p_sender text, p_limit integer) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
@@ -3742,6 +3790,7 @@ declare
 begin
   select * into v_token from bren.token;
   if not found and not exists (select from bren.token_proposal where refusal is null) then
+    update bren.faucet set lease = null, busy_until = '-infinity' where busy_until > '-infinity';
     return null;
   end if;
   update bren.faucet set lease = p_lease, busy_until = bren.now() + interval '30 seconds'
@@ -4319,7 +4368,7 @@ grant execute on function bren.cancel_event, public.cancel_event to authenticate
 -- 160_affiliates/30_events/create_event.sql
 
 create function bren.create_event(
-  p_name text, p_expires_at timestamptz, p_amounts jsonb,
+  p_name text, p_expires_at timestamptz, p_amounts text[],
   p_starts_at timestamptz, p_one_per_wallet boolean, p_idempotency_key text
 ) returns jsonb
 language plpgsql security definer set search_path = '' as $$
@@ -4371,7 +4420,7 @@ begin
 end $$;
 
 create function public.create_event(
-  name text, expires_at timestamptz, amounts jsonb,
+  name text, expires_at timestamptz, amounts text[],
   starts_at timestamptz default null, one_per_wallet boolean default true, idempotency_key text default null
 ) returns jsonb
 language sql set search_path = '' as $$
@@ -4422,29 +4471,17 @@ end $$;
 
 -- 160_affiliates/30_events/read_code_amounts.sql
 
-create function bren.read_code_amounts(p_amounts jsonb) returns numeric[]
+create function bren.read_code_amounts(p_amounts text[]) returns numeric[]
 language plpgsql set search_path = '' as $$
-declare
-  v_amount jsonb;
-  v_name text;
-  v_amounts numeric[] := '{}';
 begin
-  if jsonb_typeof(p_amounts) is distinct from 'array' then
+  if p_amounts is null or array_ndims(p_amounts) > 1 then
     perform bren.reject('bad_amounts', 'amounts must be a list of strings, one for each code.');
-  elsif jsonb_array_length(p_amounts) not between 1 and 10000 then
-    perform bren.reject('bad_amounts', format(
-      'An event has 1 to 10,000 codes, and amounts lists %s.', jsonb_array_length(p_amounts)));
+  elsif cardinality(p_amounts) not between 1 and 10000 then
+    perform bren.reject('bad_amounts', format('An event has 1 to 10,000 codes, and amounts lists %s.', cardinality(p_amounts)));
   end if;
-
-  for v_amount in select jsonb_array_elements(p_amounts) loop
-    v_name := format('amounts[%s] (code %s)', cardinality(v_amounts), cardinality(v_amounts) + 1);
-    -- A JSON number may have been rounded on its way here.
-    if jsonb_typeof(v_amount) <> 'string' then
-      perform bren.reject('bad_amount', format('%s must be a string of digits, such as "1000".', v_name));
-    end if;
-    v_amounts := array_append(v_amounts, bren.read_token_amount(v_amount #>> '{}', v_name));
-  end loop;
-  return v_amounts;
+  return array(
+    select bren.read_token_amount(amount, format('amounts[%s] (code %s)', number - 1, number))
+    from unnest(p_amounts) with ordinality as listed (amount, number) order by number);
 end $$;
 
 -- 160_affiliates/40_redeeming/00_states.sql

@@ -1,0 +1,22 @@
+import type { Database } from '../database/client.ts';
+import type { ChainView } from './chain-view.ts';
+import type { FaucetAccount } from './faucet-account.ts';
+import type { Market } from './fees.ts';
+import type { Problem } from './problems.ts';
+import type { Token, Work } from './work.ts';
+
+/** The most payouts that a round signs for, and the most that it settles. */
+export const BATCH_SIZE = 50;
+
+/** One look at the database and the chain. Nothing is carried from one round to the next. */
+export interface Round {
+  database: Database;
+  faucet: FaucetAccount;
+  chain: ChainView;
+  token: Token;
+  work: Work;
+  market: Market;
+  /** The faucet's gas money, less the most that its unmined transactions could cost. */
+  spareGas: bigint;
+  problems: Problem[];
+}

@@ -1,0 +1,90 @@
+import type { Database } from '../database/client.ts';
+import type { Environment } from '../environment.ts';
+import { logError } from '../log.ts';
+import { sleep } from '../sleep.ts';
+import { faucetAccount, type FaucetAccount } from './faucet-account.ts';
+import { connectNode, isNodeUrl, NodeError, type Node } from './node.ts';
+import { playRound, type RoundResult } from './play-round.ts';
+import type { ProblemCode } from './problems.ts';
+import { BATCH_SIZE } from './round.ts';
+import type { Work } from './work.ts';
+
+/** A request may use 2 s of CPU and cannot measure it, but its calls to the node follow it closely. */
+const CALLS_PER_TURN = 500;
+const FIRST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 2000;
+/** How often a turn tries a node that fails or lags before leaving it to cron. */
+const TRIES = 4;
+const PASSING_PROBLEMS: (ProblemCode | undefined)[] = ['node_failing', 'chain_behind'];
+/** Long enough for a redemption that saw this worker busy to have committed. */
+const LAST_LOOK_AFTER_MS = 1000;
+
+interface Sender {
+  database: Database;
+  node: Node | undefined;
+  faucet: FaucetAccount | undefined;
+}
+
+async function tryRound({ database, node, faucet }: Sender, work: Work): Promise<RoundResult> {
+  async function fail(code: ProblemCode, detail: string): Promise<RoundResult> {
+    logError(`payouts_${code}`, detail);
+    if (work.proposal) await database.call('decide_token_proposal', work.proposal.id, detail);
+    return { problem: { code, detail } };
+  }
+
+  if (!node) return fail('not_configured', 'BREN_RPC_URL must be set to an http or https URL.');
+  if (!faucet)
+    return fail('not_configured', 'BREN_FAUCET_PRIVATE_KEY must be set to 64 hexadecimal digits.');
+  try {
+    return await playRound(database, node, faucet, work);
+  } catch (error) {
+    if (error instanceof NodeError) return fail('node_failing', error.message);
+    throw error;
+  }
+}
+
+/**
+ * Takes a turn at sending payouts, unless another worker has it, and hands over to a fresh call
+ * when its CPU or time runs low. It may be killed at any point.
+ */
+export async function sendPayouts(
+  database: Database,
+  env: Environment,
+  budgetMs: number,
+): Promise<void> {
+  const url = env.BREN_RPC_URL?.trim();
+  const node = isNodeUrl(url) ? connectNode(url) : undefined;
+  const faucet = faucetAccount(env.BREN_FAUCET_PRIVATE_KEY);
+  const lease = crypto.randomUUID();
+  const deadline = Date.now() + budgetMs;
+  const endTurn = (queueLength: number | null): Promise<void> =>
+    database.call('end_sender_turn', lease, queueLength);
+
+  let hasProgressed = false;
+  let idleRounds = 0;
+  for (;;) {
+    const work = await database.call<Work | null>(
+      'take_sender_turn',
+      lease,
+      faucet?.address ?? null,
+      BATCH_SIZE,
+    );
+    if (!work) return;
+    const { progressed, problem, reading } = await tryRound({ database, node, faucet }, work);
+    await database.call('report_faucet', reading ?? null, problem ?? null);
+
+    hasProgressed ||= Boolean(progressed);
+    idleRounds = progressed ? 0 : idleRounds + 1;
+    const isSpent = Date.now() > deadline || (node?.calls() ?? 0) >= CALLS_PER_TURN;
+    const isWorthWaiting =
+      (reading && work.open.length > 0) ||
+      (PASSING_PROBLEMS.includes(problem?.code) && idleRounds < TRIES);
+    if (isSpent && hasProgressed) return endTurn(null);
+    if (isSpent || !(progressed || isWorthWaiting)) {
+      await endTurn(work.queueLength);
+      await sleep(LAST_LOOK_AFTER_MS);
+      return endTurn(work.queueLength);
+    }
+    await sleep(Math.min(idleRounds * FIRST_PAUSE_MS, LONGEST_PAUSE_MS));
+  }
+}

@@ -1,0 +1,100 @@
+import { numberToHex, type Address } from 'viem';
+import { signAndSend } from './broadcast.ts';
+import { meetsMarket, openingFees } from './fees.ts';
+import { NodeError } from './node.ts';
+import { BATCH_SIZE, type Round } from './round.ts';
+import type { Draft } from './sign.ts';
+import { readToken } from './token.ts';
+import { callFor, isRefusal } from './transfer.ts';
+import type { OpenNonce, Payout } from './work.ts';
+
+const MAX_OPEN_NONCES = 250;
+/** What a transfer costs extra if the recipient empties their balance after the estimate. */
+const GAS_MARGIN = 25_000n;
+
+type Trial = { payout: Payout } & ({ gas: bigint } | { error: string });
+
+/** The payouts that the faucet's tokens cover, after those already on their way. */
+async function affordable(
+  round: Round,
+  token: Address,
+  queued: Payout[],
+  unmined: OpenNonce[],
+): Promise<Payout[]> {
+  const found = await readToken(round.chain, token, round.faucet.address);
+  let spare = found?.balance ?? 0n;
+  for (const { payout } of unmined) {
+    if (payout?.token === token) spare -= BigInt(payout.amount);
+  }
+  return queued.filter(({ id, amount, decimals }) => {
+    if (found?.decimals !== decimals) {
+      const detail = `Payout ${id} needs a token with ${decimals} decimals at ${token}.`;
+      round.problems.push({ code: 'wrong_token', detail });
+      return false;
+    }
+    if (BigInt(amount) > spare) {
+      const detail =
+        token === round.token.address ? undefined : `It lacks the earlier token ${token}.`;
+      round.problems.push({ code: 'out_of_tokens', detail });
+      return false;
+    }
+    spare -= BigInt(amount);
+    return true;
+  });
+}
+
+/** Runs the call without sending it, so that one the token would refuse costs no gas and no nonce. */
+async function tryOut({ chain, faucet }: Round, payout: Payout): Promise<Trial> {
+  const call = { from: faucet.address, ...callFor(payout) };
+  const block = numberToHex(chain.head);
+  try {
+    const [returned, estimate] = await Promise.all([
+      chain.node.request({ method: 'eth_call', params: [call, block] }),
+      chain.node.request({ method: 'eth_estimateGas', params: [call, block] }),
+    ]);
+    if (isRefusal(returned)) return { payout, error: 'The token refused it by returning false.' };
+    return { payout, gas: (BigInt(estimate) * 5n) / 4n + GAS_MARGIN };
+  } catch (error) {
+    if (!(error instanceof NodeError && error.isRevert)) throw error;
+    return { payout, error: `The token refused it. ${error.message}` };
+  }
+}
+
+/** Sends the queued payouts that can be paid now, and says whether any left the queue. */
+export async function startPayouts(round: Round, ownUnmined: OpenNonce[]): Promise<boolean> {
+  const { chain, database, faucet, market, problems, work } = round;
+  const room = Math.min(BATCH_SIZE, MAX_OPEN_NONCES - work.open.length);
+  if (work.queued.length === 0 || room <= 0) return false;
+  const fees = openingFees(market);
+  if (!meetsMarket(fees, market)) {
+    problems.push({ code: 'fees_too_high' });
+    return false;
+  }
+
+  const funded: Payout[] = [];
+  for (const [token, queued] of Map.groupBy(work.queued, (payout) => payout.token)) {
+    funded.push(...(await affordable(round, token, queued, ownUnmined)));
+  }
+  const trials = await Promise.all(funded.slice(0, room).map((payout) => tryOut(round, payout)));
+  const refusals = trials.flatMap((trial) =>
+    'error' in trial ? [{ id: trial.payout.id, error: trial.error }] : [],
+  );
+  if (refusals.length > 0) await database.call('refuse_payouts', refusals);
+
+  const firstNonce = Math.max(
+    work.nextNonce,
+    await chain.nextNonce(faucet.address),
+    await chain.nextNonce(faucet.address, 'pending'),
+  );
+  const drafts: Draft[] = [];
+  for (const { payout, gas } of trials.filter((trial) => 'gas' in trial)) {
+    if (gas * fees.maxFeePerGas > round.spareGas) {
+      problems.push({ code: 'out_of_gas' });
+      continue;
+    }
+    round.spareGas -= gas * fees.maxFeePerGas;
+    drafts.push({ nonce: firstNonce + drafts.length, payout, gas, fees });
+  }
+  await signAndSend(round, 'open_nonces', drafts);
+  return drafts.length + refusals.length > 0;
+}

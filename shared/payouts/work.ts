@@ -1,0 +1,64 @@
+import type { Address, Hash, Hex } from 'viem';
+
+/** Addresses and hashes are in lower case. Amounts and fees are decimal strings. */
+export interface Payout {
+  id: string;
+  to: Address;
+  amount: string;
+  token: Address;
+  decimals: number;
+}
+
+export interface Token {
+  chainId: number;
+  address: Address;
+  decimals: number;
+  confirmations: number;
+  maxFeePerGas: string;
+}
+
+export interface TokenProposal {
+  id: string;
+  chainId: number;
+  address: Address;
+  decimals: number;
+  symbol: string;
+}
+
+export interface Attempt {
+  hash: Hash;
+  signedBytes: Hex;
+  gas: string;
+  maxFeePerGas: string;
+  maxPriorityFeePerGas: string;
+  signedAtBlock: number;
+}
+
+/** A nonce with at least one attempt, and no confirmed transaction recorded yet. */
+export interface OpenNonce {
+  id: string;
+  sender: Address;
+  nonce: number;
+  /** Null when it only fills a gap. */
+  payout: Payout | null;
+  hashes: Hash[];
+  openForSeconds: number;
+  latest: Attempt & {
+    signedSecondsAgo: number;
+    broadcastSecondsAgo: number | null;
+    broadcastError: string | null;
+  };
+}
+
+/** What `bren.take_sender_turn` gives. Another worker may have moved on from it. */
+export interface Work {
+  token: Token | null;
+  proposal: TokenProposal | null;
+  /** By sender, then nonce. A faucet key that has been replaced may still have some. */
+  open: OpenNonce[];
+  queued: Payout[];
+  queueLength: number;
+  /** These two are the present faucet's. */
+  nextNonce: number;
+  lastSettledNonce: number | null;
+}

@@ -1,0 +1,12 @@
+-- Gives up the turn, and calls a fresh worker if work has come since the queue was p_queue_length
+-- long. Null asks for one in any case.
+create function bren.end_sender_turn(p_lease uuid, p_queue_length bigint) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.faucet set lease = null, busy_until = '-infinity' where lease = p_lease;
+  if p_queue_length is distinct from (select count(*) from bren.payouts where status = 'queued')
+    or exists (select from bren.token_proposal where refusal is null)
+  then
+    perform bren.summon_sender();
+  end if;
+end $$;
