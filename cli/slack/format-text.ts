@@ -4,10 +4,10 @@ import { STAND_IN_BOT, type Workspace } from './workspace.ts';
 
 const MARKED = new RegExp(
   [
-    String.raw`(?<url>https?://[^\s|]+)`,
-    String.raw`(?<email>(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+)`,
-    String.raw`(?<![\w/])@(?<user>\w+)`,
-    String.raw`(?<![\w/&])#(?<channel>[\w-]+)`,
+    String.raw`(?<url>https?://[^\s\|]+)`,
+    String.raw`(?<email>(?<![\w.+\-])[\w.+\-]+@[\w\-]+(?:\.[\w\-]+)+)`,
+    String.raw`(?<![\w\/])@(?<user>\w+)`,
+    String.raw`(?<![\w\/&])#(?<channel>[\w\-]+)`,
     String.raw`(?<emoji>\p{RGI_Emoji})`,
   ].join('|'),
   'gv',
