@@ -1,0 +1,11 @@
+/** The dashboard's navigation, in order. A new section is a folder in routes/admin and a line here. */
+export const SECTIONS = [
+  { label: 'Overview', href: '/admin' },
+  { label: 'Members', href: '/admin/members' },
+  { label: 'Tips', href: '/admin/tips' },
+  { label: 'Farming', href: '/admin/farming' },
+  { label: 'Chats', href: '/admin/chats' },
+  { label: 'Jobs', href: '/admin/jobs' },
+  { label: 'Audit log', href: '/admin/log' },
+  { label: 'Settings', href: '/admin/settings' },
+];
