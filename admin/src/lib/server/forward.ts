@@ -12,7 +12,8 @@ const REQUEST_HEADERS = [
   'access-control-request-method',
   'access-control-request-headers',
 ];
-const RESPONSE_HEADERS = /^(content-type|cache-control|retry-after|allow|vary|access-control-.*)$/;
+const RESPONSE_HEADERS =
+  /^(content-type|cache-control|retry-after|allow|vary|link|idempotent-replayed|access-control-.*)$/;
 /** A slash, backslash or dot that a later hop might decode into a step out of the prefix. */
 const DISGUISED_STEP = /%(25)*(2f|5c)|(^|\/)(\.|%(25)*2e){2}(\/|;|$)/i;
 const TIMEOUT_MS = 30_000;
