@@ -4,7 +4,7 @@ import { BOT_USER } from './bot-user.ts';
 import { unixTime, type ChatRoom, type TranscriptMessage } from './chat-room.ts';
 import { formatText, textProblem } from './format-text.ts';
 import { passesPrivacyMode } from './privacy-mode.ts';
-import { isReaction, type Emoji } from './reaction-emoji.ts';
+import { isReaction, type Emoji } from '#shared/telegram/reaction-emoji.ts';
 import type { UpdateQueue } from './update-queue.ts';
 import { botMembership, type World } from './world.ts';
 
