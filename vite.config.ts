@@ -10,7 +10,7 @@ export default defineConfig({
   plugins: [
     sveltekit({
       adapter: adapter({ out: `${SITE_DIR}/build` }),
-      // svelte-check and editors ignore `root`.
+      // Editors ignore `root`.
       files: { src: `${SITE_DIR}/src` },
       compilerOptions: { runes: true },
       paths: { relative: false },

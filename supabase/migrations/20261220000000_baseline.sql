@@ -2502,6 +2502,785 @@ create index on bren.invites (inviter_identity_id, day);
 create index on bren.invites (invitee_identity_id);
 alter table bren.invites enable row level security;
 
+-- 135_farcaster/00_z.sql
+
+alter table bren.farcaster_profiles add score numeric, add cast_at timestamptz;
+alter table bren.invite_quotas add gives_reduced boolean not null default false;
+update bren.invite_quotas set gives_reduced = true where tier = 'SPLITTERS';
+alter table bren.invites add sponsor_identity_id bigint references bren.identities;
+create index on bren.invites (sponsor_identity_id, day);
+
+-- 135_farcaster/01_settings.sql
+
+-- With none of these set, a sender's tier comes from admins, invites and the badge alone.
+create table bren.farcaster_settings (
+  only_row boolean primary key default true constraint farcaster_settings_have_one_row check (only_row),
+  -- Its followers are FOLLOWER.
+  channel_id text constraint channel_id_is_a_short_name check (channel_id ~ '^[a-z0-9][a-z0-9-]{0,63}$'),
+  -- The parent URL of the channel's casts, if it is not the usual one for its id.
+  channel_url text constraint channel_url_is_a_url check (channel_url ~ '^[a-z0-9]+://\S{1,240}$'),
+  -- A Neynar score above it is POWER_BADGE.
+  score_threshold numeric constraint score_threshold_is_0_to_1 check (score_threshold between 0 and 1)
+);
+alter table bren.farcaster_settings enable row level security;
+insert into bren.farcaster_settings default values;
+
+-- Whoever holds any of these is WHITELISTED. Only an ERC-1155 has a token_id.
+create table bren.qualifying_holdings (
+  id bigint primary key generated always as identity,
+  chain_id bigint not null constraint chain_id_is_positive check (chain_id between 1 and 9007199254740991),
+  contract text not null constraint contract_is_a_lower_case_address check (contract ~ '^0x[0-9a-f]{40}$'),
+  token_id numeric(78, 0) constraint token_id_fits_256_bits check (token_id >= 0 and token_id < 2::numeric ^ 256),
+  minimum numeric(78, 0) not null default 1 constraint minimum_is_positive check (minimum > 0),
+  constraint a_holding_is_listed_once unique nulls not distinct (chain_id, contract, token_id)
+);
+alter table bren.qualifying_holdings enable row level security;
+
+-- 135_farcaster/02_checks.sql
+
+-- When each question about an account was last answered. A yes is a tier grant whose source is the kind.
+create table bren.farcaster_checks (
+  identity_id bigint not null references bren.identities,
+  kind text not null constraint kind_is_known check (kind in ('profile', 'follow', 'holding')),
+  answered_at timestamptz not null default '-infinity',
+  tried_at timestamptz not null default '-infinity',
+  -- Whoever holds it is asking. Clearing it voids an answer to a question that has since changed.
+  lease uuid,
+  last_error text,
+  primary key (identity_id, kind)
+);
+alter table bren.farcaster_checks enable row level security;
+
+-- The checks that are in use, in the order in which they are made, and the most that each can give.
+create view bren.farcaster_check_kinds with (security_invoker) as
+select 1 as place, 'profile' as kind, null as tier, max(allowance) as allowance from bren.tiers
+union all
+select 2, 'follow', name, allowance from bren.tiers, bren.farcaster_settings
+where name = 'FOLLOWER' and channel_id is not null
+union all
+select 3, 'holding', name, allowance from bren.tiers
+where name = 'WHITELISTED' and exists (select from bren.qualifying_holdings);
+
+-- Casts that cannot be decided until their sender has been checked. Nothing but a decision removes one.
+create table bren.waiting_casts (
+  id bigint primary key generated always as identity,
+  key text collate "C" not null unique,
+  sender_identity_id bigint not null references bren.identities,
+  request jsonb not null,
+  sent_at timestamptz not null,
+  cost bigint not null,
+  -- An older answer is not reason enough to refuse this cast.
+  needs_answers_since timestamptz not null,
+  recorded_at timestamptz not null default bren.now()
+);
+create index on bren.waiting_casts (sender_identity_id, sent_at, id);
+alter table bren.waiting_casts enable row level security;
+
+-- 135_farcaster/cast_must_wait.sql
+
+-- A cast waits only while an unanswered check could change what comes of it, or while deciding it
+-- could change what comes of an earlier cast of the same sender.
+create function bren.cast_must_wait(p_cast bren.waiting_casts, p_sender bren.identities, p_allowance jsonb)
+returns boolean
+language plpgsql stable set search_path = '' as $$
+declare
+  v_kind text := p_cast.request #>> '{intent,kind}';
+  v_total integer := p_allowance ->> 'total';
+  v_remaining integer := p_allowance ->> 'remaining';
+  v_lacks_address boolean := v_kind = 'tip' and not bren.has_verified_address(p_sender.id);
+  v_ahead bigint[];
+  v_open text[];
+  v_best_total integer;
+begin
+  if v_kind in ('refused', 'link_code') then
+    return false;
+  end if;
+  v_ahead := array(
+    select cost from bren.waiting_casts
+    where sender_identity_id = p_sender.id and sent_at <= p_cast.sent_at
+      and (p_cast.id is null or (sent_at, id) < (p_cast.sent_at, p_cast.id)));
+  if v_kind = 'tip' and not v_lacks_address and p_cast.cost <= v_remaining and v_ahead = '{}' then
+    return false;
+  end if;
+
+  select coalesce(array_agg(kind), '{}'), greatest(v_total, max(allowance)) into v_open, v_best_total
+  from bren.farcaster_check_kinds as kinds
+  where not exists (
+    select from bren.farcaster_checks
+    where identity_id = p_sender.id and kind = kinds.kind and answered_at >= p_cast.needs_answers_since);
+
+  if v_ahead <> '{}' then
+    -- A tip may go first if there is room for it whether the checks raise the allowance or not.
+    return v_kind <> 'tip' or v_lacks_address or (
+      select p_cast.cost + coalesce(sum(cost) filter (where cost <= v_remaining), 0) > v_remaining
+        or p_cast.cost + sum(cost) > v_remaining + v_best_total - v_total
+      from unnest(v_ahead) as cost);
+  end if;
+
+  return case
+    when v_lacks_address then 'profile' = any (v_open)
+    when v_kind = 'tip' then v_best_total > v_total
+    -- The profile may show an address that is listed.
+    when v_kind = 'invite' then 'profile' = any (v_open) and not exists (
+      select from bren.held_tiers join bren.invite_quotas using (tier) where member_id = p_sender.member_id)
+    when p_cast.request #>> '{intent,topic}' = 'allowance' then v_total = 0 and v_best_total > 0
+    else false
+  end;
+end $$;
+
+-- 135_farcaster/catch_up.sql
+
+-- How far each list of casts has been read from the hub.
+create table bren.farcaster_feeds (
+  name text primary key,
+  -- Its first run. Earlier casts are history, which another bot may have answered.
+  opened_at timestamptz not null default date_trunc('second', bren.now()),
+  newest_cast_at timestamptz not null default '-infinity',
+  read_at timestamptz,
+  last_error text
+);
+alter table bren.farcaster_feeds enable row level security;
+
+-- The feeds that the settings call for, each a Feed of functions/farcaster/hub.ts. A hub hears of
+-- casts late, and a failing shard looks empty, so each is read from an hour before its cursor.
+create function bren.open_farcaster_feeds() returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_wanted jsonb := (
+    select jsonb_object_agg(key || ' ' || value, jsonb_build_object('route', route, 'query', jsonb_build_object(key, value)))
+    from bren.settings, bren.farcaster_settings, lateral (values
+      ('castsByMention', 'fid', bot_fid::text),
+      ('castsByParent', 'url', coalesce(channel_url, 'https://warpcast.com/~/channel/' || channel_id))
+    ) as feed (route, key, value)
+    where value is not null);
+begin
+  delete from bren.farcaster_feeds where not v_wanted ? name;
+  insert into bren.farcaster_feeds (name) select jsonb_object_keys(v_wanted) on conflict do nothing;
+  return jsonb_build_object('settings', bren.settings_json(), 'feeds', array(
+    select v_wanted -> name || jsonb_build_object(
+      'name', name, 'since', bren.iso_time(greatest(opened_at, newest_cast_at - interval '1 hour')))
+    from bren.farcaster_feeds where v_wanted ? name));
+end $$;
+
+create function bren.advance_farcaster_feed(p_name text, p_newest_cast_at text, p_error text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.farcaster_feeds
+  set newest_cast_at = greatest(newest_cast_at, least(p_newest_cast_at::timestamptz, bren.now())),
+    read_at = case when p_error is null then bren.now() else read_at end,
+    last_error = p_error
+  where name = p_name;
+end $$;
+
+-- Saves a call for each cast that was read before. bren.receive_cast is what makes one count once.
+create function bren.unseen_casts(p_hashes jsonb) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return to_jsonb(array(
+    select hash from jsonb_array_elements_text(p_hashes) as hash
+    where not exists (select from bren.messages where platform = 'farcaster' and key = hash)
+      and not exists (select from bren.waiting_casts where key = hash)));
+end $$;
+
+-- Returns how many casts are waiting.
+create function bren.catch_up_farcaster() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.call_function('farcaster/catch-up');
+  return (select count(*) from bren.waiting_casts);
+end $$;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('catch_up_farcaster', '*/2 * * * *', '10 minutes', 'Find missed casts, retry waiting ones and refresh tiers');
+
+-- 135_farcaster/claim_farcaster_check.sql
+
+-- Leases an account's next check that is older than p_max_age, or than a waiting cast allows.
+-- The result is a Check of shared/farcaster/eligibility.ts, or null when there is nothing to ask.
+create function bren.claim_farcaster_check(p_fid text, p_max_age text, p_skipped jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_now timestamptz := bren.now();
+  v_lease uuid := gen_random_uuid();
+  v_identity_id bigint;
+  v_kind text;
+begin
+  perform bren.lock_names('farcaster account', array[p_fid]);
+  select id into v_identity_id from bren.identities where platform = 'farcaster' and external_id = p_fid;
+  -- One asker an account: it goes on to the other checks, and decides the casts. A dead one's lease runs out.
+  if not found or exists (
+    select from bren.farcaster_checks
+    where identity_id = v_identity_id and lease is not null and tried_at > v_now - interval '1 minute'
+  ) then
+    return null;
+  end if;
+
+  select kinds.kind into v_kind
+  from bren.farcaster_check_kinds as kinds
+  left join bren.farcaster_checks as checks on checks.identity_id = v_identity_id and checks.kind = kinds.kind
+  where not p_skipped ? kinds.kind and coalesce(answered_at, '-infinity') < greatest(
+    v_now - p_max_age::interval,
+    (select max(needs_answers_since) from bren.waiting_casts where sender_identity_id = v_identity_id))
+  order by place limit 1;
+  if not found then
+    return null;
+  end if;
+
+  insert into bren.farcaster_checks (identity_id, kind, tried_at, lease) values (v_identity_id, v_kind, v_now, v_lease)
+  on conflict (identity_id, kind) do update set tried_at = v_now, lease = v_lease;
+  return jsonb_build_object(
+    'kind', v_kind,
+    'lease', v_lease,
+    'channelId', (select channel_id from bren.farcaster_settings),
+    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id), '{}'),
+    'holdings', array(
+      select jsonb_build_object('chainId', chain_id, 'contract', contract, 'tokenId', token_id::text, 'minimum', minimum::text)
+      from bren.qualifying_holdings));
+end $$;
+
+-- Stores what a check found. A failure leaves the last answer, and its tier, as they are.
+create function bren.finish_farcaster_check(p_fid text, p_lease uuid, p_finding jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_check bren.farcaster_checks;
+begin
+  perform bren.pin_membership();
+  perform bren.lock_names('farcaster account', array[p_fid]);
+  if p_finding ? 'profile' then
+    perform bren.observe_farcaster_users(jsonb_build_array(p_finding -> 'profile'), null);
+  end if;
+
+  update bren.farcaster_checks
+  set lease = null, last_error = p_finding ->> 'error',
+    answered_at = case when p_finding ? 'error' then answered_at else bren.now() end
+  where lease = p_lease and identity_id = (select id from bren.identities where platform = 'farcaster' and external_id = p_fid)
+  returning * into v_check;
+  if found and p_finding ? 'qualifies' then
+    perform bren.set_earned_tier(v_check.identity_id, kind, tier, (p_finding ->> 'qualifies')::boolean)
+    from bren.farcaster_check_kinds where kind = v_check.kind;
+  end if;
+end $$;
+
+-- 135_farcaster/decide_cast.sql
+
+-- Stores a cast's outcome under its hash and queues the reply. Everything but invites and link codes
+-- is the core's to decide. The caller has locked the hash and the accounts of the cast's people.
+create function bren.decide_cast(p_request jsonb, p_sender bren.identities) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_key text := p_request ->> 'key';
+  v_intent jsonb := p_request -> 'intent';
+  v_kind text := v_intent ->> 'kind';
+  v_fids text[] := array(select jsonb_array_elements_text(v_intent -> 'fids'));
+  v_outcome jsonb;
+begin
+  if v_kind in ('invite', 'link_code') then
+    v_outcome := case
+      when (select blocked from bren.members where id = p_sender.member_id) then bren.refusal('sender_blocked', null)
+      when v_kind = 'invite' then bren.give_invites(p_sender, v_fids)
+      else bren.claim_farcaster_link(p_sender, v_intent ->> 'code')
+    end;
+    insert into bren.messages (platform, key, sender_identity_id, text, outcome)
+    values ('farcaster', v_key, p_sender.id, p_request ->> 'text', v_outcome);
+  else
+    if v_kind = 'tip' and not bren.has_verified_address(p_sender.id) then
+      v_intent := '{"kind": "refused", "code": "no_verified_address"}';
+    end if;
+    -- The text has been read already, so a change of settings just now is no reason to give up.
+    while v_outcome is null loop
+      v_outcome := bren.receive_message(
+        p_request || jsonb_build_object('intent', v_intent, 'people', '[]'::jsonb, 'reply', '{"silentOn": ["everything"]}'::jsonb),
+        (select version from bren.settings)) -> 'outcome';
+    end loop;
+  end if;
+
+  -- An outcome names members, whose names may come from another platform. The reply names these accounts.
+  if v_outcome ->> 'kind' = 'tipped' then
+    v_fids := array(
+      select (
+        select min(external_id) from bren.identities
+        where member_id = recipient_id and platform = 'farcaster'
+          and p_request -> 'people' @> jsonb_build_array(jsonb_build_object('id', external_id)))
+      from bren.tips
+      where message_id = (select id from bren.messages where platform = 'farcaster' and key = v_key)
+      order by id);
+  end if;
+  perform bren.enqueue(
+    'farcaster', p_sender.external_id, jsonb_build_object('outcome', v_outcome, 'hash', v_key, 'fids', v_fids));
+end $$;
+
+-- 135_farcaster/farcaster_accounts_to_check.sql
+
+-- The fids whose casts are waiting, then those with a tier that rests on an answer over a day old.
+-- The longest untried come first, so that a check that keeps failing starves no other.
+create function bren.farcaster_accounts_to_check() returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_stale timestamptz := bren.now() - interval '1 day';
+begin
+  return to_jsonb(array(
+    with due as (
+      select sender_identity_id as identity_id, 1 as urgency from bren.waiting_casts
+      union all
+      select identity_id, 2 from bren.farcaster_checks as checks
+      where answered_at < v_stale and tried_at < bren.now() - interval '30 minutes' and (
+        exists (select from bren.tier_grants where identity_id = checks.identity_id and source in ('follow', 'holding', 'score'))
+        or exists (
+          select from bren.verified_addresses as verified
+          join bren.identities as wallet on wallet.platform = 'wallet' and wallet.external_id = verified.address
+          join bren.tier_grants on tier_grants.identity_id = wallet.id
+          where verified.identity_id = checks.identity_id and verified.is_current))
+    )
+    select external_id from due join bren.identities on identities.id = due.identity_id
+    group by identities.id
+    order by min(urgency), (select max(tried_at) from bren.farcaster_checks where identity_id = identities.id) nulls first
+    limit 100));
+end $$;
+
+-- 135_farcaster/farcaster_names.sql
+
+-- The names that these accounts have on Farcaster, by fid. Null where none has been seen.
+create function bren.farcaster_names(p_fids jsonb) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select coalesce(jsonb_object_agg(external_id, coalesce(handle, display_name)), '{}') from bren.identities
+    where platform = 'farcaster' and external_id = any (array(select jsonb_array_elements_text(p_fids))));
+end $$;
+
+-- 135_farcaster/give_invites.sql
+
+-- Invites renew each week, whatever the tipping period. They are counted by the account that cast
+-- them and by the one whose tier allowed them, so neither linking nor unlinking yields more.
+create function bren.invites_left(p_member_id bigint) returns integer
+language plpgsql stable set search_path = '' as $$
+declare
+  v_week date := bren.period_start('week', bren.today());
+  v_accounts bigint[] := array(
+    select id from bren.identities where member_id = p_member_id
+    union select holder_id from bren.held_tiers where member_id = p_member_id);
+begin
+  return greatest(0,
+    (select max(per_week) from bren.held_tiers join bren.invite_quotas using (tier)
+     where member_id = p_member_id and not (select blocked from bren.members where id = p_member_id))
+    - (select count(*) from bren.invites
+       where day >= v_week and (inviter_identity_id = any (v_accounts) or sponsor_identity_id = any (v_accounts))));
+end $$;
+
+-- Invites all of these accounts, or none. The caller has locked them.
+create function bren.give_invites(p_inviter bren.identities, p_fids text[]) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_invitee_ids bigint[] := array(select id from bren.identities where platform = 'farcaster' and external_id = any (p_fids));
+  v_sponsor_id bigint;
+  v_is_reduced boolean;
+  v_allowance integer;
+  v_left integer;
+  v_refusal text;
+begin
+  perform bren.lock_accounts('{}', array[p_inviter.member_id]);
+  select holder_id, gives_reduced into v_sponsor_id, v_is_reduced
+  from bren.held_tiers join bren.invite_quotas using (tier)
+  where member_id = p_inviter.member_id order by gives_reduced, holder_id limit 1;
+  select least(allowance, case when v_is_reduced then reduced_allowance end) into v_allowance
+  from bren.tiers where name = 'INVITED';
+  v_left := bren.invites_left(p_inviter.member_id) - cardinality(v_invitee_ids);
+
+  select case
+    when v_sponsor_id is null then 'cannot_invite'
+    when bool_or(member_id = p_inviter.member_id) then 'self_invite'
+    when bool_or(blocked) then 'recipient_blocked'
+    when bool_or((bren.allowance(member_id) ->> 'total')::integer >= v_allowance) then 'needs_no_invite'
+    when v_left < 0 then 'out_of_invites'
+  end into v_refusal
+  from bren.identities join bren.members on members.id = member_id where identities.id = any (v_invitee_ids);
+  if v_refusal is not null then
+    return bren.refusal(v_refusal, null);
+  end if;
+
+  insert into bren.invites (inviter_identity_id, sponsor_identity_id, invitee_identity_id)
+  select p_inviter.id, nullif(v_sponsor_id, p_inviter.id), unnest(v_invitee_ids);
+  insert into bren.tier_grants as grants (identity_id, source, tier, is_reduced)
+  select unnest(v_invitee_ids), 'invite', 'INVITED', v_is_reduced
+  on conflict (identity_id, source) do update set is_reduced = grants.is_reduced and excluded.is_reduced;
+  return jsonb_build_object('kind', 'invited', 'allowance', v_allowance, 'invitesLeft', v_left);
+end $$;
+
+-- 135_farcaster/has_verified_address.sql
+
+create function bren.has_verified_address(p_identity_id bigint) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return exists (select from bren.farcaster_profiles where identity_id = p_identity_id and verified_addresses <> '{}');
+end $$;
+
+-- 135_farcaster/link_codes.sql
+
+-- A cast is public, so its code proves only that an account accepts a link to whoever holds the
+-- sign-in. Nothing is linked until that person has seen which account it was, and confirmed it.
+create table bren.farcaster_link_codes (
+  sign_in_id bigint primary key references bren.identities,
+  code text not null unique,
+  expires_at timestamptz not null,
+  claimant_id bigint references bren.identities
+);
+create index on bren.farcaster_link_codes (claimant_id);
+alter table bren.farcaster_link_codes enable row level security;
+
+create function bren.claim_farcaster_link(p_claimant bren.identities, p_code text) returns jsonb
+language plpgsql set search_path = '' as $$
+begin
+  update bren.farcaster_link_codes set claimant_id = p_claimant.id
+  where code = p_code and expires_at > bren.now() and coalesce(claimant_id, p_claimant.id) = p_claimant.id;
+  return case when found then jsonb_build_object('kind', 'link_claimed') else bren.refusal('bad_link_code', null) end;
+end $$;
+
+-- 135_farcaster/link_farcaster.sql
+
+create function bren.current_sign_in_id() returns bigint
+language sql stable set search_path = '' as $$
+  select identity_id from bren.sign_ins where auth_user_id = auth.uid()
+$$;
+
+-- Gives the caller a code to cast, in place of any earlier one.
+create function bren.start_farcaster_link() returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member();
+  insert into bren.farcaster_link_codes (sign_in_id, code, expires_at)
+  values (bren.current_sign_in_id(), left(encode(sha256(uuid_send(gen_random_uuid())), 'hex'), 20), bren.now() + interval '15 minutes')
+  on conflict (sign_in_id) do update set code = excluded.code, expires_at = excluded.expires_at, claimant_id = null;
+end $$;
+
+-- The caller's code and the account that cast it, if any. Null when no link is under way.
+create function bren.my_farcaster_link() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member();
+  return (
+    select jsonb_build_object('code', code, 'claimant', (
+      select jsonb_build_object('fid', external_id, 'handle', handle, 'name', display_name)
+      from bren.identities where id = claimant_id))
+    from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now());
+end $$;
+
+-- The identity of this fid, if it has cast the caller's code. It takes no lock, so a bad request never pauses the tips.
+create function bren.require_farcaster_claimant(p_fid text) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_identity_id bigint := (
+    select claimant_id from bren.farcaster_link_codes join bren.identities on identities.id = claimant_id
+    where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now() and external_id = p_fid);
+begin
+  if v_identity_id is null then
+    perform bren.reject('not_claimed', 'That account has not cast your code, or the code has expired. Start again.');
+  end if;
+  return v_identity_id;
+end $$;
+
+-- Links the account that cast the caller's code, by the same rules as any other chat account.
+create function bren.confirm_farcaster_link(p_fid text) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member(p_changes_membership => bren.require_farcaster_claimant(p_fid) is not null);
+  perform bren.link_account(bren.issue_link_token(bren.require_farcaster_claimant(p_fid)));
+  delete from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id();
+end $$;
+
+create function public.start_farcaster_link() returns void
+language sql set search_path = '' as $$ select bren.start_farcaster_link() $$;
+
+create function public.my_farcaster_link() returns jsonb
+language sql set search_path = '' as $$ select bren.my_farcaster_link() $$;
+
+create function public.confirm_farcaster_link(fid text) returns void
+language sql set search_path = '' as $$ select bren.confirm_farcaster_link(fid) $$;
+
+grant execute on function
+  bren.start_farcaster_link, public.start_farcaster_link, bren.my_farcaster_link, public.my_farcaster_link,
+  bren.confirm_farcaster_link, public.confirm_farcaster_link
+to authenticated;
+
+-- 135_farcaster/observe_farcaster_users.sql
+
+-- Stores what Farcaster says of these people, each a Profile of shared/farcaster/user.ts, and leaves
+-- their accounts locked: that lock guards an account's profile, checks, invite and waiting casts.
+-- p_cast_at is the time of the cast that they came with, or null when they were looked up.
+create function bren.observe_farcaster_users(p_people jsonb, p_cast_at timestamptz) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_now timestamptz := bren.now();
+  v_user record;
+begin
+  perform bren.lock_names('farcaster account', array(select jsonb_array_elements(p_people) ->> 'id'));
+  perform bren.observe_people('farcaster', p_people, '{}', coalesce(p_cast_at, v_now), false);
+
+  for v_user in
+    select identities.id, told.addresses, told."pfpUrl" as picture_url, told.score, told."hasBadge" as has_badge,
+      (stored.verified_addresses, stored.picture_url, stored.score)
+        is distinct from (told.addresses, told."pfpUrl", told.score)
+        or coalesce(checks.answered_at < v_now - interval '30 seconds', true) as is_news
+    from jsonb_to_recordset(p_people) as told (id text, addresses text[], "pfpUrl" text, score numeric, "hasBadge" boolean)
+    join bren.identities on platform = 'farcaster' and external_id = told.id
+    left join bren.farcaster_profiles as stored on stored.identity_id = identities.id
+    left join bren.farcaster_checks as checks on checks.identity_id = identities.id and checks.kind = 'profile'
+    -- Deliveries come out of order, and an old one must not bring back an address that was removed.
+    where told.addresses is not null and coalesce(p_cast_at >= stored.cast_at, true)
+    order by identities.id
+  loop
+    -- Neynar has retired the badge, so only a payload that speaks of it changes it.
+    if v_user.has_badge is not null then
+      perform bren.set_earned_tier(v_user.id, 'badge', 'POWER_BADGE', v_user.has_badge);
+    end if;
+    continue when not v_user.is_news;
+
+    insert into bren.farcaster_profiles as stored (identity_id, picture_url, verified_addresses, score, cast_at)
+    values (v_user.id, v_user.picture_url, v_user.addresses, v_user.score, p_cast_at)
+    on conflict (identity_id) do update
+    set picture_url = excluded.picture_url, verified_addresses = excluded.verified_addresses,
+      score = coalesce(excluded.score, stored.score), cast_at = coalesce(p_cast_at, stored.cast_at), updated_at = v_now;
+    insert into bren.farcaster_checks (identity_id, kind, answered_at) values (v_user.id, 'profile', v_now)
+    on conflict (identity_id, kind) do update set answered_at = v_now, last_error = null;
+  end loop;
+end $$;
+
+-- Stores users who were looked up.
+create function bren.record_farcaster_users(p_people jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.pin_membership();
+  perform bren.observe_farcaster_users(p_people, null);
+end $$;
+
+-- 135_farcaster/on_profile_change.sql
+
+-- Keeps what follows from a profile in step with it, whoever writes it.
+create function bren.on_farcaster_profile_change() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  -- A listed address that moves counts for its new account from the next period. Otherwise passing
+  -- it from fid to fid would yield one allowance after another.
+  insert into bren.verified_addresses as stored (address, identity_id)
+  select distinct address, new.identity_id from unnest(new.verified_addresses) as address order by 1
+  on conflict (address) do update
+  set identity_id = excluded.identity_id, is_current = true,
+    counts_from = case
+      when stored.identity_id <> excluded.identity_id and exists (
+        select from bren.identities join bren.tier_grants on identity_id = identities.id
+        where platform = 'wallet' and external_id = stored.address)
+      then (select bren.period_end(tipping_period) from bren.settings)
+      else stored.counts_from
+    end
+  where stored.identity_id <> excluded.identity_id or not stored.is_current;
+
+  if new.verified_addresses is distinct from old.verified_addresses then
+    update bren.verified_addresses set is_current = false
+    where identity_id = new.identity_id and is_current and address <> all (new.verified_addresses);
+    update bren.farcaster_checks set answered_at = '-infinity', lease = null
+    where identity_id = new.identity_id and kind = 'holding';
+  end if;
+
+  if new.score is distinct from old.score then
+    perform bren.set_earned_tier(new.identity_id, 'score', 'POWER_BADGE', new.score > score_threshold)
+    from bren.farcaster_settings;
+  end if;
+  return null;
+end $$;
+
+create trigger on_change after insert or update on bren.farcaster_profiles
+for each row execute function bren.on_farcaster_profile_change();
+
+-- 135_farcaster/on_settings_change.sql
+
+-- An answer about another channel, or other tokens, says nothing. Each sender is checked again.
+create function bren.forget_farcaster_checks() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  delete from bren.farcaster_checks where kind = tg_argv[0];
+  delete from bren.tier_grants where source = tg_argv[0];
+  return null;
+end $$;
+
+create trigger on_new_channel after update on bren.farcaster_settings
+for each row when (new.channel_id is distinct from old.channel_id)
+execute function bren.forget_farcaster_checks('follow');
+
+create trigger on_change after insert or update or delete on bren.qualifying_holdings
+for each statement execute function bren.forget_farcaster_checks('holding');
+
+create function bren.regrade_scores() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  delete from bren.tier_grants where source = 'score';
+  insert into bren.tier_grants (identity_id, source, tier)
+  select identity_id, 'score', 'POWER_BADGE' from bren.farcaster_profiles where score > new.score_threshold
+  on conflict do nothing;
+  return null;
+end $$;
+
+create trigger on_new_threshold after update on bren.farcaster_settings
+for each row when (new.score_threshold is distinct from old.score_threshold)
+execute function bren.regrade_scores();
+
+-- 135_farcaster/receive_cast.sql
+
+-- Records one cast, or stores it until its sender has been checked. p_request is a CastRequest of
+-- functions/farcaster/request.ts. Locks are taken in the order of 010_base/locks.sql.
+create function bren.receive_cast(p_request jsonb, p_settings_version integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_key text := p_request ->> 'key';
+  v_sent_at timestamptz := least((p_request ->> 'sentAt')::timestamptz, bren.now());
+  v_sender bren.identities;
+  v_allowance jsonb;
+  v_cast bren.waiting_casts;
+begin
+  if p_settings_version <> (select version from bren.settings) then
+    return jsonb_build_object('newSettings', bren.settings_json());
+  end if;
+
+  perform bren.pin_membership();
+  perform bren.lock_names('farcaster message', array[v_key]);
+  if exists (select from bren.messages where platform = 'farcaster' and key = v_key) then
+    return jsonb_build_object('queued', false);
+  end if;
+
+  perform bren.observe_farcaster_users(p_request -> 'people', v_sent_at);
+  if p_request #>> '{intent,kind}' = 'none' then
+    return jsonb_build_object('queued', false);
+  end if;
+  select * into strict v_sender from bren.identities where platform = 'farcaster' and external_id = p_request ->> 'senderId';
+  v_allowance := bren.allowance(v_sender.member_id);
+
+  -- A cast that is already waiting keeps its place, and its first reading.
+  select * into v_cast from bren.waiting_casts where key = v_key;
+  if not found then
+    v_cast.sent_at := v_sent_at;
+    -- The profiles are stored by now, and would be stale by the time that a waiting cast is decided.
+    v_cast.request := p_request || jsonb_build_object('people', array(
+      select jsonb_build_object('id', person -> 'id') from jsonb_array_elements(p_request -> 'people') as person));
+    select coalesce(sum(amount::bigint * jsonb_array_length(recipients)), 0) into v_cast.cost
+    from jsonb_to_recordset(p_request #> '{intent,awards}') as award (amount integer, recipients jsonb);
+    -- Somebody who was just refused may have just followed the channel or verified an address.
+    v_cast.needs_answers_since := bren.now() - case
+      when v_allowance ->> 'total' <> '0' and bren.has_verified_address(v_sender.id) then interval '1 hour'
+      else interval '1 minute'
+    end;
+  end if;
+
+  if bren.cast_must_wait(v_cast, v_sender, v_allowance) then
+    insert into bren.waiting_casts (key, sender_identity_id, request, sent_at, cost, needs_answers_since)
+    values (v_key, v_sender.id, v_cast.request, v_cast.sent_at, v_cast.cost, v_cast.needs_answers_since)
+    on conflict (key) do nothing;
+    return jsonb_build_object('queued', false, 'waiting', true);
+  end if;
+
+  if v_cast.id is not null then
+    delete from bren.waiting_casts where id = v_cast.id;
+  end if;
+  perform bren.decide_cast(v_cast.request, v_sender);
+  return jsonb_build_object('queued', true);
+end $$;
+
+-- Decides an account's earliest waiting cast if it now can be, and says whether to try the next.
+create function bren.settle_next_cast(p_fid text) returns boolean
+language plpgsql set search_path = '' as $$
+declare
+  v_request jsonb := (
+    select request from bren.waiting_casts join bren.identities on identities.id = sender_identity_id
+    where platform = 'farcaster' and external_id = p_fid order by sent_at, waiting_casts.id limit 1);
+begin
+  if v_request is null then
+    return false;
+  end if;
+  return not bren.receive_cast(v_request, (select version from bren.settings)) ? 'waiting';
+end $$;
+
+-- 135_farcaster/set_earned_tier.sql
+
+-- Gives or takes away the tier that one kind of evidence earns. The caller has locked the account.
+create function bren.set_earned_tier(p_identity_id bigint, p_source text, p_tier text, p_earned boolean) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if p_earned then
+    insert into bren.tier_grants (identity_id, source, tier) values (p_identity_id, p_source, p_tier)
+    on conflict do nothing;
+  else
+    delete from bren.tier_grants where identity_id = p_identity_id and source = p_source;
+  end if;
+end $$;
+
+-- 136_stack_mirror/00_tables.sql
+
+create table bren.stack_mirror_settings (
+  only_row boolean primary key default true constraint stack_mirror_settings_have_one_row check (only_row),
+  mirrors_points boolean not null default false,
+  mirrors_allowances boolean not null default false
+);
+alter table bren.stack_mirror_settings enable row level security;
+insert into bren.stack_mirror_settings default values;
+
+-- What each address's events add up to on Stack, once the outbox has sent them.
+create table bren.stack_figures (
+  name text not null constraint name_is_known check (name in ('points', 'allowance')),
+  account text collate "C" not null,
+  points bigint not null,
+  primary key (name, account)
+);
+alter table bren.stack_figures enable row level security;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('mirror_to_stack', '*/5 * * * *', '30 minutes', 'Queue changes of points and allowances for Stack, if that is on');
+
+-- 136_stack_mirror/mirror_to_stack.sql
+
+-- Queues the difference between Bren's figures and Stack's, and returns how many events that is.
+-- Comparing figures keeps the mirror off the tip's path, and covers voids, links, new weeks and
+-- changed addresses alike. bren.run_job runs one at a time.
+create function bren.mirror_to_stack() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  c_events_per_request constant integer := 100;
+  v_names text[] := (
+    select array_remove(array[case when mirrors_points then 'points' end, case when mirrors_allowances then 'allowance' end], null)
+    from bren.stack_mirror_settings);
+  v_events bigint;
+begin
+  if v_names = '{}' then
+    return 0;
+  end if;
+
+  with addressed as (
+    -- A linked wallet, or else the primary address of a Farcaster account.
+    select distinct on (member_id) member_id, coalesce(verified_addresses[1], external_id) as account
+    from bren.identities left join bren.farcaster_profiles on identity_id = identities.id
+    where platform = 'wallet' or verified_addresses <> '{}'
+    order by member_id, platform <> 'wallet', id
+  ), wanted as (
+    select name, account, sum(case name
+      when 'points' then bren.points(member_id, 'received', 'all')
+      else (bren.allowance(member_id) ->> 'remaining')::bigint end) as points
+    from addressed, unnest(v_names) as name
+    group by 1, 2
+  ), changes as (
+    select name, account, coalesce(wanted.points, 0) as figure, coalesce(wanted.points, 0) - coalesce(sent.points, 0) as points,
+      row_number() over (order by name, account) - 1 as place
+    from wanted full join (select * from bren.stack_figures where name = any (v_names)) as sent using (name, account)
+    where coalesce(wanted.points, 0) <> coalesce(sent.points, 0)
+  ), stored as (
+    insert into bren.stack_figures (name, account, points) select name, account, figure from changes
+    on conflict (name, account) do update set points = excluded.points
+  ), queued as (
+    insert into bren.outbox (service, lane, payload)
+    select 'stack', 'events', jsonb_build_object('events', jsonb_agg(jsonb_build_object(
+      'name', name, 'account', account, 'points', points,
+      'uniqueId', gen_random_uuid(), 'timestamp', bren.iso_time(bren.now())) order by place))
+    from changes group by place / c_events_per_request
+  )
+  select count(*) into v_events from changes;
+  return v_events;
+end $$;
+
 -- 140_api/10_partners/00_tables.sql
 
 -- An outside product whose users earn points. It outlives its keys.

@@ -13,11 +13,16 @@ begin
     delete from bren.outbox_lanes where ready_at < v_now - interval '1 day' returning 1
   ), authors as (
     delete from bren.message_authors where recorded_at < v_now - interval '30 days' returning 1
+  ), challenges as (
+    delete from bren.wallet_challenges where expires_at < v_now - interval '1 hour' returning 1
   ), tokens as (
     delete from bren.link_tokens where expires_at < v_now - interval '1 day' returning 1
   )
   select count(*) into v_deleted
-  from (table sent union all table dead union all table lanes union all table authors union all table tokens) as deleted;
+  from (
+    table sent union all table dead union all table lanes union all table authors union all table tokens
+    union all table challenges
+  ) as deleted;
 
   -- Cron stamps its log by the real clock. Other applications' jobs keep their history.
   if to_regclass('cron.job_run_details') is not null then

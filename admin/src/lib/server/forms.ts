@@ -1,4 +1,4 @@
-/** A form's text fields, trimmed. A missing one, or a file, is ''. */
+/** A form's text fields, trimmed and with the browser's CRLFs undone. A missing one, or a file, is ''. */
 export async function readFields<Name extends string>(
   request: Request,
   ...names: Name[]
@@ -6,7 +6,7 @@ export async function readFields<Name extends string>(
   const form = await request.formData().catch(() => new FormData());
   const entries = names.map((name) => {
     const value = form.get(name);
-    return [name, typeof value === 'string' ? value.trim() : ''];
+    return [name, typeof value === 'string' ? value.replaceAll('\r\n', '\n').trim() : ''];
   });
   return Object.fromEntries(entries) as Record<Name, string>;
 }

@@ -13,5 +13,10 @@ export function toneStyle(tone: Tone): string {
 export function toneOf(word: string): Tone {
   let hash = 0;
   for (const character of word) hash = (hash * 31 + (character.codePointAt(0) ?? 0)) % 9973;
-  return PALETTE[hash % PALETTE.length] ?? 'neutral';
+  return toneAt(hash);
+}
+
+/** Tones in turn, so that neighbours differ. A negative index, for something not in a list, is neutral. */
+export function toneAt(index: number): Tone {
+  return PALETTE[index % PALETTE.length] ?? 'neutral';
 }

@@ -1,0 +1,70 @@
+// What the functions in supabase/schemas/120_members_site give.
+import type { Platform } from '../platforms.ts';
+
+export interface Person {
+  name: string;
+  profileId: string;
+}
+
+export interface BoardEntry extends Person {
+  rank: number;
+  points: number;
+  tips: number;
+}
+
+export interface Page<Entry> {
+  entries: Entry[];
+  nextCursor: string | null;
+}
+
+export interface Standing {
+  received: number;
+  rank: number | null;
+  receivedThisWeek: number;
+  rankThisWeek: number | null;
+  given: number;
+}
+
+interface Tip {
+  amount: number;
+  value: string | null;
+  platform: Platform;
+  at: string;
+}
+
+export interface Profile extends Person {
+  since: string;
+  standing: Standing;
+  values: { value: string; points: number }[];
+  thanks: (Tip & { from: Person | null })[];
+}
+
+export type TipStatus = 'paid' | 'held' | 'returned' | 'undone' | 'voided';
+
+export type HistoryEntry = { key: string } & (
+  | (Tip & {
+      kind: 'given' | 'received';
+      status: TipStatus;
+      name: string;
+      profileId: string | null;
+    })
+  | { kind: 'award'; amount: number; reason: string; at: string }
+);
+
+export interface AccountLabel {
+  platform: Platform;
+  handle: string | null;
+  /** The address of a wallet or an email, or the name shown in a chat. */
+  name: string | null;
+}
+
+export interface LinkedAccount extends AccountLabel {
+  id: number;
+  /** Whether this is what the visitor signed in with. */
+  current: boolean;
+}
+
+export interface LinkPreview extends AccountLabel {
+  points: number;
+  linked: boolean;
+}

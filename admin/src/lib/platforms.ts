@@ -1,0 +1,11 @@
+export const PLATFORM_NAMES = {
+  telegram: 'Telegram',
+  slack: 'Slack',
+  farcaster: 'Farcaster',
+  wallet: 'Wallet',
+  email: 'Email',
+} as const;
+
+export type Platform = keyof typeof PLATFORM_NAMES;
+
+export const CHAT_PLATFORMS = ['telegram', 'slack', 'farcaster'] as const;

@@ -1,0 +1,17 @@
+import { error } from '@sveltejs/kit';
+import { callAuth } from '#lib/server/auth-function.ts';
+import { readFields } from '#lib/server/forms.ts';
+import type { RequestHandler } from './$types';
+
+/** A fresh message for a wallet to sign. One that links names the signed-in member. */
+export const POST: RequestHandler = async ({ request, locals }) => {
+  const { address, chainId, purpose } = await readFields(request, 'address', 'chainId', 'purpose');
+  const linksTo =
+    purpose === 'link' ? (locals.account?.profileId ?? error(401, 'Sign in first.')) : null;
+  const { data, problem } = await callAuth<{ message: string }>('wallet/challenge', {
+    address,
+    chainId: Number(chainId),
+    linksTo,
+  });
+  return problem ? error(problem.status, problem.message) : Response.json(data);
+};

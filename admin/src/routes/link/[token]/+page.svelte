@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import { countOf } from '#lib/format.ts';
+  import { accountName } from '#lib/members/account-name.ts';
+  import IconTile from '#lib/members/IconTile.svelte';
+  import Item from '#lib/members/Item.svelte';
+  import type { AccountLabel } from '#lib/members/types.ts';
+  import { PLATFORM_NAMES } from '#lib/platforms.ts';
+  import { Button, Card, Form, Notice, PageHeader } from '#lib/ui/index.ts';
+  import { signInPath } from '#lib/urls.ts';
+  import WalletButtons from '#lib/wallet/WalletButtons.svelte';
+  import type { PageProps } from './$types';
+
+  const REFUSAL_TITLES: Record<string, string> = {
+    token_used: 'This link is used up',
+    token_expired: 'This link has expired',
+    has_sign_in: 'Already linked elsewhere',
+  };
+
+  let { data }: PageProps = $props();
+
+  const { refusal, preview, linked = [] } = $derived(data);
+  const current = $derived(linked.find((account) => account.current));
+  const hasWallet = $derived(linked.some(({ platform }) => platform === 'wallet'));
+</script>
+
+<svelte:head><meta name="robots" content="noindex" /></svelte:head>
+
+{#snippet row(account: AccountLabel, note: string)}
+  <Item>
+    {#snippet lead()}<IconTile name={account.platform} tone="accent" />{/snippet}
+    <b><bdi>{accountName(account)}</bdi></b>
+    {#snippet detail()}{PLATFORM_NAMES[account.platform]} · {note}{/snippet}
+  </Item>
+{/snippet}
+
+{#snippet switchAccount()}
+  <Form action="/sign-out">
+    <input type="hidden" name="next" value={signInPath(page.url)} />
+    <Button variant="secondary">Sign in another way</Button>
+  </Form>
+{/snippet}
+
+<div class="narrow stack">
+  {#if refusal}
+    <PageHeader
+      title={REFUSAL_TITLES[refusal.code] ?? 'This link does not work'}
+      description={refusal.message}
+    />
+    {#if refusal.code.includes('token')}
+      <Notice tone="neutral">
+        Ask the bot for a new one. In Telegram, send it /connectwallet.
+      </Notice>
+    {/if}
+    <div class="row">
+      <Button href="/settings">Go to your settings</Button>
+      {#if refusal.code === 'has_sign_in'}{@render switchAccount()}{/if}
+    </div>
+  {:else if preview?.linked}
+    <PageHeader
+      title="{PLATFORM_NAMES[preview.platform]} is linked"
+      description="{accountName(preview)} now shares your points and your allowance."
+    />
+    {#if !hasWallet}
+      <Card
+        title="Add a wallet"
+        description="Tokens are sent to it, and you can sign in with it too."
+      >
+        <WalletButtons purpose="link" action="?/linkWallet" />
+      </Card>
+    {/if}
+    <div><Button href="/settings">Go to your settings</Button></div>
+  {:else if preview}
+    <PageHeader
+      title="Link these accounts?"
+      description="They will share one allowance and one total of points."
+    />
+    <Card>
+      <ul class="plain-list">
+        {@render row(preview, countOf(preview.points, 'point'))}
+        {#if current}{@render row(current, 'you are signed in with this')}{/if}
+      </ul>
+      <Notice tone="warning">
+        Go on only if both are yours. If someone sent you this link, it would let them spend your
+        allowance.
+      </Notice>
+      <div class="row">
+        <Form action="?/link"><Button>Link accounts</Button></Form>
+        {@render switchAccount()}
+      </div>
+    </Card>
+  {/if}
+</div>

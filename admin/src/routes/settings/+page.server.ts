@@ -1,0 +1,41 @@
+import type { HistoryEntry, LinkedAccount, Page, Standing } from '#lib/members/types.ts';
+import { formResult, orErrorPage } from '#lib/server/errors.ts';
+import { readFields } from '#lib/server/forms.ts';
+import { linkWallet } from '#lib/server/link-wallet.ts';
+import { requireAccount } from '#lib/server/session.ts';
+import type { Allowance } from '#shared/messages/outcome.ts';
+import type { Actions, PageServerLoad } from './$types';
+
+export const load: PageServerLoad = async ({ locals, url }) => {
+  const account = requireAccount({ locals, url });
+  const cursor = url.searchParams.get('cursor') || undefined;
+  const [balance, history, linked] = await Promise.all([
+    locals.supabase.rpc('my_balance'),
+    locals.supabase.rpc('my_history', { cursor }),
+    locals.supabase.rpc('my_linked_accounts'),
+  ]);
+  return {
+    account,
+    ...orErrorPage<{ allowance: Allowance; standing: Standing }>(balance),
+    history: orErrorPage<Page<HistoryEntry>>(history),
+    linked: orErrorPage<LinkedAccount[]>(linked),
+  };
+};
+
+export const actions = {
+  linkWallet,
+
+  async unlink(event) {
+    requireAccount(event);
+    const { id } = await readFields(event.request, 'id');
+    const result = await event.locals.supabase.rpc('unlink_account', { identity_id: Number(id) });
+    return formResult(result, 'The account is unlinked.');
+  },
+
+  async visibility(event) {
+    requireAccount(event);
+    const hidden = (await readFields(event.request, 'hidden')).hidden !== 'false';
+    const result = await event.locals.supabase.rpc('set_my_visibility', { hidden });
+    return formResult(result, hidden ? 'You are hidden now.' : 'You are back on the boards.');
+  },
+} satisfies Actions;

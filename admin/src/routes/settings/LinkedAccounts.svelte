@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { accountName } from '#lib/members/account-name.ts';
+  import IconTile from '#lib/members/IconTile.svelte';
+  import Item from '#lib/members/Item.svelte';
+  import type { LinkedAccount } from '#lib/members/types.ts';
+  import { PLATFORM_NAMES } from '#lib/platforms.ts';
+  import { Badge, Button, Card, Confirm, Icon } from '#lib/ui/index.ts';
+  import WalletButtons from '#lib/wallet/WalletButtons.svelte';
+  import type { Settings } from '#shared/settings.ts';
+  import { privateLinkRequestUrl } from '#shared/telegram/commands.ts';
+
+  let { linked, settings }: { linked: LinkedAccount[]; settings: Settings } = $props();
+</script>
+
+<Card
+  id="accounts"
+  title="Linked accounts"
+  description="They share one allowance and one total of points."
+>
+  <ul class="plain-list">
+    {#each linked as account (account.id)}
+      {@const name = accountName(account)}
+      <Item>
+        {#snippet lead()}<IconTile name={account.platform} />{/snippet}
+        <b><bdi>{name}</bdi></b>
+        {#snippet detail()}
+          {PLATFORM_NAMES[account.platform]}
+          {#if account.current}<Badge tone="success">Signed in with this</Badge>{/if}
+        {/snippet}
+        {#snippet end()}
+          {#if !account.current}
+            <Confirm label="Unlink" about={name} title="Unlink {name}?" action="?/unlink" danger>
+              <input type="hidden" name="id" value={account.id} />
+              <p>
+                Your points, your history and this {settings.tippingPeriod}’s allowance stay with
+                you.
+              </p>
+              <p class="muted">
+                {#if account.platform === 'wallet' || account.platform === 'email'}
+                  From now on it no longer signs in as you, on any device.
+                {:else}
+                  That account starts again at zero points, and cannot tip until the allowance
+                  refills.
+                {/if}
+              </p>
+            </Confirm>
+          {/if}
+        {/snippet}
+      </Item>
+    {/each}
+  </ul>
+
+  <div class="stack">
+    <Button href={privateLinkRequestUrl(settings.botNames[0])} variant="secondary">
+      <Icon name="telegram" /> Link Telegram
+    </Button>
+    <WalletButtons purpose="link" action="?/linkWallet" />
+    <p class="muted small">
+      In Telegram, the bot sends you a private link to open. Linking a wallet takes one signature,
+      and costs nothing.
+    </p>
+  </div>
+</Card>
+
+<style>
+  .stack {
+    --gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,54 @@
+import { type Context, Hono } from 'hono';
+import { openDatabase } from '#shared/database/client.ts';
+import { type Environment, requireSetting } from '#shared/environment.ts';
+import { limitBody } from '#shared/http/body.ts';
+import { answerError, answerNotFound } from '#shared/http/errors.ts';
+import { challengeInput, readInput, signedInput } from './input.ts';
+import { issueSignIn } from './issue-sign-in.ts';
+import {
+  readMessage,
+  writeMessage,
+  type Challenge,
+  type Purpose,
+  type WalletMessage,
+} from './message.ts';
+import { requireSignature } from './signature.ts';
+
+export function createApp(env: Environment): Hono {
+  const database = openDatabase(env);
+  const site = (): URL => new URL(requireSetting(env, 'BREN_SITE_URL'));
+
+  async function signedMessage(c: Context, purpose: Purpose): Promise<WalletMessage> {
+    const signed = await readInput(c, signedInput);
+    const message = readMessage(signed.message, site(), purpose);
+    await requireSignature(env, message, signed);
+    return message;
+  }
+
+  return new Hono()
+    .onError(answerError)
+    .notFound(answerNotFound)
+    .use(limitBody)
+    .post('/auth/wallet/challenge', async (c) => {
+      const signer = await readInput(c, challengeInput);
+      const challenge = await database.call<Challenge>(
+        'issue_wallet_challenge',
+        signer.address,
+        signer.linksTo,
+      );
+      return c.json({ message: writeMessage(site(), signer, challenge) });
+    })
+    .post('/auth/wallet/sign-in', async (c) => {
+      const email = await database.call<string>(
+        'sign_in_wallet',
+        await signedMessage(c, 'sign-in'),
+      );
+      return c.json(await issueSignIn(env, email));
+    })
+    .post('/auth/wallet/link', async (c) => {
+      // This is the wallet's half. The member's is to call `link_wallet` with the nonce.
+      const message = await signedMessage(c, 'link');
+      await database.call('accept_wallet_signature', message);
+      return c.json({ nonce: message.nonce });
+    });
+}

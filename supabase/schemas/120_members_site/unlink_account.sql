@@ -1,0 +1,27 @@
+-- Rejects an account that the caller may not unlink. It takes no lock, so a bad request never pauses
+-- the tips. The caller's own sign-in always stays, with their roles, so no admin is ever shut out.
+create function bren.check_unlink(p_identity_id bigint) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  if not exists (select from bren.identities where id = p_identity_id and member_id = bren.current_member_id()) then
+    perform bren.reject('not_linked', 'That account is not linked to you.');
+  elsif exists (select from bren.sign_ins where identity_id = p_identity_id and auth_user_id = auth.uid()) then
+    perform bren.reject('current_sign_in', 'You are signed in with this account. Sign in another way to unlink it.');
+  end if;
+  return true;
+end $$;
+
+-- Access follows the identity's member on every request, so the account loses it at once.
+create function bren.unlink_account(p_identity_id bigint) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member(p_changes_membership => bren.check_unlink(p_identity_id));
+  -- Asked again, because the caller may have been unlinked during the wait for the lock.
+  perform bren.check_unlink(p_identity_id);
+  perform bren.detach_identity(p_identity_id);
+end $$;
+
+create function public.unlink_account(identity_id bigint) returns void
+language sql set search_path = '' as $$ select bren.unlink_account(identity_id) $$;
+
+grant execute on function bren.unlink_account, public.unlink_account to authenticated;
