@@ -8,6 +8,87 @@ export type Database = {
       [_ in never]: never;
     };
     Views: {
+      admin_awards: {
+        Row: {
+          amount: number;
+          id: number;
+          member_id: number;
+          reason: string;
+          recorded_at: string;
+          source: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          id?: number | null;
+          member_id?: number | null;
+          reason?: string | null;
+          recorded_at?: string | null;
+          source?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          id?: number | null;
+          member_id?: number | null;
+          reason?: string | null;
+          recorded_at?: string | null;
+          source?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'awards_member_id_fkey';
+            columns: ['member_id'];
+            isOneToOne: false;
+            referencedRelation: 'admin_members';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      admin_backlog: {
+        Row: {
+          dead: number | null;
+          late: number | null;
+          service: string;
+          waiting: number | null;
+          waiting_since: string | null;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
+      admin_chats: {
+        Row: {
+          approved: boolean;
+          bot_present: boolean;
+          created_at: string;
+          external_id: string;
+          id: number;
+          is_private: boolean;
+          platform: string | null;
+          title: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          approved?: boolean | null;
+          bot_present?: boolean | null;
+          created_at?: string | null;
+          external_id?: string | null;
+          id?: number | null;
+          is_private?: boolean | null;
+          platform?: never;
+          title?: string | null;
+        };
+        Update: {
+          approved?: boolean | null;
+          bot_present?: boolean | null;
+          created_at?: string | null;
+          external_id?: string | null;
+          id?: number | null;
+          is_private?: boolean | null;
+          platform?: never;
+          title?: string | null;
+        };
+        Relationships: [];
+      };
       admin_faucet: {
         Row: {
           address: string | null;
@@ -23,6 +104,122 @@ export type Database = {
           waiting: number | null;
         };
         ComputedFields: never;
+        Relationships: [];
+      };
+      admin_log: {
+        Row: {
+          action: string;
+          admin_id: number;
+          admin_name: string | null;
+          details: NonNullable<Json>;
+          id: number;
+          recorded_at: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          action?: string | null;
+          admin_id?: number | null;
+          admin_name?: never;
+          details?: Json | null;
+          id?: number | null;
+          recorded_at?: string | null;
+        };
+        Update: {
+          action?: string | null;
+          admin_id?: number | null;
+          admin_name?: never;
+          details?: Json | null;
+          id?: number | null;
+          recorded_at?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'admin_log_admin_id_fkey';
+            columns: ['admin_id'];
+            isOneToOne: false;
+            referencedRelation: 'admin_members';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      admin_members: {
+        Row: {
+          accounts: Json | null;
+          blocked: boolean;
+          created_at: string;
+          given: number | null;
+          hidden: boolean;
+          id: number;
+          is_admin: boolean | null;
+          name: string | null;
+          public_id: string;
+          received: number | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          accounts?: never;
+          blocked?: boolean | null;
+          created_at?: string | null;
+          given?: never;
+          hidden?: boolean | null;
+          id?: number | null;
+          is_admin?: never;
+          name?: never;
+          public_id?: string | null;
+          received?: never;
+        };
+        Update: {
+          accounts?: never;
+          blocked?: boolean | null;
+          created_at?: string | null;
+          given?: never;
+          hidden?: boolean | null;
+          id?: number | null;
+          is_admin?: never;
+          name?: never;
+          public_id?: string | null;
+          received?: never;
+        };
+        Relationships: [];
+      };
+      admin_outbox: {
+        Row: {
+          attempts: number;
+          chat: string | null;
+          created_at: string;
+          finished_at: string | null;
+          id: number;
+          kind: string | null;
+          lane: string;
+          last_error: string | null;
+          service: string;
+          status: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          attempts?: number | null;
+          chat?: never;
+          created_at?: string | null;
+          finished_at?: string | null;
+          id?: number | null;
+          kind?: never;
+          lane?: string | null;
+          last_error?: string | null;
+          service?: string | null;
+          status?: string | null;
+        };
+        Update: {
+          attempts?: number | null;
+          chat?: never;
+          created_at?: string | null;
+          finished_at?: string | null;
+          id?: number | null;
+          kind?: never;
+          lane?: string | null;
+          last_error?: string | null;
+          service?: string | null;
+          status?: string | null;
+        };
         Relationships: [];
       };
       admin_partner_keys: {
@@ -114,6 +311,73 @@ export type Database = {
           points_per_unit?: never;
         };
         Relationships: [];
+      };
+      admin_tips: {
+        Row: {
+          amount: number;
+          chat: string | null;
+          day: string;
+          id: number;
+          message: string | null;
+          note: string | null;
+          platform: string | null;
+          recipient_id: number | null;
+          recipient_name: string | null;
+          recorded_at: string;
+          sender_id: number;
+          sender_name: string | null;
+          status: string;
+          value: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          chat?: never;
+          day?: string | null;
+          id?: number | null;
+          message?: never;
+          note?: never;
+          platform?: never;
+          recipient_id?: number | null;
+          recipient_name?: never;
+          recorded_at?: string | null;
+          sender_id?: number | null;
+          sender_name?: never;
+          status?: string | null;
+          value?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          chat?: never;
+          day?: string | null;
+          id?: number | null;
+          message?: never;
+          note?: never;
+          platform?: never;
+          recipient_id?: number | null;
+          recipient_name?: never;
+          recorded_at?: string | null;
+          sender_id?: number | null;
+          sender_name?: never;
+          status?: string | null;
+          value?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'tips_recipient_id_fkey';
+            columns: ['recipient_id'];
+            isOneToOne: false;
+            referencedRelation: 'admin_members';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'tips_sender_id_fkey';
+            columns: ['sender_id'];
+            isOneToOne: false;
+            referencedRelation: 'admin_members';
+            referencedColumns: ['id'];
+          },
+        ];
       };
       admin_token_proposal: {
         Row: {
@@ -284,11 +548,14 @@ export type Database = {
       };
     };
     Functions: {
+      admin_member: { Args: { member_id: number }; Returns: Json };
+      admin_overview: { Args: { weeks?: number }; Returns: Json };
       affiliate_balance: { Args: Record<PropertyKey, never>; Returns: Json };
       cancel_codes: { Args: { event_id: string; numbers: number[] }; Returns: Json };
       cancel_event: { Args: { event_id: string }; Returns: Json };
       check_faucet: { Args: Record<PropertyKey, never>; Returns: undefined };
       community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
+      confirm_farcaster_link: { Args: { fid: string }; Returns: undefined };
       create_event: {
         Args: {
           amounts: string[];
@@ -302,6 +569,30 @@ export type Database = {
       };
       create_partner_key: { Args: { partner: string; platform: string }; Returns: Json };
       delete_point_rule: { Args: { event: string }; Returns: undefined };
+      farming_funnels: {
+        Args: { after_id?: number; days?: number; min_points?: number; page_size?: number };
+        Returns: {
+          accounts: number;
+          id: number;
+          members: Json;
+          points: number;
+          recipient: Json;
+        }[];
+      };
+      farming_rings: {
+        Args: { after_id?: number; days?: number; min_points?: number; page_size?: number };
+        Returns: {
+          id: number;
+          members: Json;
+          points: number;
+          tips: number;
+        }[];
+      };
+      give_bonus: {
+        Args: { amount: number; member_id: number; reason: string; request_id: string };
+        Returns: undefined;
+      };
+      job_status: { Args: Record<PropertyKey, never>; Returns: Json };
       leaderboard: {
         Args: {
           cursor?: string;
@@ -318,10 +609,12 @@ export type Database = {
       member_profile: { Args: { profile_id: string }; Returns: Json };
       my_account: { Args: Record<PropertyKey, never>; Returns: Json };
       my_balance: { Args: Record<PropertyKey, never>; Returns: Json };
+      my_farcaster_link: { Args: Record<PropertyKey, never>; Returns: Json };
       my_history: { Args: { cursor?: string }; Returns: Json };
       my_linked_accounts: { Args: Record<PropertyKey, never>; Returns: Json };
       preview_link: { Args: { token: string }; Returns: Json };
       request_affiliate: { Args: { organization: string; reason: string }; Returns: Json };
+      retry_dead_letters: { Args: { outbox_id?: number; service: string }; Returns: number };
       retry_payouts: { Args: { payout_id?: number }; Returns: number };
       review_affiliate: {
         Args: {
@@ -333,6 +626,35 @@ export type Database = {
         Returns: Json;
       };
       revoke_partner_key: { Args: { key_id: number }; Returns: undefined };
+      search_members: {
+        Args: {
+          after_id?: number;
+          page_size?: number;
+          state?: string;
+          tier?: string;
+          words?: string;
+        };
+        Returns: {
+          accounts: Json | null;
+          blocked: boolean;
+          created_at: string;
+          given: number | null;
+          hidden: boolean;
+          id: number;
+          is_admin: boolean | null;
+          name: string | null;
+          public_id: string;
+          received: number | null;
+        }[];
+        SetofOptions: {
+          from: '*';
+          to: 'admin_members';
+          isOneToOne: false;
+          isSetofReturn: true;
+        };
+      };
+      set_blocked: { Args: { blocked: boolean; member_id: number }; Returns: undefined };
+      set_chat_approved: { Args: { approved: boolean; chat_id: number }; Returns: undefined };
       set_my_visibility: { Args: { hidden: boolean }; Returns: undefined };
       set_point_rule: {
         Args: {
@@ -343,6 +665,12 @@ export type Database = {
         };
         Returns: undefined;
       };
+      set_role: { Args: { granted: boolean; member_id: number; role: string }; Returns: undefined };
+      set_tier: {
+        Args: { external_id: string; platform: string; tier?: string };
+        Returns: undefined;
+      };
+      set_tier_allowances: { Args: { allowances: Json; version?: number }; Returns: undefined };
       set_token: {
         Args: {
           address: string;
@@ -355,7 +683,10 @@ export type Database = {
         };
         Returns: string;
       };
+      start_farcaster_link: { Args: Record<PropertyKey, never>; Returns: undefined };
       unlink_account: { Args: { identity_id: number }; Returns: undefined };
+      update_settings: { Args: { changes: Json; version?: number }; Returns: undefined };
+      void_tip: { Args: { reason: string; tip_id: number }; Returns: undefined };
     };
     Enums: {
       [_ in never]: never;

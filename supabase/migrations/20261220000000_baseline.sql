@@ -2466,6 +2466,819 @@ language sql set search_path = '' as $$ select bren.unlink_account(identity_id) 
 
 grant execute on function bren.unlink_account, public.unlink_account to authenticated;
 
+-- 130_admin/00_helpers.sql
+
+-- The dashboard's views and reports run as the admin, so they need these. All are invoker
+-- functions outside the Data API, and show a caller only what RLS does.
+grant execute on function
+  bren.member_name, bren.today, bren.period_start, bren.period_end, bren.iso_time, bren.points, bren.allowance,
+  bren.reject
+to authenticated;
+
+-- The member that this one has become through links, which is itself if it was never absorbed.
+create function bren.heir_of(p_member_id bigint) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member bren.members;
+begin
+  loop
+    select * into v_member from bren.members where id = coalesce(v_member.merged_into, p_member_id);
+    exit when v_member.merged_into is null;
+  end loop;
+  return v_member.id;
+end $$;
+grant execute on function bren.heir_of to authenticated;
+
+-- The member that a form means, even if it was linked to another after the form was opened.
+create function bren.chosen_member(p_member_id bigint) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_member_id bigint := bren.heir_of(p_member_id);
+begin
+  if v_member_id is null then
+    perform bren.reject('unknown_member', 'There is no such member.');
+  end if;
+  return v_member_id;
+end $$;
+
+-- For the audit log, which keeps the name that the member had at the time.
+create function bren.member_details(p_member_id bigint) returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object('member_id', p_member_id, 'member', bren.member_name(p_member_id))
+$$;
+
+create function bren.checked_reason(p_reason text) returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_reason text := regexp_replace(coalesce(p_reason, ''), '^\s+|\s+$', '', 'g');
+begin
+  if length(v_reason) not between 1 and 500 then
+    perform bren.reject('bad_reason', 'Give a reason, of at most 500 characters.');
+  end if;
+  return v_reason;
+end $$;
+
+-- 130_admin/10_members/00_view.sql
+
+create view public.admin_members with (security_invoker) as
+select id, public_id, bren.member_name(id) as name, created_at, hidden, blocked,
+  exists (select from bren.roles where member_id = members.id and role = 'admin') as is_admin,
+  bren.points(id, 'received', 'all') as received,
+  bren.points(id, 'given', 'all') as given,
+  (select coalesce(jsonb_agg(jsonb_build_object(
+      'platform', platform, 'externalId', external_id, 'handle', handle, 'displayName', display_name,
+      'tiers', (select coalesce(jsonb_object_agg(source, tier), '{}') from bren.tier_grants where identity_id = identities.id)
+    ) order by identities.id), '[]')
+   from bren.identities where member_id = members.id) as accounts
+from bren.members
+where merged_into is null and (select bren.is_admin());
+
+grant select on public.admin_members to authenticated;
+
+-- 130_admin/10_members/admin_member.sql
+
+-- A member's page, or null. The id of a member that a link absorbed gives the one that remains.
+create function public.admin_member(member_id bigint) returns jsonb
+language sql stable set search_path = '' as $$
+  select to_jsonb(member) || jsonb_build_object('allowance', bren.allowance(id))
+  from public.admin_members as member where id = (select bren.heir_of(admin_member.member_id))
+$$;
+
+grant execute on function public.admin_member to authenticated;
+
+-- 130_admin/10_members/checked_account_id.sql
+
+-- An account's id as its platform sends it. A typo would otherwise list an account that never comes.
+create function bren.checked_account_id(p_platform text, p_external_id text) returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_id text := case p_platform when 'slack' then upper(trim(p_external_id)) else lower(trim(p_external_id)) end;
+  v_form record;
+begin
+  select * into v_form from (values
+    ('telegram', '^[1-9][0-9]{0,15}$', 'A Telegram id is a number such as 123456789, not a @name.'),
+    ('farcaster', '^[1-9][0-9]{0,15}$', 'A Farcaster id is the account''s fid, a number such as 3.'),
+    ('slack', '^[TE][A-Z0-9_]{1,31}:[UW][A-Z0-9_]{1,31}$', 'A Slack id is the team''s id, a colon and the user''s, such as T0123:U0456.'),
+    ('wallet', '^0x[0-9a-f]{40}$', 'A wallet''s address is 0x and 40 hexadecimal digits.'),
+    ('email', '^[^@[:space:]]{1,64}@[^@[:space:]]{1,255}$', 'An email address looks like name@example.com.')
+  ) as forms (platform, pattern, advice) where platform = p_platform;
+
+  if not found then
+    perform bren.reject('bad_platform', 'The platform must be telegram, slack, farcaster, wallet or email.');
+  elsif v_id is null or v_id !~ v_form.pattern then
+    perform bren.reject('bad_external_id', v_form.advice);
+  end if;
+  return v_id;
+end $$;
+
+-- 130_admin/10_members/give_bonus.sql
+
+-- The form that asked for each bonus. Its member is its award's, so a link moves nothing here.
+create table bren.bonus_requests (
+  id uuid primary key,
+  award_id bigint not null unique references bren.awards
+);
+alter table bren.bonus_requests enable row level security;
+
+-- The caller picks the request's id, so that a form sent twice counts once.
+create function bren.give_bonus(p_member_id bigint, p_amount integer, p_reason text, p_request_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_member_id bigint := bren.chosen_member(p_member_id);
+  v_reason text := bren.checked_reason(p_reason);
+  v_earlier bren.awards;
+begin
+  if coalesce(p_amount, 0) = 0 or p_amount not between -1000000000 and 1000000000 then
+    perform bren.reject('bad_amount', 'The amount must be a whole number other than 0, up to 1,000,000,000 either way.');
+  elsif p_request_id is null then
+    perform bren.reject('bad_request_id', 'request_id must be a UUID that is new for each bonus.');
+  end if;
+
+  perform bren.lock_names('bonus request', array[p_request_id::text]);
+  select awards.* into v_earlier from bren.bonus_requests join bren.awards on awards.id = award_id
+  where bonus_requests.id = p_request_id;
+  if not found then
+    insert into bren.bonus_requests (id, award_id)
+    values (p_request_id, bren.award_points(v_member_id, 'bonus', p_amount, v_reason));
+    perform bren.log_admin_act(v_admin_id, 'give_bonus',
+      bren.member_details(v_member_id) || jsonb_build_object('amount', p_amount, 'reason', v_reason));
+  elsif (v_earlier.member_id, v_earlier.amount, v_earlier.reason) <> (v_member_id, p_amount, v_reason) then
+    perform bren.reject('request_reused',
+      format('This form has already given a bonus of %s. Reload the page to give another.', v_earlier.amount));
+  end if;
+end $$;
+
+create function public.give_bonus(member_id bigint, amount integer, reason text, request_id uuid) returns void
+language sql set search_path = '' as 'select bren.give_bonus(member_id, amount, reason, request_id)';
+
+grant execute on function bren.give_bonus, public.give_bonus to authenticated;
+
+create view public.admin_awards with (security_invoker) as
+select id, member_id, source, amount, reason, recorded_at from bren.awards where (select bren.is_admin());
+
+grant select on public.admin_awards to authenticated;
+
+-- 130_admin/10_members/search_members.sql
+
+-- Members, newest first, with these words in a name, handle, id, address or email address.
+-- The words are compared as text, so no character in them is a wildcard. "#12" is member 12.
+create function public.search_members(
+  words text default null, state text default null, tier text default null,
+  after_id bigint default null, page_size integer default 25
+) returns setof public.admin_members
+language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_words text := nullif(lower(trim(words)), '');
+begin
+  if state not in ('admin', 'blocked', 'hidden') then
+    perform bren.reject('bad_state', 'state must be admin, blocked or hidden.');
+  elsif page_size is null or page_size not between 1 and 1000 then
+    perform bren.reject('bad_page_size', 'page_size must be a whole number from 1 to 1,000.');
+  end if;
+
+  return query
+  select * from public.admin_members as member
+  where (after_id is null or member.id < after_id)
+    and (state is null or case state when 'admin' then is_admin when 'blocked' then blocked else hidden end)
+    and (search_members.tier is null or member.id in (
+      select member_id from bren.identities join bren.tier_grants on identity_id = identities.id
+      where tier_grants.tier = search_members.tier))
+    and (v_words is null or member.id in (
+      select member_id from bren.identities
+      where strpos(lower(external_id), v_words) > 0
+        or strpos('@' || handle, v_words) > 0
+        or strpos(lower(display_name), v_words) > 0
+        or platform || ':' || lower(external_id) = v_words
+      union all
+      select bren.heir_of(substring(v_words from '^#([0-9]{1,18})$')::bigint)
+      union all
+      -- A profile's id, or the start of it that stands in for a missing name.
+      select id from bren.members
+      where v_words ~ '^(member )?[0-9a-f-]{6,36}$' and v_words in (public_id::text, 'member ' || left(public_id::text, 6))))
+  order by member.id desc
+  limit page_size;
+end $$;
+
+grant execute on function public.search_members to authenticated;
+
+-- 130_admin/10_members/set_blocked.sql
+
+-- A blocked member neither gives nor receives, and is off the boards. Their points stay.
+create function bren.set_blocked(p_member_id bigint, p_blocked boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_member_id bigint := bren.chosen_member(p_member_id);
+begin
+  if p_blocked is null then
+    perform bren.reject('bad_blocked', 'blocked must be true or false.');
+  end if;
+  update bren.members set blocked = p_blocked where id = v_member_id and blocked <> p_blocked;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_blocked',
+      bren.member_details(v_member_id) || jsonb_build_object('blocked', p_blocked));
+  end if;
+end $$;
+
+create function public.set_blocked(member_id bigint, blocked boolean) returns void
+language sql set search_path = '' as 'select bren.set_blocked(member_id, blocked)';
+
+grant execute on function bren.set_blocked, public.set_blocked to authenticated;
+
+-- 130_admin/10_members/set_role.sql
+
+create function bren.set_role(p_member_id bigint, p_role text, p_granted boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_member_id bigint := bren.chosen_member(p_member_id);
+begin
+  if p_role is distinct from 'admin' then
+    perform bren.reject('bad_role', 'The role must be admin.');
+  elsif p_granted is null then
+    perform bren.reject('bad_granted', 'granted must be true or false.');
+  end if;
+
+  -- One change at a time, by someone who is still an admin when their turn comes.
+  perform bren.lock_names('role', array[p_role]);
+  perform bren.require_admin();
+
+  -- An admin who cannot sign in is no use as the last one.
+  if p_granted and not exists (
+    select from bren.sign_ins join bren.identities on id = identity_id where member_id = v_member_id
+  ) then
+    perform bren.reject('cannot_sign_in', 'This member cannot sign in yet. Ask them to sign in on the site first.');
+  elsif not p_granted and not exists (
+    select from bren.roles join bren.identities using (member_id) join bren.sign_ins on identity_id = id
+    where role = 'admin' and member_id <> v_member_id
+  ) then
+    perform bren.reject('last_admin', 'This is the last admin. Make someone else an admin first.');
+  end if;
+
+  if p_granted then
+    insert into bren.roles (member_id, role) values (v_member_id, p_role) on conflict do nothing;
+  else
+    delete from bren.roles where member_id = v_member_id and role = p_role;
+  end if;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_role',
+      bren.member_details(v_member_id) || jsonb_build_object('role', p_role, 'granted', p_granted));
+  end if;
+end $$;
+
+create function public.set_role(member_id bigint, role text, granted boolean) returns void
+language sql set search_path = '' as 'select bren.set_role(member_id, role, granted)';
+
+grant execute on function bren.set_role, public.set_role to authenticated;
+
+-- 130_admin/10_members/set_tier.sql
+
+-- Lists an account in a tier, seen before or not. Null takes it off the list; earned tiers stay.
+create function bren.set_tier(p_platform text, p_external_id text, p_tier text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_external_id text := bren.checked_account_id(lower(p_platform), p_external_id);
+  v_platform bren.platform := lower(p_platform);
+  v_tier text := upper(trim(p_tier));
+  -- The other two come with an account on their platform.
+  v_listable text[] := array(select name from bren.tiers where name not in ('TELEGRAM', 'SLACK') order by name);
+  v_identity bren.identities;
+begin
+  if v_tier <> all (v_listable) then
+    perform bren.reject('bad_tier', format('The tier must be one of %s.', array_to_string(v_listable, ', ')));
+  end if;
+
+  if v_tier is null then
+    select * into v_identity from bren.identities where platform = v_platform and external_id = v_external_id;
+    delete from bren.tier_grants where identity_id = v_identity.id and source = 'admin';
+  else
+    v_identity := bren.ensure_identity(v_platform, v_external_id);
+    insert into bren.tier_grants as grants (identity_id, source, tier) values (v_identity.id, 'admin', v_tier)
+    on conflict (identity_id, source) do update set tier = excluded.tier, granted_at = excluded.granted_at
+    where grants.tier <> excluded.tier;
+  end if;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_tier', bren.member_details(v_identity.member_id)
+      || jsonb_build_object('platform', v_platform, 'external_id', v_external_id, 'tier', v_tier));
+  end if;
+end $$;
+
+create function public.set_tier(platform text, external_id text, tier text default null) returns void
+language sql set search_path = '' as 'select bren.set_tier(platform, external_id, tier)';
+
+grant execute on function bren.set_tier, public.set_tier to authenticated;
+
+-- 130_admin/20_tips/00_view.sql
+
+-- For the date filter and the farming report's window.
+create index on bren.tips (day);
+
+-- Subqueries and not joins, so that they run only for the rows of a page.
+create view public.admin_tips with (security_invoker) as
+select id, recorded_at, day, platform::text, amount, value, status,
+  sender_id, bren.member_name(sender_id) as sender_name,
+  recipient_id, coalesce(bren.member_name(recipient_id), '@' || held_for) as recipient_name,
+  (select text from bren.messages where id = message_id) as message,
+  (select title from bren.chats where id = (select chat_id from bren.messages where id = message_id)) as chat,
+  (select max(note) from bren.ledger where tip_id = tips.id) as note
+from bren.tips
+where (select bren.is_admin());
+
+grant select on public.admin_tips to authenticated;
+
+-- 130_admin/20_tips/void_tip.sql
+
+-- Takes a tip back with a new ledger entry. Its allowance returns only to the tip's own period.
+create function bren.void_tip(p_tip_id bigint, p_reason text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_reason text := bren.checked_reason(p_reason);
+  v_tip bren.tips;
+begin
+  perform bren.lock_accounts(array[p_tip_id], '{}');
+  select * into v_tip from bren.tips where id = p_tip_id;
+  if not found then
+    perform bren.reject('unknown_tip', 'There is no such tip.');
+  elsif bren.reverse_tips(array[p_tip_id], 'voided', v_reason) = 0 then
+    perform bren.reject('already_taken_back', format('This tip was already %s.', v_tip.status));
+  end if;
+
+  perform bren.log_admin_act(v_admin_id, 'void_tip', jsonb_build_object(
+    'tip_id', p_tip_id, 'amount', v_tip.amount, 'reason', v_reason,
+    'sender', bren.member_name(v_tip.sender_id),
+    'recipient', coalesce(bren.member_name(v_tip.recipient_id), '@' || v_tip.held_for)));
+end $$;
+
+create function public.void_tip(tip_id bigint, reason text) returns void
+language sql set search_path = '' as 'select bren.void_tip(tip_id, reason)';
+
+grant execute on function bren.void_tip, public.void_tip to authenticated;
+
+-- 130_admin/30_chats/set_chat_approved.sql
+
+create view public.admin_chats with (security_invoker) as
+select id, platform::text, external_id, title, is_private, approved, bot_present, created_at
+from bren.chats where moved_to is null;
+
+grant select on public.admin_chats to authenticated;
+
+create function bren.set_chat_approved(p_chat_id bigint, p_approved boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_chat bren.chats;
+begin
+  select * into v_chat from bren.chats where id = p_chat_id for no key update;
+  if not found then
+    perform bren.reject('unknown_chat', 'There is no such chat.');
+  elsif v_chat.moved_to is not null then
+    perform bren.reject('chat_moved', format('This chat has the new id %s. Reload the list.', v_chat.moved_to));
+  elsif p_approved is null then
+    perform bren.reject('bad_approved', 'approved must be true or false.');
+  elsif v_chat.approved <> p_approved then
+    update bren.chats set approved = p_approved where id = p_chat_id;
+    perform bren.log_admin_act(v_admin_id, 'set_chat_approved', jsonb_build_object(
+      'chat_id', p_chat_id, 'platform', v_chat.platform, 'chat', coalesce(v_chat.title, v_chat.external_id),
+      'approved', p_approved));
+  end if;
+end $$;
+
+create function public.set_chat_approved(chat_id bigint, approved boolean) returns void
+language sql set search_path = '' as 'select bren.set_chat_approved(chat_id, approved)';
+
+grant execute on function bren.set_chat_approved, public.set_chat_approved to authenticated;
+
+-- 130_admin/40_settings/reject_setting.sql
+
+-- Says in words what the settings table's constraints say in SQL.
+create function bren.reject_setting(p_name text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.reject('bad_' || p_name, case p_name
+    when 'community_name' then 'The community''s name must be 1 to 60 characters.'
+    when 'symbol' then 'The symbol must be one word of up to 20 letters and digits that starts with a letter.'
+    when 'bot_names' then 'Give 1 to 10 bot names, each of up to 64 lower-case letters, digits, _ . or -.'
+    when 'bot_fid' then 'The bot''s fid must be a whole number above 0.'
+    when 'community_values' then 'Give at most 20 different values, each one lower-case word of up to 32 letters, digits or _.'
+    when 'value_required' then 'Requiring a value must be on or off, and can be on only while there are values.'
+    when 'time_zone' then 'The time zone must be a name such as Europe/Lisbon.'
+    when 'tipping_period' then 'The tipping period must be day or week.'
+    when 'approved_chats_only' then 'Serving approved chats only must be on or off.'
+    when 'reaction_emoji' then 'The tipping reaction must be one emoji, or none.'
+    when 'reaction_amount' then 'A reaction''s amount must be a whole number from 1 to 2,147,483,647.'
+    when 'weekly_digest' then 'The weekly digest must be on or off.'
+    else format('The setting %s cannot have that value.', p_name)
+  end);
+end $$;
+
+-- 130_admin/40_settings/set_tier_allowances.sql
+
+-- Sets the allowances of the tiers that p_allowances names, all or none. They apply at once.
+create function bren.set_tier_allowances(p_allowances jsonb, p_version integer) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_version integer;
+  v_tier text;
+  v_allowance text;
+  v_changed jsonb;
+begin
+  if jsonb_typeof(p_allowances) is distinct from 'object' then
+    perform bren.reject('bad_allowances', 'allowances must be an object of amounts by tier.');
+  end if;
+  for v_tier, v_allowance in select * from jsonb_each_text(p_allowances) loop
+    if not exists (select from bren.tiers where name = v_tier) then
+      perform bren.reject('unknown_tier', format('There is no tier called "%s".', v_tier));
+    elsif coalesce(v_allowance, '') !~ '^([0-9]{1,9}|1000000000)$' then
+      perform bren.reject('bad_' || lower(v_tier),
+        format('The allowance of %s must be a whole number from 0 to 1,000,000,000.', v_tier));
+    end if;
+  end loop;
+
+  select version into v_version from bren.settings for update;
+  select jsonb_object_agg(name, jsonb_build_object('from', allowance, 'to', (p_allowances ->> name)::integer))
+  into v_changed from bren.tiers where allowance <> (p_allowances ->> name)::integer;
+  if v_changed is null then
+    return;
+  elsif p_version <> v_version then
+    perform bren.reject('settings_changed', 'Someone changed the settings after you opened them. Reload the page.');
+  end if;
+
+  update bren.tiers set allowance = (p_allowances ->> name)::integer where v_changed ? name;
+  -- Edge functions cache the tiers with the settings.
+  update bren.settings set version = version + 1 where only_row;
+  perform bren.log_admin_act(v_admin_id, 'set_tier_allowances', v_changed);
+end $$;
+
+create function public.set_tier_allowances(allowances jsonb, version integer default null) returns void
+language sql set search_path = '' as 'select bren.set_tier_allowances(allowances, version)';
+
+grant execute on function bren.set_tier_allowances, public.set_tier_allowances to authenticated;
+
+-- 130_admin/40_settings/update_settings.sql
+
+-- Changes the settings that p_changes names, all or none. With p_version, it refuses to overwrite
+-- what another admin has saved since that version was read.
+create function bren.update_settings(p_changes jsonb, p_version integer) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_old bren.settings;
+  v_new bren.settings;
+  v_name text;
+  v_value jsonb;
+  v_constraint text;
+  v_changed jsonb;
+begin
+  if jsonb_typeof(p_changes) is distinct from 'object' then
+    perform bren.reject('bad_changes', 'changes must be an object of settings by name.');
+  end if;
+  select * into v_old from bren.settings for update;
+  v_new := v_old;
+
+  for v_name, v_value in select * from jsonb_each(p_changes) loop
+    if not (to_jsonb(v_old) - 'only_row' - 'version') ? v_name then
+      perform bren.reject('unknown_setting', format('There is no setting called "%s".', v_name));
+    end if;
+    begin
+      v_new := jsonb_populate_record(v_new, jsonb_build_object(v_name, v_value));
+    exception when data_exception then
+      perform bren.reject_setting(v_name);
+    end;
+    -- A text column would take an object or a list as its JSON.
+    if jsonb_typeof(v_value) in ('object', 'array') and to_jsonb(v_new) -> v_name <> v_value then
+      perform bren.reject_setting(v_name);
+    end if;
+  end loop;
+  if cardinality(v_new.community_values) <> (select count(distinct value) from unnest(v_new.community_values) as value) then
+    perform bren.reject_setting('community_values');
+  end if;
+
+  select jsonb_object_agg(key, jsonb_build_object('from', to_jsonb(v_old) -> key, 'to', value)) into v_changed
+  from jsonb_each(to_jsonb(v_new)) where value <> to_jsonb(v_old) -> key;
+  if v_changed is null then
+    return;
+  elsif p_version <> v_old.version then
+    perform bren.reject('settings_changed', 'Someone changed the settings after you opened them. Reload the page.');
+  end if;
+
+  begin
+    execute format(
+      'update bren.settings set %s where only_row',
+      (select string_agg(format('%1$I = ($1).%1$I', name), ', ') from jsonb_object_keys(v_changed) as name))
+    using v_new;
+  exception
+    when not_null_violation then
+      get stacked diagnostics v_name = column_name;
+      perform bren.reject_setting(v_name);
+    when check_violation then
+      get stacked diagnostics v_constraint = constraint_name;
+      perform bren.reject_setting(attname) from pg_catalog.pg_constraint
+      join pg_catalog.pg_attribute on attrelid = conrelid and attnum = conkey[1]
+      where conrelid = 'bren.settings'::regclass and conname = v_constraint;
+      raise;
+  end;
+  perform bren.log_admin_act(v_admin_id, 'update_settings', v_changed);
+end $$;
+
+create function public.update_settings(changes jsonb, version integer default null) returns void
+language sql set search_path = '' as 'select bren.update_settings(changes, version)';
+
+grant execute on function bren.update_settings, public.update_settings to authenticated;
+
+-- 130_admin/50_jobs/job_status.sql
+
+-- A definer, because only a job's owner can read cron's log.
+create function bren.job_status() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  -- A job that has never run is late only once the community is older than the job's interval.
+  v_founded_at timestamptz := (select created_at from bren.members order by id limit 1);
+  v_failures jsonb;
+begin
+  if to_regclass('cron.job_run_details') is not null then
+    select jsonb_object_agg(command, jsonb_build_object('at', bren.iso_time(at), 'message', return_message))
+    into v_failures
+    from (
+      select distinct on (command) command, coalesce(start_time, end_time) as at, return_message
+      from cron.job_run_details where status = 'failed' order by command, runid desc
+    ) as latest;
+  end if;
+
+  return (
+    select jsonb_agg(jsonb_build_object(
+      'name', name, 'purpose', purpose, 'schedule', schedule,
+      'lastRunAt', bren.iso_time(last_run_at), 'lastAffected', last_affected,
+      'overdue', coalesce(last_run_at, v_founded_at) + overdue_after < bren.now(),
+      'failing', coalesce((failure ->> 'at')::timestamptz > coalesce(last_run_at, '-infinity'), false),
+      'lastFailure', failure) order by name)
+    from bren.jobs, lateral (select v_failures -> format('select bren.run_job(%L)', name) as failure) as log);
+end $$;
+
+create function public.job_status() returns jsonb
+language sql set search_path = '' as 'select bren.job_status()';
+
+grant execute on function bren.job_status, public.job_status to authenticated;
+
+-- 130_admin/50_jobs/outbox_views.sql
+
+create view public.admin_outbox with (security_invoker) as
+select id, service, lane, status, attempts, last_error, created_at, finished_at,
+  payload #>> '{outcome,kind}' as kind,
+  (select title from bren.chats where external_id = lane and platform::text = service) as chat
+from bren.outbox where status <> 'sent';
+
+create view public.admin_backlog with (security_invoker) as
+select service,
+  count(*) filter (where status = 'pending')::integer as waiting,
+  min(created_at) filter (where status = 'pending') as waiting_since,
+  count(*) filter (where status = 'pending' and created_at < (select bren.now()) - interval '15 minutes')::integer as late,
+  count(*) filter (where status = 'dead')::integer as dead
+from bren.outbox where status in ('pending', 'dead')
+group by service;
+
+grant select on public.admin_outbox, public.admin_backlog to authenticated;
+
+-- 130_admin/50_jobs/retry_dead_letters.sql
+
+-- Queues a service's dead letters again, or one of them, and returns how many that was.
+create function bren.retry_dead_letters(p_service text, p_outbox_id bigint) returns integer
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_count integer;
+begin
+  update bren.outbox set status = 'pending', attempts = 0, finished_at = null
+  where id in (
+    select id from bren.outbox
+    where status = 'dead' and service = p_service and (p_outbox_id is null or id = p_outbox_id)
+    order by id for no key update);
+  get diagnostics v_count = row_count;
+  if v_count = 0 then
+    perform bren.reject('nothing_to_retry', 'There is no such dead letter. It may have been retried already.');
+  end if;
+
+  perform bren.log_admin_act(v_admin_id, 'retry_dead_letters',
+    jsonb_build_object('service', p_service, 'outbox_id', p_outbox_id, 'count', v_count));
+  return v_count;
+end $$;
+
+create function public.retry_dead_letters(service text, outbox_id bigint default null) returns integer
+language sql set search_path = '' as 'select bren.retry_dead_letters(service, outbox_id)';
+
+grant execute on function bren.retry_dead_letters, public.retry_dead_letters to authenticated;
+
+-- 130_admin/60_reports/00_tip_flows.sql
+
+-- Who paid whom over the last few days, which is all that the farming reports read of the tips.
+create function bren.tip_flows(p_days integer)
+returns table (sender_id bigint, recipient_id bigint, points bigint, tips bigint, first_at timestamptz)
+language plpgsql stable rows 100000 set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_today date := bren.today();
+begin
+  if p_days is null or p_days not between 1 and 90 then
+    perform bren.reject('bad_days', 'days must be a whole number from 1 to 90.');
+  end if;
+  return query
+  select tip.sender_id, tip.recipient_id, sum(amount), count(*), min(recorded_at)
+  from bren.tips as tip
+  where day > v_today - p_days and status = 'paid' and (select bren.is_admin())
+    -- Linking two accounts turns their earlier tips into tips to oneself.
+    and tip.sender_id <> tip.recipient_id
+  group by 1, 2;
+end $$;
+
+grant execute on function bren.tip_flows to authenticated;
+
+-- Adds to each member in a report's list who they are, which is worth finding only for a page's rows.
+create function bren.with_names(p_members jsonb) returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_agg(entry || jsonb_build_object(
+    'name', bren.member_name(id), 'blocked', blocked, 'createdAt', bren.iso_time(created_at)) order by place)
+  from jsonb_array_elements(p_members) with ordinality as list (entry, place)
+  join bren.members on id = (entry ->> 'id')::bigint
+$$;
+
+grant execute on function bren.with_names to authenticated;
+
+-- 130_admin/60_reports/admin_overview.sql
+
+-- Under RLS an enum comparison cannot use an index, as it is not leakproof, so board_order is no
+-- help to an admin. A partial index's own condition is exempt.
+create index weekly_giving on bren.totals (starts_on) where side = 'given' and period = 'week';
+
+-- The overview's figures, from the running totals of the last few weeks. Null for anyone but an admin.
+create function public.admin_overview(weeks integer default 12) returns jsonb
+language plpgsql stable set search_path = '' set jit = off as $$
+declare
+  v_this_week date := bren.period_start('week', bren.today());
+  v_first_week date;
+  v_settings bren.settings;
+  v_period_start date;
+begin
+  if not bren.is_admin() then
+    return null;
+  elsif weeks is null or weeks not between 1 and 52 then
+    perform bren.reject('bad_weeks', 'weeks must be a whole number from 1 to 52.');
+  end if;
+  select * into v_settings from bren.settings;
+  v_first_week := v_this_week - 7 * (weeks - 1);
+  v_period_start := bren.period_start(v_settings.tipping_period, bren.today());
+
+  return (
+    with giving as (
+      select starts_on, platform, value, sum(points) as points, sum(tips) as tips, count(*) as senders
+      from bren.totals
+      where side = 'given' and period = 'week' and starts_on between v_first_week and v_this_week
+        and points > 0 and (platform = '' or value = '')
+      group by 1, 2, 3
+    ), joining as (
+      select date_trunc('week', created_at at time zone v_settings.time_zone)::date as starts_on, count(*) as members
+      from bren.members where merged_into is null group by 1
+    ), spenders as materialized (
+      select
+        (select sum(points) from bren.spending
+         where member_id = totals.member_id and day between v_period_start and v_this_week + 6) as spent,
+        -- The allowance that their last tip was judged against. See bren.last_tips for the row comparison.
+        (select allowance from bren.tips
+         where (sender_id, id) > (member_id, 0::bigint) and sender_id <= member_id
+         order by sender_id desc, id desc limit 1) as allowance
+      from bren.totals
+      where side = 'given' and period = 'week' and starts_on = v_this_week and platform = '' and value = ''
+    )
+    select jsonb_build_object(
+      'weeks', (
+        select jsonb_agg(jsonb_build_object(
+          'startsOn', week, 'points', coalesce(points, 0), 'tips', coalesce(tips, 0), 'senders', coalesce(senders, 0),
+          'joined', coalesce(joining.members, 0),
+          'members', (select coalesce(sum(members), 0) from joining where starts_on <= week)) order by week)
+        from (select v_this_week - 7 * ago as week from generate_series(0, weeks - 1) as ago) as calendar
+        left join giving on giving.starts_on = week and platform = '' and value = ''
+        left join joining on joining.starts_on = week),
+      'platforms', (
+        select coalesce(jsonb_agg(share order by points desc, name), '[]')
+        from (select platform as name, sum(points) as points from giving where platform <> '' group by 1) as share),
+      'values', (
+        select coalesce(jsonb_agg(share order by points desc, name), '[]')
+        from (select value as name, sum(points) as points from giving where value <> '' group by 1) as share),
+      'allowance', (
+        select jsonb_build_object(
+          'spent', coalesce(sum(least(spent, allowance)), 0), 'total', coalesce(sum(allowance), 0),
+          -- How many have used under a quarter, a half, three quarters and all of it, and how many all.
+          'spenders', jsonb_build_array(
+            count(*) filter (where quarters = 0), count(*) filter (where quarters = 1), count(*) filter (where quarters = 2),
+            count(*) filter (where quarters = 3), count(*) filter (where quarters >= 4)))
+        from (select *, div(4 * spent, allowance) as quarters from spenders where spent > 0) as usage)));
+end $$;
+
+grant execute on function public.admin_overview to authenticated;
+
+-- 130_admin/60_reports/farming_funnels.sql
+
+-- Members fed by four or more new accounts, the largest sum first. Such an account was under 14 days
+-- old at its first tip to them in the window, and gave them at least min_points and 70% of its giving.
+create function public.farming_funnels(
+  days integer default 30, min_points integer default 50, after_id bigint default 0, page_size integer default 25
+) returns table (id bigint, points bigint, accounts bigint, recipient jsonb, members jsonb)
+language sql stable set search_path = '' set jit = off set work_mem = '32MB' as $$
+  with flows as (
+    select *, sum(points) over (partition by sender_id) as given, sum(points) over (partition by recipient_id) as received
+    from bren.tip_flows(days)
+  ), feeders as (
+    select flows.*, row_number() over (partition by recipient_id order by points desc, sender_id) as place
+    from flows join bren.members on members.id = sender_id
+    where points >= min_points and points >= 0.7 * given and first_at < created_at + interval '14 days'
+  ), funnels as (
+    select row_number() over (order by sum(points) desc, recipient_id) as place,
+      sum(points) as points, count(*) as accounts,
+      jsonb_build_array(jsonb_build_object('id', recipient_id, 'received', received)) as recipient,
+      jsonb_agg(jsonb_build_object('id', sender_id, 'given', given, 'givenInside', points) order by place)
+        filter (where place <= 20) as members
+    from feeders group by recipient_id, received having count(*) >= 4
+  )
+  select place, points::bigint, accounts, bren.with_names(recipient) -> 0, bren.with_names(members)
+  from funnels where place > after_id order by place limit page_size
+$$;
+
+grant execute on function public.farming_funnels to authenticated;
+
+-- 130_admin/60_reports/farming_rings.sql
+
+-- Groups of 2 to 10 in which everyone gave at least min_points, and at least 70% of them to the
+-- others, and which got at least half of what they received from each other. The largest sum first.
+--
+-- A sender's favourites are the fewest recipients that make up that 70%. Following favourites from
+-- one member of a ring reaches the whole ring and nobody else, and does so from each of its members.
+create function public.farming_rings(
+  days integer default 30, min_points integer default 50, after_id bigint default 0, page_size integer default 25
+) returns table (id bigint, points bigint, tips bigint, members jsonb)
+language sql stable set search_path = '' set jit = off set work_mem = '32MB' as $$
+  with recursive flows as materialized (
+    select * from bren.tip_flows(days)
+  ), ranked as (
+    select sender_id, recipient_id,
+      sum(points) over (partition by sender_id) as given,
+      -- Points that came back count twice, so that a tip to a bystander does not hide a ring.
+      sum(points) over (partition by sender_id order by points + least(points, returned) desc, recipient_id) - points as ahead
+    from (
+      select sender_id, recipient_id, points,
+        sum(points) over (partition by least(sender_id, recipient_id), greatest(sender_id, recipient_id)) - points as returned
+      from flows
+    ) as pairs
+  ), favourites as materialized (
+    select sender_id, jsonb_agg(recipient_id) || to_jsonb(sender_id) as with_self from ranked
+    where given >= min_points and ahead < 0.7 * given
+    group by sender_id having count(*) < 10
+  ), reach (ids, closed) as (
+    select array[sender_id], false from favourites
+    union all
+    select grown, grown = ids
+    from reach, lateral (
+      -- A null stands for someone who has no favourites, and so cannot be in a ring.
+      select array_agg(distinct reached::bigint order by reached::bigint) as grown
+      from unnest(ids) as member
+      left join jsonb_array_elements((select jsonb_object_agg(sender_id, with_self) from favourites) -> member::text) as reached on true
+    ) as step
+    where not closed and cardinality(grown) <= 10 and array_position(grown, null) is null
+  ), ring_members as materialized (
+    select ids, unnest(ids) as member_id from reach where closed group by ids having count(*) = cardinality(ids)
+  ), evidence as (
+    select ids, member_id,
+      sum(points) filter (where gave) as given,
+      sum(points) filter (where gave and other_id = any (ids)) as given_inside,
+      sum(tips) filter (where gave and other_id = any (ids)) as tips_inside,
+      coalesce(sum(points) filter (where not gave and other_id <> all (ids)), 0) as from_outside
+    from flows
+    cross join lateral (values (sender_id, recipient_id, true), (recipient_id, sender_id, false)) as side (member_id, other_id, gave)
+    join ring_members using (member_id)
+    group by ids, member_id
+  ), rings as (
+    select row_number() over (order by sum(given_inside) desc, ids) as place,
+      sum(given_inside) as points, sum(tips_inside) as tips,
+      jsonb_agg(jsonb_build_object(
+        'id', member_id, 'given', given, 'givenInside', given_inside, 'fromOutside', from_outside
+      ) order by given_inside desc, member_id) as members
+    from evidence group by ids having sum(given_inside) >= sum(from_outside)
+  )
+  select place, points::bigint, tips::bigint, bren.with_names(members)
+  from rings where place > after_id order by place limit page_size
+$$;
+
+grant execute on function public.farming_rings to authenticated;
+
+-- 130_admin/audit_log.sql
+
+create view public.admin_log with (security_invoker) as
+select id, recorded_at, admin_id, bren.member_name(bren.heir_of(admin_id)) as admin_name, action, details
+from bren.admin_log;
+
+grant select on public.admin_log to authenticated;
+
 -- 135_farcaster/00_tables.sql
 
 -- What is known of a Farcaster account beyond its names. The identity's external_id is the fid.

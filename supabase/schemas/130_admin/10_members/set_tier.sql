@@ -1,0 +1,35 @@
+-- Lists an account in a tier, seen before or not. Null takes it off the list; earned tiers stay.
+create function bren.set_tier(p_platform text, p_external_id text, p_tier text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_external_id text := bren.checked_account_id(lower(p_platform), p_external_id);
+  v_platform bren.platform := lower(p_platform);
+  v_tier text := upper(trim(p_tier));
+  -- The other two come with an account on their platform.
+  v_listable text[] := array(select name from bren.tiers where name not in ('TELEGRAM', 'SLACK') order by name);
+  v_identity bren.identities;
+begin
+  if v_tier <> all (v_listable) then
+    perform bren.reject('bad_tier', format('The tier must be one of %s.', array_to_string(v_listable, ', ')));
+  end if;
+
+  if v_tier is null then
+    select * into v_identity from bren.identities where platform = v_platform and external_id = v_external_id;
+    delete from bren.tier_grants where identity_id = v_identity.id and source = 'admin';
+  else
+    v_identity := bren.ensure_identity(v_platform, v_external_id);
+    insert into bren.tier_grants as grants (identity_id, source, tier) values (v_identity.id, 'admin', v_tier)
+    on conflict (identity_id, source) do update set tier = excluded.tier, granted_at = excluded.granted_at
+    where grants.tier <> excluded.tier;
+  end if;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_tier', bren.member_details(v_identity.member_id)
+      || jsonb_build_object('platform', v_platform, 'external_id', v_external_id, 'tier', v_tier));
+  end if;
+end $$;
+
+create function public.set_tier(platform text, external_id text, tier text default null) returns void
+language sql set search_path = '' as 'select bren.set_tier(platform, external_id, tier)';
+
+grant execute on function bren.set_tier, public.set_tier to authenticated;

@@ -1,0 +1,5 @@
+create view public.admin_log with (security_invoker) as
+select id, recorded_at, admin_id, bren.member_name(bren.heir_of(admin_id)) as admin_name, action, details
+from bren.admin_log;
+
+grant select on public.admin_log to authenticated;
