@@ -4,6 +4,8 @@ const PURE = ['tests/{grammar,stand-ins,units}/**/*.test.ts'];
 
 export default defineConfig({
   test: {
+    // The tests mostly wait on other processes, so no core needs to be kept free.
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'unit', include: PURE, testTimeout: 60_000 } },
       {
