@@ -93,7 +93,7 @@ create table bren.settings (
   community_name text not null default 'Bren'
     constraint community_name_is_1_to_60_characters check (length(community_name) between 1 and 60),
   symbol text not null default 'bren'
-    constraint symbol_is_one_word check (symbol ~ '^[^[:space:][:punct:][:digit:]][^[:space:][:punct:]]{0,19}$'),
+    constraint symbol_is_one_word check (symbol ~ '^[[:alpha:]][^[:space:][:punct:]$+<=>^`|~]{0,19}$'),
   bot_names text[] not null default '{brenisbot}'
     constraint bot_names_are_lower_case_handles
     check (array_to_string(bot_names, ' ', '?') ~ '^[a-z0-9_.-]{1,64}( [a-z0-9_.-]{1,64}){0,9}$'),
@@ -101,7 +101,7 @@ create table bren.settings (
   community_values text[] not null default '{integrity,teamwork,tenacity,creativity,optimism}'
     constraint values_are_up_to_20_lower_case_words check (
       cardinality(community_values) <= 20
-      and community_values::text ~ '^[{](([^[:space:][:punct:][:upper:]]|_){1,32}[,}])*[}]?$'
+      and community_values::text ~ '^[{](([^[:space:][:punct:][:upper:]$+<=>^`|~]|_){1,32}[,}])*[}]?$'
     ),
   value_required boolean not null default false,
   time_zone text not null default 'America/Los_Angeles',
@@ -337,7 +337,7 @@ declare
   v_person record;
   v_handle text;
   v_changed_ids text[] := '{}';
-  v_handles text[] := '{}';
+  v_unknown_handles text[] := '{}';
 begin
   for v_person in select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) loop
     if not exists (
@@ -347,21 +347,22 @@ begin
         and (seen_in_approved_chat or not p_approved_chat)
     ) then
       v_changed_ids := v_changed_ids || v_person.id;
-      v_handles := v_handles || v_person.handle;
     end if;
   end loop;
   foreach v_handle in array p_mentioned loop
     if not exists (select from bren.identities where platform = p_platform and handle = v_handle) then
-      v_handles := v_handles || v_handle;
+      v_unknown_handles := v_unknown_handles || v_handle;
     end if;
   end loop;
-  if cardinality(v_handles) = 0 then
+  if v_changed_ids = '{}' and v_unknown_handles = '{}' then
     return;
   end if;
 
   -- Old handles are locked with the new, or two people swapping names could deadlock.
   perform bren.lock_names(p_platform || ' account', v_changed_ids);
-  perform bren.lock_names(p_platform || ' handle', v_handles || array(
+  perform bren.lock_names(p_platform || ' handle', v_unknown_handles || array(
+    select handle from jsonb_to_recordset(p_people) as p (id text, handle text) where p.id = any (v_changed_ids)
+    union all
     select handle from bren.identities where platform = p_platform and external_id = any (v_changed_ids)));
 
   for v_person in

@@ -41,7 +41,12 @@ test('a key is random, and afterwards only its last characters can be found anyw
 });
 
 test('a rule keeps its rate exactly, and setting it again replaces it', async () => {
-  const rules = async () => (await admin.from('admin_point_rules').select()).data;
+  const rules = async () =>
+    (
+      await admin
+        .from('admin_point_rules')
+        .select('event, fixed_points, points_per_unit, max_points')
+    ).data;
   expect(await rules()).toEqual([
     { event: 'PAID', fixed_points: 0, points_per_unit: '0.100000000000000001', max_points: null },
   ]);

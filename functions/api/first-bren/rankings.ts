@@ -158,7 +158,7 @@ export function rankingRoutes({ database }: Services): OpenAPIHono[] {
       app.openapi(userRankingRoute, async (c) => {
         const { address, sort } = c.req.valid('query');
         const standing = await database.call<Standing | null>(
-          'address_standing',
+          'address_ranking_row',
           address.toLowerCase(),
           sort,
         );

@@ -5,6 +5,7 @@ export const SECTIONS = [
   { label: 'Tips', href: '/admin/tips' },
   { label: 'Farming', href: '/admin/farming' },
   { label: 'Chats', href: '/admin/chats' },
+  { label: 'Partners', href: '/admin/partners' },
   { label: 'Jobs', href: '/admin/jobs' },
   { label: 'Audit log', href: '/admin/log' },
   { label: 'Settings', href: '/admin/settings' },

@@ -21,7 +21,8 @@ alter table bren.partner_keys enable row level security;
 
 -- An event earns fixed_points + floor(amount * points_per_unit), and at most max_points.
 create table bren.point_rules (
-  event text collate "C" primary key,
+  id bigint primary key generated always as identity,
+  event text collate "C" not null unique,
   fixed_points integer not null,
   points_per_unit numeric not null,
   max_points integer,

@@ -6,6 +6,6 @@ join bren.partners on partners.id = partner_id;
 
 -- The rate is text, because a JSON number would round it.
 create view public.admin_point_rules with (security_invoker) as
-select event, fixed_points, points_per_unit::text, max_points from bren.point_rules;
+select id, event, fixed_points, points_per_unit::text, max_points from bren.point_rules;
 
 grant select on public.admin_partner_keys, public.admin_point_rules to authenticated;

@@ -1,6 +1,6 @@
 -- A member's four counters and rank, or null when they are hidden or blocked. A member with no
 -- points is not listed in the standings, and ranks behind everyone who has some.
-create function bren.standing(p_member_id bigint, p_sort text) returns jsonb
+create function bren.ranking_row(p_member_id bigint, p_sort text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
   v_counters jsonb := coalesce(
@@ -20,10 +20,10 @@ begin
       and member_id not in (select id from bren.members where hidden or blocked)));
 end $$;
 
-create function bren.address_standing(p_address text, p_sort text) returns jsonb
+create function bren.address_ranking_row(p_address text, p_sort text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
   v_member_id bigint := bren.member_at_address(p_address);
 begin
-  return bren.standing(v_member_id, p_sort) || bren.public_accounts(v_member_id);
+  return bren.ranking_row(v_member_id, p_sort) || bren.public_accounts(v_member_id);
 end $$;
