@@ -9,7 +9,7 @@ declare
   v_person record;
   v_handle text;
   v_changed_ids text[] := '{}';
-  v_handles text[] := '{}';
+  v_unknown_handles text[] := '{}';
 begin
   for v_person in select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) loop
     if not exists (
@@ -19,21 +19,22 @@ begin
         and (seen_in_approved_chat or not p_approved_chat)
     ) then
       v_changed_ids := v_changed_ids || v_person.id;
-      v_handles := v_handles || v_person.handle;
     end if;
   end loop;
   foreach v_handle in array p_mentioned loop
     if not exists (select from bren.identities where platform = p_platform and handle = v_handle) then
-      v_handles := v_handles || v_handle;
+      v_unknown_handles := v_unknown_handles || v_handle;
     end if;
   end loop;
-  if cardinality(v_handles) = 0 then
+  if v_changed_ids = '{}' and v_unknown_handles = '{}' then
     return;
   end if;
 
   -- Old handles are locked with the new, or two people swapping names could deadlock.
   perform bren.lock_names(p_platform || ' account', v_changed_ids);
-  perform bren.lock_names(p_platform || ' handle', v_handles || array(
+  perform bren.lock_names(p_platform || ' handle', v_unknown_handles || array(
+    select handle from jsonb_to_recordset(p_people) as p (id text, handle text) where p.id = any (v_changed_ids)
+    union all
     select handle from bren.identities where platform = p_platform and external_id = any (v_changed_ids)));
 
   for v_person in
