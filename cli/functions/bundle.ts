@@ -30,8 +30,8 @@ const NODE_GLOBALS = [
 const prefixBuiltins: Plugin = {
   name: 'prefix-builtins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^[a-z0-9_/]+$/ }, ({ path }) =>
-      isBuiltin(path) ? { path: `node:${path}`, external: true } : undefined,
+    bundler.onResolve({ filter: /^(node:)?[a-z0-9_/]+$/ }, ({ path }) =>
+      isBuiltin(path) ? { path: path.replace(/^(node:)?/, 'node:'), external: true } : undefined,
     );
   },
 };
