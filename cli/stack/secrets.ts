@@ -14,6 +14,7 @@ const GENERATORS = {
   BREN_JWT_SECRET: random,
   BREN_PUBLISHABLE_KEY: () => `sb_publishable_${random()}`,
   BREN_SECRET_KEY: () => `sb_secret_${random()}`,
+  BREN_SIGNING_SECRET: random,
   NEYNAR_API_KEY: random,
   NEYNAR_WEBHOOK_SECRET: random,
   SIGNER_UUID: (): string => randomUUID(),

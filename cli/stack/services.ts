@@ -87,6 +87,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     SUPABASE_PUBLISHABLE_KEYS: JSON.stringify({ default: keys.publishableKey }),
     SUPABASE_SECRET_KEYS: JSON.stringify({ default: keys.secretKey }),
     BREN_SITE_URL: siteUrl,
+    BREN_SIGNING_SECRET: secrets.BREN_SIGNING_SECRET,
     BREN_RPC_URL: options.chain?.rpcUrl,
     BREN_CHAIN_ID: options.chain?.chainId?.toString(),
     BREN_FAUCET_PRIVATE_KEY: secrets.BREN_FAUCET_PRIVATE_KEY,
