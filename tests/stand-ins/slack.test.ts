@@ -1,0 +1,115 @@
+import { Hono } from 'hono';
+import { expect, onTestFinished, test } from 'vitest';
+import { startSlackStandIn } from '../../cli/slack/stand-in.ts';
+import { serveOnLoopback } from '../../cli/stand-ins/serve.ts';
+
+const channel = { id: 'C1', name: 'general' };
+const ana = { id: 'U1', name: 'ana' };
+
+/** The stand-in, with an app that answers with these statuses and then with 200. */
+async function start(...statuses: number[]) {
+  const received: { headers: Record<string, string>; body: string }[] = [];
+  const app = new Hono().post('/', async ({ req }) => {
+    received.push({ headers: req.header(), body: await req.text() });
+    return Response.json({ text: 'Done' }, { status: statuses.shift() ?? 200 });
+  });
+  const server = await serveOnLoopback(app, 0);
+  const slack = await startSlackStandIn({
+    port: 0,
+    token: 'xoxb-sample',
+    webhook: { url: server.url, secret: 'sample' },
+  });
+  onTestFinished(async () => {
+    await Promise.all([slack.stop(), server.stop()]);
+  });
+
+  const postJson = (path: string, body: object, token = 'xoxb-sample') =>
+    fetch(`${slack.url}/${path}`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+      body: JSON.stringify(body),
+    });
+  return { slack, received, postJson };
+}
+
+test('a mention is sent as two events with one ts, in mrkdwn', async () => {
+  const { slack, received } = await start();
+  await slack.say({
+    channel,
+    from: ana,
+    text: '@brenisbot <3 @ana @nobody @here #general 👍🏽 https://example.org',
+  });
+  const [first, second] = received.map(({ body }) => JSON.parse(body));
+  expect(new Set([first.event.type, second.event.type])).toEqual(
+    new Set(['app_mention', 'message']),
+  );
+  expect(first.event_id).not.toBe(second.event_id);
+  expect(first.event).toMatchObject({
+    ts: second.event.ts,
+    text: '<@UBRENBOT> &lt;3 <@U1> @nobody <!here> <#C1|general> :+1::skin-tone-4: <https://example.org>',
+  });
+});
+
+test('a failed event is sent again at once, and a failed command is not', async () => {
+  const { slack, received } = await start(503, 200, 503);
+  await slack.say({ channel, from: ana, text: 'Hello' });
+  expect(received[1]).toMatchObject({
+    body: received[0]!.body,
+    headers: { 'x-slack-retry-num': '1', 'x-slack-retry-reason': 'http_error' },
+  });
+  expect(await slack.command({ channel, from: ana, text: 'help' })).toMatchObject({
+    user: 'USLACKBOT',
+    onlyFor: ana.id,
+  });
+  expect(received).toHaveLength(3);
+});
+
+test('the Web API refuses with ok: false under HTTP 200', async () => {
+  const { slack, postJson } = await start();
+  const { ts: timestamp } = await slack.say({ channel, from: ana, text: 'Hello' });
+  await slack.setBotMember({ id: 'C2' }, false);
+  const reaction = { channel: 'C1', timestamp, name: 'taco' };
+  for (const [method, params, error, token] of [
+    ['auth.test', {}, 'invalid_auth', 'xoxb-wrong'],
+    ['chat.shout', {}, 'unknown_method'],
+    ['users.info', { user: 'U1' }, 'user_not_found'],
+    ['users.info?user=UANYONE', {}, undefined],
+    ['chat.postMessage', { channel: 'C2', text: 'Hi' }, 'not_in_channel'],
+    ['chat.postMessage', { channel: 'C1' }, 'no_text'],
+    ['reactions.add', { ...reaction, name: '🌮' }, 'invalid_name'],
+    ['reactions.add', reaction, undefined],
+    ['reactions.add', reaction, 'already_reacted'],
+  ] as const) {
+    const response = await postJson(`api/${method}`, params, token);
+    const answer = await response.json();
+    expect([response.status, answer.ok, answer.error]).toEqual([200, !error, error]);
+  }
+});
+
+test.each([
+  ['chat.postMessage', 40],
+  ['reactions.add', 151],
+])('too many calls of %s get 429 with Retry-After', async (method, calls) => {
+  const { postJson } = await start();
+  const params = { channel: 'C1', text: 'Hi', timestamp: '1.000001', name: 'taco' };
+  const answers = await Promise.all(
+    Array.from({ length: calls }, () => postJson(`api/${method}`, params)),
+  );
+  const refused = answers.find(({ status }) => status === 429);
+  expect(Number(refused?.headers.get('retry-after'))).toBeGreaterThan(0);
+});
+
+test("the people's side works over HTTP, and says what is wrong with a bad act", async () => {
+  const { slack, postJson } = await start();
+  const { ts } = await (await postJson('people/say', { channel, from: ana, text: 'Hello' })).json();
+  await postJson('people/users', { id: 'U2', name: 'raj' });
+  await postJson('people/react', { channel, from: ana, ts, emoji: '🌮' });
+  await postJson('people/command', { channel, from: ana, text: 'help' });
+  expect(await (await fetch(`${slack.url}/people/channels/C1`)).json()).toMatchObject([
+    { text: 'Hello', reactions: [{ user: 'U1', name: 'taco' }] },
+    { text: 'Done', onlyFor: 'U1' },
+  ]);
+
+  const lost = await postJson('people/say', { channel, from: ana, text: 'Hi', threadTs: '1.2' });
+  expect([lost.status, (await lost.json()).error.message]).toEqual([400, 'C1 has no message 1.2.']);
+});
