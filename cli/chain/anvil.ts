@@ -37,7 +37,7 @@ function anvilBinary(): string {
   return createRequire(import.meta.url).resolve(path);
 }
 
-// The return type is viem's, and too long to write out.
+// oxlint-disable-next-line typescript/explicit-function-return-type -- viem's is too long to write
 export function anvilClient(url: string) {
   const transport = http(url, { retryCount: 0, timeout: 60_000 });
   const options = { chain: foundry, account: DEPLOYER, pollingInterval: 50, cacheTime: 0 };

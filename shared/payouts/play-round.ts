@@ -23,8 +23,10 @@ export interface RoundResult {
 }
 
 async function unminedOf(chain: ChainView, open: OpenNonce[]): Promise<OpenNonce[]> {
-  const mined = await Promise.all(open.map(({ sender }) => chain.nextNonce(sender)));
-  return open.filter(({ nonce }, index) => nonce >= mined[index]!);
+  const isUnmined = await Promise.all(
+    open.map(async ({ sender, nonce }) => nonce >= (await chain.nextNonce(sender))),
+  );
+  return open.filter((_, index) => isUnmined[index]);
 }
 
 /** Settles what is confirmed, chases what is not mined, and starts what is queued. */
