@@ -37,7 +37,7 @@ export async function signedInUser(c: Context, env: Environment): Promise<string
   if (!token || !namesUser(token)) return null;
 
   const response = await fetch(`${requireSetting(env, 'SUPABASE_URL')}/auth/v1/user`, {
-    headers: { apikey: secretKeys(env)[0]!, authorization: `Bearer ${token}` },
+    headers: { apikey: secretKeys(env)[0] ?? '', authorization: `Bearer ${token}` },
     signal: AbortSignal.timeout(10_000),
   }).catch(() => null);
   if (response?.ok) return ((await response.json()) as { id: string }).id;

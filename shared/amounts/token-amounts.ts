@@ -35,7 +35,7 @@ export function parseTokenAmount(typed: string, decimals: number): TypedAmount {
   if (fraction.length > decimals) {
     return { problem: `This token has ${decimals} decimal places, and that needs more.` };
   }
-  const amount = BigInt(match[1]!.replace(/\D/g, '') + fraction.padEnd(decimals, '0'));
+  const amount = BigInt((match[1] ?? '').replace(/\D/g, '') + fraction.padEnd(decimals, '0'));
   if (amount === 0n) return { problem: 'An amount must be more than zero.' };
   return amount > MAX_AMOUNT ? { problem: 'That is more than a token can hold.' } : { amount };
 }

@@ -17,21 +17,27 @@ export interface Receipt {
 }
 
 /** With the settings that the message was read by. */
-export type Recorded = Receipt & { settings: Settings };
+export type Recorded<Answer = Receipt> = Answer & { settings: Settings };
 
-export type Receiver = (read: (settings: Settings) => MessageRequest) => Promise<Recorded>;
+export type Receiver<Request = MessageRequest, Answer = Receipt> = (
+  read: (settings: Settings) => Request,
+) => Promise<Recorded<Answer>>;
 
 /**
  * Records messages with one call each. Reading a message needs the settings, so they are cached;
- * Postgres turns away a reading made with stale ones, and the message is read again.
+ * Postgres turns away a reading made with stale ones, and the message is read again. A platform
+ * with steps of its own names a function that wraps `bren.receive_message`.
  */
-export function createReceiver(database: Database): Receiver {
+export function createReceiver<
+  Request extends object = MessageRequest,
+  Answer extends object = Receipt,
+>(database: Database, functionName = 'receive_message'): Receiver<Request, Answer> {
   let settings: Settings | undefined;
   return async (read) => {
     settings ??= await database.call<Settings>('settings_json');
     for (;;) {
-      const answer: Receipt | { newSettings: Settings } = await database.call(
-        'receive_message',
+      const answer: Answer | { newSettings: Settings } = await database.call(
+        functionName,
         read(settings),
         settings.version,
       );

@@ -4,9 +4,9 @@ import { freshBudget, january, journalOf, newWallet, redeem } from './helpers.ts
 
 describe.each(['on time', 'never'])('with jobs that run %s', (punctuality) => {
   test.each([
-    { then: 'it expires that week', expiry: january(8), now: january(9), budget: [500, 0] },
-    { then: 'Monday comes', expiry: january(20), now: '2027-01-11T08:00Z', budget: [500, 500] },
-  ])('500 of 1000 is redeemed, then $then', async ({ expiry, now, budget }) => {
+    { next: 'it expires that week', expiry: january(8), now: january(9), budget: [500, 0] },
+    { next: 'Monday comes', expiry: january(20), now: '2027-01-11T08:00Z', budget: [500, 500] },
+  ])('500 of 1000 is redeemed, then $next', async ({ expiry, now, budget }) => {
     const { sql, ana, runJob } = await freshBudget();
     expect(await ana.budget()).toEqual([1000, 0]);
     const { codes } = await ana.createEvent([500, 300, 200], expiry);
@@ -15,9 +15,10 @@ describe.each(['on time', 'never'])('with jobs that run %s', (punctuality) => {
     expect(await ana.budget()).toEqual([0, 500]);
 
     await setClock(sql, now);
-    if (punctuality === 'on time') {
-      expect((await runJob('reset_budgets')) + (await runJob('refund_expired_events'))).toBe(1);
-    }
+    const jobs = punctuality === 'on time' ? ['reset_budgets', 'refund_expired_events'] : [];
+    let recorded = 0;
+    for (const job of jobs) recorded += await runJob(job);
+    expect(recorded).toBe(punctuality === 'on time' ? 1 : 0);
     expect(await ana.budget()).toEqual(budget);
     await expect(ana.createEvent([501], january(30))).rejects.toMatchObject({
       hint: 'over_budget',

@@ -8,7 +8,7 @@ test('simultaneous events never exceed the allocation', async () => {
   const { ana } = await freshBudget();
   const results = await Promise.allSettled(times(20, () => ana.createEvent([100, 200])));
   const outcomes = results.map((result) => ('reason' in result ? result.reason.hint : 'created'));
-  expect(outcomes.toSorted()).toEqual([
+  expect(outcomes.map(String).toSorted()).toEqual([
     ...times(3, () => 'created'),
     ...times(17, () => 'over_budget'),
   ]);

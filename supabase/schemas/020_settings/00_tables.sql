@@ -5,7 +5,7 @@ create table bren.settings (
   community_name text not null default 'Bren'
     constraint community_name_is_1_to_60_characters check (length(community_name) between 1 and 60),
   symbol text not null default 'bren'
-    constraint symbol_is_one_word check (symbol ~ '^[^[:space:][:punct:][:digit:]][^[:space:][:punct:]]{0,19}$'),
+    constraint symbol_is_one_word check (symbol ~ '^[[:alpha:]][^[:space:][:punct:]$+<=>^`|~]{0,19}$'),
   bot_names text[] not null default '{brenisbot}'
     constraint bot_names_are_lower_case_handles
     check (array_to_string(bot_names, ' ', '?') ~ '^[a-z0-9_.-]{1,64}( [a-z0-9_.-]{1,64}){0,9}$'),
@@ -13,7 +13,7 @@ create table bren.settings (
   community_values text[] not null default '{integrity,teamwork,tenacity,creativity,optimism}'
     constraint values_are_up_to_20_lower_case_words check (
       cardinality(community_values) <= 20
-      and community_values::text ~ '^[{](([^[:space:][:punct:][:upper:]]|_){1,32}[,}])*[}]?$'
+      and community_values::text ~ '^[{](([^[:space:][:punct:][:upper:]$+<=>^`|~]|_){1,32}[,}])*[}]?$'
     ),
   value_required boolean not null default false,
   time_zone text not null default 'America/Los_Angeles',
@@ -34,9 +34,12 @@ insert into bren.settings default values;
 create table bren.tiers (
   name text primary key,
   allowance integer not null
-    constraint allowance_is_0_to_a_billion check (allowance between 0 and 1000000000)
+    constraint allowance_is_0_to_a_billion check (allowance between 0 and 1000000000),
+  -- What a grant marked is_reduced gives. It is never more than the full allowance in effect.
+  reduced_allowance integer constraint reduced_allowance_is_0_to_a_billion check (reduced_allowance between 0 and 1000000000)
 );
 alter table bren.tiers enable row level security;
 insert into bren.tiers (name, allowance) values
   ('TELEGRAM', 500), ('SLACK', 500), ('ALLIES', 500), ('SPLITTERS', 300), ('WHITELISTED', 300),
   ('POWER_BADGE', 300), ('INVITED', 200), ('FOLLOWER', 20);
+update bren.tiers set reduced_allowance = 100 where name = 'INVITED';

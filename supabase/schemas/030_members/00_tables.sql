@@ -44,6 +44,7 @@ create table bren.tier_grants (
   identity_id bigint not null references bren.identities,
   source text not null,
   tier text not null references bren.tiers,
+  is_reduced boolean not null default false,
   granted_at timestamptz not null default bren.now(),
   primary key (identity_id, source)
 );

@@ -12,13 +12,12 @@ begin
   select * into v_settings from bren.settings;
   v_starts_on := bren.period_start(v_settings.tipping_period, bren.today());
 
-  select coalesce(max(tiers.allowance), 0) into v_total
+  select greatest(0, max(tiers.allowance), (select max(allowance) from bren.held_tiers where member_id = p_member_id))
+  into v_total
   from bren.identities
-  left join bren.tier_grants on tier_grants.identity_id = identities.id
-  join bren.tiers on tiers.name = tier_grants.tier or (
-    tiers.name = upper(identities.platform::text)
-    and (identities.seen_in_approved_chat or not v_settings.approved_chats_only))
+  join bren.tiers on tiers.name = upper(identities.platform::text)
   where identities.member_id = p_member_id
+    and (identities.seen_in_approved_chat or not v_settings.approved_chats_only)
     and (identities.allowance_bound_until <= v_now or identities.allowance_member_id = p_member_id);
 
   select coalesce(sum(points), 0) into v_spent from bren.spending

@@ -41,11 +41,14 @@ begin
   end if;
 
   -- Who and where -------------------------------------------------------------------------------
-  v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
+  -- A cast is in no chat, so there is nothing for an admin to approve and nowhere to send a digest.
+  if p_request ? 'chat' then
+    v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
+  end if;
   perform bren.observe_people(
     v_platform, p_request -> 'people',
     array(select jsonb_path_query(v_intent, '$.awards[*].recipients[*].handle') #>> '{}'),
-    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved);
+    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved is true);
   select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
   if p_request ? 'authoredMessageId' then
     insert into bren.message_authors (chat_id, message_id, external_id)
@@ -74,7 +77,7 @@ begin
   -- Decide, store the outcome under the key, and queue the reply ----------------------------------
   v_refusal := case
     when v_intent ->> 'topic' in ('help', 'welcome') then null
-    when v_settings.approved_chats_only and not v_chat.approved and (v_kind = 'tip' or not v_chat.is_private)
+    when v_settings.approved_chats_only and v_chat.approved is false and (v_kind = 'tip' or not v_chat.is_private)
       then 'chat_not_approved'
     when v_kind = 'question' then null
     when v_sender.id is null then 'anonymous_sender'

@@ -1,0 +1,63 @@
+import { Hono } from 'hono';
+import { serveOnLoopback } from '../stand-ins/serve.ts';
+import { type Call, type Failure, FrontDesk } from './front-desk.ts';
+import { hubApi } from './hub-api.ts';
+import { Network } from './network.ts';
+import { neynarApi } from './neynar-api.ts';
+import { peopleRoutes } from './people-routes.ts';
+import { createPeople, type People, type Webhook } from './people.ts';
+import { StackApi } from './stack-api.ts';
+
+/** Neynar's free plan, for each endpoint. */
+const NEYNAR_CALLS_PER_SECOND = 10;
+
+export interface FarcasterStandIn extends People {
+  /** Takes the place of Neynar's API, a hub and Stack's event intake. */
+  url: string;
+  webhook: Webhook;
+  /** The latest calls to those three, in the order answered. */
+  calls: readonly Call[];
+  fail(path: string, failure: Failure): void;
+  /** The hub's shards, 0 and 1, that answer with an empty page. */
+  failingShards: Set<number>;
+  stack: Pick<StackApi, 'total'>;
+  stop(): Promise<void>;
+}
+
+export interface StandInOptions {
+  /** 0 takes any free port. */
+  port: number;
+  neynarKey: string;
+  signerUuid: string;
+  stackKey: string;
+  webhook: Webhook;
+}
+
+/** Plays Neynar, a hub and Stack on loopback, and Farcaster's clients for people. */
+export async function startFarcasterStandIn(options: StandInOptions): Promise<FarcasterStandIn> {
+  const network = new Network();
+  const people = createPeople(network, options.webhook);
+  const desk = new FrontDesk();
+  const failingShards = new Set<number>();
+  const stack = new StackApi();
+  const admitToNeynar = desk.admit(options.neynarKey, NEYNAR_CALLS_PER_SECOND);
+
+  const app = new Hono({ strict: false })
+    .use('/v2/*', admitToNeynar)
+    .use('/v1/*', admitToNeynar)
+    .use('/event', desk.admit(options.stackKey, Infinity))
+    .route('/v2/farcaster', neynarApi(network, options.signerUuid))
+    .route('/v1', hubApi(network, failingShards))
+    .route('/event', stack.routes)
+    .route('/people', peopleRoutes(people));
+
+  return {
+    ...people,
+    ...(await serveOnLoopback(app, options.port)),
+    webhook: options.webhook,
+    calls: desk.calls,
+    fail: (path, failure) => desk.fail(path, failure),
+    failingShards,
+    stack,
+  };
+}

@@ -1,0 +1,97 @@
+// Reads casts from a hub, whose text has the mentions cut out.
+import * as z from 'zod/mini';
+import type { Environment } from '#shared/environment.ts';
+import { fidSchema } from '#shared/farcaster/user.ts';
+import { callService } from '#shared/outbox/refused-call.ts';
+import type { Cast, Piece } from './cast.ts';
+
+/** Hubs count seconds from the start of 2021. */
+const FARCASTER_EPOCH_SECONDS = 1_609_459_200;
+const PAGE_SIZE = 100;
+const MAX_PAGES = 100;
+
+const pageSchema = z.object({
+  messages: z.array(z.unknown()),
+  nextPageToken: z.nullish(z.string()),
+});
+
+const messageSchema = z.object({
+  hash: z.string().check(z.regex(/^0x[0-9a-f]{40}$/i)),
+  data: z.object({
+    fid: fidSchema,
+    timestamp: z.int().check(z.gte(0), z.lte(2 ** 32)),
+    castAddBody: z.object({
+      text: z.string(),
+      mentions: z.array(fidSchema),
+      mentionsPositions: z.array(z.int()),
+      parentCastId: z.nullish(z.object({ fid: fidSchema })),
+    }),
+  }),
+});
+
+function castFromHub({ hash, data }: z.infer<typeof messageSchema>): Cast {
+  const { text, mentions, mentionsPositions, parentCastId } = data.castAddBody;
+  const bytes = new TextEncoder().encode(text);
+  const pieces = [0, ...mentionsPositions].flatMap((start, index): Piece[] => {
+    const run = new TextDecoder().decode(bytes.subarray(start, mentionsPositions[index]));
+    return [run, ...mentions.slice(index, index + 1)];
+  });
+  return {
+    hash: hash.toLowerCase(),
+    sentAt: new Date((data.timestamp + FARCASTER_EPOCH_SECONDS) * 1000),
+    authorFid: data.fid,
+    parentFid: parentCastId?.fid,
+    pieces,
+    text: pieces.map((piece) => (typeof piece === 'string' ? piece : `@!${piece}`)).join(''),
+    profiles: [],
+  };
+}
+
+/** A token lists each shard's place. When all are null, sending it back would start again. */
+function isLast(token: string): boolean {
+  try {
+    return /^(\[(null,?)*\])?$/.test(atob(token));
+  } catch {
+    return false;
+  }
+}
+
+export interface Feed {
+  route: 'castsByMention' | 'castsByParent';
+  query: Record<string, string>;
+  since: string;
+}
+
+export interface Reading {
+  casts: Cast[];
+  /** False when the feed had more new casts than one run reads. The newest were kept. */
+  isComplete: boolean;
+}
+
+/** Every cast of a feed from `since` on, once each and in no order. */
+export async function readFeed(env: Environment, { route, query, since }: Feed): Promise<Reading> {
+  const base = env.FARCASTER_HUB_URL?.replace(/\/$/, '') || 'https://snapchain-api.neynar.com';
+  // Neynar's key goes to another hub only if the operator names it as that hub's key.
+  const key = env.FARCASTER_HUB_URL ? env.FARCASTER_HUB_API_KEY : env.NEYNAR_API_KEY;
+  const headers: Record<string, string> = key ? { 'x-api-key': key } : {};
+  const params = new URLSearchParams({ ...query, reverse: 'true', pageSize: String(PAGE_SIZE) });
+  const casts = new Map<string, Cast>();
+
+  for (let pages = 0; pages < MAX_PAGES; pages++) {
+    const text = await callService('The hub', `${base}/v1/${route}?${params.toString()}`, headers);
+    const { messages, nextPageToken } = pageSchema.parse(JSON.parse(text));
+    const before = casts.size;
+    for (const message of messages) {
+      const { data } = messageSchema.safeParse(message);
+      const cast = data && castFromHub(data);
+      if (cast && cast.sentAt.getTime() >= Date.parse(since)) casts.set(cast.hash, cast);
+    }
+    // Shards are joined unsorted, and a finished one starts again while another goes on. So only
+    // a page with nothing new shows that every shard is done.
+    if (casts.size === before || !nextPageToken || isLast(nextPageToken)) {
+      return { casts: [...casts.values()], isComplete: true };
+    }
+    params.set('pageToken', nextPageToken);
+  }
+  return { casts: [...casts.values()], isComplete: false };
+}

@@ -1,0 +1,63 @@
+import { LINK_PHRASE } from '#shared/farcaster/link-phrase.ts';
+import type { Intent } from '#shared/messages/request.ts';
+import { type Addressee, mentionOf, tipIntent } from '#shared/messages/tip-intent.ts';
+import type { Settings } from '#shared/settings.ts';
+import type { Mention } from '#shared/tips/message.ts';
+import type { Cast } from './cast.ts';
+
+export type CastIntent =
+  Intent | { kind: 'invite'; fids: string[] } | { kind: 'link_code'; code: string };
+
+const PLAIN_COMMANDS = new Map<string, Intent>([
+  ['allowance', { kind: 'question', topic: 'allowance' }],
+  ['points', { kind: 'question', topic: 'points' }],
+  ['undo', { kind: 'undo' }],
+]);
+const LINK_COMMAND = new RegExp(`^${LINK_PHRASE} ([0-9a-z]{1,64})$`);
+const JOINER = /^[\s,&]*(?:and\s+)?$/i;
+
+function plainWords(text: string): string {
+  return text
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/[.!?]$/, '');
+}
+
+/** A command opens the cast: the bot's name, then the word. Anywhere else it is only talk. */
+function readCommand({ pieces }: Cast, { botFid }: Settings): CastIntent | undefined {
+  const [first, words, ...rest] = pieces.filter((piece) => String(piece).trim() !== '');
+  if (first !== botFid || typeof words !== 'string') return undefined;
+
+  const command = plainWords(words);
+  if (command === 'invite') {
+    const end = rest.findIndex((piece) => typeof piece === 'string' && !JOINER.test(piece));
+    const fids = (end === -1 ? rest : rest.slice(0, end)).filter((one) => typeof one === 'number');
+    if (fids.length === 0 || fids.includes(botFid)) return { kind: 'refused', code: 'no_invitee' };
+    return { kind: 'invite', fids: [...new Set(fids)].map(String) };
+  }
+  if (rest.length > 0) return undefined;
+  const code = LINK_COMMAND.exec(command)?.[1];
+  return code ? { kind: 'link_code', code } : PLAIN_COMMANDS.get(command);
+}
+
+export function readIntent(cast: Cast, settings: Settings): CastIntent {
+  if (cast.authorFid === settings.botFid) return { kind: 'none' };
+  const command = readCommand(cast, settings);
+  if (command) return command;
+
+  const mention = (fid: number): Mention<Addressee> =>
+    fid === settings.botFid ? { kind: 'bot' } : mentionOf({ kind: 'account', id: String(fid) });
+  const intent = tipIntent(
+    {
+      segments: cast.pieces.map((piece) =>
+        typeof piece === 'string' ? { kind: 'text', text: piece } : mention(piece),
+      ),
+      address: 'open',
+      replyTo: cast.parentFid === undefined ? undefined : mention(cast.parentFid),
+    },
+    settings,
+  );
+  // A hint would be a public reply to anyone who talks about the symbol.
+  return intent.kind === 'question' ? { kind: 'none' } : intent;
+}

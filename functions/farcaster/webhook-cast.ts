@@ -1,0 +1,84 @@
+// Reads Neynar's cast.created event, whose text has the mentions written out.
+import * as z from 'zod/mini';
+import { fidSchema, fullProfileOf, profileOf, userSchema } from '#shared/farcaster/user.ts';
+import type { Cast, Piece } from './cast.ts';
+
+/** The protocol allows 10 mentions and 10,000 bytes. These only bound the work. */
+const MAX_MENTIONS = 100;
+const MAX_TEXT_LENGTH = 20_000;
+const NAME = /(?<![\w/@])@(!\d+|\w+(?:[.-]+\w+)*)/g;
+
+export const webhookCastSchema = z.object({
+  hash: z.string().check(z.minLength(1), z.maxLength(130)),
+  author: userSchema,
+  text: z.string().check(z.maxLength(MAX_TEXT_LENGTH)),
+  timestamp: z.nullish(z.string()),
+  parent_author: z.nullish(z.object({ fid: z.nullish(fidSchema) })),
+  mentioned_profiles: z.nullish(z.array(userSchema).check(z.maxLength(MAX_MENTIONS))),
+  mentioned_profiles_ranges: z.nullish(z.array(z.object({ start: z.int(), end: z.int() }))),
+});
+
+type WebhookCast = z.infer<typeof webhookCastSchema>;
+
+interface Span {
+  start: number;
+  end: number;
+  fid: number;
+}
+
+/** Neynar does not say what its ranges count, so they are believed in whichever unit fits them all. */
+function spansByRange(cast: WebhookCast): Span[] | undefined {
+  const { text } = cast;
+  const [users, ranges] = [cast.mentioned_profiles ?? [], cast.mentioned_profiles_ranges ?? []];
+  if (users.length === 0 || users.length !== ranges.length) return undefined;
+
+  const units = [
+    (offset: number): number => offset,
+    (offset: number): number =>
+      new TextDecoder('utf-8', { ignoreBOM: true }).decode(
+        new TextEncoder().encode(text).subarray(0, offset),
+      ).length,
+  ];
+  for (const toIndex of units) {
+    const spans = users.flatMap(({ fid, username }, index) => {
+      const { start, end } = ranges[index] ?? { start: 0, end: 0 };
+      const span = { start: toIndex(start), end: toIndex(end), fid };
+      const written = text.slice(span.start, span.end).toLowerCase();
+      return start >= 0 && written === `@${username?.toLowerCase()}` ? [span] : [];
+    });
+    if (spans.length === users.length) return spans.toSorted((a, b) => a.start - b.start);
+  }
+  return undefined;
+}
+
+/** Whole names only: "@ana.eth" and "@ana-b" are not Ana. */
+function spansByName({ text, mentioned_profiles: users }: WebhookCast): Span[] {
+  const fids = new Map(users?.map(({ fid, username }) => [username?.toLowerCase(), fid]));
+  return Array.from(text.matchAll(NAME)).flatMap(({ 0: written, 1: name = '', index: start }) => {
+    const fid = fids.get(name.toLowerCase());
+    return fid === undefined ? [] : [{ start, end: start + written.length, fid }];
+  });
+}
+
+function piecesOf(cast: WebhookCast): Piece[] {
+  const pieces: Piece[] = [];
+  let position = 0;
+  for (const { start, end, fid } of spansByRange(cast) ?? spansByName(cast)) {
+    pieces.push(cast.text.slice(position, start), fid);
+    position = end;
+  }
+  return [...pieces, cast.text.slice(position)];
+}
+
+export function castFromWebhook(cast: WebhookCast): Cast {
+  const claimed = Date.parse(cast.timestamp ?? '');
+  return {
+    hash: cast.hash.toLowerCase(),
+    sentAt: new Date(claimed > 0 ? Math.min(claimed, Date.now()) : Date.now()),
+    authorFid: cast.author.fid,
+    parentFid: cast.parent_author?.fid ?? undefined,
+    pieces: piecesOf(cast),
+    text: cast.text,
+    profiles: [fullProfileOf(cast.author), ...(cast.mentioned_profiles ?? []).map(profileOf)],
+  };
+}

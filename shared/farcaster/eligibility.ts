@@ -1,0 +1,59 @@
+import type { Address } from 'viem';
+import type { Database } from '../database/client.ts';
+import type { Environment } from '../environment.ts';
+import { describeError, logError } from '../log.ts';
+import type { Holding } from './holdings.ts';
+import { createNeynar } from './neynar.ts';
+import type { Profile } from './user.ts';
+
+/** A question for the outside world, leased by `bren.claim_farcaster_check`. */
+type Check = { lease: string } & (
+  | { kind: 'profile' }
+  | { kind: 'follow'; channelId: string }
+  | { kind: 'holding'; holdings: Holding[]; addresses: Address[] }
+);
+
+type Finding = { profile: Profile } | { qualifies: boolean } | { error: string };
+
+async function find(env: Environment, fid: string, check: Check): Promise<Finding> {
+  switch (check.kind) {
+    case 'profile': {
+      const [profile] = await createNeynar(env).users([fid]);
+      if (!profile) throw new Error('Neynar does not know this account yet.');
+      return { profile };
+    }
+    case 'follow':
+      return { qualifies: await createNeynar(env).follows(fid, check.channelId) };
+    case 'holding': {
+      if (check.addresses.length === 0) return { qualifies: false };
+      const { holdsAny } = await import('./holdings.ts');
+      return { qualifies: await holdsAny(env, check.holdings, check.addresses) };
+    }
+  }
+}
+
+/**
+ * Makes an account's checks that are older than `maxAge` (a Postgres interval) or that its casts
+ * wait for, and records each cast as soon as it can be decided. Resolves to whether none failed.
+ */
+export async function checkAccount(
+  database: Database,
+  env: Environment,
+  fid: string,
+  maxAge = '1 day',
+): Promise<boolean> {
+  const failed: Check['kind'][] = [];
+  for (;;) {
+    // One transaction a cast, because each takes its locks from the top of the order.
+    while (await database.call<boolean>('settle_next_cast', fid));
+
+    const check = await database.call<Check | null>('claim_farcaster_check', fid, maxAge, failed);
+    if (!check) return failed.length === 0;
+    const finding = await find(env, fid, check).catch((error: unknown): Finding => {
+      failed.push(check.kind);
+      logError('farcaster_check_failed', error, { fid, check: check.kind });
+      return { error: describeError(error) };
+    });
+    await database.call('finish_farcaster_check', fid, check.lease, finding);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Outcome } from '../messages/outcome.ts';
+import type { Settings } from '../settings.ts';
+import { describeOutcome } from '../wording/outcomes.ts';
+import {
+  allowanceLeft,
+  count,
+  formatNumber,
+  inertName,
+  points,
+  type Voice,
+} from '../wording/voice.ts';
+
+/** What came of a cast. Invites and link codes exist only on Farcaster. */
+export type CastOutcome =
+  | Exclude<Outcome, { kind: 'link' }>
+  | { kind: 'invited'; allowance: number; invitesLeft: number }
+  | { kind: 'link_claimed' };
+
+/** `others` are the recipients, in the order of the tips, or the people invited. */
+export interface Names {
+  sender: string;
+  others: string[];
+}
+
+/** The limit of a plain cast, in UTF-8 bytes. */
+export const MAX_CAST_BYTES = 320;
+const ELLIPSIS = '…';
+
+const byteLength = (text: string): number => new TextEncoder().encode(text).length;
+const fits = (text: string): boolean => byteLength(text) <= MAX_CAST_BYTES;
+
+/** Cuts between characters as people see them, so that no emoji or accent is split. */
+function cutToFit(text: string): string {
+  if (fits(text)) return text;
+  let kept = '';
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    if (!fits(kept + segment + ELLIPSIS)) break;
+    kept += segment;
+  }
+  return kept + ELLIPSIS;
+}
+
+/** The whole list, then ever shorter ones. */
+function shortenings(items: string[]): string[] {
+  return items.map((_, dropped) => {
+    const shown = items.slice(0, items.length - dropped).join(', ');
+    return dropped === 0 ? shown : `${shown} and ${count(dropped, 'other')}`;
+  });
+}
+
+/** Ways to say it, the fullest first: names give way before the value or what is left does. */
+function drafts(outcome: CastOutcome, names: Names, voice: Voice): string[] {
+  const sender = inertName(names.sender);
+  const others = names.others.map(inertName);
+  switch (outcome.kind) {
+    case 'tipped': {
+      const shares = outcome.tips.map(
+        ({ name, amount }, index) =>
+          `${points(amount, voice)} to ${others[index] ?? inertName(name)}`,
+      );
+      const value = outcome.value ? ` for #${outcome.value}` : '';
+      const left = allowanceLeft(outcome.allowance, voice);
+      return shortenings(shares).map((list) => `${sender} tipped ${list}${value}.\n${left}`);
+    }
+    case 'invited': {
+      const grant = `${points(outcome.allowance, voice)} a ${voice.settings.tippingPeriod}`;
+      const left = `Invites left this week: ${formatNumber(outcome.invitesLeft)}.`;
+      return shortenings(others).map(
+        (list) => `${sender} invited ${list} to tip ${grant}.\n${left}`,
+      );
+    }
+    case 'link_claimed':
+      return [
+        'Now confirm the link on the settings page that gave you this code. If someone else gave it to you, tell an admin: it hands them your points.',
+      ];
+    default:
+      return [describeOutcome(outcome, voice)];
+  }
+}
+
+export function replyText(outcome: CastOutcome, names: Names, settings: Settings): string {
+  const voice = { settings, bot: `@${settings.botNames[0]}`, commands: [] };
+  // Neynar turns any "@name" into a mention, and the "@name" of an example is somebody's account.
+  const texts = drafts(outcome, names, voice).map((text) =>
+    text.replace(/@(?!\u2060)/g, '@\u2060'),
+  );
+  return texts.find(fits) ?? cutToFit(texts.at(-1) ?? '');
+}

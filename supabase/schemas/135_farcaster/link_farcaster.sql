@@ -1,0 +1,63 @@
+create function bren.current_sign_in_id() returns bigint
+language sql stable set search_path = '' as $$
+  select identity_id from bren.sign_ins where auth_user_id = auth.uid()
+$$;
+
+-- Gives the caller a code to cast, in place of any earlier one.
+create function bren.start_farcaster_link() returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member();
+  insert into bren.farcaster_link_codes (sign_in_id, code, expires_at)
+  values (bren.current_sign_in_id(), left(encode(sha256(uuid_send(gen_random_uuid())), 'hex'), 20), bren.now() + interval '15 minutes')
+  on conflict (sign_in_id) do update set code = excluded.code, expires_at = excluded.expires_at, claimant_id = null;
+end $$;
+
+-- The caller's code and the account that cast it, if any. Null when no link is under way.
+create function bren.my_farcaster_link() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member();
+  return (
+    select jsonb_build_object('code', code, 'claimant', (
+      select jsonb_build_object('fid', external_id, 'handle', handle, 'name', display_name)
+      from bren.identities where id = claimant_id))
+    from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now());
+end $$;
+
+-- The identity of this fid, if it has cast the caller's code. It takes no lock, so a bad request never pauses the tips.
+create function bren.require_farcaster_claimant(p_fid text) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_identity_id bigint := (
+    select claimant_id from bren.farcaster_link_codes join bren.identities on identities.id = claimant_id
+    where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now() and external_id = p_fid);
+begin
+  if v_identity_id is null then
+    perform bren.reject('not_claimed', 'That account has not cast your code, or the code has expired. Start again.');
+  end if;
+  return v_identity_id;
+end $$;
+
+-- Links the account that cast the caller's code, by the same rules as any other chat account.
+create function bren.confirm_farcaster_link(p_fid text) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member(p_changes_membership => bren.require_farcaster_claimant(p_fid) is not null);
+  perform bren.link_account(bren.issue_link_token(bren.require_farcaster_claimant(p_fid)));
+  delete from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id();
+end $$;
+
+create function public.start_farcaster_link() returns void
+language sql set search_path = '' as $$ select bren.start_farcaster_link() $$;
+
+create function public.my_farcaster_link() returns jsonb
+language sql set search_path = '' as $$ select bren.my_farcaster_link() $$;
+
+create function public.confirm_farcaster_link(fid text) returns void
+language sql set search_path = '' as $$ select bren.confirm_farcaster_link(fid) $$;
+
+grant execute on function
+  bren.start_farcaster_link, public.start_farcaster_link, bren.my_farcaster_link, public.my_farcaster_link,
+  bren.confirm_farcaster_link, public.confirm_farcaster_link
+to authenticated;

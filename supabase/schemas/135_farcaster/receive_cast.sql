@@ -1,0 +1,71 @@
+-- Records one cast, or stores it until its sender has been checked. p_request is a CastRequest of
+-- functions/farcaster/request.ts. Locks are taken in the order of 010_base/locks.sql.
+create function bren.receive_cast(p_request jsonb, p_settings_version integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_key text := p_request ->> 'key';
+  v_sent_at timestamptz := least((p_request ->> 'sentAt')::timestamptz, bren.now());
+  v_sender bren.identities;
+  v_allowance jsonb;
+  v_cast bren.waiting_casts;
+begin
+  if p_settings_version <> (select version from bren.settings) then
+    return jsonb_build_object('newSettings', bren.settings_json());
+  end if;
+
+  perform bren.pin_membership();
+  perform bren.lock_names('farcaster message', array[v_key]);
+  if exists (select from bren.messages where platform = 'farcaster' and key = v_key) then
+    return jsonb_build_object('queued', false);
+  end if;
+
+  perform bren.observe_farcaster_users(p_request -> 'people', v_sent_at);
+  if p_request #>> '{intent,kind}' = 'none' then
+    return jsonb_build_object('queued', false);
+  end if;
+  select * into strict v_sender from bren.identities where platform = 'farcaster' and external_id = p_request ->> 'senderId';
+  v_allowance := bren.allowance(v_sender.member_id);
+
+  -- A cast that is already waiting keeps its place, and its first reading.
+  select * into v_cast from bren.waiting_casts where key = v_key;
+  if not found then
+    v_cast.sent_at := v_sent_at;
+    -- The profiles are stored by now, and would be stale by the time that a waiting cast is decided.
+    v_cast.request := p_request || jsonb_build_object('people', array(
+      select jsonb_build_object('id', person -> 'id') from jsonb_array_elements(p_request -> 'people') as person));
+    select coalesce(sum(amount::bigint * jsonb_array_length(recipients)), 0) into v_cast.cost
+    from jsonb_to_recordset(p_request #> '{intent,awards}') as award (amount integer, recipients jsonb);
+    -- Somebody who was just refused may have just followed the channel or verified an address.
+    v_cast.needs_answers_since := bren.now() - case
+      when v_allowance ->> 'total' <> '0' and bren.has_verified_address(v_sender.id) then interval '1 hour'
+      else interval '1 minute'
+    end;
+  end if;
+
+  if bren.cast_must_wait(v_cast, v_sender, v_allowance) then
+    insert into bren.waiting_casts (key, sender_identity_id, request, sent_at, cost, needs_answers_since)
+    values (v_key, v_sender.id, v_cast.request, v_cast.sent_at, v_cast.cost, v_cast.needs_answers_since)
+    on conflict (key) do nothing;
+    return jsonb_build_object('queued', false, 'waiting', true);
+  end if;
+
+  if v_cast.id is not null then
+    delete from bren.waiting_casts where id = v_cast.id;
+  end if;
+  perform bren.decide_cast(v_cast.request, v_sender);
+  return jsonb_build_object('queued', true);
+end $$;
+
+-- Decides an account's earliest waiting cast if it now can be, and says whether to try the next.
+create function bren.settle_next_cast(p_fid text) returns boolean
+language plpgsql set search_path = '' as $$
+declare
+  v_request jsonb := (
+    select request from bren.waiting_casts join bren.identities on identities.id = sender_identity_id
+    where platform = 'farcaster' and external_id = p_fid order by sent_at, waiting_casts.id limit 1);
+begin
+  if v_request is null then
+    return false;
+  end if;
+  return not bren.receive_cast(v_request, (select version from bren.settings)) ? 'waiting';
+end $$;
