@@ -1,0 +1,100 @@
+import { base64url } from 'jose';
+import { type Environment, requireSetting } from '../environment.ts';
+import { matchesSecret } from '../http/secrets.ts';
+import { type Aspect, type Card, MAX_TIP_NAMES, type TipCard } from './card.ts';
+
+export interface Picture {
+  card: Card;
+  aspect: Aspect;
+}
+
+/** A tip goes without its field names, to fit in a cast. Empty strings stand for what is absent. */
+type ShortTip = [
+  community: string,
+  footer: string,
+  from: string,
+  amount: string,
+  value: string,
+  others: number,
+  ...to: string[],
+];
+
+export const MAX_EMBED_URL_BYTES = 256;
+const SIGNATURE_BYTES = 12;
+const FILE_NAME = /^([\w-]+)\.([\w-]+)\.png$/;
+const encoder = new TextEncoder();
+
+function pack(card: Card): Card | ShortTip {
+  if (card.kind !== 'tip') return card;
+  const { community = '', footer = '', from, amount, value = '', others = 0, to } = card;
+  return [community, footer, from, amount, value, others, ...to];
+}
+
+function unpack(packed: Card | ShortTip): Card {
+  if (!Array.isArray(packed)) return packed;
+  const [community, footer, from, amount, value, others, ...to] = packed;
+  return { kind: 'tip', community, footer, from, amount, value, others, to };
+}
+
+function through(bytes: Uint8Array, stream: GenericTransformStream): Response {
+  return new Response(new Blob([bytes.slice()]).stream().pipeThrough(stream));
+}
+
+/** The prefix keeps it from passing for anything else that the same secret signs. */
+async function sign(env: Environment, payload: string): Promise<string> {
+  const secret = encoder.encode(requireSetting(env, 'BREN_SIGNING_SECRET'));
+  const algorithm = { name: 'HMAC', hash: 'SHA-256' };
+  const key = await crypto.subtle.importKey('raw', secret, algorithm, false, ['sign']);
+  const signature = await crypto.subtle.sign('HMAC', key, encoder.encode(`card ${payload}`));
+  return base64url.encode(new Uint8Array(signature, 0, SIGNATURE_BYTES));
+}
+
+/** The address holds the whole card, so its picture never changes and needs no database. */
+export async function cardUrl(
+  env: Environment,
+  card: Card,
+  aspect: Aspect = '1.91:1',
+): Promise<string> {
+  const json = encoder.encode(JSON.stringify([aspect, pack(card)]));
+  const deflated = await through(json, new CompressionStream('deflate-raw')).arrayBuffer();
+  const payload = base64url.encode(new Uint8Array(deflated));
+  const path = `/i/${payload}.${await sign(env, payload)}.png`;
+  return new URL(path, requireSetting(env, 'BREN_SITE_URL')).href;
+}
+
+/** Reads what follows `/i/`. Nothing is unpacked until the signature has passed. */
+export async function readCardFile(env: Environment, file: string): Promise<Picture | undefined> {
+  const [, payload = '', signature] = FILE_NAME.exec(file) ?? [];
+  if (!matchesSecret(signature, await sign(env, payload))) return undefined;
+  const json = through(base64url.decode(payload), new DecompressionStream('deflate-raw'));
+  const [aspect, packed] = (await json.json()) as [Aspect, Card | ShortTip];
+  return { aspect, card: unpack(packed) };
+}
+
+function clip(text: string, characters: number): string {
+  const all = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  return all.length > characters ? `${all.slice(0, characters - 1).join('')}…` : text;
+}
+
+/** The whole card, then ever shorter ones. The amount and the value are never touched. */
+function* shortenings(card: TipCard): Generator<TipCard> {
+  const naming = (count: number): TipCard => ({
+    ...card,
+    to: card.to.slice(0, count),
+    others: (card.others ?? 0) + Math.max(0, card.to.length - count),
+  });
+  for (let count = MAX_TIP_NAMES; count > 0; count--) yield naming(count);
+  const bare = { ...naming(1), community: '', footer: '' };
+  for (const length of [32, 16, 8]) {
+    yield { ...bare, from: clip(bare.from, length), to: bare.to.map((to) => clip(to, length)) };
+  }
+}
+
+/** An address short enough to embed in a cast, unless the site's own name leaves no room. */
+export async function tipCardUrl(env: Environment, card: TipCard): Promise<string | undefined> {
+  for (const shorter of shortenings(card)) {
+    const url = await cardUrl(env, shorter);
+    if (url.length <= MAX_EMBED_URL_BYTES) return url;
+  }
+  return undefined;
+}
