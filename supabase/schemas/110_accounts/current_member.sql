@@ -14,3 +14,6 @@ begin
 end $$;
 
 grant execute on function bren.current_member_id, bren.is_admin to authenticated;
+
+comment on function bren.current_member_id is 'Open to anyone: it tells callers only who they are themselves.';
+comment on function bren.is_admin is 'Open to anyone: it tells callers only their own role.';

@@ -1,0 +1,37 @@
+import type { Topic } from '../expectations.ts';
+
+const mine = { own: 'member_id = :me' };
+
+export default {
+  async seed({ sql }) {
+    await sql`insert into bren.weeks values ('2026-01-05', 10, 1, 1)`;
+    await sql`insert into bren.outbox_lanes values ('telegram', 'sample', now())`;
+    await sql`
+      insert into bren.tier_grants (identity_id, source, tier)
+      select min(id), 'admin', 'ALLIES' from bren.identities`;
+  },
+  reads: {
+    'bren.settings': 'anyone',
+    'bren.tiers': 'anyone',
+    'bren.members': { own: 'id = :me' },
+    'bren.identities': mine,
+    'bren.awards': mine,
+    'bren.totals': mine,
+    'bren.spending': mine,
+    'bren.tips': { own: ':me in (sender_id, recipient_id)' },
+    'bren.roles': 'admins',
+    'bren.tier_grants': 'admins',
+    'bren.chats': 'admins',
+    'bren.messages': 'admins',
+    'bren.ledger': 'admins',
+    'bren.outbox': 'admins',
+    'bren.outbox_lanes': 'admins',
+    'bren.jobs': 'admins',
+    'bren.weeks': 'admins',
+  },
+  calls: {
+    'bren.current_member_id': { by: 'members' },
+    'bren.is_admin': { by: 'members' },
+  },
+  helpers: ['bren.now', 'bren.today', 'bren.period_start', 'bren.period_end', 'bren.iso_time', 'bren.reject'],
+} satisfies Topic;

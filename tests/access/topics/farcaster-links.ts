@@ -1,0 +1,13 @@
+import type { Topic } from '../expectations.ts';
+
+export default {
+  async seed({ sql, member }) {
+    await member.call('start_farcaster_link');
+    await sql`select bren.claim_farcaster_link(bren.ensure_identity('farcaster', '77'), code) from bren.farcaster_link_codes`;
+  },
+  calls: {
+    'public.start_farcaster_link': { by: 'members' },
+    'public.my_farcaster_link': { by: 'members' },
+    'public.confirm_farcaster_link': { by: ['member'], args: 'select 77 as fid', othersGet: 'not_claimed' },
+  },
+} satisfies Topic;
