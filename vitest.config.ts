@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     // The tests mostly wait on other processes, so no core needs to be kept free.
     maxWorkers: '100%',
+    // Many tests provoke errors, which the services log. A failing test still shows its output.
+    silent: 'passed-only',
     projects: [
       { test: { name: 'unit', include: PURE, testTimeout: 60_000 } },
       {

@@ -1786,6 +1786,9 @@ end $$;
 
 grant execute on function bren.current_member_id, bren.is_admin to authenticated;
 
+comment on function bren.current_member_id is 'Open to anyone: it tells callers only who they are themselves.';
+comment on function bren.is_admin is 'Open to anyone: it tells callers only their own role.';
+
 -- 110_accounts/detach_identity.sql
 
 -- Makes an account a member of its own again. Points stay behind, and so does its allowance until
@@ -2546,6 +2549,11 @@ language sql stable set search_path = '' as $$
 $$;
 
 grant execute on function public.admin_member to authenticated;
+
+-- What bren.allowance reads on the admin's behalf.
+grant select on bren.held_tiers, bren.verified_addresses to authenticated;
+create policy "Admins read verified addresses" on bren.verified_addresses for select to authenticated
+using ((select bren.is_admin()));
 
 -- 130_admin/10_members/checked_account_id.sql
 

@@ -61,6 +61,7 @@ describe('a mistake is caught', () => {
       caught: [
         'public.notes: in no topic, but open to anon',
         'public.notes: anon may delete',
+        'public.notes: has a grant that allows writing',
         'public.notes: has no row-level security',
         'public.notes: stores rows in an exposed schema',
       ],
@@ -111,6 +112,6 @@ describe('a mistake is caught', () => {
     const only = new RegExp(`\\.${/\.(\w+)/.exec(caught[0]!)![1]}$`);
     const findings = [...(await tryEverything(only)), ...(await brokenRules(database.sql))];
     const uncounted = findings.map((text) => text.replace(/reads \d+/, 'reads some'));
-expect(uncounted).toEqual(expect.arrayContaining(caught));
+    expect(uncounted).toEqual(expect.arrayContaining(caught));
   });
 });

@@ -45,7 +45,9 @@ export async function probeOn(community: Community) {
       if (!result[0]) throw new Error(`No row for the arguments: ${query}`);
       const literal = (value: Buffer | null) =>
         value ? `'${value.toString().replaceAll("'", "''")}'` : 'null';
-      return result[0].map((value, at) => `"${result.columns[at]!.name}" => ${literal(value)}`).join();
+      return result[0]
+        .map((value, at) => `"${result.columns[at]!.name}" => ${literal(value)}`)
+        .join();
     },
 
     /** Other people's private details in what somebody was shown. */

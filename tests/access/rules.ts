@@ -14,6 +14,10 @@ const OFFENDERS = {
     select from pg_options_to_table(reloptions) where option_name = 'security_invoker' and option_value::boolean)`,
   'has a policy that allows writing': `${RELATIONS} and exists (
     select from pg_policy where polrelid = pg_class.oid and polcmd <> 'r')`,
+  'has a grant that allows writing': `${RELATIONS} and relkind in ('r', 'p', 'v') and exists (
+    select from unnest('{anon,authenticated}'::name[]) as role
+    where has_any_column_privilege(role, pg_class.oid, 'insert, update')
+      or has_table_privilege(role, pg_class.oid, 'delete, truncate, trigger'))`,
   'is granted to PUBLIC': `${RELATIONS} and exists (select from aclexplode(relacl) where grantee = 0)`,
   'is a sequence that callers can use': `${RELATIONS} and case when relkind = 'S' then
     has_sequence_privilege('anon', pg_class.oid, 'usage, select, update')

@@ -3,8 +3,8 @@ import type { Relation } from './catalogue.ts';
 import type { Read } from './expectations.ts';
 import { DENIED, type Probe } from './probe.ts';
 
-/** Postgres says that a view cannot be written before it looks at grants. */
-const NOT_WRITABLE = [DENIED, '55000', '0A000', '42809'];
+/** Postgres may say that a view cannot be written before it looks at grants, which ./rules.ts checks. */
+const NOT_WRITABLE = [DENIED, '55000', '0A000', '42809', '428C9'];
 
 export async function* tryWriting(probe: Probe, { name, firstColumn }: Relation) {
   for (const statement of [
@@ -29,7 +29,8 @@ export async function* tryReading(probe: Probe, { name, columns }: Relation, rea
   }
 
   const all = await probe.unrestricted(select);
-  const own = typeof read === 'object' ? await probe.unrestricted(`${select} where ${read.own}`) : [];
+  const own =
+    typeof read === 'object' ? await probe.unrestricted(`${select} where ${read.own}`) : [];
   const total = all.at(-1)!.rows.length;
   const broken = own.find(({ state }) => state);
   if (broken) return yield `${name}: its "own" condition fails: ${broken.message}`;

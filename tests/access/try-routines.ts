@@ -10,7 +10,8 @@ export async function* tryCalling(
   const { name, nulls, isDefiner } = routine;
   if (calls[name]) return yield* tryDeclared(probe, routine, calls[name]);
   if (helpers.includes(name)) {
-    if (isDefiner || !name.startsWith('bren.')) yield `${name}: a helper must be an invoker in bren`;
+    if (isDefiner || !name.startsWith('bren.'))
+      yield `${name}: a helper must be an invoker in bren`;
     return;
   }
 

@@ -37,10 +37,19 @@ export default {
       `select :member as member_id, 5 as amount, 'Sample' as reason, gen_random_uuid() as request_id`,
     ),
     'public.void_tip': admins(`select min(id) as tip_id, 'Sample' as reason from bren.tips`),
-    'public.set_chat_approved': admins('select min(id) as chat_id, true as approved from bren.chats'),
+    'public.set_chat_approved': admins(
+      'select min(id) as chat_id, true as approved from bren.chats',
+    ),
     'public.retry_dead_letters': admins(`select 'telegram' as service`),
     'public.update_settings': admins(`select '{"symbol": "kudos"}' as changes`),
     'public.set_tier_allowances': admins(`select '{"ALLIES": 1}' as allowances`),
   },
-  helpers: ['bren.member_name', 'bren.points', 'bren.allowance', 'bren.heir_of', 'bren.tip_flows', 'bren.with_names'],
+  helpers: [
+    'bren.member_name',
+    'bren.points',
+    'bren.allowance',
+    'bren.heir_of',
+    'bren.tip_flows',
+    'bren.with_names',
+  ],
 } satisfies Topic;

@@ -9,6 +9,9 @@ export default {
     await sql`
       insert into bren.tier_grants (identity_id, source, tier)
       select min(id), 'admin', 'ALLIES' from bren.identities`;
+    await sql`
+      insert into bren.verified_addresses (address, identity_id)
+      select '0x' || repeat('12', 20), min(id) from bren.identities`;
   },
   reads: {
     'bren.settings': 'anyone',
@@ -21,6 +24,8 @@ export default {
     'bren.tips': { own: ':me in (sender_id, recipient_id)' },
     'bren.roles': 'admins',
     'bren.tier_grants': 'admins',
+    'bren.held_tiers': 'admins',
+    'bren.verified_addresses': 'admins',
     'bren.chats': 'admins',
     'bren.messages': 'admins',
     'bren.ledger': 'admins',
@@ -33,5 +38,12 @@ export default {
     'bren.current_member_id': { by: 'members' },
     'bren.is_admin': { by: 'members' },
   },
-  helpers: ['bren.now', 'bren.today', 'bren.period_start', 'bren.period_end', 'bren.iso_time', 'bren.reject'],
+  helpers: [
+    'bren.now',
+    'bren.today',
+    'bren.period_start',
+    'bren.period_end',
+    'bren.iso_time',
+    'bren.reject',
+  ],
 } satisfies Topic;

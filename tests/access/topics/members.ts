@@ -9,7 +9,7 @@ export default {
     'bren.public_leaderboard': {
       by: 'anyone',
       args: `select 'week' as p_period, 'given' as p_side, null as p_platform, null as p_value,
-        25 as p_page_size, null as p_cursor`,
+        25 as p_limit, null as p_cursor`,
     },
     'public.member_profile': {
       by: 'anyone',

@@ -17,8 +17,14 @@ export default {
     'public.admin_point_rules': 'admins',
   },
   calls: {
-    'public.create_partner_key': { by: 'admins', args: `select 'Other' as partner, 'OTHER' as platform` },
-    'public.revoke_partner_key': { by: 'admins', args: 'select id as key_id from bren.partner_keys' },
+    'public.create_partner_key': {
+      by: 'admins',
+      args: `select 'Other' as partner, 'OTHER' as platform`,
+    },
+    'public.revoke_partner_key': {
+      by: 'admins',
+      args: 'select id as key_id from bren.partner_keys',
+    },
     'public.set_point_rule': { by: 'admins', args: `select 'OTHER' as event, 1 as fixed_points` },
     'public.delete_point_rule': { by: 'admins', args: 'select event from bren.point_rules' },
   },

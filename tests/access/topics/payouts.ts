@@ -22,6 +22,9 @@ export default {
   calls: {
     'public.check_faucet': { by: 'admins' },
     'public.retry_payouts': { by: 'admins' },
-    'public.set_token': { by: 'admins', args: 'select chain_id, address, decimals, symbol from bren.token' },
+    'public.set_token': {
+      by: 'admins',
+      args: 'select chain_id, address, decimals, symbol from bren.token',
+    },
   },
 } satisfies Topic;
