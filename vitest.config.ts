@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['tests/**/*.test.ts'],
-          exclude: PURE,
+          exclude: [...PURE, 'tests/package/**'],
           globalSetup: 'tests/support/global-setup.ts',
           // Generous, so that a busy machine makes the tests slow and not red.
           testTimeout: 120_000,

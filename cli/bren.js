@@ -1,19 +1,16 @@
 #!/usr/bin/env node
-// `npx bren` starts on the machine's Node, which may be too old to run TypeScript.
-import { spawn } from 'node:child_process';
-import { constants } from 'node:os';
-import { fileURLToPath } from 'node:url';
+import { existsSync } from 'node:fs';
+import { fail, launch, pathOf } from './launch.js';
 
-await import('./install.js');
+const isCheckout = existsSync(pathOf('cli/main.ts'));
+const main = isCheckout ? 'cli/main.ts' : 'dist/package/cli/main.js';
+
+if (isCheckout) await import('./install.js');
 if (process.exitCode) process.exit();
-
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const child = spawn(
-  path('../node_modules/.bin/node'),
-  [path('main.ts'), ...process.argv.slice(2)],
-  {
-    stdio: 'inherit',
-  },
-);
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
-child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
+if (!existsSync(pathOf(main))) {
+  fail(
+    'This copy of Bren was not built, because npm did not run its `prepare` script. ' +
+      'Install from git without --ignore-scripts, or install the file that `npm pack` makes.',
+  );
+}
+launch(main, process.argv.slice(2));

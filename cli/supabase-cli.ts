@@ -2,8 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { CliError } from './errors.ts';
 import { ROOT } from './paths.ts';
-
-const LAUNCHER = join(ROOT, 'node_modules/.bin/supabase');
+import { packageDir } from './system/packages.ts';
 
 /** Runs the Supabase CLI with telemetry off, and returns its standard output. */
 export function supabaseCli(
@@ -15,7 +14,7 @@ export function supabaseCli(
     execFile(
       process.execPath,
       // Otherwise the CLI guesses from the environment whether to answer in JSON.
-      [LAUNCHER, ...args, '--agent=no'],
+      [join(packageDir('supabase'), 'dist/supabase.js'), ...args, '--agent=no'],
       { cwd: options.cwd ?? ROOT, env, maxBuffer: 64 * 1024 * 1024 },
       (error, stdout, stderr) => {
         if (error) reject(new CliError(`supabase ${args[0]} failed:\n${stderr}${stdout}`));

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { createTestClient, http, publicActions, walletActions, type Address } from 'viem';
 import { foundry } from 'viem/chains';
 import { CliError } from '../errors.ts';
+import { packageDir } from '../system/packages.ts';
 import { LOOPBACK } from '../system/ports.ts';
 
 export const ANVIL_CHAIN_ID = foundry.id;
@@ -33,8 +34,8 @@ const UNTIL_INPUT_CLOSES = 'exec 3<&0; (read _ <&3; kill $$) >/dev/null 2>&1 & e
 // The binary itself: the package's launcher would be one more process to outlive the stack.
 function anvilBinary(): string {
   const arch = process.arch === 'x64' ? 'amd64' : process.arch;
-  const path = `@foundry-rs/anvil-${process.platform}-${arch}/bin/anvil`;
-  return createRequire(import.meta.url).resolve(path);
+  const name = `@foundry-rs/anvil-${process.platform}-${arch}`;
+  return join(packageDir('@foundry-rs/anvil', name), 'bin/anvil');
 }
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- viem's is too long to write

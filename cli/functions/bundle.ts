@@ -1,16 +1,20 @@
-import { globSync } from 'node:fs';
+import { globSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { CliError, messageOf } from '../errors.ts';
-import { ROOT } from '../paths.ts';
+import { IS_PACKAGE, PREBUILT_DIR, ROOT } from '../paths.ts';
 import { writeAtomically } from '../system/files.ts';
 
 export interface Bundle {
   name: string;
   path: string;
   bytes: number;
+  /** The files that went in. Empty for a prebuilt bundle. */
+  inputs: string[];
 }
+
+const BUNDLES_DIR = IS_PACKAGE ? join(PREBUILT_DIR, 'functions') : join(ROOT, 'dist/functions');
 
 /** npm packages expect Node's globals, which Deno 2.1 gives only to code under node_modules. */
 const NODE_GLOBALS = [
@@ -37,13 +41,13 @@ const prefixBuiltins: Plugin = {
 };
 
 export function functionNames(): string[] {
-  return globSync('*/index.ts', { cwd: join(ROOT, 'functions') })
+  return globSync('*/index.{ts,js}', { cwd: IS_PACKAGE ? BUNDLES_DIR : join(ROOT, 'functions') })
     .map(dirname)
     .sort();
 }
 
 export function bundlePath(name: string): string {
-  return join(ROOT, 'dist/functions', name, 'index.js');
+  return join(BUNDLES_DIR, name, 'index.js');
 }
 
 /** Turns each function into one self-contained file. The same file runs locally and is deployed. */
@@ -53,11 +57,15 @@ export function bundleFunctions(): Promise<Bundle[]> {
 
 async function bundleFunction(name: string): Promise<Bundle> {
   const path = bundlePath(name);
-  const { outputFiles } = await build({
+  if (IS_PACKAGE) return { name, path, bytes: statSync(path).size, inputs: [] };
+
+  const { build } = await import('esbuild');
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [`functions/${name}/index.ts`],
     outfile: path,
     write: false,
+    metafile: true,
     bundle: true,
     minify: true,
     format: 'esm',
@@ -76,5 +84,6 @@ async function bundleFunction(name: string): Promise<Bundle> {
     throw new CliError(`The ${name} function must bundle into exactly one file.`);
   }
   await writeAtomically(path, output.contents);
-  return { name, path, bytes: output.contents.length };
+  const inputs = Object.keys(metafile.inputs).map((input) => join(ROOT, input));
+  return { name, path, bytes: output.contents.length, inputs };
 }

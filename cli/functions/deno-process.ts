@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../paths.ts';
+import { packageDir } from '../system/packages.ts';
 
 export interface DenoOptions {
   bundle: string;
@@ -20,12 +21,17 @@ export interface DenoProcess {
   stop(): Promise<void>;
 }
 
-// The binary itself: the package's launcher would not pass signals on.
-const DENO = join(ROOT, 'node_modules/deno/deno');
 const EDGE_RUNTIME = join(import.meta.dirname, 'edge-runtime.js');
 const READY_LINE = 'bren:serving';
 const BOOT_TIMEOUT_MS = 60_000;
 const STOP_TIMEOUT_MS = 5000;
+
+/** The binary itself: the package's launcher would not pass signals on. */
+function denoBinary(): string {
+  const { platform, arch } = process;
+  const name = `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}`;
+  return join(packageDir('deno', name), 'deno');
+}
 
 export function startDeno({ bundle, socketPath, env, log }: DenoOptions): DenoProcess {
   // With no packages and no network imports, a bundle that is not self-contained fails here.
@@ -38,7 +44,7 @@ export function startDeno({ bundle, socketPath, env, log }: DenoOptions): DenoPr
     `--allow-write=${flagPath(socketPath)}`,
   ];
   const script = [EDGE_RUNTIME, pathToFileURL(bundle).href, socketPath, READY_LINE];
-  const child = spawn(DENO, ['run', ...isolation, ...permissions, ...script], {
+  const child = spawn(denoBinary(), ['run', ...isolation, ...permissions, ...script], {
     env: {
       DENO_DIR: join(ROOT, 'node_modules/.cache/deno'),
       DENO_NO_PACKAGE_JSON: '1',

@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { CliError, hasCode, messageOf } from '../errors.ts';
-import { ROOT } from '../paths.ts';
+import { readManifest } from '../package/manifest.ts';
+import { IS_PACKAGE, PREBUILT_DIR, ROOT } from '../paths.ts';
 import { lockHolder, lockHome } from '../stack/lock.ts';
 import type { Log, Part } from '../stack/parts.ts';
 import { readSources, type Sources } from './sources.ts';
@@ -16,6 +17,7 @@ const UNUSED_FOR_MS = 60 * 60_000;
 
 /** The folder of a build of the site as it is now, made only if there is none yet. */
 export async function buildSite(log: Log = () => {}): Promise<string> {
+  if (IS_PACKAGE) return join(PREBUILT_DIR, 'site');
   const sources = await readSources();
   const folder = join(BUILDS_DIR, sources.hash);
   if (!existsSync(folder)) {
@@ -54,6 +56,9 @@ async function compile({ files }: Sources, folder: string): Promise<void> {
       await mkdir(dirname(join(copy, path)), { recursive: true });
       await writeFile(join(copy, path), contents);
     }
+    // The adapter would leave `dependencies` out of the build, which must run with nothing beside it.
+    const manifest = { ...readManifest(copy), dependencies: {} };
+    await writeFile(join(copy, 'package.json'), JSON.stringify(manifest));
     await promisify(execFile)(process.execPath, [VITE, 'build', '--logLevel', 'warn'], {
       cwd: copy,
       env: { PATH: process.env.PATH, NODE_ENV: 'production', NO_COLOR: '1' },

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { CliError } from '../errors.ts';
-import { ROOT } from '../paths.ts';
+import { WORK_DIR } from '../paths.ts';
 
-export const ENV_FILE = join(ROOT, '.env');
+export const ENV_FILE = join(WORK_DIR, '.env');
 
 const DEFAULT_PORT = 54321;
 export const PORTS_RESERVED = 20;
@@ -14,14 +14,14 @@ const PORT_OFFSETS = { api: 0, site: 1, db: 2, telegram: 3, slack: 4, chain: 10,
 export type Ports = typeof PORT_OFFSETS;
 
 /** The environment over `.env`. An empty value counts as unset, and hides the one in `.env`. */
-export function readEnv(): Record<string, string> {
-  const file = existsSync(ENV_FILE) ? parseEnv(readFileSync(ENV_FILE, 'utf8')) : {};
+export function readEnv(path = ENV_FILE): Record<string, string> {
+  const file = existsSync(path) ? parseEnv(readFileSync(path, 'utf8')) : {};
   const entries = Object.entries({ ...file, ...process.env });
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
 export function homeOf(env: Record<string, string>): string {
-  return resolve(ROOT, env.BREN_HOME ?? '.bren');
+  return resolve(WORK_DIR, env.BREN_HOME ?? '.bren');
 }
 
 export function portsOf(env: Record<string, string>): Ports {

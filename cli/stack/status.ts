@@ -1,6 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CliError } from '../errors.ts';
+import { START_COMMAND } from '../paths.ts';
 import { readIfPresent, writeAtomically } from '../system/files.ts';
 import { lockHolder } from './lock.ts';
 import type { Part } from './parts.ts';
@@ -29,7 +30,7 @@ const statusPath = (home: string): string => join(home, 'status.json');
 export async function readStatus(home = homeOf(readEnv())): Promise<Status> {
   const text = await readIfPresent(statusPath(home));
   if (text === undefined || (await lockHolder(home)) === undefined) {
-    throw new CliError(`Bren is not running in ${home}. Start it with \`npm start\`.`);
+    throw new CliError(`Bren is not running in ${home}. Start it with \`${START_COMMAND}\`.`);
   }
   return JSON.parse(text) as Status;
 }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { withSql } from '../../cli/database/connect.ts';
 import { startScratchPostgres } from '../../cli/database/scratch.ts';
-import { embeddedBinDir } from '../../cli/database/server.ts';
+import { embeddedBinDir } from '../../cli/database/embedded.ts';
 import { temporaryFolder } from '../support/index.ts';
 
 test('Postgres runs from a checkout that is closed to other users, and leaves it closed', async () => {

@@ -34,9 +34,21 @@ export async function stackEnv(extra: Record<string, string> = {}): Promise<Stac
 
 /** Runs the real `npm start` in its own process group, and stops it when the test ends. */
 export function npmStart(env: StackEnv): NpmStart {
-  const child = spawn('npm', ['start'], {
+  const options = {
     cwd: ROOT,
     env: { ...withoutDeveloperSettings(), ...env },
+    home: env.BREN_HOME,
+  };
+  return runStack(['npm', 'start'], options);
+}
+
+export function runStack(
+  [program, ...args]: [string, ...string[]],
+  { cwd, env, home }: { cwd: string; env: NodeJS.ProcessEnv; home: string },
+): NpmStart {
+  const child = spawn(program, args, {
+    cwd,
+    env,
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
@@ -61,15 +73,15 @@ export function npmStart(env: StackEnv): NpmStart {
     async ready() {
       await vi.waitUntil(() => !running || output.includes('Bren is running'), 100_000);
       if (!running) throw new Error(`npm start exited:\n${output}`);
-      const secrets = JSON.parse(readFileSync(join(env.BREN_HOME, 'secrets.json'), 'utf8'));
-      const webhookSecret: string = env.TELEGRAM_WEBHOOK_SECRET ?? secrets.TELEGRAM_WEBHOOK_SECRET;
-      return { ...(await readStatus(env.BREN_HOME)), webhookSecret };
+      const secrets = JSON.parse(readFileSync(join(home, 'secrets.json'), 'utf8'));
+      const webhookSecret: string = env.TELEGRAM_WEBHOOK_SECRET || secrets.TELEGRAM_WEBHOOK_SECRET;
+      return { ...(await readStatus(home)), webhookSecret };
     },
   };
 }
 
 /** Blanks every setting, so that a developer's real bot token never reaches a test. */
-function withoutDeveloperSettings() {
+export function withoutDeveloperSettings() {
   const names = [`${ENV_FILE}.example`, ENV_FILE]
     .filter((path) => existsSync(path))
     .flatMap((path) => Object.keys(parseEnv(readFileSync(path, 'utf8'))));
