@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { linkNode } from './launch.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -34,3 +35,4 @@ if (!isInstalled()) {
   if (error) console.error(`Could not run npm: ${error.message}`);
   process.exitCode = status ?? 1;
 }
+linkNode();

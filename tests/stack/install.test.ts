@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../cli/paths.ts';
@@ -21,13 +21,15 @@ async function install(files: Record<string, string>, npmExitCode = 0) {
       'node_modules/for-another-platform': { version: '1.0.0', optional: true },
     }),
     'cli/install.js': readFileSync(join(ROOT, 'cli/install.js'), 'utf8'),
+    'cli/launch.js': readFileSync(join(ROOT, 'cli/launch.js'), 'utf8'),
     'bin/npm': `#!/bin/sh\necho "npm $1"\nexit ${npmExitCode}\n`,
     ...files,
   });
   chmodSync(join(root, 'bin/npm'), 0o755);
   const options = { env: { PATH: join(root, 'bin') }, encoding: 'utf8' } as const;
   const { status, stderr } = spawnSync(process.execPath, [join(root, 'cli/install.js')], options);
-  return { status, ranNpmCi: stderr.includes('npm ci') };
+  const hasNode = existsSync(join(root, 'node_modules/.bin/node'));
+  return { status, ranNpmCi: stderr.includes('npm ci'), ...(hasNode && { hasNode }) };
 }
 
 test.each([
@@ -42,6 +44,18 @@ test.each([
 test('packages that match the lock file are left alone', async () => {
   expect(await install(installed('2.0.0'))).toEqual({ status: 0, ranNpmCi: false });
 });
+
+test.runIf(process.platform === 'linux')(
+  'the link to Node that npm 10 drops is put back',
+  async () => {
+    const files = {
+      ...installed('2.0.0'),
+      [`node_modules/node-linux-${process.arch}/bin/node`]: '',
+      'node_modules/.bin/vitest': '',
+    };
+    expect(await install(files)).toEqual({ status: 0, ranNpmCi: false, hasNode: true });
+  },
+);
 
 test('a failed install fails the command', async () => {
   expect(await install({}, 7)).toEqual({ status: 7, ranNpmCi: true });
