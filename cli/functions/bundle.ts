@@ -1,6 +1,9 @@
 import { globSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { brotliCompress, constants } from 'node:zlib';
 import type { Plugin } from 'esbuild';
 import { CliError, messageOf } from '../errors.ts';
 import { IS_PACKAGE, PREBUILT_DIR, ROOT } from '../paths.ts';
@@ -40,6 +43,18 @@ const prefixBuiltins: Plugin = {
   },
 };
 
+/** A function gets WebAssembly as Brotli, a third of the size. A higher quality takes seconds. */
+const compressWasm: Plugin = {
+  name: 'compress-wasm',
+  setup(bundler) {
+    const options = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } };
+    bundler.onLoad({ filter: /\.wasm$/ }, async ({ path }) => ({
+      contents: await promisify(brotliCompress)(await readFile(path), options),
+      loader: 'binary',
+    }));
+  },
+};
+
 export function functionNames(): string[] {
   return globSync('*/index.{ts,js}', { cwd: IS_PACKAGE ? BUNDLES_DIR : join(ROOT, 'functions') })
     .map(dirname)
@@ -73,8 +88,8 @@ async function bundleFunction(name: string): Promise<Bundle> {
     target: 'deno2.1',
     mainFields: ['module', 'main'],
     banner: { js: NODE_GLOBALS },
-    loader: { '.wasm': 'binary', '.ttf': 'binary', '.woff': 'binary' },
-    plugins: [prefixBuiltins],
+    loader: { '.bin': 'binary', '.br': 'binary', '.png': 'binary' },
+    plugins: [prefixBuiltins, compressWasm],
     logLevel: 'silent',
   }).catch((error: unknown) => {
     throw new CliError(`Could not bundle the ${name} function. ${messageOf(error)}`);

@@ -1,0 +1,41 @@
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import satori, { init } from 'satori/standalone';
+import { CARD_SIZES } from '#shared/cards/card.ts';
+import type { Picture } from '#shared/cards/card-url.ts';
+import { layoutWasm, once, resvgWasm } from './assets.ts';
+import { textOf } from './elements.ts';
+import { fontsFor } from './fonts.ts';
+import { layOut } from './layout.ts';
+import { emojiDrawing, graphemes } from './legible.ts';
+
+const loadEngines = once(() => Promise.all([init(layoutWasm()), initWasm(resvgWasm())]));
+
+function emojiIn(text: string): Record<string, string> {
+  // With no prototype, because satori looks up every word here, "constructor" too.
+  const images = Object.create(null) as Record<string, string>;
+  for (const grapheme of new Set(graphemes(text))) {
+    const svg = emojiDrawing(grapheme);
+    if (svg) images[grapheme] = `data:image/svg+xml;base64,${btoa(svg)}`;
+  }
+  return images;
+}
+
+export async function renderPng(picture: Picture): Promise<Uint8Array> {
+  await loadEngines();
+  const element = layOut(picture);
+  const text = textOf(element);
+  const svg = await satori(element, {
+    ...CARD_SIZES[picture.aspect],
+    fonts: fontsFor(text),
+    graphemeImages: emojiIn(text),
+  });
+  // WebAssembly's memory is not collected in time to keep a busy worker under its limit.
+  const resvg = new Resvg(svg);
+  const image = resvg.render();
+  try {
+    return image.asPng();
+  } finally {
+    image.free();
+    resvg.free();
+  }
+}
