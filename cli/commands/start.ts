@@ -41,6 +41,7 @@ function banner({ home, status }: Stack): string {
     '',
     'Bren is running. Ctrl-C stops it.',
     '',
+    `  Try it    ${status.siteUrl}/playground`,
     `  Site      ${status.siteUrl}`,
     `  API       ${status.apiUrl}`,
     `  Database  ${database.href}`,

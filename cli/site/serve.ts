@@ -11,6 +11,8 @@ export interface SiteOptions {
   /** A folder from `buildSite`. */
   build: string;
   port: number;
+  /** Where people reach it, if that is not its own port. */
+  url?: string;
   apiUrl: string;
   publishableKey: string;
   playgroundUrl?: string;
@@ -25,7 +27,7 @@ export interface Site extends Part {
 
 /** Runs the deployable server in a thread: it sees only its own environment, and cannot outlive us. */
 export async function startSite(options: SiteOptions): Promise<Site> {
-  const url = `http://${LOOPBACK}:${options.port}`;
+  const url = options.url ?? `http://${LOOPBACK}:${options.port}`;
   const log = (line: string): void => options.log(`[site] ${line}`);
   // The server loads its files as it needs them, and a build may be removed meanwhile.
   const copy = await mkdtemp(join(tmpdir(), 'bren-site-'));

@@ -17,11 +17,21 @@ export async function recoverDatabase(home: string, log: Log): Promise<void> {
 }
 
 /** Brings the stack's database up to the checkout's migrations. */
-export async function migrateDatabase(dbUrl: string, home: string, log: Log): Promise<void> {
+export async function migrateDatabase(
+  dbUrl: string,
+  home: string,
+  log: Log,
+): Promise<{ isFirstStart: boolean }> {
   const startAfresh = `To start afresh and lose the local data, delete ${home}.`;
   try {
     await prepareLikeSupabase(dbUrl);
+    const [{ isFirstStart }] = await withSql(
+      dbUrl,
+      (sql) =>
+        sql<[{ isFirstStart: boolean }]>`select to_regnamespace('bren') is null as "isFirstStart"`,
+    );
     for (const file of await applyMigrations(dbUrl)) log(`Applied ${file}.`);
+    return { isFirstStart };
   } catch (error) {
     if (error instanceof MigrationHistoryError) {
       throw new CliError(`${error.message} Restore the file to keep your data. ${startAfresh}`);

@@ -9,7 +9,16 @@ export const ENV_FILE = join(WORK_DIR, '.env');
 const DEFAULT_PORT = 54321;
 export const PORTS_RESERVED = 20;
 /** How far above BREN_PORT each part listens. */
-const PORT_OFFSETS = { api: 0, site: 1, db: 2, telegram: 3, slack: 4, chain: 10, farcaster: 11 };
+const PORT_OFFSETS = {
+  api: 0,
+  site: 1,
+  db: 2,
+  telegram: 3,
+  slack: 4,
+  innerSite: 5,
+  chain: 10,
+  farcaster: 11,
+};
 
 export type Ports = typeof PORT_OFFSETS;
 

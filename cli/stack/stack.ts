@@ -1,6 +1,10 @@
+import { withSql } from '../database/connect.ts';
 import { startPostgres } from '../database/server.ts';
+import { seedAffiliates } from '../demo/affiliates.ts';
+import { seedHistory } from '../demo/history.ts';
 import { CliError } from '../errors.ts';
 import { bundleFunctions } from '../functions/bundle.ts';
+import { startPlayground } from '../playground/start.ts';
 import { buildSite } from '../site/build.ts';
 import { startSite } from '../site/serve.ts';
 import { isPortFree, LOOPBACK } from '../system/ports.ts';
@@ -46,7 +50,8 @@ export async function startStack(
     startPostgres({ dataDir: dataDirOf(home), port: ports.db, password: secrets.BREN_DB_PASSWORD }),
   );
   const dbUrl = postgres.url;
-  await migrateDatabase(dbUrl, home, log);
+  const { isFirstStart } = await migrateDatabase(dbUrl, home, log);
+  const isNewDemo = isFirstStart && env.BREN_DEMO !== '0' && (await withSql(dbUrl, seedHistory));
   if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
 
   const faucetKey = secrets.BREN_FAUCET_PRIVATE_KEY;
@@ -68,7 +73,12 @@ export async function startStack(
   await services.wake();
   await parts.add(startCron(dbUrl, log));
   const project = { apiUrl: services.apiUrl, publishableKey: secrets.BREN_PUBLISHABLE_KEY };
-  const site = await parts.add(startSite({ ...project, build, port: ports.site, log }));
+  const keys = { ...project, secretKey: secrets.BREN_SECRET_KEY };
+  const places = { port: ports.innerSite, url: siteUrl, playgroundUrl: `${siteUrl}/playground` };
+  const site = await parts.add(startSite({ ...project, ...places, build, log }));
+  const sitePorts = { outer: ports.site, site: ports.innerSite };
+  await startPlayground(parts, { ...services, dbUrl, keys, ports: sitePorts });
+  if (isNewDemo && chain.isLocal) await seedAffiliates(keys);
 
   if (telegramApiUrl) {
     const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };
@@ -79,10 +89,8 @@ export async function startStack(
 
   const status: Status = {
     siteUrl,
-    apiUrl: services.apiUrl,
+    ...keys,
     dbUrl,
-    publishableKey: secrets.BREN_PUBLISHABLE_KEY,
-    secretKey: secrets.BREN_SECRET_KEY,
     rpcUrl: chain.isLocal ? chain.rpcUrl : undefined,
     telegramUrl: services.telegram?.url,
     slackUrl: services.slack?.url,

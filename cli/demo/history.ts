@@ -1,0 +1,101 @@
+import type { JSONValue, Sql, TransactionSql } from 'postgres';
+import type { ChatPlatform, Person } from '#shared/messages/request.ts';
+import type { Settings } from '#shared/settings.ts';
+import {
+  accountId,
+  REGULARS,
+  ROLES,
+  SAMPLE_CHANNEL,
+  SAMPLE_GROUP,
+  type SamplePerson,
+} from './people.ts';
+import { sampleTips, type SampleTip } from './story.ts';
+
+const PLATFORMS = ['telegram', 'slack', 'farcaster'] as const;
+const CHATS = {
+  telegram: { id: String(SAMPLE_GROUP.id), title: SAMPLE_GROUP.title },
+  slack: { id: SAMPLE_CHANNEL.id, title: `#${SAMPLE_CHANNEL.name}` },
+  farcaster: undefined,
+};
+
+/**
+ * Gives an empty community its past, through the same call that records real messages, and says
+ * whether it did. The clock is moved inside the transaction, so nothing else ever sees that.
+ */
+export function seedHistory(sql: Sql): Promise<boolean> {
+  return sql.begin(async (transaction) => {
+    const [{ isEmpty, clock, now, settings }] = await transaction<
+      [{ isEmpty: boolean; clock: string; now: Date; settings: Settings }]
+    >`select not exists (select from bren.members) as "isEmpty", bren.now() as now,
+        pg_get_functiondef('bren.now'::regproc) as clock, bren.settings_json() as settings`;
+    if (!isEmpty) return false;
+
+    await transaction`
+      create or replace function bren.now() returns timestamptz language sql stable
+      as $$ select current_setting('bren.story_time')::timestamptz $$`;
+    const joined = new Set<SamplePerson>();
+    for (const [index, tip] of sampleTips(now, settings.values).entries()) {
+      await transaction`select set_config('bren.story_time', ${tip.at.toISOString()}, true)`;
+      for (const person of [tip.from, tip.to]) {
+        if (!joined.has(person)) await join(transaction, person);
+        joined.add(person);
+      }
+      const request = transaction.json(requestOf(tip, `sample:${index}`, settings));
+      await transaction`select bren.receive_message(${request}, ${settings.version})`;
+    }
+    await transaction.unsafe(clock);
+    await transaction`select bren.appoint_admin(${ROLES.admin.email})`;
+    return true;
+  });
+}
+
+/** One member with an account on each platform, and for the regulars an email sign-in. */
+async function join(sql: TransactionSql, person: SamplePerson): Promise<void> {
+  const accounts = PLATFORMS.map((platform): [string, string] => [
+    platform,
+    accountId(person, platform),
+  ]);
+  if (REGULARS.includes(person)) accounts.push(['email', person.email]);
+
+  await sql`select bren.lock_membership()`;
+  let memberId: string | null = null;
+  for (const [platform, id] of accounts) {
+    const [merged]: [{ id: string }] = await sql<[{ id: string }]>`
+      select bren.merge_members(coalesce(${memberId}, member_id), member_id) as id
+      from bren.ensure_identity(${platform}, ${id})`;
+    memberId = merged.id;
+  }
+  await sql`
+    select bren.observe_people('telegram', ${sql.json([shown(person, 'telegram')])}, '{}', bren.now(), false)`;
+  await sql`
+    insert into bren.tier_grants (identity_id, source, tier)
+    select id, 'admin', ${REGULARS.includes(person) ? 'ALLIES' : 'SPLITTERS'}
+    from bren.identities where member_id = ${memberId} and platform = 'farcaster'`;
+  await sql`
+    insert into bren.sign_ins (identity_id, email)
+    select id, external_id from bren.identities where member_id = ${memberId} and platform = 'email'`;
+}
+
+function shown(person: SamplePerson, platform: ChatPlatform): Person & JSONValue {
+  const id = accountId(person, platform);
+  return platform === 'slack'
+    ? { id, handle: null, name: person.handle }
+    : { id, handle: person.handle, name: person.name };
+}
+
+function requestOf(tip: SampleTip, key: string, { symbol }: Settings): JSONValue {
+  const { platform, from, to, amount, value, reason } = tip;
+  const chat = CHATS[platform];
+  const recipients = [{ kind: 'account', id: accountId(to, platform) }];
+  return {
+    platform,
+    key,
+    sentAt: tip.at.toISOString(),
+    chat: chat && { ...chat, isPrivate: false, botPresent: true },
+    people: [shown(from, platform), shown(to, platform)],
+    senderId: accountId(from, platform),
+    text: `${amount} $${symbol} @${to.handle} ${reason}${value ? ` #${value}` : ''}`,
+    intent: { kind: 'tip', via: 'text', awards: [{ amount, recipients }], value },
+    reply: { target: null, silentOn: ['everything'] },
+  };
+}

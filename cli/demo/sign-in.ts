@@ -1,0 +1,33 @@
+import { createClient, type SupabaseClient } from '@supabase/supabase-js';
+
+export interface ProjectKeys {
+  apiUrl: string;
+  publishableKey: string;
+  secretKey: string;
+}
+
+const NO_STORED_SESSION = { auth: { persistSession: false, autoRefreshToken: false } };
+
+/** What a sign-in email would hold. */
+async function oneTimeToken(
+  { apiUrl, secretKey }: ProjectKeys,
+  email: string,
+): Promise<{ token_hash: string; type: string }> {
+  const { auth } = createClient(apiUrl, secretKey, NO_STORED_SESSION);
+  const { data, error } = await auth.admin.generateLink({ type: 'magiclink', email });
+  if (error) throw error;
+  return { token_hash: data.properties.hashed_token, type: data.properties.verification_type };
+}
+
+/** A path on the site that signs this address in, once, and then goes to `next`. */
+export async function signInPath(keys: ProjectKeys, email: string, next = '/'): Promise<string> {
+  const token = await oneTimeToken(keys, email);
+  return `/auth/confirm?${new URLSearchParams({ ...token, next }).toString()}`;
+}
+
+export async function signedInAs(keys: ProjectKeys, email: string): Promise<SupabaseClient> {
+  const client = createClient(keys.apiUrl, keys.publishableKey, NO_STORED_SESSION);
+  const { error } = await client.auth.verifyOtp(await oneTimeToken(keys, email));
+  if (error) throw error;
+  return client;
+}

@@ -1,0 +1,37 @@
+import { connect } from '../database/connect.ts';
+import type { ProjectKeys } from '../demo/sign-in.ts';
+import type { Parts } from '../stack/parts.ts';
+import type { Services } from '../stack/services.ts';
+import { LOOPBACK } from '../system/ports.ts';
+import { playgroundApp } from './app.ts';
+import { farcasterRoom } from './farcaster-room.ts';
+import { startFrontDoor } from './front-door.ts';
+import { slackRoom } from './slack-room.ts';
+import { telegramRooms } from './telegram-rooms.ts';
+
+interface Options extends Pick<Services, 'telegram' | 'slack' | 'farcaster'> {
+  dbUrl: string;
+  keys: ProjectKeys;
+  /** The site listens on `site`, and people reach both it and the playground on `outer`. */
+  ports: { outer: number; site: number };
+}
+
+/** There is a room for each platform that a stand-in plays. */
+export async function startPlayground(parts: Parts, options: Options): Promise<void> {
+  const { telegram, slack, farcaster, keys, ports } = options;
+  const sql = connect(options.dbUrl, 2);
+  await parts.add({ stop: () => sql.end({ timeout: 5 }) });
+  const rooms = [
+    ...(telegram ? telegramRooms(telegram) : []),
+    ...(slack ? [await slackRoom(slack)] : []),
+    ...(farcaster ? [farcasterRoom(farcaster)] : []),
+  ];
+  const stylesheets = await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`);
+  await parts.add(startFrontDoor(playgroundApp({ sql, keys, rooms, stylesheets }), ports));
+}
+
+/** Their names change with every build. */
+async function stylesheetsOf(pageUrl: string): Promise<string[]> {
+  const page = await (await fetch(pageUrl)).text();
+  return [...new Set(page.match(/\/_app\/[\w./-]+\.css/g))];
+}
