@@ -3,7 +3,7 @@ import type { Intent } from '#shared/messages/request.ts';
 import { type Addressee, mentionOf, tipIntent } from '#shared/messages/tip-intent.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { Mention } from '#shared/tips/message.ts';
-import type { Cast } from './cast.ts';
+import type { Cast, Piece } from './cast.ts';
 
 export type CastIntent =
   Intent | { kind: 'invite'; fids: string[] } | { kind: 'link_code'; code: string };
@@ -15,6 +15,9 @@ const PLAIN_COMMANDS = new Map<string, Intent>([
 ]);
 const LINK_COMMAND = new RegExp(`^${LINK_PHRASE} ([0-9a-z]{1,64})$`);
 const JOINER = /^[\s,&]*(?:and\s+)?$/i;
+/** An "@name" that stayed text is one that nobody has. */
+const UNKNOWN_NAME = /^[\s,&]*(?:and\s+)?@/i;
+const NO_INVITEE: Intent = { kind: 'refused', code: 'no_invitee' };
 
 function plainWords(text: string): string {
   return text
@@ -24,18 +27,24 @@ function plainWords(text: string): string {
     .replace(/[.!?]$/, '');
 }
 
+function readInvite(pieces: Piece[], botFid: number): CastIntent {
+  const end = pieces.findIndex((piece) => typeof piece === 'string' && !JOINER.test(piece));
+  const fids = (end === -1 ? pieces : pieces.slice(0, end)).filter(
+    (one) => typeof one === 'number',
+  );
+  if (fids.length === 0 || fids.includes(botFid) || UNKNOWN_NAME.test(String(pieces[end])))
+    return NO_INVITEE;
+  return { kind: 'invite', fids: [...new Set(fids)].map(String) };
+}
+
 /** A command opens the cast: the bot's name, then the word. Anywhere else it is only talk. */
 function readCommand({ pieces }: Cast, { botFid }: Settings): CastIntent | undefined {
   const [first, words, ...rest] = pieces.filter((piece) => String(piece).trim() !== '');
   if (first !== botFid || typeof words !== 'string') return undefined;
 
   const command = plainWords(words);
-  if (command === 'invite') {
-    const end = rest.findIndex((piece) => typeof piece === 'string' && !JOINER.test(piece));
-    const fids = (end === -1 ? rest : rest.slice(0, end)).filter((one) => typeof one === 'number');
-    if (fids.length === 0 || fids.includes(botFid)) return { kind: 'refused', code: 'no_invitee' };
-    return { kind: 'invite', fids: [...new Set(fids)].map(String) };
-  }
+  if (command === 'invite') return readInvite(rest, botFid);
+  if (command.startsWith('invite @')) return NO_INVITEE;
   if (rest.length > 0) return undefined;
   const code = LINK_COMMAND.exec(command)?.[1];
   return code ? { kind: 'link_code', code } : PLAIN_COMMANDS.get(command);

@@ -1,6 +1,6 @@
 // Reads Neynar's cast.created event, whose text has the mentions written out.
 import * as z from 'zod/mini';
-import { fidSchema, fullProfileOf, profileOf, userSchema } from '#shared/farcaster/user.ts';
+import { fidSchema, ifReadable, profileOf, userSchema } from '#shared/farcaster/user.ts';
 import type { Cast, Piece } from './cast.ts';
 
 /** The protocol allows 10 mentions and 10,000 bytes. These only bound the work. */
@@ -12,10 +12,10 @@ export const webhookCastSchema = z.object({
   hash: z.string().check(z.minLength(1), z.maxLength(130)),
   author: userSchema,
   text: z.string().check(z.maxLength(MAX_TEXT_LENGTH)),
-  timestamp: z.nullish(z.string()),
+  timestamp: ifReadable(z.string()),
   parent_author: z.nullish(z.object({ fid: z.nullish(fidSchema) })),
   mentioned_profiles: z.nullish(z.array(userSchema).check(z.maxLength(MAX_MENTIONS))),
-  mentioned_profiles_ranges: z.nullish(z.array(z.object({ start: z.int(), end: z.int() }))),
+  mentioned_profiles_ranges: ifReadable(z.array(z.object({ start: z.int(), end: z.int() }))),
 });
 
 type WebhookCast = z.infer<typeof webhookCastSchema>;
@@ -51,12 +51,18 @@ function spansByRange(cast: WebhookCast): Span[] | undefined {
   return undefined;
 }
 
-/** Whole names only: "@ana.eth" and "@ana-b" are not Ana. */
+/** Whole names: "@ana.eth" and "@ana-b" are not Ana. "@ana-10" is, if nothing else can be her mention. */
 function spansByName({ text, mentioned_profiles: users }: WebhookCast): Span[] {
   const fids = new Map(users?.map(({ fid, username }) => [username?.toLowerCase(), fid]));
-  return Array.from(text.matchAll(NAME)).flatMap(({ 0: written, 1: name = '', index: start }) => {
-    const fid = fids.get(name.toLowerCase());
-    return fid === undefined ? [] : [{ start, end: start + written.length, fid }];
+  const written = Array.from(text.matchAll(NAME), ({ 1: name = '', index: start }) => ({
+    name: name.toLowerCase(),
+    start,
+  }));
+  return written.flatMap(({ name: whole, start }) => {
+    const stem = whole.replace(/-\d.*/, '');
+    const name = fids.has(whole) || written.some((other) => other.name === stem) ? whole : stem;
+    const fid = fids.get(name);
+    return fid === undefined ? [] : [{ start, end: start + 1 + name.length, fid }];
   });
 }
 
@@ -79,6 +85,6 @@ export function castFromWebhook(cast: WebhookCast): Cast {
     parentFid: cast.parent_author?.fid ?? undefined,
     pieces: piecesOf(cast),
     text: cast.text,
-    profiles: [fullProfileOf(cast.author), ...(cast.mentioned_profiles ?? []).map(profileOf)],
+    profiles: [cast.author, ...(cast.mentioned_profiles ?? [])].map(profileOf),
   };
 }

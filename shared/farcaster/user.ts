@@ -7,19 +7,28 @@ const MAX_NAME_LENGTH = 200;
 
 export const fidSchema = z.int().check(z.gte(1));
 
+/** A field that is missing or of another type counts as not given, so that it costs nobody a tip. */
+export function ifReadable<Schema extends z.ZodMiniType>(
+  schema: Schema,
+): z.ZodMiniOptional<z.ZodMiniCatch<z.ZodMiniOptional<Schema>>> {
+  return z.optional(z.catch(z.optional(schema), undefined));
+}
+
 /** The parts of Neynar's user that Bren reads. */
 export const userSchema = z.object({
   fid: fidSchema,
-  username: z.nullish(z.string()),
-  display_name: z.nullish(z.string()),
-  pfp_url: z.nullish(z.string()),
-  power_badge: z.nullish(z.boolean()),
-  score: z.nullish(z.number()),
-  experimental: z.nullish(z.object({ neynar_user_score: z.nullish(z.number()) })),
-  verified_addresses: z.nullish(
+  username: ifReadable(z.string()),
+  display_name: ifReadable(z.string()),
+  pfp_url: ifReadable(z.string()),
+  power_badge: ifReadable(z.boolean()),
+  score: ifReadable(z.number()),
+  experimental: ifReadable(z.object({ neynar_user_score: z.number() })),
+  /** The older list, which has Solana's addresses too. */
+  verifications: ifReadable(z.array(z.string())),
+  verified_addresses: ifReadable(
     z.object({
       eth_addresses: z.nullish(z.array(z.string())),
-      primary: z.nullish(z.object({ eth_address: z.nullish(z.string()) })),
+      primary: ifReadable(z.object({ eth_address: z.string() })),
     }),
   ),
 });
@@ -40,9 +49,12 @@ export function unnamed(fid: number): Profile {
   return { id: String(fid), handle: null, name: null };
 }
 
-function addressesOf({ verified_addresses: verified }: User): string[] | undefined {
-  if (!verified) return undefined;
-  const given = [verified.primary?.eth_address ?? '', ...(verified.eth_addresses ?? [])];
+function addressesOf({ verified_addresses: verified, verifications }: User): string[] | undefined {
+  if (!verified && !verifications) return undefined;
+  const given = [
+    verified?.primary?.eth_address ?? '',
+    ...(verified?.eth_addresses ?? verifications ?? []),
+  ];
   const valid = given.map((one) => one.toLowerCase()).filter((one) => ETHEREUM_ADDRESS.test(one));
   return [...new Set(valid)].slice(0, MAX_ADDRESSES);
 }
@@ -57,16 +69,13 @@ export function profileOf(user: User): Profile {
     name: user.display_name?.slice(0, MAX_NAME_LENGTH) || handle,
     addresses: addressesOf(user),
     pfpUrl: user.pfp_url?.match(/^https:\/\/\S{1,2000}$/)?.[0],
-    score: user.score ?? user.experimental?.neynar_user_score ?? undefined,
+    score: user.score ?? user.experimental?.neynar_user_score,
+    hasBadge: user.power_badge,
   };
 }
 
-/** For a cast's author or a user who was looked up, of whom Neynar says all that it knows. */
+/** For a user who was looked up, of whom there is nothing more to learn. */
 export function fullProfileOf(user: User): Profile {
   const profile = profileOf(user);
-  return {
-    ...profile,
-    addresses: profile.addresses ?? [],
-    hasBadge: user.power_badge ?? undefined,
-  };
+  return { ...profile, addresses: profile.addresses ?? [] };
 }

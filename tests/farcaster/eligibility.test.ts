@@ -226,6 +226,7 @@ describe('invites', () => {
       invite(ally, guest, await community.listed()),
       invite(ally, ...crowd),
       invite(ally, { username: 'nobody-at-all' }),
+      invite(ally, guest, { username: 'nobody-at-all' }),
       invite(ally, { username: 'brenisbot' }),
     ];
     expect(await Promise.all(casts.map((cast) => community.verdict(cast)))).toEqual([
@@ -233,6 +234,7 @@ describe('invites', () => {
       'self_invite',
       'needs_no_invite',
       'out_of_invites',
+      'no_invitee',
       'no_invitee',
       'no_invitee',
     ]);

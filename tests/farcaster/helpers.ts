@@ -9,6 +9,7 @@ export const BOT = STAND_IN_FARCASTER_BOT;
 export type Caster = Casting['from'];
 
 let lastId = 1000;
+export const newFid = () => ++lastId;
 export const newAddress = () => sampleAddress(`test ${++lastId}`);
 
 /** An event written by hand, for what the stand-in would never send. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { setClock } from '../support/index.ts';
-import { BOT, event, ownCommunity, sharedCommunity } from './helpers.ts';
+import { BOT, event, newAddress, newFid, ownCommunity, sharedCommunity } from './helpers.ts';
 
 const community = sharedCommunity();
 const visible = (text: string) => text.replaceAll('\u2060', '');
@@ -127,6 +127,47 @@ describe('who tips whom', () => {
   });
 });
 
+describe("a payload that is not the stand-in's", () => {
+  test.each([
+    [
+      'only the older list of addresses',
+      { verified_addresses: undefined, verifications: [newAddress()] },
+      {},
+    ],
+    [
+      'fields of other types',
+      { display_name: 7, score: '0.9', experimental: [] },
+      { timestamp: 5, mentioned_profiles_ranges: 'none' },
+    ],
+    [
+      'more fields',
+      { pro: { status: 'subscribed' } },
+      { app: { fid: 9152 }, parent_author: { fid: 55, username: 'x' } },
+    ],
+  ])('with %s is counted by the time of the answer, with no look-up', async (_, user, cast) => {
+    const fid = newFid();
+    const sender = { fid, username: `unmet${fid}`, addresses: [newAddress()] };
+    await community.list('farcaster', sender.fid, 'ALLIES');
+    await community.post(
+      event(sender, '$100 bren #integrity', { parent_author: { fid: 55 }, ...cast }, user),
+    );
+    expect(await community.remaining(sender)).toBe(400);
+    expect(community.lookUps(sender)).toEqual([]);
+  });
+
+  test('that says nothing of addresses gets them looked up once, and never erases them', async () => {
+    const sender = await community.listed();
+    const tip = () =>
+      event(sender, '5 $bren', { parent_author: { fid: 55 }, author: { fid: sender.fid } });
+    const [first, second] = [tip(), tip()];
+    await community.post(first);
+    expect(await community.verdict(first.data)).toBe('tipped');
+    await community.post(second);
+    expect(await community.outcome(second.data)).toMatchObject({ kind: 'tipped' });
+    expect(community.lookUps(sender).filter(({ status }) => status === 200)).toHaveLength(1);
+  });
+});
+
 describe('bad input', () => {
   const written = () => community.sql`
     select (select count(*) from bren.identities) as people, (select count(*) from bren.messages) as messages,
@@ -164,7 +205,7 @@ describe('bad input', () => {
     '\0',
     '\ud83d',
     "'); drop table--",
-    '\u202e@dwr /base https://a.example\n',
+    '\u202eask @dwr /base https://a.example\n',
     '👩‍👩‍👧'.repeat(200),
   ])('odd characters never fail (%#)', async (odd) => {
     const sender = await community.listed();

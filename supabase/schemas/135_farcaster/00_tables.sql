@@ -6,6 +6,9 @@ create table bren.farcaster_profiles (
   verified_addresses text[] not null default '{}'
     constraint verified_addresses_are_lower_case_addresses
     check (verified_addresses::text ~ '^[{](0x[0-9a-f]{40}[,}])*[}]?$'),
+  score numeric,
+  -- The time of the newest cast that brought this profile.
+  cast_at timestamptz,
   updated_at timestamptz not null default bren.now()
 );
 -- Read far more often than written, so a look-up should not wade through a pending list.
@@ -15,19 +18,24 @@ alter table bren.farcaster_profiles enable row level security;
 -- The tiers that may invite.
 create table bren.invite_quotas (
   tier text primary key references bren.tiers,
-  per_week integer not null constraint a_quota_is_not_negative check (per_week >= 0)
+  per_week integer not null constraint a_quota_is_not_negative check (per_week >= 0),
+  -- Its guests get INVITED's reduced allowance.
+  gives_reduced boolean not null
 );
 alter table bren.invite_quotas enable row level security;
-insert into bren.invite_quotas (tier, per_week) values ('ALLIES', 3), ('SPLITTERS', 3);
+insert into bren.invite_quotas (tier, per_week, gives_reduced) values ('ALLIES', 3, false), ('SPLITTERS', 3, true);
 
 create table bren.invites (
   id bigint primary key generated always as identity,
   inviter_identity_id bigint not null references bren.identities,
+  -- The linked account or listed address whose tier allowed it, if not the inviter's own.
+  sponsor_identity_id bigint references bren.identities,
   invitee_identity_id bigint not null references bren.identities,
   day date not null default bren.today(),
   recorded_at timestamptz not null default bren.now(),
   constraint nobody_invites_themselves check (inviter_identity_id <> invitee_identity_id)
 );
 create index on bren.invites (inviter_identity_id, day);
+create index on bren.invites (sponsor_identity_id, day);
 create index on bren.invites (invitee_identity_id);
 alter table bren.invites enable row level security;

@@ -12,15 +12,16 @@ begin
 
   for v_user in
     select identities.id, told.addresses, told."pfpUrl" as picture_url, told.score, told."hasBadge" as has_badge,
-      (stored.verified_addresses, stored.picture_url, stored.score)
-        is distinct from (told.addresses, told."pfpUrl", told.score)
-        or coalesce(checks.answered_at < v_now - interval '30 seconds', true) as is_news
+      told.addresses is not null and (
+        (stored.verified_addresses, stored.picture_url, stored.score)
+          is distinct from (told.addresses, told."pfpUrl", told.score)
+        or coalesce(checks.answered_at < v_now - interval '30 seconds', true)) as is_news
     from jsonb_to_recordset(p_people) as told (id text, addresses text[], "pfpUrl" text, score numeric, "hasBadge" boolean)
     join bren.identities on platform = 'farcaster' and external_id = told.id
     left join bren.farcaster_profiles as stored on stored.identity_id = identities.id
     left join bren.farcaster_checks as checks on checks.identity_id = identities.id and checks.kind = 'profile'
     -- Deliveries come out of order, and an old one must not bring back an address that was removed.
-    where told.addresses is not null and coalesce(p_cast_at >= stored.cast_at, true)
+    where (told.addresses is not null or told."hasBadge" is not null) and coalesce(p_cast_at >= stored.cast_at, true)
     order by identities.id
   loop
     -- Neynar has retired the badge, so only a payload that speaks of it changes it.

@@ -20,8 +20,12 @@ begin
   if new.verified_addresses is distinct from old.verified_addresses then
     update bren.verified_addresses set is_current = false
     where identity_id = new.identity_id and is_current and address <> all (new.verified_addresses);
-    update bren.farcaster_checks set answered_at = '-infinity', lease = null
+    update bren.farcaster_checks set answered_at = '-infinity', tried_at = '-infinity', lease = null
     where identity_id = new.identity_id and kind = 'holding';
+    -- The tokens may have left with the address. The next cast waits to find out.
+    if not new.verified_addresses @> old.verified_addresses then
+      delete from bren.tier_grants where identity_id = new.identity_id and source = 'holding';
+    end if;
   end if;
 
   if new.score is distinct from old.score then
