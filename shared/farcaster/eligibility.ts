@@ -6,30 +6,40 @@ import type { Holding } from './holdings.ts';
 import { createNeynar } from './neynar.ts';
 import type { Profile } from './user.ts';
 
-/** A question for the outside world, leased by `bren.claim_farcaster_check`. */
-type Check = { lease: string } & (
-  | { kind: 'profile' }
-  | { kind: 'follow'; channelId: string }
-  | { kind: 'holding'; holdings: Holding[]; addresses: Address[] }
-);
+/** What the settings have Bren ask about an account. */
+export interface Questions {
+  channelId: string | null;
+  holdings: Holding[];
+}
+
+/** One of them, leased by `bren.claim_farcaster_check`. */
+interface Check extends Questions {
+  kind: 'profile' | 'follow' | 'holding';
+  lease: string;
+  addresses: string[];
+}
 
 type Finding = { profile: Profile } | { qualifies: boolean } | { error: string };
 
+export async function qualifies(
+  env: Environment,
+  kind: 'follow' | 'holding',
+  { id, addresses = [] }: Pick<Profile, 'id' | 'addresses'>,
+  { channelId, holdings }: Questions,
+): Promise<boolean> {
+  if (kind === 'follow') return channelId !== null && createNeynar(env).follows(id, channelId);
+  if (addresses.length === 0 || holdings.length === 0) return false;
+  const { holdsAny } = await import('./holdings.ts');
+  return holdsAny(env, holdings, addresses as Address[]);
+}
+
 async function find(env: Environment, fid: string, check: Check): Promise<Finding> {
-  switch (check.kind) {
-    case 'profile': {
-      const [profile] = await createNeynar(env).users([fid]);
-      if (!profile) throw new Error('Neynar does not know this account yet.');
-      return { profile };
-    }
-    case 'follow':
-      return { qualifies: await createNeynar(env).follows(fid, check.channelId) };
-    case 'holding': {
-      if (check.addresses.length === 0) return { qualifies: false };
-      const { holdsAny } = await import('./holdings.ts');
-      return { qualifies: await holdsAny(env, check.holdings, check.addresses) };
-    }
-  }
+  const { kind, addresses } = check;
+  if (kind !== 'profile')
+    return { qualifies: await qualifies(env, kind, { id: fid, addresses }, check) };
+  const [profile] = await createNeynar(env).users([fid]);
+  if (!profile) throw new Error('Neynar does not know this account yet.');
+  return { profile };
 }
 
 /**

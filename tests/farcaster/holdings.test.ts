@@ -59,8 +59,7 @@ test('a newly verified address is checked at once, and the tier goes when the ad
   expect(await community.verdict(community.tip({ fid }, 5))).toBe('tipped');
 
   await community.cast(community.network.describe({ fid, addresses: [newAddress()] }), 'Hello');
-  await community.catchUp();
-  await expect.poll(() => community.total({ fid })).toBe(0);
+  expect(await community.total({ fid })).toBe(0);
 });
 
 test('a contract that cannot be read is no reason to refuse, nor to hold up a holder of another', async () => {
@@ -74,4 +73,14 @@ test('a contract that cannot be read is no reason to refuse, nor to hold up a ho
   expect(error).toMatch(/^Could not read 0x\w{40} on chain 31337/);
   expect(error).not.toContain(community.bren.chain.rpcUrl);
   expect(await community.sql`select key from bren.waiting_casts`).toEqual([{ key: tip.hash }]);
+});
+
+test("the first Bren's token route answers from the chain", async () => {
+  await qualify(collection);
+  const answers = [];
+  for (const { fid } of [community.stranger({ addresses: [collector] }), community.stranger()]) {
+    const url = `${community.bren.apiUrl}/functions/v1/api/whitelist/fbi-token?fid=${fid}`;
+    answers.push(await (await fetch(url)).json());
+  }
+  expect(answers).toEqual([{ isWhitelisted: true }, { isWhitelisted: false }]);
 });

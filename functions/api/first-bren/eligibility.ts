@@ -1,10 +1,28 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { composeUrl } from '#shared/farcaster/compose-url.ts';
+import { enquire, readStanding, type Standing } from '#shared/farcaster/enquiry.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';
 import { address, fid } from '../parameters.ts';
 import { json, type Services } from '../routing.ts';
-import type { UserSummary } from './accounts.ts';
 import { failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+
+export const checkFailures = {
+  ...failures,
+  500: json('A check could not be made just now, or a fault on our side. Try again.', plainError),
+};
+
+export const CHECK_FAILED = 'Eligibility could not be checked. Try again in a minute.';
+
+/** A check that could not be made is never passed off as a no. */
+export function requireChecked(
+  { unchecked }: Standing,
+  kind?: Standing['unchecked'][number],
+): void {
+  if (kind ? unchecked.includes(kind) : unchecked.length > 0) {
+    throw new HttpError(503, 'not_checked', CHECK_FAILED);
+  }
+}
 
 const eligibility = z.object({
   isEligible: z.boolean(),
@@ -28,9 +46,9 @@ const route = createRoute({
       }),
   },
   responses: {
-    200: json('The answer. An unknown fid is not eligible.', eligibility),
+    200: json('The answer, which may be up to 10 minutes old', eligibility),
     404: json('No Farcaster account is known for the address', plainError),
-    ...failures,
+    ...checkFailures,
   },
 });
 
@@ -38,48 +56,60 @@ function verdict(isEligible: boolean, message: string, draft: string): z.infer<t
   return {
     isEligible,
     message,
-    link: `https://farcaster.xyz/~/compose?text=${encodeURIComponent(draft)}`,
+    link: composeUrl(draft),
   };
 }
 
 function judge(
-  user: UserSummary | null,
+  standing: Standing,
   { symbol, communityName }: Settings,
 ): z.infer<typeof eligibility> {
-  if (user?.blocked) {
+  if (standing.isBlocked) {
     return verdict(
       false,
       'An admin has blocked this account.',
       `Can an admin of ${communityName} help me?`,
     );
   }
-  if (!user?.allowance.total) {
+  if (!standing.hasAllowance) {
     return verdict(
       false,
       `This account has no $${symbol} allowance yet. An invite from a member gives it one.`,
       `Who has a ${communityName} invite to spare?`,
     );
   }
+  if (standing.lacksAddress) {
+    return verdict(
+      false,
+      'This account must verify an Ethereum address on Farcaster before it can tip.',
+      'How do I verify an address?',
+    );
+  }
   return verdict(true, `This account has a $${symbol} allowance.`, `10 $${symbol} to @`);
 }
 
-export function eligibilityRoutes({ database }: Services): OpenAPIHono {
-  return routeGroup({}, (app) => {
+export function eligibilityRoutes({ env, database }: Services): OpenAPIHono {
+  return routeGroup({ serverFault: CHECK_FAILED }, (app) => {
     app.openapi(route, async (c) => {
-      const { fid, address } = c.req.valid('query');
-      const user = await database.call<UserSummary | null>(
-        'user_summary',
-        fid ?? null,
-        address?.toLowerCase() ?? null,
-      );
-      if (address && !user?.farcaster) {
+      const { fid, address = '' } = c.req.valid('query');
+      const subject = fid ?? address.toLowerCase();
+      let standing = await readStanding(database, subject);
+      if (!standing.hasAllowance && !standing.isBlocked) {
+        standing = await enquire(
+          database,
+          env,
+          standing.isMember && standing.fid ? standing.fid : subject,
+        );
+        if (!standing.hasAllowance) requireChecked(standing);
+      }
+      if (!standing.fid) {
         throw new HttpError(
           404,
           'member_not_found',
           'No Farcaster account is known for that address',
         );
       }
-      return c.json(judge(user, await database.call<Settings>('settings_json')), 200);
+      return c.json(judge(standing, await database.call<Settings>('settings_json')), 200);
     });
   });
 }

@@ -6,12 +6,16 @@ import { rankingRoutes } from './rankings.ts';
 import { userEventRoutes } from './user-event.ts';
 import { userStatsRoutes } from './user-stats.ts';
 import { userRoutes } from './users.ts';
+import { webhookRoutes } from './webhooks.ts';
+import { whitelistRoutes } from './whitelist.ts';
 
 const GROUPS = [
   pointRoutes,
   rankingRoutes,
   userStatsRoutes,
   eligibilityRoutes,
+  whitelistRoutes,
+  webhookRoutes,
   userRoutes,
   userEventRoutes,
 ];

@@ -1,4 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { enquire, readStanding } from '#shared/farcaster/enquiry.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { address, fid } from '../parameters.ts';
 import { json, rejectInvalidInput, type Services } from '../routing.ts';
@@ -81,15 +82,22 @@ const detailsRoute = createRoute({
   },
 });
 
-export function userStatsRoutes({ database }: Services): OpenAPIHono[] {
+export function userStatsRoutes({ env, database }: Services): OpenAPIHono[] {
+  /** Somebody who qualifies has an allowance before their first cast. */
+  async function checkIfUnqualified(fid: string): Promise<void> {
+    if (!(await readStanding(database, fid)).hasAllowance) await enquire(database, env, fid);
+  }
+
   return [
     routeGroup({ wrongMethod: { message: 'Method Not Allowed' } }, (app) => {
       app.openapi(
         statsRoute,
         async (c) => {
+          const { fid } = c.req.valid('query');
+          await checkIfUnqualified(fid);
           const user = await database.call<(UserSummary & { rank: number | null }) | null>(
             'ranked_user_summary',
-            c.req.valid('query').fid,
+            fid,
           );
           if (!user) return c.json({ error: 'User not found or not whitelisted' }, 200);
           if (user.tier && user.allowance.total === 0)
@@ -115,6 +123,7 @@ export function userStatsRoutes({ database }: Services): OpenAPIHono[] {
     routeGroup({}, (app) => {
       app.openapi(allowanceRoute, async (c) => {
         const { fid } = c.req.valid('query');
+        await checkIfUnqualified(fid);
         const user = await database.call<UserSummary | null>('user_summary', fid, null);
         if (!user) throw new HttpError(404, 'member_not_found', 'No member has that fid');
         const allowance = {

@@ -31,14 +31,10 @@ begin
 
   insert into bren.farcaster_checks (identity_id, kind, tried_at, lease) values (v_identity_id, v_kind, v_now, v_lease)
   on conflict (identity_id, kind) do update set tried_at = v_now, lease = v_lease;
-  return jsonb_build_object(
+  return bren.farcaster_questions() || jsonb_build_object(
     'kind', v_kind,
     'lease', v_lease,
-    'channelId', (select channel_id from bren.farcaster_settings),
-    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id), '{}'),
-    'holdings', array(
-      select jsonb_build_object('chainId', chain_id, 'contract', contract, 'tokenId', token_id::text, 'minimum', minimum::text)
-      from bren.qualifying_holdings));
+    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id), '{}'));
 end $$;
 
 -- Stores what a check found. A failure leaves the last answer, and its tier, as they are.

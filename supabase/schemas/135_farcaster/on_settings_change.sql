@@ -3,7 +3,9 @@ create function bren.forget_farcaster_checks() returns trigger
 language plpgsql set search_path = '' as $$
 begin
   delete from bren.farcaster_checks where kind = tg_argv[0];
-  delete from bren.tier_grants where source = tg_argv[0];
+  update bren.farcaster_enquiries set is_answered = false where is_answered;
+  -- One more way to qualify takes nobody's tier away.
+  delete from bren.tier_grants where source = tg_argv[0] and tg_op <> 'INSERT';
   return null;
 end $$;
 
@@ -17,6 +19,7 @@ for each statement execute function bren.forget_farcaster_checks('holding');
 create function bren.regrade_scores() returns trigger
 language plpgsql set search_path = '' as $$
 begin
+  update bren.farcaster_enquiries set is_answered = false where is_answered;
   delete from bren.tier_grants where source = 'score';
   insert into bren.tier_grants (identity_id, source, tier)
   select identity_id, 'score', 'POWER_BADGE' from bren.farcaster_profiles where score > new.score_threshold

@@ -1,11 +1,6 @@
--- The best tier that any of a member's accounts has been granted, or null.
+-- The best tier that a member holds by a list, a check or an invite, or null.
 create function bren.granted_tier(p_member_id bigint) returns text
 language plpgsql stable set search_path = '' as $$
 begin
-  return (
-    select tiers.name from bren.identities
-    join bren.tier_grants on identity_id = identities.id
-    join bren.tiers on tiers.name = tier
-    where member_id = p_member_id
-    order by tiers.allowance desc, tiers.name limit 1);
+  return (select tier from bren.held_tiers where member_id = p_member_id order by allowance desc, tier limit 1);
 end $$;

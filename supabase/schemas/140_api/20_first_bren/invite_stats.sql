@@ -3,17 +3,11 @@ create function bren.invite_stats(p_member_id bigint) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
   v_week date := bren.period_start('week', bren.today());
-  v_quota integer := (
-    select coalesce(max(per_week), 0) from bren.identities
-    join bren.members on members.id = member_id
-    join bren.tier_grants on identity_id = identities.id
-    join bren.invite_quotas using (tier)
-    where member_id = p_member_id and not blocked);
 begin
   return (
     select jsonb_build_object(
       'sent', count(*),
-      'left', greatest(0, v_quota - count(*) filter (where day >= v_week)),
+      'left', bren.invites_left(p_member_id),
       'recentPictures', coalesce(
         (array_agg(picture_url order by invites.id desc) filter (where day >= v_week and picture_url is not null))[:3], '{}'))
     from bren.identities
