@@ -89,6 +89,50 @@ export type Database = {
         };
         Relationships: [];
       };
+      admin_farcaster_feeds: {
+        Row: {
+          last_error: string | null;
+          name: string;
+          newest_cast_at: string | null;
+          opened_at: string;
+          read_at: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          last_error?: string | null;
+          name?: string | null;
+          newest_cast_at?: never;
+          opened_at?: string | null;
+          read_at?: string | null;
+        };
+        Update: {
+          last_error?: string | null;
+          name?: string | null;
+          newest_cast_at?: never;
+          opened_at?: string | null;
+          read_at?: string | null;
+        };
+        Relationships: [];
+      };
+      admin_farcaster_settings: {
+        Row: {
+          channel_id: string | null;
+          channel_url: string | null;
+          score_threshold: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          channel_id?: string | null;
+          channel_url?: string | null;
+          score_threshold?: never;
+        };
+        Update: {
+          channel_id?: string | null;
+          channel_url?: string | null;
+          score_threshold?: never;
+        };
+        Relationships: [];
+      };
       admin_faucet: {
         Row: {
           address: string | null;
@@ -312,6 +356,53 @@ export type Database = {
         };
         Relationships: [];
       };
+      admin_qualifying_holdings: {
+        Row: {
+          chain_id: string | null;
+          contract: string;
+          id: number;
+          minimum: string | null;
+          token_id: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          chain_id?: never;
+          contract?: string | null;
+          id?: number | null;
+          minimum?: never;
+          token_id?: never;
+        };
+        Update: {
+          chain_id?: never;
+          contract?: string | null;
+          id?: number | null;
+          minimum?: never;
+          token_id?: never;
+        };
+        Relationships: [];
+      };
+      admin_stack_mirror: {
+        Row: {
+          failed: number | null;
+          mirrors_allowances: boolean;
+          mirrors_points: boolean;
+          waiting: number | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          failed?: never;
+          mirrors_allowances?: boolean | null;
+          mirrors_points?: boolean | null;
+          waiting?: never;
+        };
+        Update: {
+          failed?: never;
+          mirrors_allowances?: boolean | null;
+          mirrors_points?: boolean | null;
+          waiting?: never;
+        };
+        Relationships: [];
+      };
       admin_tips: {
         Row: {
           amount: number;
@@ -411,6 +502,19 @@ export type Database = {
           refusal?: string | null;
           symbol?: string | null;
         };
+        Relationships: [];
+      };
+      admin_waiting_casts: {
+        Row: {
+          fid: string;
+          handle: string | null;
+          hash: string;
+          id: number;
+          last_error: string | null;
+          sent_at: string;
+          text: string | null;
+        };
+        ComputedFields: never;
         Relationships: [];
       };
       affiliates: {
@@ -548,11 +652,16 @@ export type Database = {
       };
     };
     Functions: {
+      add_qualifying_holding: {
+        Args: { chain_id: string; contract: string; minimum?: string; token_id?: string };
+        Returns: undefined;
+      };
       admin_member: { Args: { member_id: number }; Returns: Json };
       admin_overview: { Args: { weeks?: number }; Returns: Json };
       affiliate_balance: { Args: Record<PropertyKey, never>; Returns: Json };
       cancel_codes: { Args: { event_id: string; numbers: number[] }; Returns: Json };
       cancel_event: { Args: { event_id: string }; Returns: Json };
+      cancel_farcaster_link: { Args: Record<PropertyKey, never>; Returns: undefined };
       check_faucet: { Args: Record<PropertyKey, never>; Returns: undefined };
       community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
       confirm_farcaster_link: { Args: { fid: string }; Returns: undefined };
@@ -613,6 +722,7 @@ export type Database = {
       my_history: { Args: { cursor?: string }; Returns: Json };
       my_linked_accounts: { Args: Record<PropertyKey, never>; Returns: Json };
       preview_link: { Args: { token: string }; Returns: Json };
+      remove_qualifying_holding: { Args: { holding_id: number }; Returns: undefined };
       request_affiliate: { Args: { organization: string; reason: string }; Returns: Json };
       retry_dead_letters: { Args: { outbox_id?: number; service: string }; Returns: number };
       retry_payouts: { Args: { payout_id?: number }; Returns: number };
@@ -626,6 +736,7 @@ export type Database = {
         Returns: Json;
       };
       revoke_partner_key: { Args: { key_id: number }; Returns: undefined };
+      run_farcaster_catch_up: { Args: Record<PropertyKey, never>; Returns: undefined };
       search_members: {
         Args: {
           after_id?: number;
@@ -655,6 +766,10 @@ export type Database = {
       };
       set_blocked: { Args: { blocked: boolean; member_id: number }; Returns: undefined };
       set_chat_approved: { Args: { approved: boolean; chat_id: number }; Returns: undefined };
+      set_farcaster_settings: {
+        Args: { channel_id?: string; channel_url?: string; score_threshold?: string };
+        Returns: undefined;
+      };
       set_my_visibility: { Args: { hidden: boolean }; Returns: undefined };
       set_point_rule: {
         Args: {
@@ -666,6 +781,7 @@ export type Database = {
         Returns: undefined;
       };
       set_role: { Args: { granted: boolean; member_id: number; role: string }; Returns: undefined };
+      set_stack_mirror: { Args: { allowances: boolean; points: boolean }; Returns: undefined };
       set_tier: {
         Args: { external_id: string; platform: string; tier?: string };
         Returns: undefined;

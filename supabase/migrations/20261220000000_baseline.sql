@@ -3298,6 +3298,9 @@ create table bren.farcaster_profiles (
   verified_addresses text[] not null default '{}'
     constraint verified_addresses_are_lower_case_addresses
     check (verified_addresses::text ~ '^[{](0x[0-9a-f]{40}[,}])*[}]?$'),
+  score numeric,
+  -- The time of the newest cast that brought this profile.
+  cast_at timestamptz,
   updated_at timestamptz not null default bren.now()
 );
 -- Read far more often than written, so a look-up should not wade through a pending list.
@@ -3307,30 +3310,27 @@ alter table bren.farcaster_profiles enable row level security;
 -- The tiers that may invite.
 create table bren.invite_quotas (
   tier text primary key references bren.tiers,
-  per_week integer not null constraint a_quota_is_not_negative check (per_week >= 0)
+  per_week integer not null constraint a_quota_is_not_negative check (per_week >= 0),
+  -- Its guests get INVITED's reduced allowance.
+  gives_reduced boolean not null
 );
 alter table bren.invite_quotas enable row level security;
-insert into bren.invite_quotas (tier, per_week) values ('ALLIES', 3), ('SPLITTERS', 3);
+insert into bren.invite_quotas (tier, per_week, gives_reduced) values ('ALLIES', 3, false), ('SPLITTERS', 3, true);
 
 create table bren.invites (
   id bigint primary key generated always as identity,
   inviter_identity_id bigint not null references bren.identities,
+  -- The linked account or listed address whose tier allowed it, if not the inviter's own.
+  sponsor_identity_id bigint references bren.identities,
   invitee_identity_id bigint not null references bren.identities,
   day date not null default bren.today(),
   recorded_at timestamptz not null default bren.now(),
   constraint nobody_invites_themselves check (inviter_identity_id <> invitee_identity_id)
 );
 create index on bren.invites (inviter_identity_id, day);
+create index on bren.invites (sponsor_identity_id, day);
 create index on bren.invites (invitee_identity_id);
 alter table bren.invites enable row level security;
-
--- 135_farcaster/00_z.sql
-
-alter table bren.farcaster_profiles add score numeric, add cast_at timestamptz;
-alter table bren.invite_quotas add gives_reduced boolean not null default false;
-update bren.invite_quotas set gives_reduced = true where tier = 'SPLITTERS';
-alter table bren.invites add sponsor_identity_id bigint references bren.identities;
-create index on bren.invites (sponsor_identity_id, day);
 
 -- 135_farcaster/01_settings.sql
 
@@ -3397,6 +3397,44 @@ create table bren.waiting_casts (
 );
 create index on bren.waiting_casts (sender_identity_id, sent_at, id);
 alter table bren.waiting_casts enable row level security;
+
+-- 135_farcaster/add_qualifying_holding.sql
+
+-- p_minimum is in the token's smallest unit. Only an ERC-1155 has a p_token_id.
+create function bren.add_qualifying_holding(p_chain_id text, p_contract text, p_token_id text, p_minimum text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
+  v_member_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
+  v_admin_id bigint := bren.require_admin();
+  v_contract text := lower(trim(coalesce(p_contract, '')));
+  v_token_id text := nullif(trim(p_token_id), '');
+  v_minimum text := coalesce(nullif(trim(p_minimum), ''), '1');
+begin
+  if coalesce(p_chain_id, '') !~ '^[1-9][0-9]{0,14}$' then
+    perform bren.reject('bad_chain_id', 'The chain is a number, such as 8453 for Base.');
+  elsif v_contract !~ '^0x[0-9a-f]{40}$' then
+    perform bren.reject('bad_contract', 'The contract is an address: 0x and 40 hex digits.');
+  elsif (case when v_token_id ~ '^[0-9]{1,78}$' then v_token_id::numeric >= 2::numeric ^ 256 else v_token_id is not null end) then
+    perform bren.reject('bad_token_id', 'The token id is a whole number of at most 256 bits.');
+  elsif v_minimum !~ '^[1-9][0-9]{0,77}$' then
+    perform bren.reject('bad_minimum', 'The minimum is a whole number from 1, in the token''s smallest unit.');
+  end if;
+
+  insert into bren.qualifying_holdings (chain_id, contract, token_id, minimum)
+  values (p_chain_id::bigint, v_contract, v_token_id::numeric, v_minimum::numeric) on conflict do nothing;
+  if not found then
+    perform bren.reject('already_listed', 'That token is listed already. Remove it first to change its minimum.');
+  end if;
+  perform bren.log_admin_act(v_admin_id, 'add_qualifying_holding', jsonb_build_object(
+    'chain_id', p_chain_id, 'contract', v_contract, 'token_id', v_token_id, 'minimum', v_minimum));
+end $$;
+
+create function public.add_qualifying_holding(chain_id text, contract text, token_id text default null, minimum text default null)
+returns void
+language sql set search_path = '' as 'select bren.add_qualifying_holding(chain_id, contract, token_id, minimum)';
+
+grant execute on function bren.add_qualifying_holding, public.add_qualifying_holding to authenticated;
 
 -- 135_farcaster/cast_must_wait.sql
 
@@ -3550,14 +3588,10 @@ begin
 
   insert into bren.farcaster_checks (identity_id, kind, tried_at, lease) values (v_identity_id, v_kind, v_now, v_lease)
   on conflict (identity_id, kind) do update set tried_at = v_now, lease = v_lease;
-  return jsonb_build_object(
+  return bren.farcaster_questions() || jsonb_build_object(
     'kind', v_kind,
     'lease', v_lease,
-    'channelId', (select channel_id from bren.farcaster_settings),
-    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id), '{}'),
-    'holdings', array(
-      select jsonb_build_object('chainId', chain_id, 'contract', contract, 'tokenId', token_id::text, 'minimum', minimum::text)
-      from bren.qualifying_holdings));
+    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id), '{}'));
 end $$;
 
 -- Stores what a check found. A failure leaves the last answer, and its tier, as they are.
@@ -3631,6 +3665,98 @@ begin
     'farcaster', p_sender.external_id, jsonb_build_object('outcome', v_outcome, 'hash', v_key, 'fids', v_fids));
 end $$;
 
+-- 135_farcaster/enquiries.sql
+
+-- Anyone may ask whether an account is eligible. This log rations the outside calls that follow,
+-- and remembers a no for people who are not members. A subject is an fid or a lower-case address.
+create table bren.farcaster_enquiries (
+  id bigint primary key generated always as identity,
+  subject text not null,
+  asked_at timestamptz not null default bren.now(),
+  is_answered boolean not null default false,
+  -- The account that an answer found.
+  fid text
+);
+alter table bren.farcaster_enquiries enable row level security;
+
+-- The checks that could give an account a tier and have no answer since p_since. An account that
+-- Bren does not know has none.
+create function bren.open_farcaster_checks(p_fid text, p_since timestamptz) returns text[]
+language plpgsql stable set search_path = '' as $$
+begin
+  return array(
+    select kind from bren.farcaster_check_kinds as kinds
+    where not exists (
+        select from bren.farcaster_checks join bren.identities on identities.id = identity_id
+        where platform = 'farcaster' and external_id = p_fid and kind = kinds.kind and answered_at > p_since)
+      and (kind <> 'profile'
+        or (select score_threshold is not null from bren.farcaster_settings)
+        or exists (select from bren.qualifying_holdings)
+        or exists (select from bren.tier_grants join bren.identities on identities.id = identity_id where platform = 'wallet')));
+end $$;
+
+-- Gives an Enquiry of shared/farcaster/enquiry.ts, or null when there is nothing to ask or the ration is spent.
+create function bren.open_farcaster_enquiry(p_subject text) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  c_per_minute constant integer := 30;
+  v_since timestamptz := bren.now() - interval '10 minutes';
+  v_id bigint;
+begin
+  if bren.open_farcaster_checks(p_subject, v_since) = '{}' then
+    return null;
+  end if;
+  perform bren.lock_names('farcaster enquiries', '{all}');
+  delete from bren.farcaster_enquiries where asked_at <= v_since;
+  if exists (select from bren.farcaster_enquiries where subject = p_subject and is_answered)
+    or (select count(*) from bren.farcaster_enquiries where asked_at > bren.now() - interval '1 minute') >= c_per_minute
+  then
+    return null;
+  end if;
+
+  insert into bren.farcaster_enquiries (subject) values (p_subject) returning id into v_id;
+  return jsonb_build_object(
+    'id', v_id,
+    'questions', bren.farcaster_questions(),
+    'isMember', exists (select from bren.identities where platform = 'farcaster' and external_id = p_subject));
+end $$;
+
+-- Stores what was found of somebody who is not a member, if it gives them an allowance.
+-- p_findings has a boolean for each of 'follow' and 'holding' that could be checked.
+create function bren.close_farcaster_enquiry(p_enquiry jsonb, p_profile jsonb, p_findings jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_fid text := p_profile ->> 'id';
+  v_identity bren.identities;
+begin
+  perform bren.pin_membership();
+  if p_enquiry -> 'questions' <> bren.farcaster_questions() then
+    return;
+  end if;
+
+  if v_fid is not null then
+    begin
+      perform bren.observe_farcaster_users(jsonb_build_array(p_profile), null);
+      select * into strict v_identity from bren.identities where platform = 'farcaster' and external_id = v_fid;
+      perform bren.set_earned_tier(v_identity.id, kind, tier, (p_findings ->> kind)::boolean)
+      from bren.farcaster_check_kinds where p_findings ? kind;
+      insert into bren.farcaster_checks (identity_id, kind, answered_at)
+      select v_identity.id, kind, bren.now() from bren.farcaster_check_kinds where p_findings ? kind
+      on conflict (identity_id, kind) do update set answered_at = excluded.answered_at, last_error = null;
+      -- The usual rules have judged them. Undoing a no keeps mere questions from filling the member list.
+      if bren.allowance(v_identity.member_id) ->> 'total' = '0' then
+        raise sqlstate 'BR001';
+      end if;
+    exception when sqlstate 'BR001' then null;
+    end;
+  end if;
+
+  update bren.farcaster_enquiries
+  set fid = v_fid, is_answered = v_fid is null or not exists (
+    select from bren.farcaster_check_kinds where kind <> 'profile' and not p_findings ? kind)
+  where id = (p_enquiry ->> 'id')::bigint;
+end $$;
+
 -- 135_farcaster/farcaster_accounts_to_check.sql
 
 -- The fids whose casts are waiting, then those with a tier that rests on an answer over a day old.
@@ -3668,6 +3794,63 @@ begin
   return (
     select coalesce(jsonb_object_agg(external_id, coalesce(handle, display_name)), '{}') from bren.identities
     where platform = 'farcaster' and external_id = any (array(select jsonb_array_elements_text(p_fids))));
+end $$;
+
+-- 135_farcaster/farcaster_questions.sql
+
+-- What the settings have Bren ask about an account: the Questions of shared/farcaster/eligibility.ts.
+create function bren.farcaster_questions() returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return jsonb_build_object(
+    'channelId', (select channel_id from bren.farcaster_settings),
+    'holdings', array(
+      select jsonb_build_object('chainId', chain_id, 'contract', contract, 'tokenId', token_id::text, 'minimum', minimum::text)
+      from bren.qualifying_holdings order by id));
+end $$;
+
+-- 135_farcaster/farcaster_standing.sql
+
+-- What is known of the eligibility of an fid, or of the account that has verified an address: a
+-- Standing of shared/farcaster/enquiry.ts.
+create function bren.farcaster_standing(p_subject text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_answer bren.farcaster_enquiries;
+  v_identity bren.identities;
+  v_fid text := p_subject;
+begin
+  select * into v_answer from bren.farcaster_enquiries
+  where subject = p_subject and is_answered and asked_at > bren.now() - interval '10 minutes' order by id desc limit 1;
+  if p_subject like '0x%' then
+    v_fid := coalesce(
+      (select external_id from bren.identities
+       where member_id = bren.member_at_address(p_subject) and platform = 'farcaster' order by id limit 1),
+      v_answer.fid);
+  end if;
+  select * into v_identity from bren.identities where platform = 'farcaster' and external_id = v_fid;
+
+  return jsonb_build_object(
+    'fid', v_fid,
+    'isMember', v_identity.id is not null,
+    'isBlocked', exists (select from bren.members where id = v_identity.member_id and blocked),
+    'hasAllowance', v_identity.id is not null and bren.allowance(v_identity.member_id) ->> 'total' <> '0',
+    'lacksAddress', exists (select from bren.farcaster_profiles where identity_id = v_identity.id and verified_addresses = '{}'),
+    'sources', array(select distinct source from bren.held_tiers where member_id = v_identity.member_id),
+    'unchecked', case when v_answer.id is null then bren.open_farcaster_checks(v_fid, '-infinity') else '{}' end);
+end $$;
+
+-- The Farcaster accounts that admins have listed, without those of hidden or blocked members.
+create function bren.listed_farcaster_accounts() returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return to_jsonb(array(
+    select jsonb_build_object('fid', external_id, 'username', handle)
+    from bren.tier_grants
+    join bren.identities on identities.id = identity_id
+    join bren.members on members.id = member_id
+    where source = 'admin' and platform = 'farcaster' and not hidden and not blocked
+    order by length(external_id), external_id));
 end $$;
 
 -- 135_farcaster/give_invites.sql
@@ -3786,6 +3969,13 @@ begin
     from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now());
 end $$;
 
+create function bren.cancel_farcaster_link() returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member();
+  delete from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id();
+end $$;
+
 -- The identity of this fid, if it has cast the caller's code. It takes no lock, so a bad request never pauses the tips.
 create function bren.require_farcaster_claimant(p_fid text) returns bigint
 language plpgsql stable set search_path = '' as $$
@@ -3815,12 +4005,15 @@ language sql set search_path = '' as $$ select bren.start_farcaster_link() $$;
 create function public.my_farcaster_link() returns jsonb
 language sql set search_path = '' as $$ select bren.my_farcaster_link() $$;
 
+create function public.cancel_farcaster_link() returns void
+language sql set search_path = '' as $$ select bren.cancel_farcaster_link() $$;
+
 create function public.confirm_farcaster_link(fid text) returns void
 language sql set search_path = '' as $$ select bren.confirm_farcaster_link(fid) $$;
 
 grant execute on function
   bren.start_farcaster_link, public.start_farcaster_link, bren.my_farcaster_link, public.my_farcaster_link,
-  bren.confirm_farcaster_link, public.confirm_farcaster_link
+  bren.cancel_farcaster_link, public.cancel_farcaster_link, bren.confirm_farcaster_link, public.confirm_farcaster_link
 to authenticated;
 
 -- 135_farcaster/observe_farcaster_users.sql
@@ -3839,15 +4032,16 @@ begin
 
   for v_user in
     select identities.id, told.addresses, told."pfpUrl" as picture_url, told.score, told."hasBadge" as has_badge,
-      (stored.verified_addresses, stored.picture_url, stored.score)
-        is distinct from (told.addresses, told."pfpUrl", told.score)
-        or coalesce(checks.answered_at < v_now - interval '30 seconds', true) as is_news
+      told.addresses is not null and (
+        (stored.verified_addresses, stored.picture_url, stored.score)
+          is distinct from (told.addresses, told."pfpUrl", told.score)
+        or coalesce(checks.answered_at < v_now - interval '30 seconds', true)) as is_news
     from jsonb_to_recordset(p_people) as told (id text, addresses text[], "pfpUrl" text, score numeric, "hasBadge" boolean)
     join bren.identities on platform = 'farcaster' and external_id = told.id
     left join bren.farcaster_profiles as stored on stored.identity_id = identities.id
     left join bren.farcaster_checks as checks on checks.identity_id = identities.id and checks.kind = 'profile'
     -- Deliveries come out of order, and an old one must not bring back an address that was removed.
-    where told.addresses is not null and coalesce(p_cast_at >= stored.cast_at, true)
+    where (told.addresses is not null or told."hasBadge" is not null) and coalesce(p_cast_at >= stored.cast_at, true)
     order by identities.id
   loop
     -- Neynar has retired the badge, so only a payload that speaks of it changes it.
@@ -3898,8 +4092,12 @@ begin
   if new.verified_addresses is distinct from old.verified_addresses then
     update bren.verified_addresses set is_current = false
     where identity_id = new.identity_id and is_current and address <> all (new.verified_addresses);
-    update bren.farcaster_checks set answered_at = '-infinity', lease = null
+    update bren.farcaster_checks set answered_at = '-infinity', tried_at = '-infinity', lease = null
     where identity_id = new.identity_id and kind = 'holding';
+    -- The tokens may have left with the address. The next cast waits to find out.
+    if not new.verified_addresses @> old.verified_addresses then
+      delete from bren.tier_grants where identity_id = new.identity_id and source = 'holding';
+    end if;
   end if;
 
   if new.score is distinct from old.score then
@@ -3919,7 +4117,9 @@ create function bren.forget_farcaster_checks() returns trigger
 language plpgsql set search_path = '' as $$
 begin
   delete from bren.farcaster_checks where kind = tg_argv[0];
-  delete from bren.tier_grants where source = tg_argv[0];
+  update bren.farcaster_enquiries set is_answered = false where is_answered;
+  -- One more way to qualify takes nobody's tier away.
+  delete from bren.tier_grants where source = tg_argv[0] and tg_op <> 'INSERT';
   return null;
 end $$;
 
@@ -3933,6 +4133,7 @@ for each statement execute function bren.forget_farcaster_checks('holding');
 create function bren.regrade_scores() returns trigger
 language plpgsql set search_path = '' as $$
 begin
+  update bren.farcaster_enquiries set is_answered = false where is_answered;
   delete from bren.tier_grants where source = 'score';
   insert into bren.tier_grants (identity_id, source, tier)
   select identity_id, 'score', 'POWER_BADGE' from bren.farcaster_profiles where score > new.score_threshold
@@ -3943,6 +4144,17 @@ end $$;
 create trigger on_new_threshold after update on bren.farcaster_settings
 for each row when (new.score_threshold is distinct from old.score_threshold)
 execute function bren.regrade_scores();
+
+-- 135_farcaster/policies.sql
+
+grant select on
+  bren.farcaster_settings, bren.qualifying_holdings, bren.farcaster_feeds, bren.farcaster_checks, bren.waiting_casts
+to authenticated;
+create policy "Admins read Farcaster's settings" on bren.farcaster_settings for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read qualifying holdings" on bren.qualifying_holdings for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read catch-up's feeds" on bren.farcaster_feeds for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read checks" on bren.farcaster_checks for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read waiting casts" on bren.waiting_casts for select to authenticated using ((select bren.is_admin()));
 
 -- 135_farcaster/receive_cast.sql
 
@@ -4018,6 +4230,49 @@ begin
   return not bren.receive_cast(v_request, (select version from bren.settings)) ? 'waiting';
 end $$;
 
+-- 135_farcaster/remove_qualifying_holding.sql
+
+-- Holders of the other tokens are checked again at their next cast.
+create function bren.remove_qualifying_holding(p_holding_id bigint) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
+  v_member_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
+  v_admin_id bigint := bren.require_admin();
+  v_holding bren.qualifying_holdings;
+begin
+  delete from bren.qualifying_holdings where id = p_holding_id returning * into v_holding;
+  if not found then
+    perform bren.reject('unknown_holding', 'That token is not listed.');
+  end if;
+  perform bren.log_admin_act(v_admin_id, 'remove_qualifying_holding', jsonb_build_object(
+    'chain_id', v_holding.chain_id::text, 'contract', v_holding.contract, 'token_id', v_holding.token_id::text));
+end $$;
+
+create function public.remove_qualifying_holding(holding_id bigint) returns void
+language sql set search_path = '' as 'select bren.remove_qualifying_holding(holding_id)';
+
+grant execute on function bren.remove_qualifying_holding, public.remove_qualifying_holding to authenticated;
+
+-- 135_farcaster/run_farcaster_catch_up.sql
+
+-- Runs the two-minute job now, as after mending what made casts wait.
+create function bren.run_farcaster_catch_up() returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+begin
+  perform bren.run_job('catch_up_farcaster');
+  perform bren.log_admin_act(v_admin_id, 'run_farcaster_catch_up', '{}');
+exception when raise_exception or undefined_table then
+  perform bren.reject('no_vault_secrets', 'Catch-up cannot start: Vault needs the secrets bren_api_url and bren_secret_key.');
+end $$;
+
+create function public.run_farcaster_catch_up() returns void
+language sql set search_path = '' as 'select bren.run_farcaster_catch_up()';
+
+grant execute on function bren.run_farcaster_catch_up, public.run_farcaster_catch_up to authenticated;
+
 -- 135_farcaster/set_earned_tier.sql
 
 -- Gives or takes away the tier that one kind of evidence earns. The caller has locked the account.
@@ -4031,6 +4286,63 @@ begin
     delete from bren.tier_grants where identity_id = p_identity_id and source = p_source;
   end if;
 end $$;
+
+-- 135_farcaster/set_farcaster_settings.sql
+
+-- An empty value turns that check off.
+create function bren.set_farcaster_settings(p_channel_id text, p_channel_url text, p_score_threshold text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
+  v_member_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
+  v_admin_id bigint := bren.require_admin();
+  v_channel_id text := nullif(lower(ltrim(trim(p_channel_id), '/')), '');
+  v_channel_url text := nullif(trim(p_channel_url), '');
+  v_threshold text := nullif(trim(p_score_threshold), '');
+begin
+  if v_channel_id !~ '^[a-z0-9][a-z0-9-]{0,63}$' then
+    perform bren.reject('bad_channel_id', 'A channel is named with letters, digits and dashes, such as base-builds.');
+  elsif v_channel_url !~ '^[a-z0-9]+://\S{1,240}$' then
+    perform bren.reject('bad_channel_url', 'The parent URL must be a whole address of under 250 characters, such as https://… or chain://….');
+  elsif v_threshold !~ '^(0|0?\.[0-9]{1,6}|1(\.0{1,6})?)$' then
+    perform bren.reject('bad_score_threshold', 'The score must be from 0 to 1, such as 0.8.');
+  end if;
+
+  update bren.farcaster_settings
+  set channel_id = v_channel_id, channel_url = v_channel_url, score_threshold = v_threshold::numeric
+  where (channel_id, channel_url, score_threshold) is distinct from (v_channel_id, v_channel_url, v_threshold::numeric);
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_farcaster_settings', jsonb_build_object(
+      'channel_id', v_channel_id, 'channel_url', v_channel_url, 'score_threshold', v_threshold));
+  end if;
+end $$;
+
+create function public.set_farcaster_settings(
+  channel_id text default null, channel_url text default null, score_threshold text default null
+) returns void
+language sql set search_path = '' as 'select bren.set_farcaster_settings(channel_id, channel_url, score_threshold)';
+
+grant execute on function bren.set_farcaster_settings, public.set_farcaster_settings to authenticated;
+
+-- 135_farcaster/views.sql
+
+create view public.admin_farcaster_settings with (security_invoker) as
+select channel_id, channel_url, score_threshold::text from bren.farcaster_settings;
+
+create view public.admin_qualifying_holdings with (security_invoker) as
+select id, chain_id::text, contract, token_id::text, minimum::text from bren.qualifying_holdings;
+
+create view public.admin_farcaster_feeds with (security_invoker) as
+select name, opened_at, case when newest_cast_at >= opened_at then newest_cast_at end as newest_cast_at, read_at, last_error from bren.farcaster_feeds;
+
+create view public.admin_waiting_casts with (security_invoker) as
+select waiting_casts.id, key as hash, external_id as fid, handle, request ->> 'text' as text, sent_at,
+  (select string_agg(last_error, ' ' order by kind) from bren.farcaster_checks where identity_id = identities.id) as last_error
+from bren.waiting_casts join bren.identities on identities.id = sender_identity_id;
+
+grant select on
+  public.admin_farcaster_settings, public.admin_qualifying_holdings, public.admin_farcaster_feeds, public.admin_waiting_casts
+to authenticated;
 
 -- 136_stack_mirror/00_tables.sql
 
@@ -4102,6 +4414,43 @@ begin
   select count(*) into v_events from changes;
   return v_events;
 end $$;
+
+-- 136_stack_mirror/set_stack_mirror.sql
+
+-- Turning a figure off leaves it on Stack as it stands. Turning it on again sends the difference.
+create function bren.set_stack_mirror(p_points boolean, p_allowances boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+begin
+  if p_points is null or p_allowances is null then
+    perform bren.reject('bad_choice', 'Say yes or no for both points and allowances.');
+  end if;
+  update bren.stack_mirror_settings set mirrors_points = p_points, mirrors_allowances = p_allowances
+  where (mirrors_points, mirrors_allowances) <> (p_points, p_allowances);
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_stack_mirror', jsonb_build_object('points', p_points, 'allowances', p_allowances));
+  end if;
+end $$;
+
+create function public.set_stack_mirror(points boolean, allowances boolean) returns void
+language sql set search_path = '' as 'select bren.set_stack_mirror(points, allowances)';
+
+grant execute on function bren.set_stack_mirror, public.set_stack_mirror to authenticated;
+
+-- 136_stack_mirror/views.sql
+
+grant select on bren.stack_mirror_settings to authenticated;
+create policy "Admins read the mirror's settings" on bren.stack_mirror_settings for select to authenticated
+using ((select bren.is_admin()));
+
+create view public.admin_stack_mirror with (security_invoker) as
+select mirrors_points, mirrors_allowances,
+  (select count(*)::integer from bren.outbox where service = 'stack' and status = 'pending') as waiting,
+  (select count(*)::integer from bren.outbox where service = 'stack' and status = 'dead') as failed
+from bren.stack_mirror_settings;
+
+grant select on public.admin_stack_mirror to authenticated;
 
 -- 140_api/10_partners/00_tables.sql
 
@@ -4431,16 +4780,11 @@ left join bren.partners on partners.id = partner_id;
 
 -- 140_api/20_first_bren/granted_tier.sql
 
--- The best tier that any of a member's accounts has been granted, or null.
+-- The best tier that a member holds by a list, a check or an invite, or null.
 create function bren.granted_tier(p_member_id bigint) returns text
 language plpgsql stable set search_path = '' as $$
 begin
-  return (
-    select tiers.name from bren.identities
-    join bren.tier_grants on identity_id = identities.id
-    join bren.tiers on tiers.name = tier
-    where member_id = p_member_id
-    order by tiers.allowance desc, tiers.name limit 1);
+  return (select tier from bren.held_tiers where member_id = p_member_id order by allowance desc, tier limit 1);
 end $$;
 
 -- 140_api/20_first_bren/invite_stats.sql
@@ -4450,17 +4794,11 @@ create function bren.invite_stats(p_member_id bigint) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
   v_week date := bren.period_start('week', bren.today());
-  v_quota integer := (
-    select coalesce(max(per_week), 0) from bren.identities
-    join bren.members on members.id = member_id
-    join bren.tier_grants on identity_id = identities.id
-    join bren.invite_quotas using (tier)
-    where member_id = p_member_id and not blocked);
 begin
   return (
     select jsonb_build_object(
       'sent', count(*),
-      'left', greatest(0, v_quota - count(*) filter (where day >= v_week)),
+      'left', bren.invites_left(p_member_id),
       'recentPictures', coalesce(
         (array_agg(picture_url order by invites.id desc) filter (where day >= v_week and picture_url is not null))[:3], '{}'))
     from bren.identities

@@ -25,6 +25,13 @@ begin
     from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now());
 end $$;
 
+create function bren.cancel_farcaster_link() returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform bren.require_member();
+  delete from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id();
+end $$;
+
 -- The identity of this fid, if it has cast the caller's code. It takes no lock, so a bad request never pauses the tips.
 create function bren.require_farcaster_claimant(p_fid text) returns bigint
 language plpgsql stable set search_path = '' as $$
@@ -54,10 +61,13 @@ language sql set search_path = '' as $$ select bren.start_farcaster_link() $$;
 create function public.my_farcaster_link() returns jsonb
 language sql set search_path = '' as $$ select bren.my_farcaster_link() $$;
 
+create function public.cancel_farcaster_link() returns void
+language sql set search_path = '' as $$ select bren.cancel_farcaster_link() $$;
+
 create function public.confirm_farcaster_link(fid text) returns void
 language sql set search_path = '' as $$ select bren.confirm_farcaster_link(fid) $$;
 
 grant execute on function
   bren.start_farcaster_link, public.start_farcaster_link, bren.my_farcaster_link, public.my_farcaster_link,
-  bren.confirm_farcaster_link, public.confirm_farcaster_link
+  bren.cancel_farcaster_link, public.cancel_farcaster_link, bren.confirm_farcaster_link, public.confirm_farcaster_link
 to authenticated;

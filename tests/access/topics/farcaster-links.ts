@@ -8,6 +8,7 @@ export default {
   calls: {
     'public.start_farcaster_link': { by: 'members' },
     'public.my_farcaster_link': { by: 'members' },
+    'public.cancel_farcaster_link': { by: 'members' },
     'public.confirm_farcaster_link': {
       by: ['member'],
       args: 'select 77 as fid',

@@ -5,6 +5,7 @@ export const SECTIONS = [
   { label: 'Tips', href: '/admin/tips' },
   { label: 'Farming', href: '/admin/farming' },
   { label: 'Chats', href: '/admin/chats' },
+  { label: 'Farcaster', href: '/admin/farcaster' },
   { label: 'Partners', href: '/admin/partners' },
   { label: 'Jobs', href: '/admin/jobs' },
   { label: 'Audit log', href: '/admin/log' },

@@ -5,25 +5,29 @@ import { linkWallet } from '#lib/server/link-wallet.ts';
 import { requireAccount } from '#lib/server/session.ts';
 import type { Allowance } from '#shared/messages/outcome.ts';
 import type { Actions, PageServerLoad } from './$types';
+import { type FarcasterLink, farcasterLinkActions } from './farcaster-link.ts';
 
 export const load: PageServerLoad = async ({ locals, url }) => {
   const account = requireAccount({ locals, url });
   const cursor = url.searchParams.get('cursor') || undefined;
-  const [balance, history, linked] = await Promise.all([
+  const [balance, history, linked, farcasterLink] = await Promise.all([
     locals.supabase.rpc('my_balance'),
     locals.supabase.rpc('my_history', { cursor }),
     locals.supabase.rpc('my_linked_accounts'),
+    locals.supabase.rpc('my_farcaster_link'),
   ]);
   return {
     account,
     ...orErrorPage<{ allowance: Allowance; standing: Standing }>(balance),
     history: orErrorPage<Page<HistoryEntry>>(history),
     linked: orErrorPage<LinkedAccount[]>(linked),
+    farcasterLink: orErrorPage<FarcasterLink | null>(farcasterLink),
   };
 };
 
 export const actions = {
   linkWallet,
+  ...farcasterLinkActions,
 
   async unlink(event) {
     requireAccount(event);

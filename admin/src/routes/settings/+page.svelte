@@ -32,7 +32,7 @@
   <Card title="Your points"><StandingStats standing={data.standing} /></Card>
 
   <div class="stack">
-    <LinkedAccounts linked={data.linked} {settings} />
+    <LinkedAccounts linked={data.linked} farcasterLink={data.farcasterLink} {settings} />
     <Visibility hidden={account.hidden} />
   </div>
   <div><History history={data.history} /></div>

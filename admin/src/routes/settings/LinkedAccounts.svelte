@@ -8,8 +8,17 @@
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
   import type { Settings } from '#shared/settings.ts';
   import { privateLinkRequestUrl } from '#shared/telegram/commands.ts';
+  import type { FarcasterLink } from './farcaster-link.ts';
+  import LinkFarcaster from './LinkFarcaster.svelte';
+  import LinkSlack from './LinkSlack.svelte';
 
-  let { linked, settings }: { linked: LinkedAccount[]; settings: Settings } = $props();
+  interface Props {
+    linked: LinkedAccount[];
+    farcasterLink: FarcasterLink | null;
+    settings: Settings;
+  }
+
+  let { linked, farcasterLink, settings }: Props = $props();
 </script>
 
 <Card
@@ -54,6 +63,8 @@
     <Button href={privateLinkRequestUrl(settings.botNames[0])} variant="secondary">
       <Icon name="telegram" /> Link Telegram
     </Button>
+    <LinkSlack />
+    <LinkFarcaster link={farcasterLink} botName={settings.botNames[0]} />
     <WalletButtons purpose="link" action="?/linkWallet" />
     <p class="muted small">
       In Telegram, the bot sends you a private link to open. Linking a wallet takes one signature,

@@ -49,7 +49,7 @@
     />
     {#if refusal.code.includes('token')}
       <Notice tone="neutral">
-        Ask the bot for a new one. In Telegram, send it /connectwallet.
+        Ask the bot for a new one. In Telegram, send it /connectwallet. In Slack, run /bren link.
       </Notice>
     {/if}
     <div class="row">

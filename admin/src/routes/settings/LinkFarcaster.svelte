@@ -1,0 +1,73 @@
+<!-- @component Links Farcaster in three steps: get a code, cast it, and confirm who cast it. -->
+<script lang="ts">
+  import { refreshAll } from '$app/navigation';
+  import { Button, Form, Icon, Notice } from '#lib/ui/index.ts';
+  import { composeUrl } from '#shared/farcaster/compose-url.ts';
+  import { linkCast } from '#shared/farcaster/link-phrase.ts';
+  import type { FarcasterLink } from './farcaster-link.ts';
+
+  const POLL_MS = 4000;
+
+  let { link, botName }: { link: FarcasterLink | null; botName: string } = $props();
+
+  const awaitsCast = $derived(link !== null && link.claimant === null);
+  $effect(() => {
+    if (!awaitsCast) return;
+    const timer = setInterval(() => document.hidden || void refreshAll(), POLL_MS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+{#snippet cancel(label: string)}
+  <Form action="?/cancelFarcasterLink"><Button variant="quiet" size="small">{label}</Button></Form>
+{/snippet}
+
+{#if !link}
+  <Form action="?/startFarcasterLink" class="stack">
+    <Button variant="secondary"><Icon name="farcaster" /> Link Farcaster</Button>
+  </Form>
+{:else}
+  <section class="stack steps" aria-label="Link Farcaster" aria-live="polite">
+    {#if link.claimant}
+      {@const { fid, handle } = link.claimant}
+      {@const name = handle ? `@${handle}` : `fid ${fid}`}
+      <h3>Is <bdi>{name}</bdi> you?</h3>
+      <Notice tone="warning">
+        Account {fid} cast your code. Anyone could have copied it, so go on only if that account is yours:
+        it will be able to spend your allowance.
+      </Notice>
+      <div class="row">
+        <Form action="?/confirmFarcasterLink">
+          <input type="hidden" name="fid" value={fid} />
+          <Button size="small">Yes, link it</Button>
+        </Form>
+        {@render cancel('That is not me')}
+      </div>
+    {:else}
+      {@const text = linkCast(botName, link.code)}
+      <h3>Cast this from your account</h3>
+      <code>{text}</code>
+      <p class="muted small">It works for 15 minutes. Then come back here to confirm.</p>
+      <div class="row">
+        <Button href={composeUrl(text)} target="_blank" rel="noreferrer" size="small">
+          Open in Farcaster
+        </Button>
+        {@render cancel('Cancel')}
+      </div>
+    {/if}
+  </section>
+{/if}
+
+<style>
+  .steps {
+    --gap: var(--space-3);
+    padding: var(--space-4);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+  }
+  code {
+    padding: var(--space-3);
+    overflow-wrap: anywhere;
+    user-select: all;
+  }
+</style>

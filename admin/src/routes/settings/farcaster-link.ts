@@ -1,0 +1,38 @@
+import type { Actions } from '@sveltejs/kit';
+import { formResult } from '#lib/server/errors.ts';
+import { readFields } from '#lib/server/forms.ts';
+import { requireAccount } from '#lib/server/session.ts';
+
+/** What `my_farcaster_link` gives while a link is under way. */
+export interface FarcasterLink {
+  code: string;
+  /** The account that has cast the code. */
+  claimant: { fid: string; handle: string | null; name: string | null } | null;
+}
+
+export const farcasterLinkActions = {
+  async startFarcasterLink(event) {
+    requireAccount(event);
+    return formResult(
+      await event.locals.supabase.rpc('start_farcaster_link'),
+      'Your code is ready to cast.',
+    );
+  },
+
+  async cancelFarcasterLink(event) {
+    requireAccount(event);
+    return formResult(
+      await event.locals.supabase.rpc('cancel_farcaster_link'),
+      'Nothing was linked.',
+    );
+  },
+
+  async confirmFarcasterLink(event) {
+    requireAccount(event);
+    const { fid } = await readFields(event.request, 'fid');
+    return formResult(
+      await event.locals.supabase.rpc('confirm_farcaster_link', { fid }),
+      'Farcaster is linked.',
+    );
+  },
+} satisfies Actions;
