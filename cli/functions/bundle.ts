@@ -8,6 +8,7 @@ import type { Plugin } from 'esbuild';
 import { CliError, messageOf } from '../errors.ts';
 import { IS_PACKAGE, PREBUILT_DIR, ROOT } from '../paths.ts';
 import { writeAtomically } from '../system/files.ts';
+import { inputsIfFresh, recordInputs } from './bundle-cache.ts';
 
 export interface Bundle {
   name: string;
@@ -74,6 +75,10 @@ async function bundleFunction(name: string): Promise<Bundle> {
   const path = bundlePath(name);
   if (IS_PACKAGE) return { name, path, bytes: statSync(path).size, inputs: [] };
 
+  const fresh = await inputsIfFresh(path);
+  if (fresh) return { name, path, bytes: statSync(path).size, inputs: fresh };
+
+  const startedAt = Date.now();
   const { build } = await import('esbuild');
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
@@ -99,6 +104,9 @@ async function bundleFunction(name: string): Promise<Bundle> {
     throw new CliError(`The ${name} function must bundle into exactly one file.`);
   }
   await writeAtomically(path, output.contents);
-  const inputs = Object.keys(metafile.inputs).map((input) => join(ROOT, input));
+  const inputs = Object.keys(metafile.inputs)
+    .map((input) => join(ROOT, input))
+    .filter((input) => statSync(input, { throwIfNoEntry: false }));
+  await recordInputs(path, inputs, startedAt);
   return { name, path, bytes: output.contents.length, inputs };
 }
