@@ -1,0 +1,97 @@
+// What a database holds, asked of Postgres, so that a new table is covered without a change here.
+import type { Sql, TransactionSql } from 'postgres';
+import { CliError } from '../errors.ts';
+
+export interface Table {
+  /** With its schema, and quoted where it must be, as are the columns' names. */
+  name: string;
+  /** Each stored column's type. */
+  columns: Record<string, string>;
+}
+
+/**
+ * Auth's tables differ between its releases and hold live secrets. These columns are in all of
+ * them, and are what a sign-in needs.
+ */
+const AUTH_COLUMNS: Record<string, string[]> = {
+  'auth.users': [
+    'id',
+    'aud',
+    'role',
+    'email',
+    'email_confirmed_at',
+    'banned_until',
+    'deleted_at',
+    'raw_app_meta_data',
+    'raw_user_meta_data',
+    'created_at',
+    'updated_at',
+    'last_sign_in_at',
+  ],
+  'auth.identities': [
+    'id',
+    'user_id',
+    'provider',
+    'provider_id',
+    'identity_data',
+    'created_at',
+    'updated_at',
+    'last_sign_in_at',
+  ],
+};
+
+export const isAuthTable = (name: string): boolean => Object.hasOwn(AUTH_COLUMNS, name);
+
+export const portableColumns = ({ name, columns }: Table): string[] =>
+  Object.keys(columns).filter((column) => AUTH_COLUMNS[name]?.includes(column) ?? true);
+
+/** Values read and print alike on every server, and a policy that would hide rows fails instead. */
+export async function useExactSettings(sql: TransactionSql): Promise<void> {
+  await sql`
+    set local search_path = ''; set local row_security = off; set local statement_timeout = 0;
+    set local idle_in_transaction_session_timeout = 0; set local timezone = 'UTC';
+    set local datestyle = 'ISO, YMD'; set local intervalstyle = 'postgres';
+    set local bytea_output = 'hex'; set local extra_float_digits = 3`.simple();
+}
+
+/** Auth's users come first, because its identities name them. */
+export async function readTables(sql: TransactionSql): Promise<Table[]> {
+  const tables = await sql<Table[]>`
+    select format('%I.%I', nspname, relname) as name,
+      json_object_agg(quote_ident(attname), format_type(atttypid, -1) order by attnum) as columns
+    from pg_class
+    join pg_namespace on pg_namespace.oid = relnamespace
+    join pg_attribute on attrelid = pg_class.oid and attnum > 0 and not attisdropped and attgenerated = ''
+    where relkind = 'r' and (nspname = 'bren' or nspname || '.' || relname in ${sql(Object.keys(AUTH_COLUMNS))})
+    group by nspname, relname order by nspname, relname <> 'users', relname`;
+  if (tables.every(({ name }) => isAuthTable(name))) {
+    throw new CliError("This database does not have Bren's tables. Apply the migrations first.");
+  }
+  return tables;
+}
+
+/** The value that each sequence will give next. */
+export async function readSequences(sql: TransactionSql): Promise<Record<string, string>> {
+  const sequences = await sql<{ name: string; step: string }[]>`
+    select format('%I.%I', schemaname, sequencename) as name, increment_by as step
+    from pg_sequences where schemaname = 'bren' order by 1`;
+  const next: Record<string, string> = {};
+  for (const { name, step } of sequences) {
+    const [row] = await sql.unsafe<[{ value: string }]>(
+      `select last_value + is_called::integer * $1::bigint as value from ${name}`,
+      [step],
+    );
+    next[name] = row.value;
+  }
+  return next;
+}
+
+/** The versions of the applied migrations, in order. None for a database built in another way. */
+export async function readMigrations(sql: Sql | TransactionSql): Promise<string[]> {
+  const history = await sql`
+    select where to_regclass('supabase_migrations.schema_migrations') is not null`;
+  if (history.length === 0) return [];
+  const rows = await sql<{ version: string }[]>`
+    select version from supabase_migrations.schema_migrations order by version`;
+  return rows.map(({ version }) => version);
+}

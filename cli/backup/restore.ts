@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import type { TransactionSql } from 'postgres';
+import { withSql } from '../database/connect.ts';
+import { CliError } from '../errors.ts';
+import { MIGRATIONS_DIR } from '../paths.ts';
+import type { StartProgress } from '../progress.ts';
+import { verifyArchive } from './archive.ts';
+import { readMigrations } from './catalogue.ts';
+import { exportCommunity } from './export.ts';
+import { loadArchive } from './load.ts';
+import { migrateTo, withScratchCopy, withScratchFolder } from './scratch-copy.ts';
+
+export interface RestoreOptions {
+  /** The old installation did nothing after the export, so its queues can carry on. */
+  resume?: boolean;
+  startProgress?: StartProgress;
+  migrationsDir?: string;
+}
+
+export interface Unfinished {
+  heldPayouts: number;
+  heldMessages: number;
+  openCodes: number;
+}
+
+export interface Restored extends Unfinished {
+  exportedAt: string;
+  rows: number;
+  /** How many migrations the data was taken through. */
+  upgrades: number;
+}
+
+/**
+ * The old installation may have sent these after the export, so they wait for an admin's retry.
+ * A payout that was already signed carries on: its nonce can be mined only once.
+ */
+async function holdQueues(sql: TransactionSql): Promise<Unfinished> {
+  const [counts] = await sql<[Unfinished]>`
+    with payouts as (
+      update bren.payouts set status = 'failed', finished_at = bren.now(),
+        last_error = 'Held after a restore. Check that it was not paid since the backup, then retry it.'
+      where status = 'queued' returning 1
+    ), messages as (
+      update bren.outbox set status = 'dead', finished_at = bren.now(),
+        last_error = 'Held after a restore: it may have been sent since the backup.'
+      where status = 'pending' returning 1
+    )
+    select (select count(*)::integer from payouts) as "heldPayouts",
+      (select count(*)::integer from messages) as "heldMessages",
+      (select count(*)::integer from bren.codes join bren.events on events.id = event_id
+       where redeemed_at is null and cancelled_at is null and closed_as is null and expires_at > bren.now()) as "openCodes"`;
+  return counts;
+}
+
+const NOTHING_HELD: Unfinished = { heldPayouts: 0, heldMessages: 0, openCodes: 0 };
+
+/** All or nothing. An older export first goes through the later migrations, in a scratch Postgres. */
+export async function restoreCommunity(
+  dbUrl: string,
+  path: string,
+  { resume, startProgress, migrationsDir = MIGRATIONS_DIR }: RestoreOptions = {},
+): Promise<Restored> {
+  const { migrations, exportedAt, rows } = await verifyArchive(path);
+  const applied = await withSql(dbUrl, readMigrations);
+  const isComparable = migrations.length > 0 && applied.length > 0;
+  const unknown = migrations.find((version) => !applied.includes(version));
+  if (isComparable && unknown) {
+    throw new CliError(
+      `${path} was made at migration ${unknown}, which this database does not have. Upgrade Bren and apply its migrations.`,
+    );
+  }
+
+  const load = (file: string): Promise<Unfinished> =>
+    loadArchive(dbUrl, file, resume ? async () => NOTHING_HELD : holdQueues, startProgress);
+  const upgradeAndLoad = async (folder: string): Promise<Unfinished> => {
+    const upgraded = join(folder, 'upgraded.gz');
+    const upgrade = async (url: string): Promise<void> => {
+      await migrateTo(url, applied, migrationsDir);
+      await exportCommunity(url, upgraded);
+    };
+    await withScratchCopy(path, upgrade, migrationsDir);
+    return load(upgraded);
+  };
+
+  const upgrades = isComparable ? applied.length - migrations.length : 0;
+  const unfinished = await (upgrades > 0 ? withScratchFolder(upgradeAndLoad) : load(path));
+  return { exportedAt, rows, upgrades, ...unfinished };
+}

@@ -1,0 +1,61 @@
+import { Command } from 'commander';
+import { count } from '#shared/wording/voice.ts';
+import { verifyArchive } from '../backup/archive.ts';
+import { restoreCommunity, type Restored } from '../backup/restore.ts';
+import { failing } from '../database/explain.ts';
+import { failedChecks } from '../database/failed-checks.ts';
+import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { CliError } from '../errors.ts';
+import { showProgress } from '../progress.ts';
+
+interface Options {
+  dbUrl?: string;
+  resume?: boolean;
+  check?: boolean;
+}
+
+function describe(restored: Restored): string {
+  const { rows, exportedAt, upgrades, heldPayouts, heldMessages, openCodes } = restored;
+  return [
+    `Restored ${count(rows, 'row')} as they stood at ${exportedAt}.`,
+    upgrades && `Took them through ${count(upgrades, 'later migration')}.`,
+    heldPayouts &&
+      `Held ${count(heldPayouts, 'payout')}. Look for each on the chain, and retry in the dashboard those that were not paid.`,
+    heldMessages && `Held ${count(heldMessages, 'unsent message')} as dead letters.`,
+    openCodes &&
+      `${count(openCodes, 'code')} can be redeemed. Cancel any that were used after the backup.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export const restore = new Command('restore')
+  .description('fill an empty community from an export, all or nothing')
+  .argument('<file>', 'a file from `bren export`')
+  .option('--check', 'only prove that the file is whole')
+  .option(
+    '--resume',
+    'send queued payouts and messages: the old installation stopped before the export',
+  )
+  .addOption(databaseOption())
+  .action(async (file: string, options: Options) => {
+    if (options.check) {
+      const { rows, exportedAt } = await verifyArchive(file);
+      console.log(`${file} is whole: ${count(rows, 'row')} as they stood at ${exportedAt}.`);
+      return;
+    }
+    const dbUrl = await locateDatabase(options);
+    const restored = await restoreCommunity(dbUrl, file, {
+      resume: options.resume,
+      startProgress: showProgress,
+    }).catch(failing('The restore failed', 'Nothing was changed.'));
+    console.log(describe(restored));
+
+    const failed = await failedChecks(dbUrl).catch(failing('The audit could not run'));
+    if (failed.length > 0) {
+      throw new CliError(
+        `The audit finds differences in: ${failed.join(', ')}. Run \`bren audit\`.`,
+      );
+    }
+    console.log('Every balance matches the ledger.');
+  });
