@@ -1,8 +1,13 @@
 import { Command } from 'commander';
+import { assign } from './commands/assign.ts';
 import { audit } from './commands/audit.ts';
 import { build } from './commands/build.ts';
 import { drift } from './commands/drift.ts';
+import { exportCommand } from './commands/export.ts';
 import { generate } from './commands/generate.ts';
+import { importListCommand } from './commands/import-list.ts';
+import { importCommand } from './commands/import.ts';
+import { restore } from './commands/restore.ts';
 import { start } from './commands/start.ts';
 import { tip } from './commands/tip.ts';
 import { CliError } from './errors.ts';
@@ -12,6 +17,9 @@ const program = new Command('bren').description('Run, build and check a Bren com
 for (const command of [start, tip, audit, build]) program.addCommand(command);
 // These work on the sources, which the package does not have.
 if (!IS_PACKAGE) program.addCommand(generate).addCommand(drift);
+
+program.addCommand(importCommand).addCommand(assign).addCommand(importListCommand);
+program.addCommand(exportCommand).addCommand(restore);
 
 try {
   await program.parseAsync();

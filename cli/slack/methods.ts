@@ -113,6 +113,22 @@ export const METHODS: Record<string, MethodSpec> = {
     },
   },
 
+  'users.list': {
+    scope: 'users:read',
+    perMinute: 20,
+    formOnly: true,
+    run({ cursor, limit }, workspace) {
+      const ids = [STAND_IN_BOT.id, ...workspace.users.keys()].sort();
+      const first = cursor ? ids.findIndex((id) => btoa(`user:${id}`) === cursor) : 0;
+      if (first < 0) throw new Refusal('invalid_cursor');
+      const end = first + Math.min(Number(limit) || 1000, 1000);
+      return {
+        members: ids.slice(first, end).map((id) => workspace.profile(id)),
+        response_metadata: { next_cursor: ids[end] ? btoa(`user:${ids[end]}`) : '' },
+      };
+    },
+  },
+
   'conversations.info': {
     scope: 'channels:read',
     perMinute: 50,

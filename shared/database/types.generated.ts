@@ -701,6 +701,10 @@ export type Database = {
         Args: { amount: number; member_id: number; reason: string; request_id: string };
         Returns: undefined;
       };
+      import_list: {
+        Args: { apply: boolean; entries: Json; file_name: string; kind: string };
+        Returns: Json;
+      };
       job_status: { Args: Record<PropertyKey, never>; Returns: Json };
       leaderboard: {
         Args: {

@@ -10,6 +10,7 @@ export const METHOD_SCOPES = {
   'conversations.replies': ['channels:history', 'groups:history', 'im:history', 'mpim:history'],
   'reactions.add': ['reactions:write'],
   'users.info': ['users:read'],
+  'users.list': ['users:read'],
 } as const;
 
 export type Method = keyof typeof METHOD_SCOPES;

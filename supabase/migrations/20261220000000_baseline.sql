@@ -368,6 +368,7 @@ begin
   for v_person in
     select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) where p.id = any (v_changed_ids)
   loop
+    perform bren.adopt_name(p_platform, v_person.id, v_person.handle);
     perform bren.rename_identity(
       bren.ensure_identity(p_platform, v_person.id), v_person.handle, v_person.name, p_seen_at);
   end loop;
@@ -1869,6 +1870,7 @@ begin
   update bren.tips set sender_id = v_heir where sender_id = v_absorbed.id;
   update bren.tips set recipient_id = v_heir where recipient_id = v_absorbed.id;
   update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
+  update bren.imported_rows set member_id = v_heir where member_id = v_absorbed.id;
   perform bren.merge_affiliates(v_heir, v_absorbed.id);
   return v_heir;
 end $$;
@@ -6824,6 +6826,740 @@ begin
     perform bren.reject('key_in_use', 'That key already names a different grant.');
   end if;
   return false;
+end $$;
+
+-- 190_imports/10_first_bren/00_tables.sql
+
+-- Each row of the first Bren whose fate is final. It commits with what it caused, so an import that
+-- is repeated or resumed takes no row twice. A row that was refused is not here, and is tried again.
+create table bren.imported_rows (
+  source text collate "C" not null,
+  id text collate "C" not null,
+  -- A Fate of cli/first-bren/fates.ts.
+  fate text not null,
+  points integer not null default 0,
+  -- Whom a row of people became.
+  member_id bigint references bren.members,
+  tip_id bigint references bren.tips,
+  award_id bigint references bren.awards,
+  primary key (source, id)
+);
+create index on bren.imported_rows (member_id) where member_id is not null;
+alter table bren.imported_rows enable row level security;
+
+-- What each import function answers for every row that it is given.
+create type bren.import_verdict as (source text, id text, fate text, points integer, is_new boolean);
+
+-- Somebody known only by name has an account whose id is "name=" and that name, until they are found.
+create view bren.waiting_names with (security_invoker) as
+select id as identity_id, member_id, platform, substr(external_id, length('name=') + 1) as name, handle
+from bren.identities
+where platform in ('telegram', 'slack') and starts_with(external_id, 'name=');
+
+-- 190_imports/10_first_bren/05_is_impossible_date.sql
+
+-- A row from the future would spend an allowance that has not begun. Two servers' clocks may differ a little.
+create function bren.is_impossible_date(p_time timestamptz) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return (p_time between '2000-01-01Z' and bren.now() + interval '10 minutes') is not true;
+end $$;
+
+-- 190_imports/10_first_bren/05_may_join.sql
+
+-- The first Bren linked accounts without proof, so one of its links must never open a way into a
+-- member who already signs in here.
+create function bren.opens_a_way_in(p_member_id bigint, p_platforms bren.platform[]) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return p_platforms && '{wallet, email, farcaster}' and exists (
+    select from bren.identities join bren.sign_ins on identity_id = identities.id where member_id = p_member_id);
+end $$;
+
+create function bren.may_join_unproved(p_one bigint, p_other bigint) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return p_one = p_other or not (
+    bren.opens_a_way_in(p_one, array(select platform from bren.identities where member_id = p_other))
+    or bren.opens_a_way_in(p_other, array(select platform from bren.identities where member_id = p_one)));
+end $$;
+
+-- 190_imports/10_first_bren/08_import_person.sql
+
+create type bren.imported_person as (
+  source text, id text, created_at timestamptz, wallet text,
+  fid text, other_fid text, farcaster_handle text, farcaster_name text, picture_url text, tier text,
+  telegram_id text, telegram_handle text, telegram_name text, slack_handle text
+);
+
+-- The usable accounts of one row. If they cannot all be joined, its points follow the first.
+create function bren.imported_accounts(p_person bren.imported_person)
+returns table (platform bren.platform, external_id text, handle text, name text)
+language sql stable set search_path = '' as $$
+  select platform, external_id, handle, name from (values
+    (1, bren.platform 'farcaster', substring(p_person.fid from '^[1-9][0-9]*$'),
+      p_person.farcaster_handle, coalesce(p_person.farcaster_name, p_person.farcaster_handle)),
+    (2, 'telegram', coalesce(
+        p_person.telegram_id,
+        (select external_id from bren.identities where platform = 'telegram' and handle = p_person.telegram_handle),
+        'name=' || p_person.telegram_handle),
+      p_person.telegram_handle, coalesce(p_person.telegram_name, p_person.telegram_handle)),
+    -- With no display name, Slack is asked about the account when it is next seen.
+    (3, 'slack', 'name=' || p_person.slack_handle, p_person.slack_handle, null),
+    (4, 'wallet', substring(lower(p_person.wallet) from '^0x(?!0{40})[0-9a-f]{40}$'), null, null)
+  ) as accounts (place, platform, external_id, handle, name)
+  where external_id is not null
+  order by place
+$$;
+
+-- Makes one member of a row's accounts, joining whoever has any of them already.
+create function bren.import_person(p_person bren.imported_person, out member bigint, out fate text)
+language plpgsql set search_path = '' as $$
+declare
+  v_account record;
+  v_known_id bigint;
+  v_identity bren.identities;
+begin
+  fate := 'taken';
+  for v_account in select * from bren.imported_accounts(p_person) loop
+    select * into v_identity from bren.identities
+    where platform = v_account.platform and external_id = v_account.external_id;
+    v_known_id := v_identity.member_id;
+
+    if v_known_id is null then
+      if member is null or bren.opens_a_way_in(member, array[v_account.platform]) then
+        insert into bren.members (created_at) values (least(p_person.created_at, bren.now())) returning id into v_known_id;
+      end if;
+      insert into bren.identities (member_id, platform, external_id)
+      values (coalesce(v_known_id, member), v_account.platform, v_account.external_id)
+      returning * into v_identity;
+    elsif fate = 'taken' then
+      fate := 'joined';
+    end if;
+
+    if member is null then
+      member := v_identity.member_id;
+    elsif bren.may_join_unproved(member, v_identity.member_id) then
+      member := bren.merge_members(member, v_identity.member_id);
+    else
+      fate := 'kept_apart';
+    end if;
+
+    -- Old names fill gaps only, and give way to the first message that shows a newer one.
+    update bren.identities
+    set display_name = v_account.name,
+      handle = case when not exists (
+        select from bren.identities where platform = v_account.platform and handle = v_account.handle
+      ) then v_account.handle end
+    where id = v_identity.id and handle is null and display_name is null and coalesce(v_account.handle, v_account.name) is not null;
+    if v_account.platform = 'farcaster' then
+      perform bren.import_farcaster_details(v_identity.id, p_person.picture_url, p_person.tier);
+    end if;
+  end loop;
+
+  if member is null then
+    insert into bren.members (created_at) values (least(p_person.created_at, bren.now())) returning id into member;
+    fate := 'no_account';
+  elsif fate <> 'kept_apart' and p_person.wallet is not null
+    and not exists (select from bren.imported_accounts(p_person) where platform = 'wallet')
+  then
+    fate := 'bad_wallet';
+  elsif fate <> 'kept_apart' and p_person.other_fid <> p_person.fid then
+    fate := 'two_fids';
+  end if;
+end $$;
+
+-- A tier goes under the source that would have given it here, so that the same checks keep it current.
+create function bren.import_farcaster_details(p_identity_id bigint, p_picture_url text, p_tier text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.farcaster_profiles (identity_id, picture_url)
+  select p_identity_id, p_picture_url where p_picture_url ~ '^https://\S+$'
+  on conflict do nothing;
+
+  -- An invitee has the smaller allowance until their invite shows that it earned the larger.
+  insert into bren.tier_grants (identity_id, source, tier, is_reduced)
+  select p_identity_id,
+    case name when 'POWER_BADGE' then 'badge' when 'FOLLOWER' then 'follow' when 'INVITED' then 'invite' else 'admin' end,
+    name, name = 'INVITED'
+  from bren.tiers where name = p_tier
+  on conflict do nothing;
+end $$;
+
+-- 190_imports/10_first_bren/finish_import.sql
+
+-- Counts again the finished weeks that have imported tips, and returns what the ledger holds for
+-- all imported rows, for the caller to reconcile with what it read.
+create function bren.finish_import() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  update bren.weeks set points = recount.points, tips = recount.tips, senders = recount.senders
+  from (
+    select date_trunc('week', day::timestamp)::date as starts_on, sum(amount) as points, count(*) as tips,
+      count(distinct sender_id) as senders
+    from bren.tips left join bren.imported_rows on tip_id = tips.id
+    where status in ('paid', 'held')
+    group by 1 having count(tip_id) > 0
+  ) as recount
+  where recount.starts_on = weeks.starts_on and recount.tips > weeks.tips;
+
+  return (select coalesce(sum(amount), 0) from bren.imported_rows join bren.ledger using (tip_id) where kind = 'tip')
+    + (select coalesce(sum(amount), 0) from bren.imported_rows join bren.ledger using (award_id));
+end $$;
+
+-- 190_imports/10_first_bren/import_invites.sql
+
+create function bren.import_invites(p_rows jsonb) returns setof bren.import_verdict
+language plpgsql set search_path = '' as $$
+declare
+  v_invite record;
+  v_fate text;
+  v_inviter bren.identities;
+  v_invitee bren.identities;
+begin
+  perform bren.lock_membership();
+  for v_invite in
+    select * from jsonb_to_recordset(p_rows)
+      as invite (source text, id text, inviter text, invitee text, picture_url text, key text, created_at timestamptz)
+  loop
+    select fate into v_fate from bren.imported_rows where source = v_invite.source and id = v_invite.id;
+    v_fate := coalesce(v_fate, case
+      when least(v_invite.inviter::bigint, v_invite.invitee::bigint) < 1 then 'unknown_person'
+      when v_invite.inviter = v_invite.invitee then 'self_invite'
+      when bren.is_impossible_date(v_invite.created_at) then 'bad_date'
+      when exists (
+        select from bren.messages where platform = 'farcaster' and key = v_invite.key and outcome ->> 'kind' = 'invited'
+      ) then 'counted_already'
+    end);
+    return next (v_invite.source, v_invite.id, coalesce(v_fate, 'taken'), 0, v_fate is null)::bren.import_verdict;
+    continue when v_fate is not null;
+
+    v_inviter := bren.ensure_identity('farcaster', v_invite.inviter);
+    v_invitee := bren.ensure_identity('farcaster', v_invite.invitee);
+    insert into bren.invites (inviter_identity_id, invitee_identity_id, day, recorded_at)
+    select v_inviter.id, v_invitee.id, (v_invite.created_at at time zone time_zone)::date, v_invite.created_at
+    from bren.settings;
+    perform bren.import_farcaster_details(v_invitee.id, v_invite.picture_url, 'INVITED');
+    update bren.tier_grants set is_reduced = false
+    where identity_id = v_invitee.id and source = 'invite' and exists (
+      select from bren.held_tiers join bren.invite_quotas using (tier)
+      where member_id = v_inviter.member_id and not gives_reduced);
+
+    insert into bren.messages (platform, key, outcome, recorded_at)
+    select 'farcaster', v_invite.key, '{"kind": "imported"}', v_invite.created_at where v_invite.key is not null
+    on conflict do nothing;
+    delete from bren.waiting_casts where key = v_invite.key;
+    insert into bren.imported_rows (source, id, fate) values (v_invite.source, v_invite.id, 'taken');
+  end loop;
+end $$;
+
+-- 190_imports/10_first_bren/import_partners.sql
+
+-- The partner whose events bear this label. Null for the labels of Bren's own points.
+create function bren.imported_partner(p_platform text) returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  if p_platform not in ('TELEGRAM', 'SLACK', 'FARCASTER', 'ADMIN')
+    and not exists (select from bren.partners where platform = p_platform)
+  then
+    insert into bren.partners (name, platform)
+    select initcap(p_platform) || case when count(*) > 0 then ' (first Bren)' else '' end, p_platform
+    from bren.partners where lower(name) = lower(p_platform);
+  end if;
+  return (select id from bren.partners where platform = p_platform);
+end $$;
+
+-- Keys arrive hashed. A short one is left behind, because its hash could be reversed by guessing.
+create function bren.import_partner_keys(p_rows jsonb) returns setof bren.import_verdict
+language plpgsql set search_path = '' as $$
+declare
+  v_key record;
+  v_fate text;
+begin
+  perform bren.lock_membership();
+  for v_key in
+    select * from jsonb_to_recordset(p_rows) as credential (
+      source text, id text, platform text, hash text, length integer, last_characters text, is_active boolean,
+      created_at timestamptz)
+  loop
+    select fate into v_fate from bren.imported_rows where source = v_key.source and id = v_key.id;
+    v_fate := coalesce(v_fate, case
+      when not v_key.is_active then 'inactive_key'
+      when v_key.length < 20 then 'short_key'
+      when bren.imported_partner(v_key.platform) is null then 'not_a_partner'
+    end);
+    return next (v_key.source, v_key.id, coalesce(v_fate, 'taken'), 0, v_fate is null)::bren.import_verdict;
+    continue when v_fate is not null;
+
+    insert into bren.partner_keys (partner_id, key_hash, last_characters, created_at)
+    values (bren.imported_partner(v_key.platform), decode(v_key.hash, 'hex'), v_key.last_characters, v_key.created_at)
+    on conflict do nothing;
+    insert into bren.imported_rows (source, id, fate) values (v_key.source, v_key.id, 'taken');
+  end loop;
+end $$;
+
+-- 190_imports/10_first_bren/import_people.sql
+
+-- Like every batch of an import it keeps all other writers out, which stands in for a lock on each
+-- account and member. Tips that arrive meanwhile wait for the one batch.
+create function bren.import_people(p_rows jsonb) returns setof bren.import_verdict
+language plpgsql set search_path = '' as $$
+declare
+  v_person bren.imported_person;
+  v_row bren.imported_rows;
+  v_is_new boolean;
+begin
+  perform bren.lock_membership();
+  for v_person in select * from jsonb_populate_recordset(null::bren.imported_person, p_rows) loop
+    select * into v_row from bren.imported_rows where source = v_person.source and id = v_person.id;
+    v_is_new := not found;
+    if v_is_new then
+      select member, fate into v_row.member_id, v_row.fate from bren.import_person(v_person);
+      insert into bren.imported_rows (source, id, fate, member_id)
+      values (v_person.source, v_person.id, v_row.fate, v_row.member_id);
+    end if;
+    return next (v_person.source, v_person.id, v_row.fate, 0, v_is_new)::bren.import_verdict;
+  end loop;
+end $$;
+
+-- 190_imports/10_first_bren/import_point_events.sql
+
+-- Enters each event as an award. The caller leaves out the events that only echo a tip.
+create function bren.import_point_events(p_rows jsonb) returns setof bren.import_verdict
+language plpgsql set search_path = '' as $$
+declare
+  v_time_zone text := (select time_zone from bren.settings);
+begin
+  perform bren.lock_membership();
+  perform bren.imported_partner(platform)
+  from (select distinct platform from jsonb_to_recordset(p_rows) as event (platform text)) as labels;
+
+  return query
+  with judged as materialized (
+    select event.*, person.member_id, partners.id as partner_id, partners.name as partner,
+      earlier.fate is null as is_new, coalesce(earlier.points, event.amount) as points,
+      coalesce(earlier.fate, case
+        when person.member_id is null then 'unknown_person'
+        when event.amount <= 0 then 'bad_amount'
+        when bren.is_impossible_date(created_at) then 'bad_date'
+        else 'taken'
+      end) as fate
+    from rows from (jsonb_to_recordset(p_rows) as (
+      source text, id text, recipient text, wallet text, event text, platform text, amount integer, volume numeric,
+      data text, created_at timestamptz)) with ordinality as event
+    left join bren.partners on partners.platform = event.platform
+    left join lateral (select * from bren.imported_rows where source = 'User' and id = recipient limit 1) as person on true
+    left join lateral (select * from bren.imported_rows where source = event.source and id = event.id limit 1) as earlier on true
+  ), taken as materialized (
+    select *, nextval('bren.awards_id_seq') as award_id
+    from (select * from judged where is_new and fate = 'taken' order by ordinality) as in_order
+  ), awarded as (
+    insert into bren.awards (id, member_id, source, amount, reason, recorded_at) overriding system value
+    select award_id, member_id, case when partner_id is null then 'bonus' else 'partner' end, points,
+      coalesce(partner, 'First Bren') || ': ' || event, created_at
+    from taken
+  ), entered as (
+    insert into bren.ledger (kind, award_id, receiver_id, amount, day, recorded_at)
+    select 'award', award_id, member_id, points, (created_at at time zone v_time_zone)::date, created_at from taken
+  ), described as (
+    insert into bren.partner_events (partner_id, address, event, amount, additional_data, award_id, answer, recorded_at)
+    select partner_id, coalesce(lower(wallet), ''), event, case when abs(volume) < 'infinity' then volume end,
+      nullif(data::jsonb, 'null'), award_id, '{}', created_at
+    from taken where partner_id is not null
+  ), remembered as (
+    insert into bren.imported_rows (source, id, fate, points, award_id) select source, id, fate, points, award_id from taken
+  )
+  select source, id, fate, case when fate = 'taken' then points else 0 end, is_new from judged order by ordinality;
+end $$;
+
+-- 190_imports/10_first_bren/import_tips.sql
+
+-- Enters each tip on its own day and under its message's own key, so that it spends only its own
+-- period's allowance, and the message is known if it is ever delivered here. Nothing is queued.
+create function bren.import_tips(p_rows jsonb) returns setof bren.import_verdict
+language plpgsql set search_path = '' as $$
+declare
+  c_largest_tip constant integer := 1000000;
+  -- Another system judged these tips, and did not record against what.
+  c_not_judged constant integer := 2147483647;
+  v_settings bren.settings;
+begin
+  perform bren.lock_membership();
+  select * into v_settings from bren.settings;
+
+  -- The bot counts as absent, so no digest goes to a chat until a message comes from it.
+  insert into bren.chats (platform, external_id, title, bot_present)
+  select platform::bren.platform, chat, max(chat_title), false
+  from jsonb_to_recordset(p_rows) as tip (platform text, chat text, chat_title text)
+  where chat is not null and platform in ('telegram', 'slack')
+    and not exists (select from bren.chats where chats.platform::text = tip.platform and external_id = chat)
+  group by 1, 2;
+
+  return query
+  with given as materialized (
+    select tip.*, known.platform as known_platform, earlier.fate as earlier_fate, earlier.points as earlier_points,
+      (select member_id from bren.imported_rows where source = people and id = sender) as sender_id,
+      (select member_id from bren.imported_rows where source = people and id = recipient) as recipient_id,
+      (select outcome ->> 'kind' from bren.messages where platform = known.platform and key = tip.key) as answered_as
+    from rows from (jsonb_to_recordset(p_rows) as (
+      source text, id text, platform text, people text, sender text, recipient text, amount numeric, value text,
+      key text, chat text, text text, created_at timestamptz)) with ordinality as tip
+    cross join lateral (
+      select case when tip.platform in ('telegram', 'slack', 'farcaster') then tip.platform end::bren.platform
+    ) as known (platform)
+    left join lateral (select * from bren.imported_rows where source = tip.source and id = tip.id limit 1) as earlier on true
+  ), checked as (
+    select *, coalesce(earlier_fate, case
+      when known_platform is null then 'not_a_chat_platform'
+      when sender_id is null or recipient_id is null then 'unknown_person'
+      when (amount > 0 and amount <= c_largest_tip) is not true then 'bad_amount'
+      when round(amount) = 0 then 'rounds_to_nothing'
+      when bren.is_impossible_date(created_at) then 'bad_date'
+      when sender_id = recipient_id then 'self_tip'
+      when answered_as in ('tipped', 'imported') then 'counted_already'
+    end) as settled_fate
+    from given
+  ), judged as materialized (
+    select *, coalesce(settled_fate, case
+      when key is not null and row_number() over (partition by platform, key, settled_fate order by ordinality) > 1
+        then 'counted_already'
+      when amount <> round(amount) then 'rounded'
+      else 'taken'
+    end) as fate
+    from checked
+  ), taken as materialized (
+    select *, nextval('bren.messages_id_seq') as message_id, round(amount)::integer as points
+    from (select * from judged where earlier_fate is null and fate in ('taken', 'rounded') order by ordinality) as in_order
+  ), stored as (
+    insert into bren.messages (id, platform, key, chat_id, text, outcome, recorded_at)
+    select message_id, known_platform, coalesce(case when answered_as is null then key end, 'first-bren:' || source || ':' || id),
+      (select id from bren.chats where platform = known_platform and external_id = chat), text, '{"kind": "imported"}', created_at
+    from taken
+  ), no_longer_waiting as (
+    delete from bren.waiting_casts where key in (select key from taken where platform = 'farcaster')
+  ), tipped as (
+    insert into bren.tips (
+      message_id, platform, sender_id, recipient_id, amount, value, status, allowance, allowance_period, day, recorded_at)
+    select message_id, known_platform, sender_id, recipient_id, points,
+      case when value = any (v_settings.community_values) then value end, 'paid', c_not_judged, v_settings.tipping_period,
+      (created_at at time zone v_settings.time_zone)::date, created_at
+    from taken order by message_id
+    returning *
+  ), entered as (
+    insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value, recorded_at)
+    select 'tip', id, sender_id, recipient_id, amount, day, platform, value, recorded_at from tipped
+  ), closed as (
+    -- Before cron can close them, which would queue a digest. bren.finish_import fills in the figures.
+    insert into bren.weeks (starts_on, points, tips, senders)
+    select distinct date_trunc('week', day::timestamp)::date, 0, 0, 0 from tipped
+    where day < (select bren.period_start('week', bren.today()))
+    on conflict do nothing
+  ), remembered as (
+    insert into bren.imported_rows (source, id, fate, points, tip_id)
+    select source, taken.id, fate, points, tipped.id from taken join tipped using (message_id)
+    union all
+    -- Final, or unlinking the two accounts and importing again would count it.
+    select source, id, fate, 0, null from judged where earlier_fate is null and fate = 'self_tip'
+  )
+  select source, id, fate,
+    coalesce(earlier_points, case when fate in ('taken', 'rounded') then round(amount)::integer end, 0), earlier_fate is null
+  from judged order by ordinality;
+end $$;
+
+-- 190_imports/20_names/adopt_name.sql
+
+-- An account seen for the first time becomes the one that has been waiting under its handle, so its
+-- first tip already counts what was spent this week. The caller has locked the id and the handle.
+create function bren.adopt_name(p_platform bren.platform, p_external_id text, p_handle text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.identities set external_id = p_external_id
+  where platform = p_platform and external_id = 'name=' || p_handle
+    and not exists (select from bren.identities where platform = p_platform and external_id = p_external_id);
+end $$;
+
+-- 190_imports/20_names/assign_imported.sql
+
+-- For the database's owner: gives a waiting name, or an old row that had no account, to an account.
+-- Returns the points that its member then has.
+create function bren.assign_imported(p_who text, p_platform text, p_external_id text) returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_external_id text := bren.checked_account_id(lower(p_platform), p_external_id);
+  v_platform bren.platform := lower(p_platform);
+  v_name text := lower(ltrim(p_who, '@'));
+  v_member_id bigint;
+begin
+  perform bren.lock_membership();
+  select member_id into v_member_id from bren.imported_rows
+  where source in ('User', 'SlackUser') and id = p_who
+    and member_id is not null and not exists (select from bren.identities where member_id = imported_rows.member_id);
+
+  if found then
+    perform bren.merge_members(v_member_id, (bren.ensure_identity(v_platform, v_external_id)).member_id);
+  elsif not exists (select from bren.waiting_names where platform = v_platform and name = v_name) then
+    perform bren.reject('not_waiting',
+      format('"%s" is neither a name that is waiting on %s nor the id of a row that has no account.', p_who, v_platform));
+  elsif not bren.settle_name(v_platform, v_name, v_external_id) then
+    perform bren.reject('has_sign_in',
+      'That would join a member who signs in to accounts that they have not proved. They can link them in Settings.');
+  end if;
+  return (
+    select bren.points(member_id, 'received', 'all') from bren.identities
+    where platform = v_platform and external_id = v_external_id);
+end $$;
+
+-- 190_imports/20_names/settle_imported_names.sql
+
+create view bren.found_names with (security_invoker) as
+select waiting.name, owner.external_id
+from bren.waiting_names as waiting
+join bren.identities as owner on owner.platform = 'telegram' and owner.handle = waiting.name and owner.id <> waiting.identity_id
+where waiting.platform = 'telegram' and waiting.handle is null;
+
+-- When an account that is already a member shows a waiting name, two members must be joined. A
+-- message cannot do that, because it holds membership still.
+create function bren.settle_imported_names() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  if not exists (select from bren.found_names) then
+    return 0;
+  end if;
+  perform bren.lock_membership();
+  return (select count(bren.settle_name('telegram', name, external_id)) from bren.found_names);
+end $$;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('settle_imported_names', '* * * * *', '10 minutes', 'Give imported points to members who have been seen with their old name');
+
+-- 190_imports/20_names/settle_name.sql
+
+-- Gives a waiting name to its account, and says whether the name's points went with it. If not, they
+-- stay with the wallet or Farcaster account of the same old row. The caller holds bren.lock_membership().
+create function bren.settle_name(p_platform bren.platform, p_name text, p_external_id text) returns boolean
+language plpgsql set search_path = '' as $$
+declare
+  v_waiting_id bigint;
+  v_owner_id bigint := (select member_id from bren.identities where platform = p_platform and external_id = p_external_id);
+begin
+  if v_owner_id is null then
+    perform bren.adopt_name(p_platform, p_external_id, p_name);
+    return true;
+  end if;
+
+  delete from bren.tier_grants
+  where identity_id = (select identity_id from bren.waiting_names where platform = p_platform and name = p_name);
+  delete from bren.identities where platform = p_platform and external_id = 'name=' || p_name
+  returning member_id into strict v_waiting_id;
+  if not bren.may_join_unproved(v_owner_id, v_waiting_id) then
+    return false;
+  end if;
+  perform bren.merge_members(v_owner_id, v_waiting_id);
+  return true;
+end $$;
+
+-- p_ids maps each name in the workspace to its account's id.
+create function bren.settle_slack_names(p_ids jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.lock_membership();
+  perform bren.settle_name('slack', name, p_ids ->> name) from bren.waiting_names where platform = 'slack' and p_ids ? name;
+end $$;
+
+-- 190_imports/30_lists/00_listed_accounts.sql
+
+-- The account that one row of a list means, or why it means none. A row is a ListRow of shared/lists/.
+create function bren.listed_account(p_row jsonb, out platform bren.platform, out external_id text, out problem text)
+language plpgsql set search_path = '' as $$
+declare
+  v_matches bigint;
+begin
+  if p_row ? 'id' then
+    external_id := bren.checked_account_id(p_row ->> 'platform', p_row ->> 'id');
+    platform := p_row ->> 'platform';
+    return;
+  end if;
+
+  select count(*), min(known.platform), min(known.external_id) into v_matches, platform, external_id
+  from bren.identities as known
+  where known.platform in ('telegram', 'farcaster') and known.handle = p_row ->> 'username'
+    and known.platform::text = coalesce(p_row ->> 'platform', known.platform::text)
+    and not starts_with(known.external_id, 'name=');
+  problem := case v_matches
+    when 0 then format('Bren has not seen @%s. Give the account''s id or fid instead.', p_row ->> 'username')
+    when 2 then format('@%s is a name on both Telegram and Farcaster. Add a "platform" column.', p_row ->> 'username')
+  end;
+exception when invalid_parameter_value then
+  problem := format('"%s" cannot be used. %s', left(p_row ->> 'id', 60), sqlerrm);
+end $$;
+
+-- What a list would do, row by row. `change` is new, changed, removed or unchanged.
+create type bren.list_step as (
+  line integer, platform bren.platform, external_id text, name text, tier text, previous_tier text,
+  wallet text, amount text, reason text, key text, change text, problem text
+);
+
+-- 190_imports/30_lists/import_list.sql
+
+create function bren.import_list(p_kind text, p_rows jsonb, p_apply boolean, p_file_name text) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  -- The exclusive lock comes first: two admins who each held the shared one would deadlock.
+  v_admin_id bigint := bren.require_member(p_changes_membership => p_apply and bren.is_admin());
+  v_report jsonb;
+begin
+  perform bren.require_admin();
+  v_report := bren.run_list(p_kind, p_rows, p_apply);
+  if (v_report -> 'applied')::boolean and (v_report #> '{counts,unchanged}')::integer < jsonb_array_length(p_rows) then
+    perform bren.log_admin_act(v_admin_id, 'import_list',
+      v_report -> 'counts' || jsonb_build_object('kind', p_kind, 'file', left(p_file_name, 200))
+        || case p_kind when 'grants' then jsonb_build_object('total', v_report -> 'total') else '{}' end);
+  end if;
+  return v_report;
+end $$;
+
+create function public.import_list(kind text, entries jsonb, apply boolean, file_name text) returns jsonb
+language sql set search_path = '' as 'select bren.import_list(kind, entries, apply, file_name)';
+
+grant execute on function bren.import_list, public.import_list to authenticated;
+
+-- 190_imports/30_lists/plan_grant_list.sql
+
+-- A grant is known by its account, amount and reason, and not by its file. So a list that is saved
+-- again, sorted or added to grants only what is new.
+create function bren.plan_grant_list(p_rows jsonb) returns setof bren.list_step
+language plpgsql set search_path = '' as $$
+begin
+  return query
+  with listed as (
+    select (item ->> 'line')::integer as line, item ->> 'amount' as amount, account.*, identities.handle,
+      coalesce(item ->> 'reason', 'Airdrop') as reason,
+      case when account.platform = 'wallet' then account.external_id else coalesce(
+        (select min(external_id) from bren.identities as own where own.member_id = identities.member_id and own.platform = 'wallet'),
+        (select verified_addresses[1] from bren.farcaster_profiles where identity_id = identities.id)
+      ) end collate "default" as wallet
+    from jsonb_array_elements(p_rows) as item
+    cross join bren.listed_account(item) as account
+    left join bren.identities using (platform, external_id)
+  ), keyed as (
+    select *, min(line) over (partition by wallet, lower(reason)) as first_line,
+      'list:' || encode(sha256(convert_to(concat_ws(' ', platform, external_id, amount, lower(reason)), 'UTF8')), 'hex') as key
+    from listed
+  )
+  select line, platform, external_id, handle collate "default", null, null, wallet, amount, reason, key,
+    case when exists (select from bren.airdrop_grants where key = keyed.key) then 'unchanged' else 'new' end,
+    coalesce(problem, case
+      when wallet is null then 'This account has no wallet that Bren knows of. Give its address instead.'
+      when wallet = '0x' || repeat('0', 40) or wallet = (select address from bren.token)
+        then 'Tokens sent to that address would be lost.'
+      when (amount ~ '^[1-9][0-9]{0,53}$') is not true then 'That amount is more than one grant can hold.'
+      when length(reason) > 500 then 'A reason has at most 500 characters.'
+      when line > first_line
+        then format('Row %s has the same wallet and reason. Make them one row, or give each its own reason.', first_line)
+    end)
+  from keyed
+  order by line;
+end $$;
+
+-- 190_imports/30_lists/plan_tier_list.sql
+
+create function bren.plan_tier_list(p_rows jsonb) returns setof bren.list_step
+language plpgsql set search_path = '' as $$
+declare
+  v_listable text[] := array(select name from bren.tiers where name not in ('TELEGRAM', 'SLACK') order by name);
+begin
+  return query
+  with listed as (
+    select (item ->> 'line')::integer as line, item ->> 'tier' as tier, account.*,
+      first_value((item ->> 'line')::integer) over same_account as first_line,
+      first_value(item ->> 'tier') over same_account as first_tier
+    from jsonb_array_elements(p_rows) as item, bren.listed_account(item) as account
+    window same_account as (partition by account.platform, account.external_id order by (item ->> 'line')::integer)
+  )
+  select line, listed.platform, listed.external_id, identities.handle collate "default", listed.tier, grants.tier, null, null, null, null,
+    case
+      when line > first_line or listed.tier is not distinct from grants.tier then 'unchanged'
+      when listed.tier is null then 'removed'
+      when grants.tier is null then 'new'
+      else 'changed'
+    end,
+    coalesce(problem, case
+      when listed.tier <> all (v_listable)
+        then format('"%s" is not a tier. Use %s, or NONE.', left(listed.tier, 60), array_to_string(v_listable, ', '))
+      when listed.tier is distinct from first_tier then format('Row %s gives the same account another tier.', first_line)
+    end)
+  from listed
+  left join bren.identities using (platform, external_id)
+  left join bren.tier_grants as grants on identity_id = identities.id and source = 'admin'
+  order by line;
+end $$;
+
+-- 190_imports/30_lists/run_list.sql
+
+-- Plans a list and, if asked and no row has a problem, carries out all of it. Gives a ListReport of
+-- shared/lists/report.ts.
+create function bren.run_list(p_kind text, p_rows jsonb, p_apply boolean) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  c_max_rows constant integer := 10000;
+  c_shown constant integer := 100;
+  v_steps bren.list_step[];
+  v_applies boolean;
+begin
+  if (p_kind in ('tiers', 'grants') and jsonb_typeof(p_rows) = 'array') is not true then
+    perform bren.reject('bad_list', 'A list is of tiers or grants, and has an array of rows.');
+  elsif jsonb_array_length(p_rows) > c_max_rows then
+    perform bren.reject('list_too_long', 'A list has at most 10,000 rows.');
+  elsif p_apply then
+    -- One lock for the whole list: Postgres has no room for one on each of so many accounts.
+    perform bren.lock_membership();
+  end if;
+
+  v_steps := case p_kind
+    when 'tiers' then array(select step from bren.plan_tier_list(p_rows) as step)
+    else array(select step from bren.plan_grant_list(p_rows) as step)
+  end;
+  v_applies := p_apply is true and not exists (select from unnest(v_steps) where problem is not null);
+  if v_applies and p_kind = 'tiers' then
+    perform bren.apply_tier_list(v_steps);
+  elsif v_applies then
+    perform bren.add_airdrop_grant(wallet, amount::numeric, reason, key) from unnest(v_steps) where change = 'new';
+  end if;
+
+  return (
+    select jsonb_build_object(
+      'kind', p_kind, 'applied', v_applies,
+      'counts', jsonb_build_object(
+        'new', count(*) filter (where change = 'new'), 'changed', count(*) filter (where change = 'changed'),
+        'removed', count(*) filter (where change = 'removed'), 'unchanged', count(*) filter (where change = 'unchanged')),
+      'total', coalesce(sum(amount::numeric) filter (where change = 'new' and problem is null), 0)::text,
+      'problems', coalesce(
+        jsonb_agg(jsonb_build_object('line', line, 'message', problem) order by line) filter (where problem is not null), '[]'),
+      'steps', array(
+        select to_jsonb(step) - '{key, problem}'::text[] from unnest(v_steps) as step
+        order by change = 'unchanged', line limit c_shown))
+    from unnest(v_steps));
+end $$;
+
+create function bren.apply_tier_list(p_steps bren.list_step[]) returns void
+language plpgsql set search_path = '' as $$
+begin
+  with unseen as materialized (
+    select platform, external_id, nextval('bren.members_id_seq') as member_id from unnest(p_steps) as step
+    where change = 'new' and not exists (
+      select from bren.identities where platform = step.platform and external_id = step.external_id)
+  ), joined as (
+    insert into bren.members (id) overriding system value select member_id from unseen
+  )
+  insert into bren.identities (member_id, platform, external_id) select member_id, platform, external_id from unseen;
+
+  insert into bren.tier_grants (identity_id, source, tier)
+  select identities.id, 'admin', tier from unnest(p_steps) join bren.identities using (platform, external_id)
+  where change in ('new', 'changed')
+  on conflict (identity_id, source) do update set tier = excluded.tier, granted_at = excluded.granted_at;
+
+  delete from bren.tier_grants where source = 'admin' and identity_id in (
+    select identities.id from unnest(p_steps) join bren.identities using (platform, external_id) where change = 'removed');
 end $$;
 
 -- 900_schedule/schedule.sql

@@ -40,6 +40,7 @@ begin
   for v_person in
     select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) where p.id = any (v_changed_ids)
   loop
+    perform bren.adopt_name(p_platform, v_person.id, v_person.handle);
     perform bren.rename_identity(
       bren.ensure_identity(p_platform, v_person.id), v_person.handle, v_person.name, p_seen_at);
   end loop;

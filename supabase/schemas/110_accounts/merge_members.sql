@@ -40,6 +40,7 @@ begin
   update bren.tips set sender_id = v_heir where sender_id = v_absorbed.id;
   update bren.tips set recipient_id = v_heir where recipient_id = v_absorbed.id;
   update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
+  update bren.imported_rows set member_id = v_heir where member_id = v_absorbed.id;
   perform bren.merge_affiliates(v_heir, v_absorbed.id);
   return v_heir;
 end $$;

@@ -2,6 +2,7 @@
 export const SECTIONS = [
   { label: 'Overview', href: '/admin' },
   { label: 'Members', href: '/admin/members' },
+  { label: 'Lists', href: '/admin/lists' },
   { label: 'Tips', href: '/admin/tips' },
   { label: 'Farming', href: '/admin/farming' },
   { label: 'Chats', href: '/admin/chats' },

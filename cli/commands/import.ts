@@ -1,0 +1,80 @@
+import { writeFile } from 'node:fs/promises';
+import { Command } from 'commander';
+import { csvResponse } from '#shared/csv/write.ts';
+import { slackApi } from '#shared/slack/api.ts';
+import { readSlackNames, type SlackNames } from '#shared/slack/usernames.ts';
+import { count } from '#shared/wording/voice.ts';
+import { failing } from '../database/explain.ts';
+import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { CliError } from '../errors.ts';
+import { FATES } from '../first-bren/fates.ts';
+import { importFirstBren, requireImportFunctions } from '../first-bren/import.ts';
+import { rehearseImport } from '../first-bren/rehearse.ts';
+import { describeReport, discrepancies, type Report } from '../first-bren/report.ts';
+import { showProgress } from '../progress.ts';
+import { readEnv } from '../stack/settings.ts';
+
+interface Options {
+  dbUrl?: string;
+  dryRun?: boolean;
+  report?: string;
+}
+
+async function saveFindings(
+  path: string,
+  { findings, waiting }: Pick<Report, 'findings' | 'waiting'>,
+): Promise<void> {
+  const rows = [
+    ...findings.map(({ source, id, fate, about }) => {
+      const { isTaken, text } = FATES[fate];
+      return [source, id, isTaken ? 'note' : 'left out', fate, text, about];
+    }),
+    ...waiting.map(({ platform, name, points }) => [
+      platform,
+      name,
+      'note',
+      'waiting_name',
+      'Known only by name',
+      count(Number(points), 'point'),
+    ]),
+  ];
+  const headings = ['table', 'id', 'result', 'code', 'reason', 'row'];
+  const columns = headings.map((name, place) => [name, (row: string[]) => row[place]] as const);
+  const file = csvResponse(path, Object.fromEntries(columns), [rows]);
+  await writeFile(path, await file.bytes()).catch(failing('Cannot write the report'));
+}
+
+export const importCommand = new Command('import')
+  .description("move members and history in from the first Bren's database; safe to repeat")
+  .argument('[url]', "the first Bren's DATABASE_URL, or set FIRST_BREN_DB_URL. It is only read")
+  .option('--dry-run', 'rehearse on a throwaway copy, and change nothing')
+  .option('--report <file>', 'write every row that was left out or changed to a CSV file')
+  .addOption(databaseOption())
+  .action(async (url: string | undefined, options: Options) => {
+    const env = readEnv();
+    const sourceUrl = url ?? env.FIRST_BREN_DB_URL ?? '';
+    const dbUrl = await locateDatabase(options);
+    await requireImportFunctions(dbUrl).catch(failing('Cannot reach the new database'));
+    // A path that cannot be written should fail now, and not after the import.
+    if (options.report) await saveFindings(options.report, { findings: [], waiting: [] });
+
+    const slackNames = (): Promise<SlackNames> =>
+      readSlackNames(slackApi(env)).catch(failing('Slack would not list its people'));
+    const report = await (options.dryRun ? rehearseImport : importFirstBren)(dbUrl, {
+      sourceUrl,
+      slackNames: env.SLACK_BOT_TOKEN ? slackNames : undefined,
+      startProgress: showProgress,
+    }).catch(failing('The import stopped', 'It is safe to run again.'));
+
+    console.log(`\n${describeReport(report, !!options.report)}`);
+    if (options.report) await saveFindings(options.report, report);
+    if (options.report) console.log(`Every row of these lists is in ${options.report}.`);
+    const problems = discrepancies(report);
+    if (problems.length === 0) {
+      console.log(
+        `Every row is accounted for, the ledger holds all ${count(report.ledgerPoints, 'point')}, and the audit passes.`,
+      );
+    }
+    if (options.dryRun) console.log('This was a dry run: nothing was changed.');
+    if (problems.length > 0) throw new CliError(problems.join('\n'));
+  });

@@ -1,0 +1,156 @@
+import { count, formatNumber } from '#shared/wording/voice.ts';
+import { type Fate, FATES } from './fates.ts';
+import type { SourceRow } from './steps.ts';
+
+export interface Verdict {
+  fate: Fate;
+  points: number;
+  is_new: boolean;
+}
+
+/** A row that was left out, or taken with a change. */
+export interface Finding {
+  source: string;
+  id: string;
+  fate: Fate;
+  about: string;
+}
+
+export interface WaitingName {
+  platform: string;
+  name: string;
+  points: string;
+}
+
+export interface Tally {
+  read: number;
+  taken: number;
+  takenBefore: number;
+  leftOut: number;
+  pointsRead: number;
+  pointsLeftOut: number;
+  pointsTaken: number;
+}
+
+export interface Report {
+  tallies: Map<string, Tally>;
+  findings: Finding[];
+  waiting: WaitingName[];
+  /** Counted by the source itself. Echoes are the point events that tips wrote beside themselves. */
+  source: { rows: number; echoes: number };
+  ledgerPoints: number;
+  failedChecks: string[];
+}
+
+const SHOWN_OF_EACH = 10;
+
+export function record(
+  { tallies, findings }: Pick<Report, 'tallies' | 'findings'>,
+  { source, id, heading, about, amount }: SourceRow,
+  { fate, points, is_new }: Verdict,
+): void {
+  const tally = tallies.get(heading) ?? {
+    read: 0,
+    taken: 0,
+    takenBefore: 0,
+    leftOut: 0,
+    pointsRead: 0,
+    pointsLeftOut: 0,
+    pointsTaken: 0,
+  };
+  tallies.set(heading, tally);
+  // NaN, or an absurd amount, would drown the sums. Such a row is left out and named below.
+  const read = Math.abs(Number(amount)) < 1e12 ? Number(amount) : 0;
+  const { isTaken } = FATES[fate];
+  tally.read++;
+  tally[!isTaken ? 'leftOut' : is_new ? 'taken' : 'takenBefore']++;
+  tally.pointsRead += read;
+  tally.pointsTaken += points;
+  if (!isTaken) tally.pointsLeftOut += read;
+  if (fate !== 'taken') {
+    findings.push({ source, id, fate, about: amount ? `${amount} points, ${about}` : about });
+  }
+}
+
+const sum = ({ tallies }: Report, figure: keyof Tally): number =>
+  [...tallies.values()].reduce((total, tally) => total + tally[figure], 0);
+
+/** The ways in which the import does not add up. */
+export function discrepancies(report: Report): string[] {
+  const { source, ledgerPoints, failedChecks } = report;
+  const accounted = sum(report, 'read') + source.echoes;
+  const taken = sum(report, 'pointsTaken');
+  return [
+    accounted !== source.rows &&
+      `The first Bren has ${count(source.rows, 'row')}, and ${formatNumber(accounted)} are accounted for.`,
+    ledgerPoints !== taken &&
+      `The ledger has ${count(ledgerPoints, 'imported point')}, and these rows give ${formatNumber(taken)}. Were rows deleted since an earlier import, or did that read another database?`,
+    failedChecks.length > 0 &&
+      `The audit finds differences in: ${failedChecks.join(', ')}. Run \`bren audit\`.`,
+  ].filter((line) => line !== false);
+}
+
+function table(headings: string[], rows: [string, ...number[]][]): string[] {
+  // The sum with 0 turns a negative zero into 0.
+  const figure = (value: number): string => formatNumber(Math.round(value * 1000) / 1000 + 0);
+  const cells = [headings, ...rows.map(([name, ...figures]) => [name, ...figures.map(figure)])];
+  const line = ([name = '', ...figures]: string[]): string =>
+    name.padEnd(16) + figures.map((cell) => ` ${cell}`.padStart(15)).join('');
+  return [...cells.map(line), ''];
+}
+
+function listing(title: string, items: string[], shown: number): string[] {
+  const rest = items.length - shown;
+  const printable = (item: string): string => `  ${item.replace(/[\p{Cc}\p{Cf}]/gu, ' ')}`;
+  return [
+    `${title} (${formatNumber(items.length)})`,
+    ...items.slice(0, shown).map(printable),
+    ...(rest > 0 ? [`  and ${formatNumber(rest)} more`] : []),
+    '',
+  ];
+}
+
+/** Names every row that was left out, unless `inBrief` because a file does. */
+export function describeReport(report: Report, inBrief: boolean): string {
+  const tallies = [...report.tallies];
+  const byFate = [...Map.groupBy(report.findings, ({ fate }) => fate)].toSorted(
+    ([one], [other]) => Number(FATES[one].isTaken) - Number(FATES[other].isTaken),
+  );
+  const waiting = [...Map.groupBy(report.waiting, ({ platform }) => platform)];
+  return [
+    ...table(
+      ['Rows', 'Read', 'Taken now', 'Taken before', 'Left out'],
+      tallies.map(([name, one]) => [name, one.read, one.taken, one.takenBefore, one.leftOut]),
+    ),
+    ...table(
+      ['Points', 'Read', 'Left out', 'Rounding', 'Taken'],
+      tallies
+        .filter(([, { pointsRead, pointsTaken }]) => pointsRead || pointsTaken)
+        .map(([name, { pointsRead: read, pointsLeftOut: leftOut, pointsTaken: taken }]) => [
+          name,
+          read,
+          leftOut,
+          taken - (read - leftOut),
+          taken,
+        ]),
+    ),
+    `Passed over ${count(report.source.echoes, 'point event')} that tips wrote beside themselves.`,
+    '',
+    ...byFate.flatMap(([fate, findings]) =>
+      listing(
+        `${FATES[fate].isTaken ? 'Note' : 'Left out'}: ${FATES[fate].text}`,
+        findings.map(({ source, id, about }) => `${source} ${id}${about && `: ${about}`}`),
+        inBrief || FATES[fate].isTaken ? SHOWN_OF_EACH : Infinity,
+      ),
+    ),
+    ...waiting.flatMap(([platform, names]) =>
+      listing(
+        platform === 'slack'
+          ? 'Slack names that wait for an import with SLACK_BOT_TOKEN set, or for `bren assign`'
+          : 'Telegram names that wait for the first account seen with them',
+        names.map(({ name, points }) => `@${name}: ${count(Number(points), 'point')}`),
+        SHOWN_OF_EACH,
+      ),
+    ),
+  ].join('\n');
+}

@@ -1,0 +1,20 @@
+create view bren.found_names with (security_invoker) as
+select waiting.name, owner.external_id
+from bren.waiting_names as waiting
+join bren.identities as owner on owner.platform = 'telegram' and owner.handle = waiting.name and owner.id <> waiting.identity_id
+where waiting.platform = 'telegram' and waiting.handle is null;
+
+-- When an account that is already a member shows a waiting name, two members must be joined. A
+-- message cannot do that, because it holds membership still.
+create function bren.settle_imported_names() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  if not exists (select from bren.found_names) then
+    return 0;
+  end if;
+  perform bren.lock_membership();
+  return (select count(bren.settle_name('telegram', name, external_id)) from bren.found_names);
+end $$;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('settle_imported_names', '* * * * *', '10 minutes', 'Give imported points to members who have been seen with their old name');

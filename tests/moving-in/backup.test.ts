@@ -1,0 +1,210 @@
+import { randomUUID } from 'node:crypto';
+import { cp, readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { exportCommunity } from '../../cli/backup/export.ts';
+import { restoreCommunity } from '../../cli/backup/restore.ts';
+import { applyMigrations } from '../../cli/database/migrations.ts';
+import { prepareLikeSupabase } from '../../cli/database/platform.ts';
+import { MIGRATIONS_DIR } from '../../cli/paths.ts';
+import { newAdmin } from '../admin/helpers.ts';
+import { addSampleToken, january, officeOn, redeem } from '../affiliates/helpers.ts';
+import { expectCleanAudit, freshLedger, ledgerOn, person } from '../ledger/helpers.ts';
+import { createEmptyDatabase } from '../support/database.ts';
+import { setClock, temporaryFolder } from '../support/index.ts';
+import { contentsOf, runBren } from './helpers.ts';
+
+const [ana, ben] = [person(1), person(2)];
+const NEW_TABLE = `create table bren.sample (
+  id integer generated always as identity, "Odd name" jsonb, member_id bigint references bren.members,
+  twice integer generated always as (id * 2) stored)`;
+
+async function emptyCommunity() {
+  const ledger = await freshLedger();
+  await setClock(ledger.sql, january(5));
+  await ledger.sql.unsafe(NEW_TABLE);
+  return ledger;
+}
+
+/** Tips of each kind, a link, an affiliate, a code, and payouts that are paid, signed and queued. */
+async function exportedCommunity() {
+  const ledger = await emptyCommunity();
+  const { sql, tip, undo } = ledger;
+  await addSampleToken(sql);
+  const { admin, newAffiliate } = await officeOn(sql);
+  await tip(ana, 10, ben, { value: 'teamwork', text: 'line\nbreaks \u2028 "quotes" \\ 🎉' });
+  await tip(ana, 5, 'unseen');
+  await tip(ben, 7, ana);
+  await undo(ben);
+  const affiliate = await newAffiliate(10n ** 30n);
+  await affiliate.link('telegram', ben.id);
+  const { codes } = await affiliate.createEvent([10n ** 24n + 1n, 2, 3, 4]);
+  for (const { code } of codes.slice(0, 3)) await redeem(sql, code);
+  const attempts = [1, 2].map((id) => ({
+    nonce: id,
+    payoutId: id,
+    hash: `0x0${id}`,
+    signedBytes: '0x',
+    signedAtBlock: 1,
+    gas: 1,
+    maxFeePerGas: 1,
+    maxPriorityFeePerGas: 1,
+  }));
+  await sql`select bren.open_nonces(31337, ${`0x${'fa'.repeat(20)}`}, ${sql.json(attempts)})`;
+  await sql`select bren.settle_nonces('[{"id": 1, "hash": "0x01", "block": 2, "effect": "paid"}]')`;
+  await sql`insert into bren.sample ("Odd name") values ('null'), (null), ('{"n": 1.10}')`;
+
+  const file = join(await temporaryFolder(), 'bren.jsonl.gz');
+  await exportCommunity(ledger.url, file);
+  return { ...ledger, file, admin, affiliate, unusedCode: codes[3]!.code };
+}
+
+/** Like Supabase's `postgres`: it owns Bren's tables, may write Auth's, and is no superuser. */
+async function asPlainOwner({ sql, url }: Awaited<ReturnType<typeof emptyCommunity>>) {
+  const role = `owner_${randomUUID().slice(0, 8)}`;
+  const tables = await sql`select tablename from pg_tables where schemaname = 'bren'`;
+  await sql.unsafe(`
+    create role ${role} login bypassrls password 'sample';
+    grant usage on schema auth to ${role};
+    grant select, insert, references on auth.users, auth.identities to ${role};
+    grant execute on all functions in schema bren to ${role};
+    alter schema bren owner to ${role};
+    ${tables.map(({ tablename }) => `alter table bren.${tablename} owner to ${role}`).join(';')}`);
+  return Object.assign(new URL(url), { username: role, password: 'sample' }).href;
+}
+
+const RULES = `select conrelid::regclass::text, conname, pg_get_constraintdef(oid) from pg_constraint
+  where connamespace = 'bren'::regnamespace
+  union all select tgrelid::regclass::text, tgname, tgenabled::text from pg_trigger where not tgisinternal order by 1, 2`;
+
+test('everything comes back, with no superuser, and the community carries on', async () => {
+  const old = await exportedCommunity();
+  const home = await emptyCommunity();
+  await exportCommunity(await asPlainOwner(old), old.file);
+  expect((await stat(old.file)).mode & 0o777).toBe(0o600);
+  await restoreCommunity(await asPlainOwner(home), old.file, { resume: true });
+
+  expect(await contentsOf(home.sql, ['settings'])).toEqual(await contentsOf(old.sql, ['settings']));
+  expect(await home.sql.unsafe(RULES)).toEqual(await old.sql.unsafe(RULES));
+  const users = 'select id, email, email_confirmed_at from auth.users order by id';
+  expect(await home.sql.unsafe(users)).toEqual(await old.sql.unsafe(users));
+  expect(await home.sql`select version from bren.settings`).toEqual([{ version: 2 }]);
+
+  await home.tip(ana, 1, [ben, person(3)]);
+  expect([await home.points(ben), await home.remaining(ana)]).toEqual([11, 483]);
+  expect(await redeem(home.sql, old.unusedCode)).toMatchObject({ amount: '4' });
+});
+
+test('what may have been sent since the backup waits for an admin', async () => {
+  const old = await exportedCommunity();
+  const { sql, url } = await emptyCommunity();
+  // The new project's first admin has signed in already, and so has another id.
+  const admin = await newAdmin(sql, old.admin.email);
+
+  const { stdout, failed } = await runBren(url, 'restore', old.file);
+  expect(stdout).toMatch(/Held 1 payout.*\nHeld \d+ unsent.*\n1 code can.*\nEvery balance matches/);
+  expect(failed).toBe(false);
+  const statuses = async () =>
+    (await sql`select status from bren.payouts order by id`.values()).flat();
+  expect(await statuses()).toEqual(['paid', 'sending', 'failed']);
+  expect(await sql`select from bren.outbox where status = 'pending'`).toHaveLength(0);
+
+  await admin.call('retry_payouts');
+  expect(await statuses()).toEqual(['paid', 'sending', 'queued']);
+});
+
+test('a bad file or a community in use is refused, and nothing changes', async () => {
+  const old = await exportedCommunity();
+  const { sql, url } = await emptyCommunity();
+  const whole = await readFile(old.file);
+  const text = gunzipSync(whole).toString();
+  const before = await contentsOf(sql);
+
+  await expect(restoreCommunity(old.url, old.file)).rejects.toThrow(/not empty.*bren\.ledger/);
+  const cases: [Uint8Array | string, string][] = [
+    [whole.subarray(0, -200), 'cut short'],
+    [gzipSync(text.replace(/.*\n$/, '')), 'cut short'],
+    [gzipSync(text.replace('breaks', 'broken')), 'damaged in the rows of bren.messages'],
+    [whole.with(-6, whole.at(-6)! ^ 1), 'damaged'],
+    [gzipSync(text.replace('"version":1', '"version":2')), 'is in format 2'],
+    ['fid,tier\n', 'not made by `bren export`'],
+    ['', 'cut short'],
+  ];
+  for (const [content, message] of cases) {
+    await writeFile(`${old.file}.bad`, content);
+    await expect(restoreCommunity(url, `${old.file}.bad`)).rejects.toThrow(message);
+  }
+
+  // These fail part of the way through.
+  await sql`alter table bren.tips add constraint sample check (amount < 10)`;
+  await expect(restoreCommunity(url, old.file)).rejects.toThrow('"sample"');
+  await sql`alter table bren.sample rename "Odd name" to other`;
+  await expect(restoreCommunity(url, old.file)).rejects.toThrow(
+    'the column "Odd name" of bren.sample',
+  );
+  expect(await contentsOf(sql)).toEqual(before);
+  expect(await sql`select from auth.users`).toHaveLength(0);
+});
+
+test('tips that arrive during an export are wholly in it or wholly out', async () => {
+  const old = await emptyCommunity();
+  const file = join(await temporaryFolder(), 'bren.jsonl.gz');
+  await old.tip(ana, 1, ben);
+  // The export takes its snapshot, then waits here while a tip commits.
+  const { exporting } = await old.sql.begin(async (holder) => {
+    await holder`lock table bren.sample`;
+    const exporting = exportCommunity(old.url, file);
+    const waiting = () =>
+      old.sql`select from pg_locks where not granted and relation = 'bren.sample'::regclass`;
+    await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(1);
+    await old.tip(ana, 2, ben);
+    return { exporting };
+  });
+  await exporting;
+
+  const home = await emptyCommunity();
+  await restoreCommunity(home.url, file);
+  expect(await home.points(ben)).toBe(1);
+});
+
+test('an older export goes through the later migrations, and a newer one is refused', async () => {
+  const later = await temporaryFolder({
+    '29990101000000_sample.sql': `
+      alter table bren.messages rename text to body;
+      alter table bren.tips add doubled integer;
+      update bren.tips set doubled = amount * 2;
+      alter table bren.tips alter doubled set not null`,
+  });
+  await cp(MIGRATIONS_DIR, later, { recursive: true });
+  const folder = await temporaryFolder();
+  async function migrated(migrations: string) {
+    const database = await createEmptyDatabase();
+    onTestFinished(database.drop);
+    await prepareLikeSupabase(database.url);
+    await applyMigrations(database.url, migrations);
+    return database;
+  }
+  const [old, home] = [await migrated(MIGRATIONS_DIR), await migrated(later)];
+  await ledgerOn(old.sql).tip(ana, 10, ben, { text: 'Sample' });
+  await exportCommunity(old.url, join(folder, 'old.gz'));
+
+  const restored = await restoreCommunity(home.url, join(folder, 'old.gz'), {
+    migrationsDir: later,
+  });
+  expect(restored.upgrades).toBe(1);
+  expect(await home.sql`select body, doubled from bren.messages, bren.tips`).toEqual([
+    { body: 'Sample', doubled: 20 },
+  ]);
+  await expectCleanAudit(home.sql);
+
+  await exportCommunity(home.url, join(folder, 'new.gz'));
+  await expect(restoreCommunity(old.url, join(folder, 'new.gz'))).rejects.toThrow(
+    'made at migration 29990101000000',
+  );
+  await old.sql`alter schema bren rename to elsewhere`;
+  await expect(exportCommunity(old.url, join(folder, 'none.gz'))).rejects.toThrow(
+    'Apply the migrations',
+  );
+  expect(await readdir(folder)).toEqual(['new.gz', 'old.gz']);
+}, 120_000);
