@@ -16,6 +16,7 @@ export default {
   reads: {
     'bren.admin_log': 'admins',
     'public.admin_log': 'admins',
+    'public.admin_log_choices': 'admins',
     'public.admin_members': 'admins',
     'public.admin_awards': 'admins',
     'public.admin_tips': 'admins',

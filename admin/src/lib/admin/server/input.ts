@@ -6,6 +6,11 @@ export const id = z
   .regex(/^[1-9]\d{0,14}$/, 'must be a whole number above 0')
   .transform(Number);
 
+export const wholeNumber = z
+  .string('is missing')
+  .regex(/^-?\d{1,10}$/, 'must be a whole number of up to 10 digits')
+  .transform(Number);
+
 export const text = z
   .string()
   .refine((value) => !value.includes('\0'), 'cannot hold a NUL character')

@@ -1,0 +1,11 @@
+/** An entry of `job_status`. */
+export interface Job {
+  name: string;
+  purpose: string;
+  schedule: string;
+  lastRunAt: string | null;
+  lastAffected: number | null;
+  overdue: boolean;
+  failing: boolean;
+  lastFailure: { at: string; message: string } | null;
+}

@@ -1,0 +1,21 @@
+import { capitalize } from '../format.ts';
+import { PLATFORM_NAMES, type Platform } from '../platforms.ts';
+
+/** "POWER_BADGE" and "weeklyAllocation" become "Power badge" and "Weekly allocation". */
+export function inWords(name: string): string {
+  return capitalize(name.replaceAll(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase());
+}
+
+export function platformName(platform: string | null): string {
+  return PLATFORM_NAMES[platform as Platform] ?? inWords(platform ?? '');
+}
+
+/** The options of a select. With `blank`, the first one chooses nothing. */
+export function optionsOf(
+  values: readonly string[],
+  blank?: string,
+  label = inWords,
+): { value: string; label: string }[] {
+  const options = values.map((value) => ({ value, label: label(value) }));
+  return blank ? [{ value: '', label: blank }, ...options] : options;
+}

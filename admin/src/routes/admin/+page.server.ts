@@ -1,0 +1,42 @@
+import * as z from 'zod';
+import type { Job } from '#lib/admin/jobs.ts';
+import { oneOf } from '#lib/admin/server/input.ts';
+import { readParams } from '#lib/admin/server/list.ts';
+import { orErrorPage } from '#lib/server/errors.ts';
+import { requireAdmin } from '#lib/server/session.ts';
+import type { PageServerLoad } from './$types';
+
+interface Overview {
+  weeks: {
+    startsOn: string;
+    points: number;
+    tips: number;
+    senders: number;
+    joined: number;
+    members: number;
+  }[];
+  platforms: { name: string; points: number }[];
+  values: { name: string; points: number }[];
+  allowance: { spent: number; total: number; spenders: number[] };
+}
+
+const PARAMS = z.object({ weeks: oneOf('4', '12', '26', '52').default('12').transform(Number) });
+
+export const load: PageServerLoad = async (event) => {
+  requireAdmin(event);
+  const { supabase } = event.locals;
+  const [overview, jobs, backlog] = await Promise.all([
+    supabase.rpc('admin_overview', readParams(event.url, PARAMS)),
+    supabase.rpc('job_status'),
+    supabase.from('admin_backlog').select(),
+  ]);
+  const services = orErrorPage<{ late: number; dead: number }[]>(backlog);
+  return {
+    overview: orErrorPage<Overview>(overview),
+    trouble: {
+      jobs: orErrorPage<Job[]>(jobs).filter((job) => job.overdue || job.failing).length,
+      late: services.reduce((sum, { late }) => sum + late, 0),
+      dead: services.reduce((sum, { dead }) => sum + dead, 0),
+    },
+  };
+};

@@ -1,0 +1,55 @@
+import { error } from '@sveltejs/kit';
+import { adminAction } from '#lib/admin/server/action.ts';
+import { id, text, wholeNumber, yesOrNo } from '#lib/admin/server/input.ts';
+import { defineList, loadPage, newestFirst } from '#lib/admin/server/list.ts';
+import { countOf } from '#lib/format.ts';
+import { orErrorPage } from '#lib/server/errors.ts';
+import { requireAdmin } from '#lib/server/session.ts';
+import type { Allowance } from '#shared/messages/outcome.ts';
+import type { Member } from '../member.ts';
+import { setTier } from '../members.server.ts';
+import type { Actions, PageServerLoad } from './$types';
+
+export const load: PageServerLoad = async (event) => {
+  requireAdmin(event);
+  const member_id = id.safeParse(event.params.id).data ?? 0;
+  const member = orErrorPage<(Member & { allowance: Allowance }) | null>(
+    await event.locals.supabase.rpc('admin_member', { member_id }),
+  );
+  if (!member) error(404, 'There is no such member.');
+
+  const awards = defineList({}, (supabase, _, slice) =>
+    newestFirst(supabase.from('admin_awards').select().eq('member_id', member.id), slice),
+  );
+  return { member, awards: await loadPage(event, awards), requestId: crypto.randomUUID() };
+};
+
+export const actions = {
+  setTier,
+
+  bonus: adminAction(
+    { member_id: id, amount: wholeNumber, reason: text, request_id: text },
+    {
+      call: (supabase, input) => supabase.rpc('give_bonus', input),
+      notice: ({ amount }) =>
+        `${amount < 0 ? 'Took away' : 'Gave'} ${countOf(Math.abs(amount), 'point')}.`,
+      inline: (field) => field === 'amount' || field === 'reason',
+    },
+  ),
+
+  block: adminAction(
+    { member_id: id, blocked: yesOrNo },
+    {
+      call: (supabase, input) => supabase.rpc('set_blocked', input),
+      notice: ({ blocked }) => `The member is ${blocked ? 'blocked' : 'no longer blocked'}.`,
+    },
+  ),
+
+  role: adminAction(
+    { member_id: id, granted: yesOrNo },
+    {
+      call: (supabase, input) => supabase.rpc('set_role', { ...input, role: 'admin' }),
+      notice: ({ granted }) => `The member is ${granted ? 'now' : 'no longer'} an admin.`,
+    },
+  ),
+} satisfies Actions;

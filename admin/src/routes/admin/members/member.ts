@@ -1,0 +1,37 @@
+import type { Platform } from '#lib/platforms.ts';
+
+export interface MemberAccount {
+  platform: Platform;
+  externalId: string;
+  handle: string | null;
+  displayName: string | null;
+  /** By how each was earned. An admin's listing is under `admin`. */
+  tiers: Record<string, string>;
+}
+
+/** A row of `admin_members`. */
+export interface Member {
+  id: number;
+  public_id: string;
+  name: string;
+  created_at: string;
+  hidden: boolean;
+  blocked: boolean;
+  is_admin: boolean;
+  received: number;
+  given: number;
+  accounts: MemberAccount[];
+}
+
+export const STATES = ['admin', 'blocked', 'hidden'] as const;
+
+export function tiersOf({ accounts }: Member): string[] {
+  return [...new Set(accounts.flatMap(({ tiers }) => Object.values(tiers)))];
+}
+
+/** The other two come with an account on their platform. */
+export function listableTiers(tiers: Record<string, number>): string[] {
+  return Object.keys(tiers)
+    .filter((tier) => tier !== 'TELEGRAM' && tier !== 'SLACK')
+    .toSorted();
+}

@@ -1,0 +1,57 @@
+import { adminAction } from '#lib/admin/server/action.ts';
+import { checkbox, id, text } from '#lib/admin/server/input.ts';
+import { requireAdmin } from '#lib/server/session.ts';
+import type { Actions, PageServerLoad } from './$types';
+
+/** Words parted by commas or spaces. A leading @ or # is how people write them, and is dropped. */
+const words = text.transform((typed) => typed.toLowerCase().match(/[^\s,@#]+/g) ?? []);
+
+export const load: PageServerLoad = (event) => {
+  requireAdmin(event);
+  return { timeZones: Intl.supportedValuesOf('timeZone') };
+};
+
+export const actions = {
+  // Postgres judges every value, so that its rules are the only ones.
+  save: adminAction(
+    {
+      version: id,
+      community_name: text,
+      symbol: text.transform((typed) => typed.replace(/^\$/, '')),
+      bot_names: words,
+      bot_fid: text,
+      community_values: words,
+      value_required: checkbox,
+      time_zone: text,
+      tipping_period: text,
+      approved_chats_only: checkbox,
+      reaction_emoji: text.transform((typed) => typed || null),
+      reaction_amount: text.transform((typed) => typed || undefined),
+      weekly_digest: checkbox,
+    },
+    {
+      call: (supabase, { version, ...changes }) =>
+        supabase.rpc('update_settings', { changes, version }),
+      notice: 'The settings are saved.',
+      inline: (field) => field !== 'version',
+    },
+  ),
+
+  tiers: adminAction(
+    { version: id },
+    {
+      call(supabase, { version }, { version: _, ...typed }) {
+        const allowances = Object.entries(typed).map(([tier, amount]) => [
+          tier.toUpperCase(),
+          amount,
+        ]);
+        return supabase.rpc('set_tier_allowances', {
+          allowances: Object.fromEntries(allowances),
+          version,
+        });
+      },
+      notice: 'The allowances are saved.',
+      inline: (field) => field !== 'version',
+    },
+  ),
+} satisfies Actions;

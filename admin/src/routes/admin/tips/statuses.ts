@@ -1,0 +1,1 @@
+export const STATUSES = ['paid', 'held', 'returned', 'undone', 'voided'] as const;
