@@ -21,6 +21,9 @@ export interface Lite {
   stop(): Promise<void>;
 }
 
+/** The OIDs of json and jsonb. */
+const JSON_TYPES = [114, 3802];
+
 /** Supabase's Data API and Auth, as a library. Only its command line has telemetry. */
 export async function openLite(options: LiteOptions): Promise<Lite> {
   const { App } = await import('@supabase/lite');
@@ -32,6 +35,11 @@ export async function openLite(options: LiteOptions): Promise<Lite> {
   // Unless it believes that it has set up RLS already, lite grants every table to the API roles.
   // That would hide a missing grant until it failed on Supabase.
   Object.assign(connection, { rlsState: 'active' });
+  // lite encodes a JSON argument itself, and the driver would encode it again, into a string.
+  for (const type of JSON_TYPES) {
+    connection.driver.options.serializers[type] = (value: unknown) =>
+      typeof value === 'string' ? value : JSON.stringify(value);
+  }
 
   const intercepted = new AsyncLocalStorage<Email[]>();
   const send = async (message: EmailMessage): Promise<void> => {

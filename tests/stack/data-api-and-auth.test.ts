@@ -13,6 +13,9 @@ beforeAll(async () => {
     create function public.sample_list() returns setof integer
       language sql stable as 'select generate_series(1, 1500)';
     create function public.sample_caller() returns uuid language sql stable return auth.uid();
+    create function public.sample_echo(value jsonb) returns jsonb
+      language sql return jsonb_build_array(jsonb_typeof(value), value);
+    grant execute on function public.sample_echo to anon;
     create table public.sample_ungranted (id integer primary key);
     alter table public.sample_ungranted enable row level security;
     grant select on public.sample_numbers to anon;
@@ -24,6 +27,12 @@ afterAll(() => bren.stop());
 test('the Data API cuts an answer at 1,000 rows, from a view or a function', async () => {
   expect((await client().from('sample_numbers').select().limit(1200)).data).toHaveLength(1000);
   expect((await client().rpc('sample_list')).data).toHaveLength(1000);
+});
+
+test('a JSON argument reaches a function as it was sent', async () => {
+  const echo = async (value: unknown) => (await client().rpc('sample_echo', { value })).data;
+  expect(await echo({ symbol: 'kudos' })).toEqual(['object', { symbol: 'kudos' }]);
+  expect(await echo([1, 'two'])).toEqual(['array', [1, 'two']]);
 });
 
 test('the Data API needs a key, exposes only public, and adds no grants', async () => {
