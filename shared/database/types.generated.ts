@@ -186,6 +186,23 @@ export type Database = {
           },
         ];
       };
+      admin_log_choices: {
+        Row: {
+          action: string;
+          admin_id: number;
+          admin_name: string | null;
+        };
+        ComputedFields: never;
+        Relationships: [
+          {
+            foreignKeyName: 'admin_log_admin_id_fkey';
+            columns: ['admin_id'];
+            isOneToOne: false;
+            referencedRelation: 'admin_members';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       admin_members: {
         Row: {
           accounts: Json | null;

@@ -3290,6 +3290,13 @@ from bren.admin_log;
 
 grant select on public.admin_log to authenticated;
 
+-- What the log's filters offer.
+create view public.admin_log_choices with (security_invoker) as
+select action, admin_id, bren.member_name(bren.heir_of(admin_id)) as admin_name
+from bren.admin_log group by action, admin_id;
+
+grant select on public.admin_log_choices to authenticated;
+
 -- 135_farcaster/00_tables.sql
 
 -- What is known of a Farcaster account beyond its names. The identity's external_id is the fid.

@@ -36,6 +36,9 @@
     flex: 1 1 14rem;
     min-width: 0;
   }
+  .row {
+    max-width: 100%;
+  }
   p {
     max-width: 62ch;
   }

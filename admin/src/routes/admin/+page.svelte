@@ -36,7 +36,7 @@
     <Tabs
       label="Time shown"
       items={SPANS.map((span) => ({
-        label: `${span} weeks`,
+        label: `${span} wk`,
         href: `/admin?weeks=${span}`,
         current: span === weeks.length,
       }))}

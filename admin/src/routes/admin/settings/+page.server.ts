@@ -40,11 +40,10 @@ export const actions = {
   tiers: adminAction(
     { version: id },
     {
-      call(supabase, { version }, { version: _, ...typed }) {
-        const allowances = Object.entries(typed).map(([tier, amount]) => [
-          tier.toUpperCase(),
-          amount,
-        ]);
+      call(supabase, { version }, typed) {
+        const allowances = Object.entries(typed)
+          .filter(([name]) => name !== 'version')
+          .map(([tier, amount]) => [tier.toUpperCase(), amount]);
         return supabase.rpc('set_tier_allowances', {
           allowances: Object.fromEntries(allowances),
           version,
