@@ -14,7 +14,7 @@
 
 <PageHeader
   title="Farcaster"
-  description="Anyone can receive. A sender needs a verified address, and a tier from your lists, an invite or a check below."
+  description="Anyone can receive. A sender needs a verified address, and a tier from your lists, an invite or a check."
 />
 <Tabs
   label="Farcaster"
