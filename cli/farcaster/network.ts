@@ -33,6 +33,7 @@ export interface StoredCast {
   unixTime: number;
   parent?: { hash: string; fid: number };
   channelId?: string;
+  embedUrls?: string[];
 }
 
 export function channelUrl(id: string): string {
@@ -74,7 +75,7 @@ export class Network {
 
   /** Like a client, it makes a mention of each "@name" that somebody has. */
   publish(
-    draft: Pick<StoredCast, 'authorFid' | 'text' | 'parent' | 'channelId'>,
+    draft: Pick<StoredCast, 'authorFid' | 'text' | 'parent' | 'channelId' | 'embedUrls'>,
     maxBytes: number,
     at = new Date(),
   ): StoredCast {

@@ -25,7 +25,10 @@ const newCast = z.strictObject({
     .optional(),
   parent_author_fid: z.int().positive().optional(),
   channel_id: z.string().optional(),
-  embeds: z.array(z.object({})).max(2).optional(),
+  embeds: z
+    .array(z.object({ url: z.url().refine((url) => Buffer.byteLength(url) <= 256) }))
+    .max(2)
+    .optional(),
   idem: z.string().min(1).optional(),
 });
 
@@ -45,6 +48,7 @@ export function neynarApi(network: Network, signerUuid: string): Hono {
       text,
       parent: parent && parentFid ? { hash: parent, fid: parentFid } : undefined,
       channelId: body.channel_id,
+      embedUrls: body.embeds?.map(({ url }) => url),
     };
     const cast = byIdem.get(idem ?? '') ?? network.publish(draft, PLAIN_CAST_BYTES);
     if (idem) byIdem.set(idem, cast);

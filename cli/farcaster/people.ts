@@ -35,6 +35,7 @@ export interface TranscriptCast {
   author: Pick<Account, 'fid' | 'username' | 'displayName'> & { isBot: boolean };
   text: string;
   mentionedFids: number[];
+  embedUrls: string[];
   parentHash: string | null;
   at: string;
 }
@@ -68,6 +69,7 @@ export function createPeople(network: Network, webhook: Webhook): People {
     mentions,
     parent,
     unixTime,
+    embedUrls = [],
   }: StoredCast): TranscriptCast {
     const { fid, username, displayName } = network.account(authorFid);
     return {
@@ -75,6 +77,7 @@ export function createPeople(network: Network, webhook: Webhook): People {
       author: { fid, username, displayName, isBot: fid === STAND_IN_FARCASTER_BOT.fid },
       text,
       mentionedFids: mentions.map((mention) => mention.fid),
+      embedUrls,
       parentHash: parent?.hash ?? null,
       at: new Date(unixTime * 1000).toISOString(),
     };

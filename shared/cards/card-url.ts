@@ -19,7 +19,7 @@ type ShortTip = [
   ...to: string[],
 ];
 
-export const MAX_EMBED_URL_BYTES = 256;
+const MAX_EMBED_URL_BYTES = 256;
 const SIGNATURE_BYTES = 12;
 const FILE_NAME = /^([\w-]+)\.([\w-]+)\.png$/;
 const encoder = new TextEncoder();
@@ -77,7 +77,8 @@ function clip(text: string, characters: number): string {
 }
 
 /** The whole card, then ever shorter ones. The amount and the value are never touched. */
-function* shortenings(card: TipCard): Generator<TipCard> {
+function* shortenings(card: Card): Generator<Card> {
+  if (card.kind !== 'tip') return yield* [card, { ...card, community: undefined }];
   const naming = (count: number): TipCard => ({
     ...card,
     to: card.to.slice(0, count),
@@ -90,8 +91,8 @@ function* shortenings(card: TipCard): Generator<TipCard> {
   }
 }
 
-/** An address short enough to embed in a cast, unless the site's own name leaves no room. */
-export async function tipCardUrl(env: Environment, card: TipCard): Promise<string | undefined> {
+/** An address short enough to embed in a cast, if there can be one. */
+export async function castEmbedUrl(env: Environment, card: Card): Promise<string | undefined> {
   for (const shorter of shortenings(card)) {
     const url = await cardUrl(env, shorter);
     if (url.length <= MAX_EMBED_URL_BYTES) return url;

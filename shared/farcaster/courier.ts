@@ -4,6 +4,7 @@ import { logError } from '../log.ts';
 import { attemptAfterRefusal } from '../outbox/refused-call.ts';
 import type { Courier, Pace } from '../outbox/types.ts';
 import { createNeynar } from './neynar.ts';
+import { replyCardUrl } from './reply-card.ts';
 import { type CastOutcome, type Names, replyText } from './reply-text.ts';
 
 /** The lane is the sender's fid, so one person's flood of casts delays nobody else's reply. */
@@ -45,8 +46,10 @@ export function farcasterCourier(database: Database, env: Environment): Courier<
   return {
     service: 'farcaster',
     async send({ lane: senderFid, payload: { outcome, hash, fids } }, settings) {
-      const text = replyText(outcome, await namesOf([senderFid, ...fids]), settings);
-      const reply = { text, parentHash: hash, parentFid: Number(senderFid) };
+      const names = await namesOf([senderFid, ...fids]);
+      const text = replyText(outcome, names, settings);
+      const embedUrl = await replyCardUrl(env, outcome, names, settings);
+      const reply = { text, embedUrl, parentHash: hash, parentFid: Number(senderFid) };
       return neynar
         .reply({ ...reply, idem: await idemFor(hash) })
         .then(() => ({ kind: 'sent', pace: PACE }), attemptAfterRefusal);

@@ -5,6 +5,7 @@ import { fullProfileOf, type Profile, userSchema } from './user.ts';
 
 export interface Reply {
   text: string;
+  embedUrl?: string;
   parentHash: string;
   parentFid: number;
   /** Neynar publishes one cast however often it is sent this key. */
@@ -65,10 +66,11 @@ export function createNeynar(env: Environment): Neynar {
       const { channel } = await get(viewedChannel, 'channel', { id: channelId, viewer_fid: fid });
       return channel.viewer_context.following;
     },
-    async reply({ text, parentHash, parentFid, idem }) {
+    async reply({ text, embedUrl, parentHash, parentFid, idem }) {
       await call('cast/', {
         signer_uuid: requireSetting(env, 'SIGNER_UUID'),
         text,
+        embeds: embedUrl ? [{ url: embedUrl }] : [],
         parent: parentHash,
         parent_author_fid: parentFid,
         idem,

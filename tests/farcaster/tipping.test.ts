@@ -19,6 +19,18 @@ describe('who tips whom', () => {
     expect(community.lookUps(sender)).toEqual([]);
   });
 
+  test("a tip's reply carries its card, and a refusal's does not", async () => {
+    const sender = await community.listed();
+    const { username } = community.stranger();
+    const tip = await community.cast(sender, `5 $bren @${username}`);
+    const refused = await community.cast(sender, `5000 $bren @${username}`);
+
+    expect((await community.reply(tip)).embedUrls).toEqual([
+      expect.stringMatching(/^https:\/\/bren\.example\/i\/.+\.png$/),
+    ]);
+    expect((await community.reply(refused)).embedUrls).toEqual([]);
+  });
+
   test('many people can tip one cast, and each delivery of a tip counts once', async () => {
     const author = community.stranger();
     const { hash: parentHash } = await community.cast(author, 'Hello');

@@ -1,0 +1,92 @@
+import { statSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { type Aspect, type Card, CARD_SIZES } from '#shared/cards/card.ts';
+import { cardUrl } from '#shared/cards/card-url.ts';
+import { bundlePath } from '../../cli/functions/bundle.ts';
+import { type Bren, startBren } from '../support/index.ts';
+import { SAMPLES } from './samples.ts';
+
+const env = { BREN_SITE_URL: 'https://bren.example', BREN_SIGNING_SECRET: 'a sample secret' };
+
+let bren: Bren;
+beforeAll(async () => {
+  bren = await startBren({ env });
+});
+afterAll(() => bren.stop());
+
+const get = (url: string) => fetch(`${bren.apiUrl}/functions/v1/images/${url.split('/i/')[1]}`);
+
+async function png(url: string) {
+  const response = await get(url);
+  expect(response.headers.get('content-type')).toBe('image/png');
+  const bytes = Buffer.from(await response.arrayBuffer());
+  const size = { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
+  return { bytes, size, colorType: bytes[25], cache: response.headers.get('cache-control') };
+}
+
+const named = async (name: string) =>
+  (await png(await cardUrl(env, { kind: 'figures', title: name, figures: [] }))).bytes;
+
+test("the bundle is under Supabase's limit", () => {
+  expect(statSync(bundlePath('images')).size).toBeLessThan(5_000_000);
+});
+
+test('every kind of card is drawn at its size, to be cached for good', async () => {
+  const aspects = Object.keys(CARD_SIZES) as Aspect[];
+  for (const [index, card] of Object.values<Card>(SAMPLES).entries()) {
+    const aspect = aspects[index % aspects.length]!;
+    expect(await png(await cardUrl(env, card, aspect))).toMatchObject({
+      size: CARD_SIZES[aspect],
+      cache: 'public, max-age=31536000, immutable',
+    });
+  }
+});
+
+test('only what the project signed is drawn', async () => {
+  const [tip, other] = [await cardUrl(env, SAMPLES.tip), await cardUrl(env, SAMPLES.headline)];
+  const signature = /\.[\w-]+\.png$/;
+  for (const url of [
+    await cardUrl({ ...env, BREN_SIGNING_SECRET: 'another secret' }, SAMPLES.tip),
+    other.replace(signature, signature.exec(tip)![0]),
+    tip.replace(signature, '.png'),
+    tip.replace(signature, '..png'),
+  ]) {
+    const response = await get(url);
+    expect(await response.json()).toMatchObject({ error: { code: 'bad_signature' } });
+    expect([response.status, response.headers.get('cache-control')]).toEqual([403, null]);
+  }
+});
+
+// Empty boxes would all look alike, and a spelling would look like its Latin letters.
+test.each([
+  ['λ', 'π', 'l'],
+  ['д', 'ж', 'd'],
+  ['م', 'ب', 'm'],
+  ['ש', 'ל', 's'],
+  ['王', '陳', 'Wang'],
+  ['さ', 'ク', 'sa'],
+  ['김', '민', 'gim'],
+  ['🦊', '🇧🇷', ':fox:'],
+])('%s has a glyph of its own', async (letter, another, spelling) => {
+  const drawn = await named(letter);
+  expect([drawn.equals(await named(another)), drawn.equals(await named(spelling))]).toEqual([
+    false,
+    false,
+  ]);
+});
+
+test.each([
+  ['ნინო', 'nino'],
+  ['𝓐𝓵𝓲𝓬𝓮', 'Alice'],
+  ['👍🏽', '👍'],
+  ['ab\u202Ecd\0', 'abcd'],
+])('%j is drawn as "%s"', async (name, readable) => {
+  expect((await named(name)).equals(await named(readable))).toBe(true);
+});
+
+test("the Mini App's icon has no alpha, and its splash picture is 200 pixels square", async () => {
+  const RGB = 2;
+  const icon = await png('/i/icon.png');
+  expect(icon).toMatchObject({ size: { width: 1024, height: 1024 }, colorType: RGB });
+  expect((await png('/i/splash.png')).size).toEqual({ width: 200, height: 200 });
+});
