@@ -1,13 +1,33 @@
 import adapter from '@sveltejs/adapter-node';
 import { sveltekit } from '@sveltejs/kit/vite';
-import { defineConfig } from 'vite';
+import { build } from 'esbuild';
+import { defineConfig, type Plugin } from 'vite';
 
 // This file is not in there, because the adapter needs package.json beside it.
 const SITE_DIR = `${import.meta.dirname}/admin`;
 
+/** The script that other sites load, as one string for the /embed.js route to serve. */
+const embedScript: Plugin = {
+  name: 'embed-script',
+  resolveId: (id) => (id === 'virtual:embed-script' ? `\0${id}` : undefined),
+  async load(id) {
+    if (id !== '\0virtual:embed-script') return undefined;
+    const { outputFiles } = await build({
+      entryPoints: [`${SITE_DIR}/src/lib/embed/script.ts`],
+      tsconfigRaw: {},
+      bundle: true,
+      minify: true,
+      target: 'es2022',
+      write: false,
+    });
+    return `export default ${JSON.stringify(outputFiles[0]?.text)};`;
+  },
+};
+
 export default defineConfig({
   root: SITE_DIR,
   plugins: [
+    embedScript,
     sveltekit({
       adapter: adapter({ out: `${SITE_DIR}/build` }),
       // Editors ignore `root`.

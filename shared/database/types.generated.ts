@@ -150,6 +150,25 @@ export type Database = {
         ComputedFields: never;
         Relationships: [];
       };
+      admin_frame_hosts: {
+        Row: {
+          allowed_at: string;
+          host: string;
+          id: number;
+        };
+        ComputedFields: never;
+        Insert: {
+          allowed_at?: string | null;
+          host?: string | null;
+          id?: number | null;
+        };
+        Update: {
+          allowed_at?: string | null;
+          host?: string | null;
+          id?: number | null;
+        };
+        Relationships: [];
+      };
       admin_log: {
         Row: {
           action: string;
@@ -676,6 +695,7 @@ export type Database = {
       admin_member: { Args: { member_id: number }; Returns: Json };
       admin_overview: { Args: { weeks?: number }; Returns: Json };
       affiliate_balance: { Args: Record<PropertyKey, never>; Returns: Json };
+      allow_frame_host: { Args: { host: string }; Returns: undefined };
       cancel_codes: { Args: { event_id: string; numbers: number[] }; Returns: Json };
       cancel_event: { Args: { event_id: string }; Returns: Json };
       cancel_farcaster_link: { Args: Record<PropertyKey, never>; Returns: undefined };
@@ -743,6 +763,7 @@ export type Database = {
       my_history: { Args: { cursor?: string }; Returns: Json };
       my_linked_accounts: { Args: Record<PropertyKey, never>; Returns: Json };
       preview_link: { Args: { token: string }; Returns: Json };
+      remove_frame_host: { Args: { host: string }; Returns: undefined };
       remove_qualifying_holding: { Args: { holding_id: number }; Returns: undefined };
       request_affiliate: { Args: { organization: string; reason: string }; Returns: Json };
       retry_dead_letters: { Args: { outbox_id?: number; service: string }; Returns: number };

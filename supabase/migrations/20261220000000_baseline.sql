@@ -6785,6 +6785,77 @@ language sql stable set search_path = '' as $$
   where kind = 'reserve' and committed > weekly_allocation;
 $$;
 
+-- 175_proxy/00_tables.sql
+
+-- The only hosts that the proxy fetches from. "*.example.org" stands for every name below example.org.
+create table bren.frame_hosts (
+  id bigint primary key generated always as identity,
+  host text collate "C" not null unique,
+  allowed_at timestamptz not null default bren.now()
+);
+alter table bren.frame_hosts enable row level security;
+
+create view public.admin_frame_hosts with (security_invoker) as
+select id, host, allowed_at from bren.frame_hosts;
+
+grant select on bren.frame_hosts, public.admin_frame_hosts to authenticated;
+create policy "Admins read frame hosts" on bren.frame_hosts for select to authenticated using ((select bren.is_admin()));
+
+-- 175_proxy/allow_frame_host.sql
+
+-- Allowing a host again changes nothing. A name ends in letters, which rules out any way of writing an IP address.
+create function bren.allow_frame_host(p_host text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_host text := lower(trim(coalesce(p_host, '')));
+begin
+  if length(v_host) > 253
+    or v_host collate "C" !~ '^(\*\.)?([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z][a-z0-9-]{0,61}[a-z0-9]$' then
+    perform bren.reject('bad_host',
+      'Give a host''s name, such as frames.example.org or *.example.org, with no port. An IP address cannot be allowed.');
+  end if;
+
+  insert into bren.frame_hosts (host) values (v_host) on conflict (host) do nothing;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'allow_frame_host', jsonb_build_object('host', v_host));
+  end if;
+end $$;
+
+create function public.allow_frame_host(host text) returns void
+language sql set search_path = '' as 'select bren.allow_frame_host(host)';
+
+grant execute on function bren.allow_frame_host, public.allow_frame_host to authenticated;
+
+-- 175_proxy/is_frame_host.sql
+
+create function bren.is_frame_host(p_host text) returns boolean
+language sql stable set search_path = '' as $$
+  select exists (
+    select from bren.frame_hosts
+    where host = p_host or (starts_with(host, '*.') and right(p_host, length(host) - 1) = substr(host, 2))
+  )
+$$;
+
+-- 175_proxy/remove_frame_host.sql
+
+create function bren.remove_frame_host(p_host text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+begin
+  delete from bren.frame_hosts where host = p_host;
+  if not found then
+    perform bren.reject('unknown_host', 'That host is not on the list.');
+  end if;
+  perform bren.log_admin_act(v_admin_id, 'remove_frame_host', jsonb_build_object('host', p_host));
+end $$;
+
+create function public.remove_frame_host(host text) returns void
+language sql set search_path = '' as 'select bren.remove_frame_host(host)';
+
+grant execute on function bren.remove_frame_host, public.remove_frame_host to authenticated;
+
 -- 180_claims/00_grants.sql
 
 -- Tokens promised to a wallet outright. The next epoch adds each to that wallet's leaf.

@@ -8,6 +8,7 @@ export const SECTIONS = [
   { label: 'Chats', href: '/admin/chats' },
   { label: 'Farcaster', href: '/admin/farcaster' },
   { label: 'Partners', href: '/admin/partners' },
+  { label: 'Embeds', href: '/admin/embeds' },
   { label: 'Jobs', href: '/admin/jobs' },
   { label: 'Audit log', href: '/admin/log' },
   { label: 'Settings', href: '/admin/settings' },

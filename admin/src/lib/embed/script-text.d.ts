@@ -1,0 +1,4 @@
+declare module 'virtual:embed-script' {
+  const script: string;
+  export default script;
+}
