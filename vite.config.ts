@@ -51,6 +51,8 @@ export default defineConfig({
       },
     }),
   ],
+  // PDFKit's Unicode tables, in the form that bundles: the other is a file beside the package.
+  resolve: { alias: { '#binary-trie': './binaryTrie.browser.js' } },
   // Small fonts would be inlined as data URLs, which the policy above forbids.
   build: { assetsInlineLimit: 0, reportCompressedSize: false },
 });

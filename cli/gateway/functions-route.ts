@@ -47,7 +47,11 @@ function forward(
     createConnection: () => socket,
     path,
     method: request.method,
-    headers: { ...endToEnd(request.headers), 'x-forwarded-for': request.socket.remoteAddress },
+    headers: {
+      ...endToEnd(request.headers),
+      'x-forwarded-for': request.socket.remoteAddress,
+      'cf-connecting-ip': request.socket.remoteAddress,
+    },
   });
   const fail = (status: number, code: string, message: string): void => {
     if (!response.headersSent) refuse(response, status, code, message);

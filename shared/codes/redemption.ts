@@ -61,6 +61,8 @@ export interface CodeDetails {
   payout: {
     status: Redemption['status'];
     address: string;
+    chainId: number;
+    tokenAddress: string;
     transactionHash: string | null;
     explorerUrl: string | null;
   } | null;

@@ -6,4 +6,6 @@ export interface Account {
   hidden: boolean;
   blocked: boolean;
   isAdmin: boolean;
+  /** Has a budget, even a suspended one. */
+  isAffiliate: boolean;
 }

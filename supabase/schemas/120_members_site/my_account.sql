@@ -7,7 +7,8 @@ begin
   return (
     select jsonb_build_object(
       'memberId', id, 'profileId', public_id, 'name', bren.member_name(id),
-      'hidden', hidden, 'blocked', blocked, 'isAdmin', bren.is_admin())
+      'hidden', hidden, 'blocked', blocked, 'isAdmin', bren.is_admin(),
+      'isAffiliate', exists (select from bren.affiliates where member_id = v_member_id and week is not null))
     from bren.members where id = v_member_id);
 end $$;
 

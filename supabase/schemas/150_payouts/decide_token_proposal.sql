@@ -5,10 +5,11 @@ begin
   if exists (select from bren.payouts where status in ('queued', 'sending') and chain_id <> p_chain_id) then
     return 'Payouts are still open on the present chain. Change chains once they are paid.';
   -- Allocations and codes are in the smallest unit, so other decimals would change what they are worth.
+  -- A suspended affiliate's allocation is entered anew when it is restored.
   elsif p_decimals <> (select decimals from bren.token) and exists (
-    select from bren.affiliates where status in ('approved', 'suspended') and (weekly_allocation > 0 or reserved > 0))
+    select from bren.affiliates where status = 'approved' or reserved > 0)
   then
-    return 'That token has other decimals. First end every event and set every affiliate''s allocation to 0.';
+    return 'That token has other decimals. First end every event and suspend every affiliate.';
   end if;
   return null;
 end $$;

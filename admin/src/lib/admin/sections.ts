@@ -7,6 +7,8 @@ export const SECTIONS = [
   { label: 'Farming', href: '/admin/farming' },
   { label: 'Chats', href: '/admin/chats' },
   { label: 'Farcaster', href: '/admin/farcaster' },
+  { label: 'Affiliates', href: '/admin/affiliates' },
+  { label: 'Payouts', href: '/admin/payouts' },
   { label: 'Partners', href: '/admin/partners' },
   { label: 'Embeds', href: '/admin/embeds' },
   { label: 'Jobs', href: '/admin/jobs' },

@@ -10,6 +10,7 @@
   const links = $derived([
     { label: 'Leaderboard', href: '/leaderboard' },
     ...(account ? [{ label: 'Settings', href: '/settings' }] : []),
+    ...(account?.isAffiliate ? [{ label: 'Affiliates', href: '/affiliates' }] : []),
     ...(account?.isAdmin ? [{ label: 'Admin', href: '/admin' }] : []),
   ]);
   const isAt = (href: string): boolean => `${page.url.pathname}/`.startsWith(`${href}/`);

@@ -41,13 +41,20 @@ export function watchWallets(report: (wallets: BrowserWallet[]) => void): () => 
   return () => window.removeEventListener('eip6963:announceProvider', add);
 }
 
+export async function requestAddress({
+  provider,
+}: Pick<BrowserWallet, 'provider'>): Promise<string> {
+  const [address] = (await provider.request({ method: 'eth_requestAccounts' })) as string[];
+  if (!address) throw new Error('The wallet shared no account. Unlock it and try again.');
+  return address;
+}
+
 /** Has the wallet sign a fresh message from the site. */
 export async function signChallenge(
   { provider }: BrowserWallet,
   purpose: 'sign-in' | 'link',
 ): Promise<SignedMessage> {
-  const [address] = (await provider.request({ method: 'eth_requestAccounts' })) as string[];
-  if (!address) throw new Error('The wallet shared no account. Unlock it and try again.');
+  const address = await requestAddress({ provider });
   const chainId = String(await provider.request({ method: 'eth_chainId' }));
 
   const response = await fetch('/auth/challenge', {

@@ -1,3 +1,5 @@
+import { applyAsAffiliate } from '#lib/affiliates/server/apply.ts';
+import { readOwnApplication } from '#lib/affiliates/server/read.ts';
 import type { HistoryEntry, LinkedAccount, Page, Standing } from '#lib/members/types.ts';
 import { formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
@@ -10,14 +12,16 @@ import { type FarcasterLink, farcasterLinkActions } from './farcaster-link.ts';
 export const load: PageServerLoad = async ({ locals, url }) => {
   const account = requireAccount({ locals, url });
   const cursor = url.searchParams.get('cursor') || undefined;
-  const [balance, history, linked, farcasterLink] = await Promise.all([
+  const [balance, history, linked, farcasterLink, application] = await Promise.all([
     locals.supabase.rpc('my_balance'),
     locals.supabase.rpc('my_history', { cursor }),
     locals.supabase.rpc('my_linked_accounts'),
     locals.supabase.rpc('my_farcaster_link'),
+    readOwnApplication(locals.supabase),
   ]);
   return {
     account,
+    application,
     ...orErrorPage<{ allowance: Allowance; standing: Standing }>(balance),
     history: orErrorPage<Page<HistoryEntry>>(history),
     linked: orErrorPage<LinkedAccount[]>(linked),
@@ -28,6 +32,7 @@ export const load: PageServerLoad = async ({ locals, url }) => {
 export const actions = {
   linkWallet,
   ...farcasterLinkActions,
+  applyAsAffiliate,
 
   async unlink(event) {
     requireAccount(event);

@@ -2,6 +2,7 @@
   import StandingStats from '#lib/members/StandingStats.svelte';
   import { Avatar, Button, Card, Notice, PageHeader } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
+  import AffiliateApplication from './AffiliateApplication.svelte';
   import Allowance from './Allowance.svelte';
   import History from './History.svelte';
   import LinkedAccounts from './LinkedAccounts.svelte';
@@ -35,7 +36,10 @@
     <LinkedAccounts linked={data.linked} farcasterLink={data.farcasterLink} {settings} />
     <Visibility hidden={account.hidden} />
   </div>
-  <div><History history={data.history} /></div>
+  <div class="stack">
+    <History history={data.history} />
+    <AffiliateApplication application={data.application} />
+  </div>
 </div>
 
 <style>

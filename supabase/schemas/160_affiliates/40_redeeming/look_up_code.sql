@@ -15,6 +15,7 @@ begin
     'payout', (
       select jsonb_build_object(
         'status', status, 'address', payouts.address, 'transactionHash', transaction_hash,
+        'chainId', chain_id, 'tokenAddress', token_address,
         'explorerUrl', (select explorer_url from bren.token where chain_id = payouts.chain_id))
       from bren.payouts where id = payout_id and payouts.address = lower(p_address)))
   into v_details

@@ -1,0 +1,40 @@
+import { parseTokenAmount } from '#shared/amounts/token-amounts.ts';
+
+export const MAX_CODES = 10_000;
+
+/** One line of the form: so many codes, each worth so much. */
+export interface TypedGroup {
+  count: string;
+  amount: string;
+}
+
+export interface FieldProblem {
+  field: string;
+  problem: string;
+}
+
+/** An amount for each code, in the order of the lines. A line with nothing in it is passed over. */
+export function readCodeGroups(
+  groups: TypedGroup[],
+  decimals: number,
+): { amounts: string[]; total: bigint } | FieldProblem {
+  const amounts: string[] = [];
+  let total = 0n;
+  for (const [line, group] of groups.entries()) {
+    const typedCount = group.count.normalize('NFKC').trim();
+    if (!typedCount && !group.amount.trim()) continue;
+    if (!/^(?:[1-9]\d*|[1-9]\d{0,2}(?:[,.\s]\d{3})+)$/.test(typedCount)) {
+      return { field: `count_${line}`, problem: 'Enter a whole number of codes, such as 20.' };
+    }
+    const count = Number(typedCount.replace(/\D/g, ''));
+    if (amounts.length + count > MAX_CODES) {
+      return { field: `count_${line}`, problem: 'An event has at most 10,000 codes in all.' };
+    }
+    const each = parseTokenAmount(group.amount, decimals);
+    if ('problem' in each) return { field: `amount_${line}`, problem: each.problem };
+    amounts.push(...Array<string>(count).fill(String(each.amount)));
+    total += each.amount * BigInt(count);
+  }
+  if (amounts.length === 0) return { field: 'count_0', problem: 'Enter how many codes you want.' };
+  return { amounts, total };
+}

@@ -1,0 +1,82 @@
+import { BREN_API_URL } from '$app/env/private';
+import type { RequestEvent } from '@sveltejs/kit';
+import {
+  ADDRESS_HEADER,
+  CODE_HEADER,
+  VISITOR_HEADER,
+  type CodeDetails,
+  type Redemption,
+} from '#shared/codes/redemption.ts';
+import { logError } from '#shared/log.ts';
+import type { Problem } from '../../server/errors.ts';
+
+type Answer<Data> = { data: Data; problem?: never } | { data?: never; problem: Problem };
+
+/** Lets the phone that redeemed a code follow its payout, with no wallet in any address. */
+const WALLET_COOKIE = 'bren-paid-to';
+const REMEMBER_SECONDS = 30 * 24 * 3600;
+
+const UNAVAILABLE: Problem = {
+  status: 503,
+  code: 'redeem_unavailable',
+  message: 'Codes cannot be checked just now. Keep yours and try again.',
+};
+
+/** The socket's peer, or what the proxy that ADDRESS_HEADER names says. Never the visitor's own claim. */
+function visitorOf(event: RequestEvent): string {
+  try {
+    return event.getClientAddress();
+  } catch (error) {
+    logError('visitor_address_unknown', error);
+    return '';
+  }
+}
+
+async function callRedeem<Data>(
+  event: RequestEvent,
+  headers: Record<string, string>,
+  body?: object,
+): Promise<Answer<Data>> {
+  try {
+    const response = await fetch(`${BREN_API_URL}/functions/v1/redeem`, {
+      ...(body && { method: 'POST', body: JSON.stringify(body) }),
+      headers: { ...headers, [VISITOR_HEADER]: visitorOf(event) },
+      signal: AbortSignal.timeout(30_000),
+    });
+    const answer: unknown = await response.json();
+    if (response.ok) return { data: answer as Data };
+    const { error } = answer as { error?: Omit<Problem, 'status'> };
+    if (error?.message) return { problem: { ...error, status: response.status } };
+    throw new Error(`The gateway answered ${response.status}.`);
+  } catch (error) {
+    logError('redeem_function_failed', error);
+    return { problem: UNAVAILABLE };
+  }
+}
+
+/** `code` is null for what cannot be a code, which counts as a wrong guess like any other. */
+export function lookUpCode(event: RequestEvent, code: string | null): Promise<Answer<CodeDetails>> {
+  const wallet = /^0x[0-9a-f]{40}$/.exec(event.cookies.get(WALLET_COOKIE) ?? '')?.[0];
+  return callRedeem(event, { [CODE_HEADER]: code ?? '-', [ADDRESS_HEADER]: wallet ?? '' });
+}
+
+export async function redeemCode(
+  event: RequestEvent,
+  code: string,
+  address: string,
+): Promise<Answer<Redemption>> {
+  const { session } = (await event.locals.supabase.auth.getSession()).data;
+  const headers = {
+    'content-type': 'application/json',
+    ...(session && { authorization: `Bearer ${session.access_token}` }),
+  };
+  const answer = await callRedeem<Redemption>(event, headers, { code, address });
+  if (answer.data) {
+    event.cookies.set(WALLET_COOKIE, answer.data.address, {
+      path: `/r/${code}`,
+      maxAge: REMEMBER_SECONDS,
+      secure: event.url.protocol === 'https:',
+    });
+  }
+  return answer;
+}

@@ -1,0 +1,66 @@
+<!-- @component Lines of "so many codes of so much", with what they come to as they are typed. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { readCodeGroups, type TypedGroup } from '#lib/affiliates/code-groups.ts';
+  import { showAmount } from '#lib/affiliates/show.ts';
+  import type { Token } from '#lib/affiliates/types.ts';
+  import { countOf } from '#lib/format.ts';
+  import { Button, Card, Field, Notice } from '#lib/ui/index.ts';
+
+  let { token, available, typed }: { token: Token; available: string; typed?: TypedGroup[] } =
+    $props();
+
+  const blank = (): TypedGroup => ({ count: '', amount: '' });
+  const groups = $state(untrack(() => (typed?.length ? typed : [blank(), blank(), blank()])));
+  let hasScripts = $state(false);
+  onMount(() => (hasScripts = true));
+
+  const codes = $derived(readCodeGroups(groups, token.decimals));
+</script>
+
+<Card title="Codes" description="A line for each amount, and up to 10,000 codes in all.">
+  {#each groups as group, line (line)}
+    <div class="line" role="group" aria-label="Line {line + 1}">
+      <Field
+        label="How many"
+        name="count_{line}"
+        value={group.count}
+        oninput={(event) => (group.count = event.currentTarget.value)}
+        inputmode="numeric"
+        autocomplete="off"
+      />
+      <Field
+        label="{token.symbol} each"
+        name="amount_{line}"
+        value={group.amount}
+        oninput={(event) => (group.amount = event.currentTarget.value)}
+        inputmode="decimal"
+        autocomplete="off"
+      />
+    </div>
+  {/each}
+  {#if hasScripts}
+    <div class="row">
+      <Button type="button" variant="secondary" size="small" onclick={() => groups.push(blank())}>
+        Add a line
+      </Button>
+    </div>
+  {/if}
+  {#if 'total' in codes}
+    <Notice tone={codes.total > BigInt(available) ? 'warning' : 'success'}>
+      {countOf(codes.amounts.length, 'code')} worth {showAmount(codes.total, token)} in all, of the
+      {showAmount(available, token)} available.
+    </Notice>
+  {:else}
+    <Notice tone="neutral">You have {showAmount(available, token)} available.</Notice>
+  {/if}
+</Card>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+</style>
