@@ -36,7 +36,10 @@ export async function redeem(
 export async function signUp(sql: Sql, email = `${randomUUID()}@sample.example`) {
   const userId = randomUUID();
   await sql`insert into auth.users (id, email, email_confirmed_at) values (${userId}, ${email}, now())`;
+  return personOf(sql, userId, email);
+}
 
+export function personOf(sql: Sql, userId: string, email: string) {
   function query(text: string, values: unknown[] = []) {
     return sql.begin(async (tx) => {
       await tx`

@@ -3,7 +3,9 @@ import { connect } from '../../cli/database/connect.ts';
 import { applyMigrations } from '../../cli/database/migrations.ts';
 import { prepareLikeSupabase } from '../../cli/database/platform.ts';
 import { startScratchPostgres } from '../../cli/database/scratch.ts';
+import { fillVault } from '../../cli/stack/vault.ts';
 import { hasSystemPackage } from '../support/index.ts';
+import { missAWeek } from './missed-week.ts';
 
 const POSTGRES_15 = '/usr/lib/postgresql/15';
 
@@ -18,7 +20,7 @@ async function startServer(options?: Parameters<typeof startScratchPostgres>[0])
 describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cron.so`))(
   'on Postgres 15 with the real pg_cron',
   () => {
-    test('the migrations schedule every declared job, and each one runs', async () => {
+    test('the migrations schedule every declared job, each one runs, and a missed week is recorded once', async () => {
       const { url, sql } = await startServer({
         binDir: `${POSTGRES_15}/bin`,
         settings: {
@@ -28,6 +30,9 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
         },
       });
       await applyMigrations(url);
+      // Jobs queue their calls to functions here. Nothing sends them.
+      await sql.file('cli/stack/pg-net.sql');
+      await fillVault(sql, { bren_api_url: 'https://bren.example', bren_secret_key: 'sample' });
 
       const declared = await sql`
         select schedule, format('select bren.run_job(%L)', name) as command
@@ -38,6 +43,7 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
       await sql`select bren.schedule_jobs()`;
       expect(await scheduled()).toEqual(declared);
 
+      const expectBudgetCaughtUp = await missAWeek(sql);
       // This pg_cron counts in minutes, so all jobs are brought forward to share one wait.
       await sql`select cron.alter_job(jobid, schedule := '* * * * *') from cron.job`;
       const notYetRun = () => sql`
@@ -45,6 +51,7 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
                       where command like '%' || name || '%') as cron_said
         from bren.jobs where last_run_at is null`;
       await expect.poll(notYetRun, { timeout: 150_000, interval: 500 }).toEqual([]);
+      await expectBudgetCaughtUp();
     }, 200_000);
   },
 );

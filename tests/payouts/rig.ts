@@ -12,7 +12,6 @@ import { startRpcProxy } from './rpc-proxy.ts';
 export const newWallet = (): Address => `0x${randomBytes(20).toString('hex')}`;
 /** More digits than a double holds. */
 export const AMOUNT = 1_234_567_890_123_456_789_012n;
-export const ADMIN = 'admin@example.com';
 
 export interface Owed {
   id: string;
@@ -33,6 +32,8 @@ export class Rig {
   proxy!: Awaited<ReturnType<typeof startRpcProxy>>;
   /** Signed bytes that reached the node before Postgres had them. */
   readonly uncommitted: string[] = [];
+  /** What comparing the books with the chain should find. */
+  expectedFindings: unknown[] = [];
 
   get sql() {
     return this.bren.sql;
@@ -164,16 +165,15 @@ export class Rig {
   }
 }
 
-export function sharedRig({ audit = true } = {}) {
+export function sharedRig() {
   const rig = new Rig();
   beforeAll(() => rig.start());
   afterEach(async () => {
     rig.proxy.meddle = undefined;
     await rig.anvil.setAutomine(true);
     expect(rig.uncommitted).toEqual([]);
-    if (!audit) return;
     await expectCleanAudit(rig.sql);
-    expect((await rig.reconcile()).findings).toEqual([]);
+    expect((await rig.reconcile()).findings).toEqual(rig.expectedFindings);
   });
   afterAll(async () => {
     await rig.bren.stop();
