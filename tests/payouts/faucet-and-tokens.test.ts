@@ -27,7 +27,9 @@ function transferByHand(to: Address, amount: bigint) {
 test('several payouts are in flight at once, and one block pays them all', async () => {
   await rig.anvil.setAutomine(false);
   const payouts = await Promise.all(Array.from({ length: 5 }, () => rig.queue()));
-  for (const owed of payouts) await rig.untilSent(owed);
+  const nonces = new Set();
+  for (const owed of payouts) nonces.add((await rig.untilSent(owed)).nonce);
+  expect(nonces.size).toBe(5);
   await rig.anvil.mine({ blocks: 1 });
   await rig.expectPaid(...payouts);
 });

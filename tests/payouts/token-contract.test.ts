@@ -21,7 +21,7 @@ async function tokenWith(cap: bigint, admin: Address = DEPLOYER) {
   return {
     read: (name: string, ...args: unknown[]): Promise<unknown> =>
       anvil.client.readContract(call(name, args)),
-    async send(account: Address, name: string, ...args: unknown[]) {
+    async send(this: void, account: Address, name: string, ...args: unknown[]) {
       const request = Object.assign(call(name, args), { account });
       // Anvil mines a reverting transaction without complaint, and only a trial run names the error.
       await anvil.client.simulateContract(request);

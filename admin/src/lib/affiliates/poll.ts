@@ -2,11 +2,11 @@ const TIMEOUT_MS = 10_000;
 
 /** Runs a step again and again while the tab is in view, one at a time, until stopped. */
 export function repeat(step: () => Promise<unknown>, pauseMs: number): () => void {
-  let timer = setTimeout(run, pauseMs);
+  let timer = setTimeout(() => void run(), pauseMs);
   let stopped = false;
   async function run(): Promise<void> {
     if (!document.hidden) await step().catch(() => {});
-    if (!stopped) timer = setTimeout(run, pauseMs);
+    if (!stopped) timer = setTimeout(() => void run(), pauseMs);
   }
   return () => {
     stopped = true;
