@@ -2210,7 +2210,8 @@ begin
   return (
     select jsonb_build_object(
       'memberId', id, 'profileId', public_id, 'name', bren.member_name(id),
-      'hidden', hidden, 'blocked', blocked, 'isAdmin', bren.is_admin())
+      'hidden', hidden, 'blocked', blocked, 'isAdmin', bren.is_admin(),
+      'isAffiliate', exists (select from bren.affiliates where member_id = v_member_id and week is not null))
     from bren.members where id = v_member_id);
 end $$;
 
@@ -5277,10 +5278,11 @@ begin
   if exists (select from bren.payouts where status in ('queued', 'sending') and chain_id <> p_chain_id) then
     return 'Payouts are still open on the present chain. Change chains once they are paid.';
   -- Allocations and codes are in the smallest unit, so other decimals would change what they are worth.
+  -- A suspended affiliate's allocation is entered anew when it is restored.
   elsif p_decimals <> (select decimals from bren.token) and exists (
-    select from bren.affiliates where status in ('approved', 'suspended') and (weekly_allocation > 0 or reserved > 0))
+    select from bren.affiliates where status = 'approved' or reserved > 0)
   then
-    return 'That token has other decimals. First end every event and set every affiliate''s allocation to 0.';
+    return 'That token has other decimals. First end every event and suspend every affiliate.';
   end if;
   return null;
 end $$;
@@ -6483,6 +6485,7 @@ begin
     'payout', (
       select jsonb_build_object(
         'status', status, 'address', payouts.address, 'transactionHash', transaction_hash,
+        'chainId', chain_id, 'tokenAddress', token_address,
         'explorerUrl', (select explorer_url from bren.token where chain_id = payouts.chain_id))
       from bren.payouts where id = payout_id and payouts.address = lower(p_address)))
   into v_details

@@ -1,4 +1,3 @@
-import { BREN_API_URL } from '$app/env/private';
 import type { RequestEvent } from '@sveltejs/kit';
 import {
   ADDRESS_HEADER,
@@ -8,9 +7,8 @@ import {
   type Redemption,
 } from '#shared/codes/redemption.ts';
 import { logError } from '#shared/log.ts';
+import { callFunction, type Answer } from '../../server/call-function.ts';
 import type { Problem } from '../../server/errors.ts';
-
-type Answer<Data> = { data: Data; problem?: never } | { data?: never; problem: Problem };
 
 /** Lets the phone that redeemed a code follow its payout, with no wallet in any address. */
 const WALLET_COOKIE = 'bren-paid-to';
@@ -32,26 +30,13 @@ function visitorOf(event: RequestEvent): string {
   }
 }
 
-async function callRedeem<Data>(
+function callRedeem<Data>(
   event: RequestEvent,
   headers: Record<string, string>,
   body?: object,
 ): Promise<Answer<Data>> {
-  try {
-    const response = await fetch(`${BREN_API_URL}/functions/v1/redeem`, {
-      ...(body && { method: 'POST', body: JSON.stringify(body) }),
-      headers: { ...headers, [VISITOR_HEADER]: visitorOf(event) },
-      signal: AbortSignal.timeout(30_000),
-    });
-    const answer: unknown = await response.json();
-    if (response.ok) return { data: answer as Data };
-    const { error } = answer as { error?: Omit<Problem, 'status'> };
-    if (error?.message) return { problem: { ...error, status: response.status } };
-    throw new Error(`The gateway answered ${response.status}.`);
-  } catch (error) {
-    logError('redeem_function_failed', error);
-    return { problem: UNAVAILABLE };
-  }
+  const visitor = { [VISITOR_HEADER]: visitorOf(event) };
+  return callFunction('redeem', UNAVAILABLE, { body, headers: { ...headers, ...visitor } });
 }
 
 /** `code` is null for what cannot be a code, which counts as a wrong guess like any other. */
@@ -66,10 +51,9 @@ export async function redeemCode(
   address: string,
 ): Promise<Answer<Redemption>> {
   const { session } = (await event.locals.supabase.auth.getSession()).data;
-  const headers = {
-    'content-type': 'application/json',
-    ...(session && { authorization: `Bearer ${session.access_token}` }),
-  };
+  const headers: Record<string, string> = session
+    ? { authorization: `Bearer ${session.access_token}` }
+    : {};
   const answer = await callRedeem<Redemption>(event, headers, { code, address });
   if (answer.data) {
     event.cookies.set(WALLET_COOKIE, answer.data.address, {
