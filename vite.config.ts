@@ -34,6 +34,8 @@ export default defineConfig({
       files: { src: `${SITE_DIR}/src` },
       compilerOptions: { runes: true },
       paths: { relative: false },
+      // admin/src/lib/server/cross-site.ts makes this check, so that it can leave out one route.
+      csrf: { trustedOrigins: ['*'] },
       csp: {
         directives: {
           'default-src': ['self'],

@@ -7,7 +7,7 @@ import { logError } from '#shared/log.ts';
 import type { Settings } from '#shared/settings.ts';
 
 /** Routes that only pass a request on to a function. They get no `locals`, and set no cookie. */
-const FORWARDED_ROUTES = new Set(['/api/[...path]', '/i/[file]', '/proxy/[...path]', '/embed.js']);
+const FORWARDED_ROUTES = new Set(['/api/[...path]', '/f/[...path]', '/i/[file]', '/proxy/[...path]', '/embed.js']);
 
 const SECURITY_HEADERS = {
   'x-content-type-options': 'nosniff',

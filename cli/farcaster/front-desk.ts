@@ -21,6 +21,7 @@ export interface Failure {
 /** What a service does before and after a route: the key, the rate limit, faults and the record. */
 export class FrontDesk {
   readonly calls: Call[] = [];
+  limitsRate = true;
   readonly #failures = new Map<string, Required<Failure>>();
   readonly #recent = new Map<string, number[]>();
 
@@ -38,7 +39,8 @@ export class FrontDesk {
       };
 
       if (c.req.header('x-api-key') !== apiKey) refuse(401, 'Incorrect or missing API key');
-      else if (!this.#hasRoom(path, perSecond)) refuse(429, 'Rate limit exceeded');
+      else if (this.limitsRate && !this.#hasRoom(path, perSecond))
+        refuse(429, 'Rate limit exceeded');
       else if (failure && failure.times-- > 0) {
         if (failure.afterWork) await next();
         refuse(failure.status, 'A failure that was asked for');

@@ -2,10 +2,13 @@ import { Hono } from 'hono';
 import { serveOnLoopback } from '../stand-ins/serve.ts';
 import { type Call, type Failure, FrontDesk } from './front-desk.ts';
 import { hubApi } from './hub-api.ts';
+import { Keyring } from './keyring.ts';
 import { Network } from './network.ts';
 import { neynarApi } from './neynar-api.ts';
 import { peopleRoutes } from './people-routes.ts';
 import { createPeople, type People, type Webhook } from './people.ts';
+import { signerApi } from './signer-api.ts';
+import { signingRoutes } from './signing-routes.ts';
 import { StackApi } from './stack-api.ts';
 
 /** Neynar's free plan, for each endpoint. */
@@ -20,6 +23,10 @@ export interface FarcasterStandIn extends People {
   fail(path: string, failure: Failure): void;
   /** The hub's shards, 0 and 1, that answer with an empty page. */
   failingShards: Set<number>;
+  /** People's app keys. Sign with them through `createScreenClient`. */
+  keyring: Keyring;
+  /** For tests that press faster than people do. */
+  liftRateLimit(): void;
   stack: Pick<StackApi, 'total'>;
   stop(): Promise<void>;
 }
@@ -39,6 +46,7 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
   const people = createPeople(network, options.webhook);
   const desk = new FrontDesk();
   const failingShards = new Set<number>();
+  const keyring = new Keyring();
   const stack = new StackApi();
   const admitToNeynar = desk.admit(options.neynarKey, NEYNAR_CALLS_PER_SECOND);
 
@@ -48,6 +56,8 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     .use('/event', desk.admit(options.stackKey, Infinity))
     .route('/v2/farcaster', neynarApi(network, options.signerUuid))
     .route('/v1', hubApi(network, failingShards))
+    .route('/v1', signerApi(network, keyring))
+    .route('/people/sign', signingRoutes(keyring))
     .route('/event', stack.routes)
     .route('/people', peopleRoutes(people));
 
@@ -58,6 +68,8 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     calls: desk.calls,
     fail: (path, failure) => desk.fail(path, failure),
     failingShards,
+    keyring,
+    liftRateLimit: () => void (desk.limitsRate = false),
     stack,
   };
 }

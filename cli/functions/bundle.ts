@@ -1,4 +1,4 @@
-import { globSync, statSync } from 'node:fs';
+import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -56,6 +56,33 @@ const compressWasm: Plugin = {
   },
 };
 
+/** A function's optional bundle.json, for what its libraries import and it never calls. */
+interface Trimming {
+  /** Packages that become empty modules. */
+  omit?: string[];
+  /** Packages that a smaller file replaces. */
+  alias?: Record<string, string>;
+}
+
+function readTrimming(name: string): Trimming {
+  const file = join(ROOT, 'functions', name, 'bundle.json');
+  return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Trimming) : {};
+}
+
+function omitUnused(omit: string[]): Plugin {
+  return {
+    name: 'omit-unused',
+    setup(bundler) {
+      if (omit.length === 0) return;
+      const filter = new RegExp(`^(${omit.join('|')})(/|$)`);
+      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'omitted' }));
+      bundler.onLoad({ filter: /./, namespace: 'omitted' }, () => ({
+        contents: 'module.exports = {};',
+      }));
+    },
+  };
+}
+
 export function functionNames(): string[] {
   return globSync('*/index.{ts,js}', { cwd: IS_PACKAGE ? BUNDLES_DIR : join(ROOT, 'functions') })
     .map(dirname)
@@ -68,21 +95,25 @@ export function bundlePath(name: string): string {
 
 /** Turns each function into one self-contained file. The same file runs locally and is deployed. */
 export function bundleFunctions(): Promise<Bundle[]> {
-  return Promise.all(functionNames().map(bundleFunction));
+  return Promise.all(functionNames().map((name) => bundleFunction(name)));
 }
 
-async function bundleFunction(name: string): Promise<Bundle> {
-  const path = bundlePath(name);
+export async function bundleFunction(
+  name: string,
+  entry = `functions/${name}/index.ts`,
+  path = bundlePath(name),
+): Promise<Bundle> {
   if (IS_PACKAGE) return { name, path, bytes: statSync(path).size, inputs: [] };
 
   const fresh = await inputsIfFresh(path);
   if (fresh) return { name, path, bytes: statSync(path).size, inputs: fresh };
 
   const startedAt = Date.now();
+  const { omit = [], alias } = readTrimming(name);
   const { build } = await import('esbuild');
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: [`functions/${name}/index.ts`],
+    entryPoints: [entry],
     outfile: path,
     write: false,
     metafile: true,
@@ -93,8 +124,9 @@ async function bundleFunction(name: string): Promise<Bundle> {
     target: 'deno2.1',
     mainFields: ['module', 'main'],
     banner: { js: NODE_GLOBALS },
+    alias,
     loader: { '.bin': 'binary', '.br': 'binary', '.png': 'binary' },
-    plugins: [prefixBuiltins, compressWasm],
+    plugins: [omitUnused(omit), prefixBuiltins, compressWasm],
     logLevel: 'silent',
   }).catch((error: unknown) => {
     throw new CliError(`Could not bundle the ${name} function. ${messageOf(error)}`);

@@ -1,12 +1,10 @@
 // Reads casts from a hub, whose text has the mentions cut out.
 import * as z from 'zod/mini';
 import type { Environment } from '#shared/environment.ts';
+import { askHub, FARCASTER_EPOCH_SECONDS } from '#shared/farcaster/hub-client.ts';
 import { fidSchema } from '#shared/farcaster/user.ts';
-import { callService } from '#shared/outbox/refused-call.ts';
 import type { Cast, Piece } from './cast.ts';
 
-/** Hubs count seconds from the start of 2021. */
-const FARCASTER_EPOCH_SECONDS = 1_609_459_200;
 const PAGE_SIZE = 100;
 const MAX_PAGES = 100;
 
@@ -70,16 +68,11 @@ export interface Reading {
 
 /** Every cast of a feed from `since` on, once each and in no order. */
 export async function readFeed(env: Environment, { route, query, since }: Feed): Promise<Reading> {
-  const base = env.FARCASTER_HUB_URL?.replace(/\/$/, '') || 'https://snapchain-api.neynar.com';
-  // Neynar's key goes to another hub only if the operator names it as that hub's key.
-  const key = env.FARCASTER_HUB_URL ? env.FARCASTER_HUB_API_KEY : env.NEYNAR_API_KEY;
-  const headers: Record<string, string> = key ? { 'x-api-key': key } : {};
-  const params = new URLSearchParams({ ...query, reverse: 'true', pageSize: String(PAGE_SIZE) });
+  const params: Record<string, string> = { ...query, reverse: 'true', pageSize: String(PAGE_SIZE) };
   const casts = new Map<string, Cast>();
 
   for (let pages = 0; pages < MAX_PAGES; pages++) {
-    const text = await callService('The hub', `${base}/v1/${route}?${params.toString()}`, headers);
-    const { messages, nextPageToken } = pageSchema.parse(JSON.parse(text));
+    const { messages, nextPageToken } = pageSchema.parse(await askHub(env, route, params));
     const before = casts.size;
     for (const message of messages) {
       const { data } = messageSchema.safeParse(message);
@@ -91,7 +84,7 @@ export async function readFeed(env: Environment, { route, query, since }: Feed):
     if (casts.size === before || !nextPageToken || isLast(nextPageToken)) {
       return { casts: [...casts.values()], isComplete: true };
     }
-    params.set('pageToken', nextPageToken);
+    params.pageToken = nextPageToken;
   }
   return { casts: [...casts.values()], isComplete: false };
 }

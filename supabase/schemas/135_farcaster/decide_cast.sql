@@ -29,6 +29,11 @@ begin
     end loop;
   end if;
 
+  -- A tip made with a button has no cast to reply to.
+  if p_request ? 'isDirect' then
+    return;
+  end if;
+
   -- An outcome names members, whose names may come from another platform. The reply names these accounts.
   if v_outcome ->> 'kind' = 'tipped' then
     v_fids := array(

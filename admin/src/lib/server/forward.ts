@@ -1,4 +1,5 @@
 import { BREN_API_URL } from '$app/env/private';
+import { PAGE_HEADER } from '#shared/http/page.ts';
 import { logError } from '#shared/log.ts';
 
 /** Named one by one, so that cookies pass in neither direction. */
@@ -13,13 +14,16 @@ const REQUEST_HEADERS = [
   'x-slack-request-timestamp',
   'x-neynar-signature',
   'origin',
+  'x-snap-payload',
   'access-control-request-method',
   'access-control-request-headers',
 ];
 const RESPONSE_HEADERS =
-  /^(content-type|cache-control|retry-after|allow|vary|link|idempotent-replayed|access-control-.*)$/;
+  /^(content-type|cache-control|retry-after|allow|vary|link|location|idempotent-replayed|access-control-.*)$/;
 /** A slash, backslash or dot that a later hop might decode into a step out of the prefix. */
 const DISGUISED_STEP = /%(25)*(2f|5c)|(^|\/)(\.|%(25)*2e){2}(\/|;|$)/i;
+const PAGE_POLICY =
+  "default-src 'none'; img-src 'self' https:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 const TIMEOUT_MS = 30_000;
 
 function refuse(status: number, code: string, message: string): Response {
@@ -51,6 +55,11 @@ export async function forward(request: Request, name: string, path: string): Pro
     );
     // It is served from the site's origin, so it must never run as a page.
     headers.set('content-security-policy', "default-src 'none'; frame-ancestors 'none'");
+    if (answer.headers.has(PAGE_HEADER)) {
+      // A screen may show pictures and styles, and still no script.
+      headers.set('content-type', 'text/html; charset=utf-8');
+      headers.set('content-security-policy', PAGE_POLICY);
+    }
     return new Response(answer.body, { status: answer.status, headers });
   } catch (error) {
     logError('forward_failed', error, { function: name });

@@ -1,11 +1,12 @@
 -- Spends a code and promises its payout, or returns a refusal of shared/codes/redemption.ts and
 -- changes nothing. A repeat by the wallet that was paid gets the same answer, at any later time.
 create function bren.redeem_code(
-  p_code text, p_address text, p_checksum_fails boolean, p_user_id uuid, p_caller inet, p_visitor inet
+  p_code text, p_address text, p_checksum_fails boolean, p_user_id uuid, p_caller inet, p_visitor inet,
+  p_member_id bigint default null
 ) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
-  v_member_id bigint;
+  v_member_id bigint := p_member_id;
   v_wallets text[];
   v_address text;
   v_guests bigint[];

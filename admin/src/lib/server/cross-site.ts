@@ -1,0 +1,20 @@
+import type { Handle } from '@sveltejs/kit/hooks';
+
+/** A Snap's press is a bare signature, which may come as plain text. The route reads no cookie. */
+const SIGNED_ROUTE = '/f/[...path]';
+const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+/** No other site can make a browser send this without asking first. */
+const JSON_TYPE = /^application\/json\s*(;|$)/i;
+
+/** In place of SvelteKit's own check, which cannot be turned off for one route. */
+export const refuseCrossSiteForms: Handle = ({ event, resolve }) => {
+  const { request: { method, headers }, route, url } = event;
+  const isAllowed =
+    SAFE_METHODS.includes(method) ||
+    route.id === SIGNED_ROUTE ||
+    headers.get('origin') === url.origin ||
+    JSON_TYPE.test(headers.get('content-type') ?? '');
+  if (isAllowed) return resolve(event);
+  const message = 'A request from another site must be sent as application/json.';
+  return Response.json({ error: { code: 'cross_site_form', message } }, { status: 403 });
+};

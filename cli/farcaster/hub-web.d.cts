@@ -1,0 +1,2 @@
+import hubWeb = require('@farcaster/hub-web');
+export = hubWeb;

@@ -1,0 +1,75 @@
+// One document for three readers: frame clients, clients that show Mini Apps, and people.
+import { html, raw } from 'hono/html';
+import { miniAppUrl, screenUrl, siteUrl } from '../addresses.ts';
+import type { Button } from '../screen.ts';
+import { type Drawing, pictureUrl } from './drawing.ts';
+import { miniAppEmbed } from './embed.ts';
+import { frameTags, type Tag } from './frame.ts';
+import { PAGE_STYLE } from './page-style.ts';
+
+/** A browser signs nothing, so a button that needs a signature has nowhere to go. */
+function hrefOf({ env, route }: Drawing, button: Button): string | undefined {
+  switch (button.kind) {
+    case 'post':
+    case 'redirect': {
+      const url = screenUrl(env, button.to);
+      return ('action' in button && button.action) || url === screenUrl(env, route)
+        ? undefined
+        : url;
+    }
+    case 'link':
+      return button.url;
+    case 'tx':
+    case 'mint':
+      return button.fallbackUrl ?? miniAppUrl(env, route);
+  }
+}
+
+export async function pageOf(drawing: Drawing): Promise<string> {
+  const { env, settings, view, route } = drawing;
+  const image = await pictureUrl(drawing);
+  const tags: Tag[] = [
+    ['og:title', view.title],
+    ['og:description', view.text ?? settings.communityName],
+    ['og:image', image],
+    ...(await frameTags(drawing, image)),
+  ];
+  const links = view.buttons.flatMap((button) => {
+    const href = hrefOf(drawing, button);
+    return href && /^https?:/.test(href) ? [html`<a href="${href}">${button.label}</a>`] : [];
+  });
+  const castUrl = `https://farcaster.xyz/~/compose?embeds[]=${encodeURIComponent(screenUrl(env, route))}`;
+  const picture = html`<img
+    src="${image}"
+    alt="${view.title}"
+    class="${view.isSquare ? 'square' : ''}"
+  />`;
+
+  const page = await html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${view.title} · ${settings.communityName}</title>
+        <link rel="icon" href="/favicon.svg" />
+        ${tags.map(([property, content]) => html`<meta property="${property}" content="${content}" />`)}
+        <meta name="fc:miniapp" content="${JSON.stringify(await miniAppEmbed(drawing))}" />
+        ${raw(`<style>${PAGE_STYLE}</style>`)}
+      </head>
+      <body>
+        <header><a href="${siteUrl(env, '/')}">${settings.communityName}</a></header>
+        <main>
+          ${view.picture && picture}
+          <div>
+            <h1>${view.title}</h1>
+            ${view.text && html`<p>${view.text}</p>`}
+            ${links.length > 0 && html`<nav>${links}</nav>`}
+          </div>
+        </main>
+        <footer>
+          To press its buttons as yourself, <a href="${castUrl}">open this in a cast</a>.
+        </footer>
+      </body>
+    </html>`;
+  return page.toString();
+}

@@ -1,0 +1,112 @@
+// A Snap of at most 13 elements, 6 of them under the root and 3 deep: inside every structural limit.
+import { clip } from '#shared/clip.ts';
+import { miniAppUrl, screenUrl, STATE_PARAMETER } from '../addresses.ts';
+import { INPUT_NAME, MAX_INPUT_LENGTH } from '../presses/snap-press.ts';
+import type { Button, View } from '../screen.ts';
+import { sealState } from '../state.ts';
+import { carriesState, type Drawing, pictureUrl } from './drawing.ts';
+
+interface Element {
+  type: string;
+  props: object;
+  children?: string[];
+  on?: { press: Binding };
+}
+
+interface Binding {
+  action: 'submit' | 'open_url' | 'open_mini_app';
+  params: { target: string };
+}
+
+const MAX_TEXT_LENGTH = 320;
+const MAX_LABEL_LENGTH = 30;
+const MAX_INPUT_LABEL_LENGTH = 60;
+const MAX_OPTIONS = 6;
+
+function textElement(content: string, props: object = {}): Element {
+  return { type: 'text', props: { content: clip(content, MAX_TEXT_LENGTH), ...props } };
+}
+
+function inputElement({ label, options = [] }: NonNullable<View['input']>): Element {
+  const props = { name: INPUT_NAME, label: clip(label, MAX_INPUT_LABEL_LENGTH) };
+  const isChoice =
+    options.length >= 2 &&
+    options.length <= MAX_OPTIONS &&
+    options.every(({ length }) => length <= MAX_LABEL_LENGTH);
+  return isChoice
+    ? {
+        type: 'toggle_group',
+        props: { ...props, options, orientation: options.length > 3 ? 'vertical' : 'horizontal' },
+      }
+    : { type: 'input', props: { ...props, maxLength: MAX_INPUT_LENGTH } };
+}
+
+async function bind(drawing: Drawing, button: Button): Promise<Binding> {
+  const { env, view, route, fid } = drawing;
+  switch (button.kind) {
+    case 'post': {
+      const target = new URL(screenUrl(env, button.to, button.action));
+      if (fid !== undefined && carriesState(drawing, button.to)) {
+        const sealed = await sealState(env, { fid, offers: [[target.href]], state: view.state });
+        target.searchParams.set(STATE_PARAMETER, sealed);
+      }
+      return { action: 'submit', params: { target: target.href } };
+    }
+    case 'redirect':
+      return { action: 'open_url', params: { target: screenUrl(env, button.to) } };
+    case 'link':
+      return { action: 'open_url', params: { target: button.url } };
+    // A Snap cannot call a contract. A Mini App has a wallet.
+    case 'tx':
+    case 'mint':
+      return {
+        action: 'open_mini_app',
+        params: { target: button.fallbackUrl ?? miniAppUrl(env, route) },
+      };
+  }
+}
+
+export async function snapOf(drawing: Drawing): Promise<object> {
+  const { title, text, picture, isSquare, input, buttons, problem, celebrates } = drawing.view;
+  const top: Record<string, Element> = {};
+  // Clients cut a Snap off at 500 pixels, which leaves a form no room for a picture.
+  const hasPicture = picture !== undefined && !input && !problem;
+  if (hasPicture) {
+    const alt = clip(`${title}. ${text ?? ''}`.trim(), MAX_TEXT_LENGTH);
+    top.picture = {
+      type: 'image',
+      props: { url: await pictureUrl(drawing), aspect: isSquare ? '1:1' : '16:9', alt },
+    };
+  }
+  // A card has said it already.
+  if (!hasPicture || 'url' in picture) {
+    top.title = textElement(title, { weight: 'bold' });
+    if (text) top.text = textElement(text, { size: 'sm' });
+  }
+  if (problem) top.problem = textElement(problem, { weight: 'bold', size: 'sm' });
+  if (input) top.input = inputElement(input);
+
+  const pressable: Record<string, Element> = {};
+  for (const [place, button] of buttons.entries()) {
+    const id = `button-${place + 1}`;
+    const props = {
+      label: clip(button.label, MAX_LABEL_LENGTH),
+      variant: place === 0 ? 'primary' : 'secondary',
+    };
+    pressable[id] = { type: 'button', props, on: { press: await bind(drawing, button) } };
+    const row = (top[`row-${Math.floor(place / 2) + 1}`] ??= {
+      type: 'stack',
+      props: { direction: 'horizontal' },
+      children: [],
+    });
+    row.children?.push(id);
+  }
+
+  const page: Element = { type: 'stack', props: {}, children: Object.keys(top) };
+  return {
+    version: '2.0',
+    theme: { accent: 'amber' },
+    ...(celebrates && { effects: ['confetti'] }),
+    ui: { root: 'page', elements: { page, ...top, ...pressable } },
+  };
+}

@@ -1,0 +1,3 @@
+import { createApp } from './app.ts';
+
+Deno.serve(createApp(Deno.env.toObject()).fetch);

@@ -1,0 +1,30 @@
+import type { HonoRequest } from 'hono';
+import type { Environment } from '#shared/environment.ts';
+import { parseJsonObject } from '#shared/http/body.ts';
+import { prefersSnap } from '../negotiate.ts';
+import { isFromElsewhere, verifyFramePress } from './frame-press.ts';
+import type { Proof } from './proof.ts';
+import { verifySnapPress } from './snap-press.ts';
+
+export interface Caller {
+  speaksSnap: boolean;
+  proof: Proof | null;
+}
+
+/** A request may name nobody. One that names somebody and cannot prove it is refused. */
+export async function readCaller(env: Environment, request: HonoRequest): Promise<Caller> {
+  if (request.method !== 'POST') {
+    const speaksSnap = prefersSnap(request.header('accept'));
+    const jfs = speaksSnap && request.header('x-snap-payload');
+    return { speaksSnap, proof: jfs ? await verifySnapPress(env, jfs) : null };
+  }
+
+  const text = (await request.text()).trim();
+  const packet = text.startsWith('{') ? parseJsonObject(text) : undefined;
+  if (!packet || 'signature' in packet)
+    return { speaksSnap: true, proof: await verifySnapPress(env, text) };
+  return {
+    speaksSnap: false,
+    proof: isFromElsewhere(packet) ? null : await verifyFramePress(env, packet),
+  };
+}

@@ -1,0 +1,43 @@
+import type { BoardEntry } from '#shared/messages/outcome.ts';
+import { formatNumber } from '#shared/wording/voice.ts';
+import { siteUrl } from '../addresses.ts';
+import type { Screen } from '../screen.ts';
+import { HOME } from '../views.ts';
+
+const ROWS = 5;
+
+export default {
+  async show({ database, env, query }) {
+    const isAllTime = query.period === 'all';
+    const { entries } = await database.call<{ entries: BoardEntry[] }>(
+      'leaderboard',
+      isAllTime ? 'all' : 'week',
+      'received',
+      null,
+      null,
+      ROWS,
+      null,
+    );
+    const title = isAllTime ? 'Most thanked of all time' : 'Most thanked this week';
+    const rows = entries.map(({ rank, name, points }) => ({
+      rank,
+      name,
+      value: formatNumber(points),
+    }));
+    const text =
+      rows.map(({ rank, name, value }) => `${rank}. ${name} · ${value}`).join('\n') ||
+      'No tips yet. Yours could be the first.';
+    return {
+      title,
+      text,
+      picture: rows.length > 0 ? { kind: 'ranking', title, rows } : { kind: 'text', title, text },
+      buttons: [
+        isAllTime
+          ? { kind: 'post', label: 'This week', to: 'leaderboard' }
+          : { kind: 'post', label: 'All time', to: 'leaderboard?period=all' },
+        { kind: 'link', label: 'Whole board', url: siteUrl(env, '/leaderboard') },
+        HOME,
+      ],
+    };
+  },
+} satisfies Screen;

@@ -1,0 +1,59 @@
+import { standingOf } from '#shared/farcaster/standing.ts';
+import { allowanceLeft, formatNumber, points } from '#shared/wording/voice.ts';
+import type { Screen } from '../screen.ts';
+import { HOME, invitation, voiceOf } from '../views.ts';
+
+export default {
+  async show({ actor, database, env, settings }) {
+    if (!actor) {
+      return invitation(
+        'me',
+        'Your allowance and points',
+        'See what you can still give, and what you have been given.',
+        'Show mine',
+      );
+    }
+    const {
+      name,
+      allowance,
+      points: total,
+      thisWeek,
+      rank,
+    } = await standingOf(database, env, actor.fid);
+    const voice = voiceOf(settings);
+    const left =
+      allowance.total > 0 ? allowanceLeft(allowance, voice) : 'You have no allowance yet.';
+    return {
+      title: name,
+      text: `${left} You have received ${points(total, voice)}.`,
+      picture: {
+        kind: 'figures',
+        title: name,
+        figures: [
+          {
+            label: 'Left to give',
+            value: formatNumber(allowance.remaining),
+            note: `of ${formatNumber(allowance.total)}`,
+          },
+          {
+            label: 'Received',
+            value: formatNumber(total),
+            note: `${formatNumber(thisWeek)} this week`,
+          },
+          {
+            label: 'Rank',
+            value: rank === null ? '–' : `#${formatNumber(rank)}`,
+            note: 'all time',
+          },
+        ],
+        footer: left,
+      },
+      buttons: [
+        { kind: 'post', label: 'Tip someone', to: 'tip' },
+        { kind: 'post', label: 'Can I tip?', to: 'eligibility' },
+        { kind: 'redirect', label: 'My page', to: 'profile' },
+        HOME,
+      ],
+    };
+  },
+} satisfies Screen;

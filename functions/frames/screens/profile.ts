@@ -1,0 +1,10 @@
+import type { Standing } from '#shared/farcaster/standing.ts';
+import type { Screen } from '../screen.ts';
+
+export default {
+  async show({ actor, database }) {
+    const standing =
+      actor && (await database.call<Standing | null>('farcaster_standing', String(actor.fid)));
+    return { location: standing?.profileId ? `/members/${standing.profileId}` : '/settings' };
+  },
+} satisfies Screen;

@@ -1,0 +1,121 @@
+// Amount, value, confirm. /f/tip asks for a name too, and /f/tip/author tips the cast's author.
+// Who and how much are always typed, because a Snap signs its inputs and not which button was pressed.
+import { tipAsFid } from '#shared/farcaster/direct-tip.ts';
+import type { Standing } from '#shared/farcaster/standing.ts';
+import type { Settings } from '#shared/settings.ts';
+import { allowanceLeft, points } from '#shared/wording/voice.ts';
+import type { Button, Screen, View, Visit } from '../screen.ts';
+import { type Draft, readTypedTip, readValue } from '../typed-tip.ts';
+import { HOME, notice, voiceOf, whyNot } from '../views.ts';
+
+/** However often one draft is confirmed, its key makes it one tip. */
+type State = Draft & { key: string };
+
+const CANCEL: Button = { ...HOME, label: 'Cancel' };
+const START: Button = { kind: 'post', label: 'New tip', to: 'tip' };
+const EXPIRED = notice('error', 'This tip has expired', 'This press gave nothing. Start again.', [
+  START,
+  HOME,
+]);
+
+const isForAuthor = ({ segments }: Visit): boolean => segments[0] === 'author';
+
+function askAmount(visit: Visit, problem?: string): View<State> {
+  const [route, title, text, label] = isForAuthor(visit)
+    ? [
+        'tip/author',
+        "Tip this cast's author",
+        `How many $${visit.settings.symbol}?`,
+        'Amount, such as 10',
+      ]
+    : [
+        'tip',
+        'Tip someone',
+        'Type the amount and their Farcaster name.',
+        'Amount and name: 10 @name',
+      ];
+  return {
+    title,
+    text,
+    input: { label },
+    buttons: [{ kind: 'post', label: 'Next', to: `${route}?step=amount` }, CANCEL],
+    problem,
+  };
+}
+
+function askValue(
+  state: State,
+  { values, valueRequired }: Settings,
+  problem?: string,
+): View<State> {
+  const skip: Button[] = valueRequired
+    ? []
+    : [{ kind: 'post', label: 'Skip', to: 'tip?step=skip' }];
+  return {
+    title: 'What is it for?',
+    text: values.map((value, place) => `${place + 1}.\u00a0${value}`).join('   '),
+    input: { label: 'A value, or its number', options: values },
+    buttons: [{ kind: 'post', label: 'Next', to: 'tip?step=value' }, ...skip, CANCEL],
+    state,
+    problem,
+  };
+}
+
+function askToConfirm(state: State, settings: Settings): View<State> {
+  const amount = points(state.amount, voiceOf(settings));
+  return {
+    title: `Tip ${amount} to ${state.toName}?`,
+    text: `${state.value ? `For #${state.value}. ` : ''}It comes out of your allowance.`,
+    buttons: [{ kind: 'post', label: `Tip ${amount}`, to: 'tip', action: 'confirm' }, CANCEL],
+    state,
+  };
+}
+
+export default {
+  async show(visit) {
+    const { actor, query, settings, state } = visit;
+    if (!actor || !query.step) return askAmount(visit);
+    if (query.step === 'amount') {
+      const draft = await readTypedTip(visit, isForAuthor(visit));
+      if ('problem' in draft) return askAmount(visit, draft.problem);
+      const needsValue = !draft.value && settings.values.length > 0;
+      return (needsValue ? askValue : askToConfirm)(
+        { ...draft, key: crypto.randomUUID() },
+        settings,
+      );
+    }
+    if (!state) return EXPIRED;
+    const value = query.step === 'skip' ? null : readValue(visit);
+    if (value === undefined) return askValue(state, settings, 'Choose one of the values.');
+    return askToConfirm({ ...state, value }, settings);
+  },
+
+  actions: {
+    async confirm({ actor, database, env, settings, state }) {
+      if (!state) return EXPIRED;
+      const outcome = await tipAsFid(database, env, { ...state, fromFid: actor.fid });
+      if (outcome.kind === 'waiting')
+        return { title: 'Nearly there', text: whyNot(outcome, settings), buttons: [HOME] };
+      if (outcome.kind === 'refused') {
+        return notice('error', 'No tip was given', whyNot(outcome, settings), [
+          START,
+          { kind: 'post', label: 'Can I tip?', to: 'eligibility' },
+          HOME,
+        ]);
+      }
+
+      const voice = voiceOf(settings);
+      const { name: from } = await database.call<Standing>('farcaster_standing', String(actor.fid));
+      const to = outcome.tips.map(({ name }) => name);
+      const amount = points(state.amount, voice);
+      const left = allowanceLeft(outcome.allowance, voice);
+      return {
+        title: `You tipped ${amount} to ${to.join(', ')}`,
+        text: left,
+        picture: { kind: 'tip', from, to, amount, value: outcome.value ?? undefined, footer: left },
+        buttons: [START, { kind: 'post', label: 'Leaderboard', to: 'leaderboard' }, HOME],
+        celebrates: true,
+      };
+    },
+  },
+} satisfies Screen<State>;

@@ -1,0 +1,135 @@
+import type { Context } from 'hono';
+import { HttpError } from '#shared/http/errors.ts';
+import { PAGE_HEADER } from '#shared/http/page.ts';
+import { ACTION_PARAMETER, screenUrl, siteUrl, STATE_PARAMETER } from './addresses.ts';
+import type { ScreenFinder } from './find-screen.ts';
+import { transactionAnswer } from './formats/frame.ts';
+import { pageOf } from './formats/page.ts';
+import { snapOf } from './formats/snap.ts';
+import { SNAP_TYPE } from './negotiate.ts';
+import { NOBODY, type Proof, repeatedPress } from './presses/proof.ts';
+import { type Caller, readCaller } from './presses/read-caller.ts';
+import type { Redirect, Route, Services, Signed, Transaction, View } from './screen.ts';
+import { openState } from './state.ts';
+import { HOME } from './views.ts';
+
+/** With the site's name, a route must fit in a button's 256 bytes. */
+const MAX_ROUTE_LENGTH = 200;
+
+type Answer = View | Redirect | { transaction: Transaction };
+
+interface Target {
+  route: Route;
+  /** Never set for a GET. */
+  action: string | undefined;
+  sealedState: string | undefined;
+}
+
+function readTarget({ req }: Context): Target {
+  const { pathname, searchParams: query } = new URL(req.url);
+  const action = (req.method === 'POST' && query.get(ACTION_PARAMETER)) || undefined;
+  const sealedState = query.get(STATE_PARAMETER) ?? undefined;
+  query.delete(ACTION_PARAMETER);
+  query.delete(STATE_PARAMETER);
+  const path = pathname.split('/').slice(2).filter(Boolean).join('/') || 'home';
+  const whole = query.size > 0 ? `${path}?${query.toString()}` : path;
+  // A long query is more likely a tracker's than ours.
+  const route = whole.length > MAX_ROUTE_LENGTH ? path.slice(0, MAX_ROUTE_LENGTH) : whole;
+  return { route, action, sealedState };
+}
+
+/** Every press is recorded, so that one made for any button cannot be sent again to one that spends. */
+async function admit(
+  { database }: Services,
+  { proof, speaksSnap }: Caller,
+  { action }: Target,
+): Promise<void> {
+  const isNew = proof && (await database.call<boolean>('record_press', proof.digest));
+  if (action === undefined || isNew) return;
+  if (proof) throw repeatedPress();
+  throw speaksSnap
+    ? new HttpError(
+        400,
+        'snap_v2_required',
+        'This needs a version 2 Snap payload. Update your app.',
+      )
+    : new HttpError(401, 'unsigned_press', 'This needs a press signed by a Farcaster account.');
+}
+
+async function run(
+  services: Services,
+  find: ScreenFinder,
+  proof: Proof | null,
+  { route, action, sealedState }: Target,
+): Promise<Answer> {
+  const [path = '', search] = route.split('?');
+  const [name = '', ...segments] = path.split('/');
+  const screen = await find(name);
+  if (!screen) throw new HttpError(404, 'not_found', 'There is no such screen.');
+
+  const { env } = services;
+  const { actor, input, cast, address, transactionId }: Signed = proof ?? NOBODY;
+  const sealed = proof?.frame ? proof.frame.state : sealedState;
+  const state = actor
+    ? await openState(env, sealed, actor.fid, [
+        screenUrl(env, route, action),
+        proof?.frame?.buttonIndex,
+      ])
+    : undefined;
+  const query = Object.fromEntries(new URLSearchParams(search));
+  const visit = { ...services, actor, input, cast, address, transactionId, segments, query, state };
+  if (action === undefined) return screen.show(visit);
+
+  const { actions = {} } = screen;
+  const act = Object.hasOwn(actions, action) ? actions[action] : undefined;
+  if (!act || !actor) throw new HttpError(404, 'not_found', 'This screen has no such button.');
+  return act({ ...visit, actor });
+}
+
+/** A Snap's submit can be answered only with another Snap. */
+function asView({ env }: Services, answer: Answer): View {
+  if ('transaction' in answer)
+    throw new HttpError(400, 'no_wallet', 'A Snap cannot send a transaction.');
+  if (!('location' in answer)) return answer;
+  const url = siteUrl(env, answer.location);
+  return {
+    title: 'Carry on in your browser',
+    buttons: [{ kind: 'link', label: 'Open', url }, HOME],
+  };
+}
+
+export async function serveScreen(
+  c: Context,
+  services: Services,
+  find: ScreenFinder,
+): Promise<Response> {
+  const target = readTarget(c);
+  const caller = await readCaller(services.env, c.req);
+  await admit(services, caller, target);
+
+  const { speaksSnap, proof } = caller;
+  const isFramePress = c.req.method === 'POST' && !speaksSnap;
+  const answer = await run(services, find, proof, target).catch((error: unknown): View => {
+    if (isFramePress || !(error instanceof HttpError)) throw error;
+    // A Snap client shows its own words for any status but success.
+    if (!speaksSnap) c.status(error.status);
+    return { title: 'That did not work', text: error.message, buttons: [HOME] };
+  });
+
+  if (!speaksSnap && 'transaction' in answer) return c.json(transactionAnswer(answer.transaction));
+  if (!speaksSnap && 'location' in answer)
+    return c.redirect(siteUrl(services.env, answer.location));
+  const view = asView(services, answer);
+  if (isFramePress && view.problem) throw new HttpError(400, 'refused', view.problem);
+
+  const url = screenUrl(services.env, target.route);
+  c.header(
+    'link',
+    [SNAP_TYPE, 'text/html'].map((type) => `<${url}>; rel="alternate"; type="${type}"`).join(', '),
+  );
+  const drawing = { ...services, view, route: target.route, fid: proof?.actor.fid };
+  if (speaksSnap) return c.json(await snapOf(drawing), 200, { 'content-type': SNAP_TYPE });
+  const page = await pageOf(drawing);
+  c.header(PAGE_HEADER, 'true');
+  return c.html(page);
+}

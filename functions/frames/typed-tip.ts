@@ -1,0 +1,68 @@
+// Reads what people type into the tip screen, by the grammar of a tip in chat.
+import { fidByName } from '#shared/farcaster/fid-by-name.ts';
+import { logError } from '#shared/log.ts';
+import { parseTip } from '#shared/tips/parse.ts';
+import type { Visit } from './screen.ts';
+import { whyNot } from './views.ts';
+
+export interface Draft {
+  toFid: number;
+  toName: string;
+  amount: number;
+  value: string | null;
+}
+
+type Problem = { problem: string };
+type Recipient = Pick<Draft, 'toFid' | 'toName'>;
+
+const NAME = /@([a-z0-9][a-z0-9-]*(?:\.[a-z0-9-]+)*)/gi;
+
+async function readRecipient(visit: Visit, isForAuthor: boolean): Promise<Recipient | Problem> {
+  const { env, database, input, cast } = visit;
+  const [name, ...others] = Array.from(input.matchAll(NAME), ([, found = '']) =>
+    found.toLowerCase(),
+  );
+  if (others.length > 0) return { problem: 'Tip one person at a time.' };
+  if (name === undefined) {
+    if (!isForAuthor || !cast) return { problem: 'Say who it is for, like this: 10 @name' };
+    const names = await database.call<Record<string, string | null>>('farcaster_names', [
+      String(cast.authorFid),
+    ]);
+    return { toFid: cast.authorFid, toName: names[cast.authorFid] ?? "this cast's author" };
+  }
+  try {
+    const toFid = await fidByName(env, name);
+    return toFid ? { toFid, toName: name } : { problem: `Nobody on Farcaster is called ${name}.` };
+  } catch (error) {
+    logError('name_unavailable', error);
+    return { problem: 'That name could not be looked up. Try again.' };
+  }
+}
+
+export async function readTypedTip(visit: Visit, isForAuthor: boolean): Promise<Draft | Problem> {
+  const { input, settings } = visit;
+  const reading = parseTip(
+    {
+      segments: [{ kind: 'text', text: input.replace(NAME, ' ') }],
+      address: 'command',
+      replyTo: { kind: 'person', person: { key: 'recipient' } },
+    },
+    settings,
+  );
+  if (reading.kind === 'refused')
+    return { problem: whyNot({ ...reading, allowance: null }, settings) };
+  const [award, ...others] = reading.kind === 'tip' ? reading.awards : [];
+  if (reading.kind !== 'tip' || !award || others.length > 0)
+    return { problem: 'Type one amount, such as 10.' };
+
+  const recipient = await readRecipient(visit, isForAuthor);
+  return 'problem' in recipient
+    ? recipient
+    : { ...recipient, amount: award.amount, value: reading.value };
+}
+
+/** A value by its name, or by its number in the list. */
+export function readValue({ input, settings: { values } }: Visit): string | undefined {
+  const typed = input.replace(/^#/, '').toLowerCase();
+  return values.find((value, place) => [value.toLowerCase(), String(place + 1)].includes(typed));
+}

@@ -1,0 +1,42 @@
+// Pieces that several screens share.
+import type { DirectTipOutcome } from '#shared/farcaster/direct-tip.ts';
+import type { Settings } from '#shared/settings.ts';
+import { describeRefusal } from '#shared/wording/refusals.ts';
+import type { Voice } from '#shared/wording/voice.ts';
+import type { Button, Route, View } from './screen.ts';
+
+export const HOME: Button = { kind: 'post', label: 'Home', to: 'home' };
+
+export function voiceOf(settings: Settings): Voice {
+  return { settings, bot: `@${settings.botNames[0]}`, commands: [] };
+}
+
+/** The first view of a personal screen. Clients cache it for everybody, so it holds nothing personal. */
+export function invitation(to: Route, title: string, text: string, label: string): View<never> {
+  return { title, text, buttons: [{ kind: 'post', label, to }, HOME] };
+}
+
+export function notice(
+  tone: 'success' | 'error',
+  title: string,
+  text: string,
+  buttons: Button[],
+): View<never> {
+  return {
+    title,
+    text,
+    picture: { kind: 'text', title, text, tone },
+    buttons,
+    celebrates: tone === 'success',
+  };
+}
+
+/** Why a tip has not been given. */
+export function whyNot(
+  outcome: Exclude<DirectTipOutcome, { kind: 'tipped' }>,
+  settings: Settings,
+): string {
+  return outcome.kind === 'waiting'
+    ? 'Your tip is saved, and goes through if your allowance checks out.'
+    : describeRefusal(outcome, voiceOf(settings));
+}

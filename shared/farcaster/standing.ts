@@ -1,0 +1,37 @@
+import type { Database } from '../database/client.ts';
+import type { Environment } from '../environment.ts';
+import type { Allowance } from '../messages/outcome.ts';
+import { checkAccount } from './eligibility.ts';
+import { startPatience } from './patience.ts';
+import { unnamed } from './user.ts';
+
+/** What `bren.farcaster_standing` gives. It is for the account's owner alone. */
+export interface Standing {
+  name: string;
+  /** Null for a member who is hidden or blocked. */
+  profileId: string | null;
+  allowance: Allowance;
+  points: number;
+  thisWeek: number;
+  rank: number | null;
+  /** The granted tier with the highest allowance. */
+  tier: string | null;
+  hasAddress: boolean;
+  isBlocked: boolean;
+  /** The channel whose followers get an allowance. */
+  channelId: string | null;
+  /** False while a check that could change the allowance has never been answered. */
+  isChecked: boolean;
+}
+
+/** Makes a member of a verified account, after the checks older than `maxAge` (a Postgres interval). */
+export async function standingOf(
+  database: Database,
+  env: Environment,
+  fid: number,
+  maxAge = '1 hour',
+): Promise<Standing> {
+  await database.call('record_farcaster_users', [unnamed(fid)]);
+  await startPatience()('check_failed', checkAccount(database, env, String(fid), maxAge));
+  return database.call('farcaster_standing', String(fid));
+}
