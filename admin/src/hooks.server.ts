@@ -1,4 +1,5 @@
 import { sequence, type Handle, type HandleServerError } from '@sveltejs/kit/hooks';
+import { refuseCrossSiteForms } from '#lib/server/cross-site.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { readAccount } from '#lib/server/session.ts';
 import { connectAsVisitor } from '#lib/server/supabase.ts';
@@ -7,7 +8,13 @@ import { logError } from '#shared/log.ts';
 import type { Settings } from '#shared/settings.ts';
 
 /** Routes that only pass a request on to a function. They get no `locals`, and set no cookie. */
-const FORWARDED_ROUTES = new Set(['/api/[...path]', '/f/[...path]', '/i/[file]', '/proxy/[...path]', '/embed.js']);
+const FORWARDED_ROUTES = new Set([
+  '/api/[...path]',
+  '/f/[...path]',
+  '/i/[file]',
+  '/proxy/[...path]',
+  '/embed.js',
+]);
 
 const SECURITY_HEADERS = {
   'x-content-type-options': 'nosniff',
@@ -45,7 +52,7 @@ const identify: Handle = async ({ event, resolve }) => {
   return response;
 };
 
-export const handle = sequence(secure, identify);
+export const handle = sequence(secure, refuseCrossSiteForms, identify);
 
 export const handleError: HandleServerError = ({ kind, error, event }) => {
   if (kind !== 'unknown') return;

@@ -34,7 +34,7 @@ export interface Jfs {
 }
 
 /** Slow to load, and most runs never need it. */
-export async function loadHubWeb(): Promise<typeof HubWeb> {
+export async function loadHubWeb(): Promise<Omit<typeof HubWeb, 'default'>> {
   return (await import('./hub-web.cjs')).default;
 }
 

@@ -4,7 +4,13 @@ import { ROOT } from '../paths.ts';
 import { readIfPresent, writeAtomically } from '../system/files.ts';
 
 /** What shapes every bundle without being imported by it. The lock file stands for the packages. */
-const BUILD_FILES = ['package{,-lock}.json', 'cli/functions/bundle*.ts', 'functions/*/*.json'];
+const BUILD_FILES = [
+  'package{,-lock}.json',
+  'cli/functions/bundle*.ts',
+  'functions/*/*.json',
+  // A new screen is imported by pattern, and changes only its folder.
+  'functions/frames/screens',
+];
 
 const recordOf = (bundle: string): string => `${bundle}.inputs.json`;
 

@@ -15,8 +15,8 @@ export function startPatience(): Patience {
   const deadline = Date.now() + PATIENCE_MS;
   return (event, work) => {
     const settled = work.catch((error: unknown): undefined => {
- logError(event, error);
- });
+      logError(event, error);
+    });
     afterAnswer(event, settled);
     return new Promise((resolve) => {
       const timer = setTimeout(() => resolve(undefined), deadline - Date.now());

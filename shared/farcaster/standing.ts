@@ -5,7 +5,7 @@ import { checkAccount } from './eligibility.ts';
 import { startPatience } from './patience.ts';
 import { unnamed } from './user.ts';
 
-/** What `bren.farcaster_standing` gives. It is for the account's owner alone. */
+/** What `bren.viewer_standing` gives. It is for the account's owner alone. */
 export interface Standing {
   name: string;
   /** Null for a member who is hidden or blocked. */
@@ -33,5 +33,5 @@ export async function standingOf(
 ): Promise<Standing> {
   await database.call('record_farcaster_users', [unnamed(fid)]);
   await startPatience()('check_failed', checkAccount(database, env, String(fid), maxAge));
-  return database.call('farcaster_standing', String(fid));
+  return database.call('viewer_standing', String(fid));
 }

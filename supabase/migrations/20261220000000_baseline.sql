@@ -3660,6 +3660,11 @@ begin
     end loop;
   end if;
 
+  -- A tip made with a button has no cast to reply to.
+  if p_request ? 'isDirect' then
+    return;
+  end if;
+
   -- An outcome names members, whose names may come from another platform. The reply names these accounts.
   if v_outcome ->> 'kind' = 'tipped' then
     v_fids := array(
@@ -6511,11 +6516,12 @@ end $$;
 -- Spends a code and promises its payout, or returns a refusal of shared/codes/redemption.ts and
 -- changes nothing. A repeat by the wallet that was paid gets the same answer, at any later time.
 create function bren.redeem_code(
-  p_code text, p_address text, p_checksum_fails boolean, p_user_id uuid, p_caller inet, p_visitor inet
+  p_code text, p_address text, p_checksum_fails boolean, p_user_id uuid, p_caller inet, p_visitor inet,
+  p_member_id bigint default null
 ) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
-  v_member_id bigint;
+  v_member_id bigint := p_member_id;
   v_wallets text[];
   v_address text;
   v_guests bigint[];
@@ -6787,6 +6793,85 @@ language sql stable set search_path = '' as $$
   ) as replay
   where kind = 'reserve' and committed > weekly_allocation;
 $$;
+
+-- 170_screens/direct_tip_outcome.sql
+
+-- What came of a tip made with a button, or null while it waits for its sender's checks.
+create function bren.direct_tip_outcome(p_key text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select outcome from bren.messages where platform = 'farcaster' and key = p_key);
+end $$;
+
+-- 170_screens/presses.sql
+
+-- Each signed press, kept for well beyond the minutes in which its signature is accepted.
+create table bren.presses (
+  digest text collate "C" primary key,
+  recorded_at timestamptz not null default bren.now()
+);
+alter table bren.presses enable row level security;
+
+-- Says whether this is the first time that a press has been seen, at any address.
+create function bren.record_press(p_digest text) returns boolean
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.presses (digest) values (p_digest) on conflict do nothing;
+  return found;
+end $$;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('forget_presses', '47 * * * *', '3 hours', 'Delete presses of screens that are too old to be replayed');
+
+create function bren.forget_presses() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  v_deleted bigint;
+begin
+  delete from bren.presses where recorded_at < bren.now() - interval '1 day';
+  get diagnostics v_deleted = row_count;
+  return v_deleted;
+end $$;
+
+-- 170_screens/redeem_as_fid.sql
+
+-- Redeems a code for a Farcaster account that has been recorded, as the member whom it belongs to.
+create function bren.redeem_as_fid(p_fid text, p_code text, p_address text) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  -- Wrong guesses are counted by network, and presses all come from a client's servers. So each
+  -- account stands in for a private network of its own.
+  c_farcaster constant inet := 'fdfc::';
+  v_guesser inet := format('fdfc:0:%s:%s::', to_hex((p_fid::bigint >> 16) & 65535), to_hex(p_fid::bigint & 65535));
+  v_member_id bigint;
+begin
+  perform bren.pin_membership();
+  select member_id into strict v_member_id from bren.identities where platform = 'farcaster' and external_id = p_fid;
+  return bren.redeem_code(p_code, p_address, false, null, c_farcaster, v_guesser, v_member_id)
+    || jsonb_build_object('token', bren.token_units());
+end $$;
+
+-- 170_screens/viewer_standing.sql
+
+-- A Standing of shared/farcaster/standing.ts.
+create function bren.viewer_standing(p_fid text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select bren.answer_question('points', identities) - 'kind' || jsonb_build_object(
+      'name', bren.member_name(members.id),
+      'profileId', case when not hidden and not blocked then public_id end,
+      'allowance', bren.allowance(members.id),
+      'tier', (select tier from bren.held_tiers where member_id = members.id order by allowance desc, tier limit 1),
+      'hasAddress', bren.has_verified_address(identities.id),
+      'isBlocked', blocked,
+      'channelId', (select channel_id from bren.farcaster_settings),
+      'isChecked', not exists (
+        select kind from bren.farcaster_check_kinds
+        except select kind from bren.farcaster_checks where identity_id = identities.id and answered_at > '-infinity'))
+    from bren.identities join bren.members on members.id = member_id
+    where platform = 'farcaster' and external_id = p_fid);
+end $$;
 
 -- 175_proxy/00_tables.sql
 

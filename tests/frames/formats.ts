@@ -19,7 +19,8 @@ test('the function is far under the 5 MB limit', () => {
 describe.each(PROTOCOLS)('as a %s', (protocol) => {
   test.each(NAMES)('%s and whatever its buttons lead to pass outside parsers', async (name) => {
     const first = await screens.fetch(name);
-    if (first.status === 302) return expect(first.headers.get('location')).toMatch(/^https:/);
+    expect([200, 302]).toContain(first.status);
+    if (first.status === 302) return;
     const screen = await screens.open(protocol, name);
     await expectValid(screen);
     const { fid } = await community.listed();

@@ -12,10 +12,9 @@ const SAMPLE = {
   verifyJwt: false,
 };
 
-beforeAll(
-  async () =>
-    void (await bundleFunction('frames', 'tests/frames/sample-function.ts', SAMPLE.bundle)),
-);
+beforeAll(async () => {
+  await bundleFunction('frames', 'tests/frames/sample-function.ts', SAMPLE.bundle);
+});
 export const community = sharedCommunity({ functions: [...projectFunctions(), SAMPLE] });
 export let screens: ReturnType<typeof screensOf>;
 /** The screen of sample-function.ts. */

@@ -4,7 +4,7 @@ import type { Screen } from '../screen.ts';
 export default {
   async show({ actor, database }) {
     const standing =
-      actor && (await database.call<Standing | null>('farcaster_standing', String(actor.fid)));
+      actor && (await database.call<Standing | null>('viewer_standing', String(actor.fid)));
     return { location: standing?.profileId ? `/members/${standing.profileId}` : '/settings' };
   },
 } satisfies Screen;

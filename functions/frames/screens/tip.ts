@@ -105,7 +105,7 @@ export default {
       }
 
       const voice = voiceOf(settings);
-      const { name: from } = await database.call<Standing>('farcaster_standing', String(actor.fid));
+      const { name: from } = await database.call<Standing>('viewer_standing', String(actor.fid));
       const to = outcome.tips.map(({ name }) => name);
       const amount = points(state.amount, voice);
       const left = allowanceLeft(outcome.allowance, voice);

@@ -8,7 +8,11 @@ const JSON_TYPE = /^application\/json\s*(;|$)/i;
 
 /** In place of SvelteKit's own check, which cannot be turned off for one route. */
 export const refuseCrossSiteForms: Handle = ({ event, resolve }) => {
-  const { request: { method, headers }, route, url } = event;
+  const {
+    request: { method, headers },
+    route,
+    url,
+  } = event;
   const isAllowed =
     SAFE_METHODS.includes(method) ||
     route.id === SIGNED_ROUTE ||

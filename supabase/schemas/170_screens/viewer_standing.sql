@@ -1,5 +1,5 @@
 -- A Standing of shared/farcaster/standing.ts.
-create function bren.farcaster_standing(p_fid text) returns jsonb
+create function bren.viewer_standing(p_fid text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
   return (
