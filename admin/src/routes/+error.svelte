@@ -6,6 +6,7 @@
     400: 'That address does not work',
     403: 'This page is not for you',
     404: 'There is nothing here',
+    500: 'This page did not load',
   };
 
   const message = $derived(

@@ -24,8 +24,11 @@
     font-size: 1rem;
   }
   form > :global(.field) {
-    flex: 1 1 9.5rem;
+    flex: 1 1 7rem;
     min-width: 0;
+  }
+  form > :global(.field:has([type='date'], [type='number'])) {
+    flex-basis: 10.5rem;
   }
   form > :global(.field:has([type='search'])) {
     flex: 3 1 16rem;

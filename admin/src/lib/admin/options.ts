@@ -3,7 +3,8 @@ import { PLATFORM_NAMES, type Platform } from '../platforms.ts';
 
 /** "POWER_BADGE" and "weeklyAllocation" become "Power badge" and "Weekly allocation". */
 export function inWords(name: string): string {
-  return capitalize(name.replaceAll(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase());
+  const words = name.replaceAll(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  return capitalize(words.replaceAll(/\b(telegram|slack|farcaster|stack)\b/g, capitalize));
 }
 
 export function platformName(platform: string | null): string {

@@ -12,7 +12,7 @@
   const { filters, filtered } = $derived(data.chats);
 </script>
 
-<PageHeader title="Chats" description="The groups and channels that the bot has been in.">
+<PageHeader title="Chats" description="Groups and channels that the bot has joined.">
   {#snippet actions()}<ExportButton />{/snippet}
 </PageHeader>
 

@@ -28,7 +28,7 @@
 </PageHeader>
 
 <Card>
-  <div class="grid" style:--min="7.5rem">
+  <div class="grid" style:--min="5rem">
     <Stat label="Received" value={member.received} note="all time" />
     <Stat label="Given" value={member.given} note="all time" />
     <Stat
