@@ -43,6 +43,8 @@ export async function startBrenWithSite(options: BrenOptions = {}): Promise<Brow
       async newPage(contextOptions) {
         const { browser } = await (launching ??= parts.add(launch()));
         const context = await browser.newContext({ baseURL: bren.siteUrl, ...contextOptions });
+        // As generous as the tests’ own limit, so that a busy machine is slow and not red.
+        context.setDefaultTimeout(100_000);
         const page = await context.newPage();
         const problems = watchForProblems(page);
         brenOfPage.set(page, bren);

@@ -5,7 +5,7 @@ begin
   if new.time_zone <> old.time_zone
     and not exists (select from pg_catalog.pg_timezone_names where name = new.time_zone)
   then
-    perform bren.reject('unknown_time_zone',
+    perform bren.reject('bad_time_zone',
       format('"%s" is not a time zone. Use a name such as Europe/Lisbon.', new.time_zone));
   end if;
   new.version := old.version + 1;
