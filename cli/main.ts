@@ -10,11 +10,12 @@ import { importCommand } from './commands/import.ts';
 import { restore } from './commands/restore.ts';
 import { start } from './commands/start.ts';
 import { tip } from './commands/tip.ts';
+import { verifyEpoch } from './commands/verify-epoch.ts';
 import { CliError } from './errors.ts';
 import { IS_PACKAGE } from './paths.ts';
 
 const program = new Command('bren').description('Run, build and check a Bren community.');
-for (const command of [start, tip, audit, build]) program.addCommand(command);
+for (const command of [start, tip, audit, verifyEpoch, build]) program.addCommand(command);
 // These work on the sources, which the package does not have.
 if (!IS_PACKAGE) program.addCommand(generate).addCommand(drift);
 

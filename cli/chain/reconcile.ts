@@ -1,9 +1,10 @@
 import type { Sql } from 'postgres';
-import { numberToHex, pad, type Address, type Hash, type RpcLog } from 'viem';
+import { pad, type Address, type Hash } from 'viem';
 import { ChainView } from '#shared/payouts/chain-view.ts';
 import { chainIdOf, NodeError, type Node } from '#shared/payouts/node.ts';
 import { effectOf, TRANSFER_TOPIC, transferIn } from '#shared/payouts/transfer.ts';
 import type { Payout } from '#shared/payouts/work.ts';
+import { logsBetween } from './logs.ts';
 
 export interface Finding {
   subject: string;
@@ -42,32 +43,6 @@ async function checkReceipts(
   return findings;
 }
 
-/** Nodes limit the blocks or the results of one request, each in its own way, so this halves it. */
-async function transfersFrom(
-  node: Node,
-  sender: Address,
-  token: Address,
-  from: number,
-  to: number,
-): Promise<RpcLog[]> {
-  const logs: RpcLog[] = [];
-  let span = to - from + 1;
-  while (from <= to) {
-    const last = Math.min(from + span - 1, to);
-    const range = { fromBlock: numberToHex(from), toBlock: numberToHex(last) };
-    const filter = { address: token, topics: [TRANSFER_TOPIC, pad(sender)], ...range };
-    try {
-      for (const log of await node.request({ method: 'eth_getLogs', params: [filter] }))
-        logs.push(log);
-      from = last + 1;
-    } catch (error) {
-      if (!(error instanceof NodeError) || span === 1) throw error;
-      span = Math.ceil(span / 2);
-    }
-  }
-  return logs;
-}
-
 /** Every transfer out of a faucet must be a payout's one payment, or still be awaiting settlement. */
 async function checkOutflow(sql: Sql, chain: ChainView, chainId: number): Promise<Reconciliation> {
   const sources = await sql<{ sender: Address; token: Address; since: string }[]>`
@@ -78,7 +53,8 @@ async function checkOutflow(sql: Sql, chain: ChainView, chainId: number): Promis
     where nonces.chain_id = ${chainId} group by 1, 2`;
   const transfers = [];
   for (const { sender, token, since } of sources) {
-    for (const log of await transfersFrom(chain.node, sender, token, Number(since), chain.head)) {
+    const filter = { address: token, topics: [TRANSFER_TOPIC, pad(sender)] as Hash[] };
+    for (const log of await logsBetween(chain.node, filter, Number(since), chain.head)) {
       const { to, amount } = transferIn(log) ?? {};
       // Anybody can make a token log a transfer of nothing from any address.
       if (to && amount)

@@ -3,6 +3,7 @@ import { describeError } from '#shared/log.ts';
 import { connectNode, isNodeUrl, NodeError } from '#shared/payouts/node.ts';
 import { count } from '#shared/wording/voice.ts';
 import { reconcile, type Finding } from '../chain/reconcile.ts';
+import { reconcileClaims } from '../chain/reconcile-claims.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseOption, locateDatabase } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
@@ -21,12 +22,33 @@ interface Check {
   notes?: string[];
 }
 
+interface Unchecked {
+  name: string;
+  reason: string;
+}
+
 interface Report {
   entries: number;
   checks: Check[];
 }
 
 const EXAMPLES_PER_CHECK = 20;
+
+const CHAIN_CHECKS = [
+  {
+    name: 'chain',
+    subject: 'payouts',
+    anythingSent:
+      "select from bren.payout_nonces union all select from bren.payouts where status = 'paid'",
+    compare: reconcile,
+  },
+  {
+    name: 'claims',
+    subject: 'claims',
+    anythingSent: 'select from bren.epochs where root is not null',
+    compare: reconcileClaims,
+  },
+];
 
 async function runAudit(dbUrl: string): Promise<Report> {
   try {
@@ -46,19 +68,24 @@ async function locateNode({ dbUrl, rpcUrl }: Options): Promise<string | undefine
   return (await readStatus()).rpcUrl ?? readEnv().BREN_RPC_URL;
 }
 
-/** Gives the reason, as text, if there are payouts and they cannot be checked. */
-function checkChain(dbUrl: string, rpcUrl: string | undefined): Promise<Check | string> {
+/** Gives the reason, as text, if there is something to check and it cannot be checked. */
+function checkChain(
+  dbUrl: string,
+  rpcUrl: string | undefined,
+  { name, anythingSent, compare }: (typeof CHAIN_CHECKS)[number],
+): Promise<Check | Unchecked> {
   return withSql(dbUrl, async (sql) => {
-    const sent = await sql`
-      select from bren.payout_nonces union all select from bren.payouts where status = 'paid' limit 1`;
-    if (sent.length === 0) return { name: 'chain', differences: 0, examples: [] };
-    if (!isNodeUrl(rpcUrl)) return 'Name an http or https node with --rpc-url or BREN_RPC_URL.';
+    const sent = await sql.unsafe(`${anythingSent} limit 1`);
+    if (sent.length === 0) return { name, differences: 0, examples: [] };
+    if (!isNodeUrl(rpcUrl)) {
+      return { name, reason: 'Name an http or https node with --rpc-url or BREN_RPC_URL.' };
+    }
     try {
-      const { findings, notes } = await reconcile(sql, connectNode(rpcUrl));
+      const { findings, notes } = await compare(sql, connectNode(rpcUrl));
       const examples = findings.slice(0, EXAMPLES_PER_CHECK);
-      return { name: 'chain', differences: findings.length, examples, notes };
+      return { name, differences: findings.length, examples, notes };
     } catch (error) {
-      if (error instanceof NodeError) return error.message;
+      if (error instanceof NodeError) return { name, reason: error.message };
       throw error;
     }
   });
@@ -75,7 +102,7 @@ function printCheck({ name, differences, examples, notes = [] }: Check): void {
 
 export const audit = new Command('audit')
   .description(
-    'recompute every total and allowance from the ledger, compare payouts with the chain, and fail on any difference',
+    'recompute every total and allowance from the ledger, compare payouts and claims with the chain, and fail on any difference',
   )
   .addOption(databaseOption())
   .addOption(
@@ -84,17 +111,24 @@ export const audit = new Command('audit')
   .action(async (options: Options) => {
     const dbUrl = await locateDatabase(options);
     const { entries, checks } = await runAudit(dbUrl);
-    const chain = await checkChain(dbUrl, await locateNode(options));
-    if (typeof chain !== 'string') checks.push(chain);
+    const rpcUrl = await locateNode(options);
+    const unchecked: (Unchecked & { subject: string })[] = [];
+    for (const check of CHAIN_CHECKS) {
+      const result = await checkChain(dbUrl, rpcUrl, check);
+      if ('reason' in result) unchecked.push({ ...result, subject: check.subject });
+      else checks.push(result);
+    }
     console.log(`Ledger entries: ${entries.toLocaleString('en-US')}`);
     checks.forEach(printCheck);
-    if (typeof chain === 'string') console.log(`  chain       not checked. ${chain}`);
+    for (const { name, reason } of unchecked)
+      console.log(`  ${name.padEnd(12)}not checked. ${reason}`);
 
     const differences = checks.reduce((sum, check) => sum + check.differences, 0);
     if (differences > 0) throw new CliError(`The audit found ${count(differences, 'difference')}.`);
-    if (typeof chain === 'string') {
+    if (unchecked.length > 0) {
+      const subjects = unchecked.map(({ subject }) => subject).join(' and ');
       throw new CliError(
-        'The ledger is in order, but the payouts were not checked against the chain.',
+        `The ledger is in order, but the ${subjects} were not checked against the chain.`,
       );
     }
     console.log('Every balance matches the ledger.');

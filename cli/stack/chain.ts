@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { faucetAccount } from '#shared/payouts/faucet-account.ts';
 import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
+import { provideLocalDistributor } from '../chain/distributor.ts';
 import { startLastingAnvil } from '../chain/lasting-anvil.ts';
 import { provideToken } from '../chain/token.ts';
 import { withSql } from '../database/connect.ts';
@@ -24,14 +25,17 @@ interface ChainOptions {
   port: number;
   dbUrl: string;
   faucetKey: string;
+  publisherKey: string;
   log: Log;
 }
 
-/** The node that BREN_RPC_URL names, or else anvil with the token deployed and the faucet funded. */
+/** The node that BREN_RPC_URL names, or else anvil with the contracts deployed and the faucet funded. */
 export async function provideChain(parts: Parts, options: ChainOptions): Promise<StackChain> {
   const { env, home, port, dbUrl, faucetKey, log } = options;
   const faucet = faucetAccount(faucetKey)?.address;
   if (!faucet) throw new CliError('BREN_FAUCET_PRIVATE_KEY must be 64 hexadecimal digits.');
+  const publisher = faucetAccount(options.publisherKey)?.address;
+  if (!publisher) throw new CliError('BREN_PUBLISHER_PRIVATE_KEY must be 64 hexadecimal digits.');
   if (env.BREN_RPC_URL) {
     const failed = new Promise<string>(() => {});
     return { rpcUrl: env.BREN_RPC_URL, chainId: env.BREN_CHAIN_ID, isLocal: false, failed };
@@ -40,6 +44,10 @@ export async function provideChain(parts: Parts, options: ChainOptions): Promise
   const anvil = await parts.add(startLastingAnvil(join(home, 'chain.json'), port, log));
   await withSql(dbUrl, async (sql) => {
     await provideToken(anvil.client, sql, faucet);
+    await provideLocalDistributor(anvil.client, sql, publisher).catch((error: unknown) => {
+      if (!(error instanceof CliError)) throw error;
+      log(`[chain] No epoch can be published. ${error.message}`);
+    });
     // Makes the worker look at the chain now, and send again any payment that a kill took from it.
     await sql`update bren.faucet set read_at = null, lease = null, busy_until = '-infinity'`;
   });

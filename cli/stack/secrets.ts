@@ -6,13 +6,15 @@ import { readIfPresent, writeAtomically } from '../system/files.ts';
 import { STAND_IN_BOT } from '../telegram/bot-user.ts';
 
 const random = (): string => randomBytes(24).toString('base64url');
+const privateKey = (): string => `0x${randomBytes(32).toString('hex')}`;
 
 /** Each secret, by the name of the variable that sets it. */
 const GENERATORS = {
   BREN_DB_PASSWORD: random,
-  BREN_FAUCET_PRIVATE_KEY: () => `0x${randomBytes(32).toString('hex')}`,
+  BREN_FAUCET_PRIVATE_KEY: privateKey,
   BREN_JWT_SECRET: random,
   BREN_PUBLISHABLE_KEY: () => `sb_publishable_${random()}`,
+  BREN_PUBLISHER_PRIVATE_KEY: privateKey,
   BREN_SECRET_KEY: () => `sb_secret_${random()}`,
   BREN_SIGNING_SECRET: random,
   NEYNAR_API_KEY: random,

@@ -91,6 +91,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     BREN_RPC_URL: options.chain?.rpcUrl,
     BREN_CHAIN_ID: options.chain?.chainId?.toString(),
     BREN_FAUCET_PRIVATE_KEY: secrets.BREN_FAUCET_PRIVATE_KEY,
+    BREN_PUBLISHER_PRIVATE_KEY: secrets.BREN_PUBLISHER_PRIVATE_KEY,
     TELEGRAM_BOT_TOKEN: secrets.TELEGRAM_BOT_TOKEN,
     TELEGRAM_WEBHOOK_SECRET: secrets.TELEGRAM_WEBHOOK_SECRET,
     TELEGRAM_API_URL: telegram?.url ?? options.telegramApiUrl,

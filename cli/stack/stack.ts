@@ -54,8 +54,11 @@ export async function startStack(
   const isNewDemo = isFirstStart && env.BREN_DEMO !== '0' && (await withSql(dbUrl, seedHistory));
   if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
 
-  const faucetKey = secrets.BREN_FAUCET_PRIVATE_KEY;
-  const chain = await provideChain(parts, { env, home, port: ports.chain, dbUrl, faucetKey, log });
+  const chainKeys = {
+    faucetKey: secrets.BREN_FAUCET_PRIVATE_KEY,
+    publisherKey: secrets.BREN_PUBLISHER_PRIVATE_KEY,
+  };
+  const chain = await provideChain(parts, { env, home, port: ports.chain, dbUrl, ...chainKeys, log });
 
   const telegramApiUrl = telegramApiUrlOf(env);
   const options = {

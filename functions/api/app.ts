@@ -6,6 +6,7 @@ import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { addFirstBrenRoutes } from './first-bren/routes.ts';
 import { addOpenApiRoute } from './openapi.ts';
 import { rejectInvalidInput } from './routing.ts';
+import { addClaimRoutes } from './v1/claims.ts';
 import { addLeaderboardRoute } from './v1/leaderboard.ts';
 import { addMemberRoute } from './v1/members.ts';
 
@@ -19,6 +20,7 @@ export function createApp(env: Environment): OpenAPIHono {
     .use(cors({ exposeHeaders: ['link'] }));
   addMemberRoute(app, services);
   addLeaderboardRoute(app, services);
+  addClaimRoutes(app, services);
   addFirstBrenRoutes(app, services);
   addOpenApiRoute(app);
   return app;

@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { advanceClaims } from '#shared/claims/advance.ts';
 import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/environment.ts';
 import { farcasterCourier } from '#shared/farcaster/courier.ts';
@@ -23,13 +24,21 @@ export function createApp(env: Environment): Hono {
     stackCourier(env),
   ];
 
-  return new Hono()
-    .onError(answerError)
-    .notFound(answerNotFound)
-    .post('/worker', (c) => {
-      requireSecretKey(c, env);
-      afterAnswer('drain_failed', drainOutbox(database, couriers, { budgetMs: BUDGET_MS }));
-      afterAnswer('payouts_failed', sendPayouts(database, env, BUDGET_MS));
-      return c.json({ status: 'started' }, 202);
-    });
+  return (
+    new Hono()
+      .onError(answerError)
+      .notFound(answerNotFound)
+      .post('/worker', (c) => {
+        requireSecretKey(c, env);
+        afterAnswer('drain_failed', drainOutbox(database, couriers, { budgetMs: BUDGET_MS }));
+        afterAnswer('payouts_failed', sendPayouts(database, env, BUDGET_MS));
+        return c.json({ status: 'started' }, 202);
+      })
+      // Apart from the rest, so that hashing has a request's CPU to itself.
+      .post('/worker/claims', (c) => {
+        requireSecretKey(c, env);
+        afterAnswer('claims_failed', advanceClaims(database, env, BUDGET_MS));
+        return c.json({ status: 'started' }, 202);
+      })
+  );
 }

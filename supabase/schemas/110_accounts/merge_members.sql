@@ -42,5 +42,6 @@ begin
   update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
   update bren.imported_rows set member_id = v_heir where member_id = v_absorbed.id;
   perform bren.merge_affiliates(v_heir, v_absorbed.id);
+  perform bren.merge_claimants(v_heir, v_absorbed.id);
   return v_heir;
 end $$;

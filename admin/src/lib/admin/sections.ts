@@ -9,6 +9,7 @@ export const SECTIONS = [
   { label: 'Farcaster', href: '/admin/farcaster' },
   { label: 'Affiliates', href: '/admin/affiliates' },
   { label: 'Payouts', href: '/admin/payouts' },
+  { label: 'Claims', href: '/admin/claims' },
   { label: 'Partners', href: '/admin/partners' },
   { label: 'Embeds', href: '/admin/embeds' },
   { label: 'Jobs', href: '/admin/jobs' },

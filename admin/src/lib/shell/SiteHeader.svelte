@@ -9,6 +9,7 @@
   const { account, settings } = $derived(page.data);
   const links = $derived([
     { label: 'Leaderboard', href: '/leaderboard' },
+    { label: 'Claim', href: '/claim' },
     ...(account ? [{ label: 'Settings', href: '/settings' }] : []),
     ...(account?.isAffiliate ? [{ label: 'Affiliates', href: '/affiliates' }] : []),
     ...(account?.isAdmin ? [{ label: 'Admin', href: '/admin' }] : []),

@@ -1,5 +1,5 @@
-/** The part of EIP-1193 that signing needs. */
-interface Provider {
+/** The part of EIP-1193 that the site needs. */
+export interface Provider {
   request(call: { method: string; params?: unknown[] }): Promise<unknown>;
 }
 

@@ -1,0 +1,157 @@
+import type { Sql } from 'postgres';
+import { keccak256, maxUint256, parseEther, toHex, zeroHash } from 'viem';
+import type { Account, Address, Chain, Client, Hash, Transport } from 'viem';
+import { BaseError, ContractFunctionRevertedError, ContractFunctionZeroDataError } from 'viem';
+import * as actions from 'viem/actions';
+import { BrenDistributor, BrenToken } from '../../contracts/artifacts.generated.ts';
+import { CliError } from '../errors.ts';
+import type { AnvilClient } from './anvil.ts';
+
+/** Any viem client with an account. That account must be the token's admin. */
+export type Deployer = Client<Transport, Chain | undefined, Account>;
+
+export interface DistributorOptions {
+  /** The address of BREN_PUBLISHER_PRIVATE_KEY. The caller sees that it has gas. */
+  publisher: Address;
+  /** The most that a new distributor may ever mint. By default there is no limit. */
+  limit?: bigint;
+}
+
+interface Stored {
+  address: Address;
+  publisher: Address;
+}
+
+const MINTER_ROLE = keccak256(toHex('MINTER_ROLE'));
+const PUBLISHER_ROLE = keccak256(toHex('PUBLISHER_ROLE'));
+
+/** The token is one that Bren may not mint. Everything but claims works with it. */
+export class NotMintable extends CliError {}
+
+async function hasRole(
+  client: Deployer,
+  address: Address,
+  role: Hash,
+  who: Address,
+): Promise<boolean> {
+  const call = { address, abi: BrenToken.abi, functionName: 'hasRole' } as const;
+  return actions.readContract(client, { ...call, args: [role, who] }).catch((error: unknown) => {
+    const lacksRoles = (cause: unknown): boolean =>
+      cause instanceof ContractFunctionRevertedError ||
+      cause instanceof ContractFunctionZeroDataError;
+    if (error instanceof BaseError && error.walk(lacksRoles)) return false;
+    throw error;
+  });
+}
+
+async function mined(
+  client: Deployer,
+  hash: Hash,
+): Promise<{ contractAddress?: Address | null; blockNumber: bigint }> {
+  const receipt = await actions.waitForTransactionReceipt(client, { hash });
+  if (receipt.status !== 'success') throw new CliError(`Transaction ${hash} reverted.`);
+  return receipt;
+}
+
+async function setRole(
+  client: Deployer,
+  address: Address,
+  role: Hash,
+  who: Address,
+  isHeld: boolean,
+): Promise<void> {
+  if ((await hasRole(client, address, role, who)) === isHeld) return;
+  const hash = await actions.writeContract(client, {
+    address,
+    abi: BrenToken.abi,
+    functionName: isHeld ? 'grantRole' : 'revokeRole',
+    args: [role, who],
+    chain: client.chain,
+  });
+  await mined(client, hash);
+}
+
+async function deployNew(
+  client: Deployer,
+  sql: Sql,
+  token: Address,
+  options: DistributorOptions,
+): Promise<Stored> {
+  const { publisher, limit = maxUint256 } = options;
+  const admin = client.account.address;
+  const [obstacle] = await sql<
+    { text: string | null }[]
+  >`select bren.distributor_change_obstacle() as text`;
+  if (obstacle?.text) throw new CliError(obstacle.text);
+  if (!(await hasRole(client, token, zeroHash, admin))) {
+    throw new NotMintable(
+      `Claims mint new tokens, and ${admin} cannot let a contract mint the token at ${token}. ` +
+        'That needs a token with mint(address, uint256) under OpenZeppelin’s MINTER_ROLE, and its admin’s key. ' +
+        'This token can still pay for codes, from the faucet.',
+    );
+  }
+  const hash = await actions.deployContract(client, {
+    ...BrenDistributor,
+    args: [token, admin, publisher, limit],
+    chain: client.chain,
+  });
+  const { contractAddress, blockNumber } = await mined(client, hash);
+  await sql`select bren.register_distributor(${contractAddress!}, ${String(blockNumber)}, ${publisher})`;
+  return { address: contractAddress!.toLowerCase() as Address, publisher };
+}
+
+/**
+ * Deploys the distributor for the configured token on any chain, registers it and lets it mint, each
+ * unless it has been done. Given another publisher, it moves the role. Returns the address.
+ */
+export async function provideDistributor(
+  client: Deployer,
+  sql: Sql,
+  options: DistributorOptions,
+): Promise<Address> {
+  const publisher = options.publisher.toLowerCase() as Address;
+  const [token] = await sql<
+    { chain_id: string; address: Address }[]
+  >`select chain_id, address from bren.token`;
+  if (!token) throw new CliError('No token is configured yet, so there is nothing to distribute.');
+  const chainId = await actions.getChainId(client);
+  if (chainId !== Number(token.chain_id)) {
+    throw new CliError(
+      `The node is on chain ${chainId}, but the token is on chain ${token.chain_id}.`,
+    );
+  }
+
+  const [known] = await sql<Stored[]>`
+    select address, publisher from bren.distributor where chain_id = ${chainId} and token_address = ${token.address}`;
+  if (known && !(await actions.getCode(client, { address: known.address }))) {
+    throw new CliError(`The node has no distributor at ${known.address}.`);
+  }
+  const stored = known ?? (await deployNew(client, sql, token.address, { ...options, publisher }));
+  // Only once it is registered, so that an interrupted run leaves no forgotten contract that can mint.
+  await setRole(client, token.address, MINTER_ROLE, stored.address, true);
+  await setRole(client, stored.address, PUBLISHER_ROLE, publisher, true);
+  if (stored.publisher !== publisher) {
+    await setRole(client, stored.address, PUBLISHER_ROLE, stored.publisher, false);
+    await sql`update bren.distributor set publisher = ${publisher} where is_the_only_row`;
+  }
+  return stored.address;
+}
+
+/** On anvil, where gas is free and a deleted chain takes its tokens with it. A point starts at one token. */
+export async function provideLocalDistributor(
+  client: AnvilClient,
+  sql: Sql,
+  publisher: Address,
+): Promise<void> {
+  const [known] = await sql<
+    Stored[]
+  >`select address from bren.distributor where chain_id = ${client.chain.id}`;
+  const isThere = known && (await client.getCode({ address: known.address }));
+  if (known && !isThere) await sql`delete from bren.distributor`;
+  await client.setBalance({ address: publisher, value: parseEther('100') });
+  await provideDistributor(client, sql, { publisher });
+  // The worker then looks at the chain, and sends again a root that a kill took from it.
+  await sql`
+    update bren.distributor
+    set rate = coalesce(rate, 10::numeric ^ decimals), read_at = null, lease = null, busy_until = '-infinity'`;
+}

@@ -1,0 +1,49 @@
+import { readFile } from 'node:fs/promises';
+import { Command, Option } from 'commander';
+import { connectNode, isNodeUrl, NodeError } from '#shared/payouts/node.ts';
+import { count } from '#shared/wording/voice.ts';
+import { CliError, messageOf } from '../errors.ts';
+import { readStatus } from '../stack/status.ts';
+
+async function readJson(source: string): Promise<unknown> {
+  try {
+    if (!/^https?:\/\//.test(source)) return JSON.parse(await readFile(source, 'utf8'));
+    const response = await fetch(source);
+    if (!response.ok) throw new Error(`it answered with HTTP ${response.status}`);
+    return await response.json();
+  } catch (error) {
+    throw new CliError(`${source} could not be read as JSON: ${messageOf(error)}`);
+  }
+}
+
+export const verifyEpoch = new Command('verify-epoch')
+  .description('check an epoch’s tree, and that its root and total are on the chain')
+  .argument('<tree>', 'a file, or a URL such as https://example.org/api/v1/epochs/2/tree')
+  .option('--previous <tree>', 'an earlier tree, to check that no wallet has lost anything')
+  .addOption(
+    new Option('--rpc-url <url>', 'a node, if not that of the local stack').env('BREN_RPC_URL'),
+  )
+  .action(async (source: string, options: { previous?: string; rpcUrl?: string }) => {
+    const { requireNoLowerLeaf, requireOnChain, verifyTree } =
+      await import('../chain/verify-tree.ts');
+    const tree = verifyTree(await readJson(source));
+    console.log(`Epoch ${tree.epoch} has the root ${tree.root}.`);
+    console.log(
+      `It gives ${count(tree.leaves.size, 'wallet')} ${tree.total} in all, in the smallest unit. Every hash is right.`,
+    );
+    if (options.previous) {
+      const previous = verifyTree(await readJson(options.previous));
+      requireNoLowerLeaf(previous, tree);
+      console.log(`No wallet has less than in epoch ${previous.epoch}.`);
+    }
+
+    const rpcUrl = options.rpcUrl ?? (await readStatus().catch(() => undefined))?.rpcUrl;
+    const unchecked = 'The tree is sound, but was not checked against the chain.';
+    if (!isNodeUrl(rpcUrl))
+      throw new CliError(`${unchecked} Name an http or https node with --rpc-url.`);
+    await requireOnChain(connectNode(rpcUrl), tree).catch((error: unknown) => {
+      throw error instanceof NodeError ? new CliError(`${unchecked} ${error.message}`) : error;
+    });
+    const { address, chainId } = tree.distributor;
+    console.log(`The distributor at ${address} on chain ${chainId} has that root and total.`);
+  });

@@ -1,0 +1,97 @@
+import type { Database } from '../database/client.ts';
+import type { Environment } from '../environment.ts';
+import { logError } from '../log.ts';
+import { ChainView } from '../payouts/chain-view.ts';
+import { connectNode, isNodeUrl, NodeError } from '../payouts/node.ts';
+import { sleep } from '../sleep.ts';
+import { ROOT_STATE } from './contract.ts';
+import { distributorAt, requireChain } from './read-contract.ts';
+import { sendRoot } from './send-root.ts';
+import { hashPage, type PageInput } from './tree.ts';
+import { Obstacle, type RootedEpoch, type Work } from './work.ts';
+
+const MEMBERS_PER_STEP = 1000;
+/** A request may use 2 s of CPU. bench/claims.ts measures what this many pages take. */
+const PAGES_PER_TURN = 12;
+const LOOKS_PER_TURN = 20;
+const FIRST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 2000;
+
+/** Settles the epoch by what the contract says, or else sends its root. True once it is settled. */
+async function followRoot(
+  database: Database,
+  env: Environment,
+  work: Work<RootedEpoch>,
+): Promise<boolean> {
+  const url = env.BREN_RPC_URL?.trim();
+  if (!isNodeUrl(url)) throw new Obstacle('BREN_RPC_URL must be set to an http or https URL.');
+  const node = connectNode(url);
+  const { distributor, epoch } = work;
+  const [chain] = await Promise.all([ChainView.atHead(node), requireChain(node, distributor)]);
+  const atHead = distributorAt(node, distributor, chain.head);
+  const confirmedBlock = Math.max(chain.head - work.confirmations + 1, work.deployedBlock);
+  const [state, confirmedState, totalClaimed] = await Promise.all([
+    atHead('stateOf', epoch.root),
+    distributorAt(node, distributor, confirmedBlock)('stateOf', epoch.root),
+    atHead('totalClaimed'),
+  ]);
+
+  const isSettled = state !== ROOT_STATE.unknown && state === confirmedState;
+  if (isSettled) {
+    const receipt = epoch.attempt && (await chain.receipt(epoch.attempt.hash));
+    const status = state === ROOT_STATE.live ? 'published' : 'revoked';
+    await database.call('settle_epoch', epoch.number, status, receipt?.transactionHash ?? null);
+  } else if (state === ROOT_STATE.unknown) {
+    await sendRoot(database, env, chain, work);
+  }
+  await database.call('report_distributor', String(totalClaimed), null);
+  return isSettled;
+}
+
+/** True also when it cannot go on, which is then told to the admins and left to cron. */
+async function lookAtChain(
+  database: Database,
+  env: Environment,
+  work: Work<RootedEpoch>,
+): Promise<boolean> {
+  try {
+    return await followRoot(database, env, work);
+  } catch (error) {
+    if (!(error instanceof Obstacle || error instanceof NodeError)) throw error;
+    logError('root_not_sent', error, { epoch: work.epoch.number });
+    await database.call('report_distributor', null, error.message);
+    return true;
+  }
+}
+
+/**
+ * Takes a turn at the newest epoch: assigns its points, hashes its tree, then sees its root onto
+ * the chain. Each step is one transaction, so it may be killed at any point, or run twice at once.
+ */
+export async function advanceClaims(
+  database: Database,
+  env: Environment,
+  budgetMs: number,
+): Promise<void> {
+  const lease = crypto.randomUUID();
+  const deadline = Date.now() + budgetMs;
+  let pages = 0;
+  let looks = 0;
+  do {
+    const work = await database.call<Work | null>('take_claims_turn', lease);
+    if (!work) return;
+    const { epoch } = work;
+    if (!epoch) break;
+    if (epoch.status === 'assigning') {
+      await database.call('assign_epoch', MEMBERS_PER_STEP);
+    } else if (epoch.status === 'hashing') {
+      const input = await database.call<PageInput | null>('next_tree_page');
+      if (input) await database.call('save_tree_page', input.epoch, input.page, hashPage(input));
+      pages++;
+    } else {
+      if (await lookAtChain(database, env, { ...work, epoch })) break;
+      await sleep(Math.min(++looks * FIRST_PAUSE_MS, LONGEST_PAUSE_MS));
+    }
+  } while (pages < PAGES_PER_TURN && looks < LOOKS_PER_TURN && Date.now() < deadline);
+  await database.call('end_claims_turn', lease, pages >= PAGES_PER_TURN);
+}

@@ -1,0 +1,58 @@
+import type { Address } from 'viem';
+import type { Database } from '../database/client.ts';
+import { requireSetting, type Environment } from '../environment.ts';
+import { HttpError } from '../http/errors.ts';
+import { logError } from '../log.ts';
+import { connectNode, NodeError } from '../payouts/node.ts';
+import { claimTransaction, ROOT_STATE } from './contract.ts';
+import { distributorAt, requireChain } from './read-contract.ts';
+import type { Offer } from './types.ts';
+
+type Stored = Pick<Offer, 'distributor' | 'leaf'>;
+
+/**
+ * What a wallet can claim now. The contract is asked each time, so no proof is given for a root
+ * that was revoked, or lost in a reorganisation. It throws an HttpError that is fit to show.
+ */
+export async function readOffer(
+  database: Database,
+  env: Environment,
+  address: string,
+): Promise<Offer> {
+  const wallet = address.toLowerCase() as Address;
+  const stored = await database.call<Stored | null>('claim_proof', wallet);
+  if (!stored) throw new HttpError(404, 'no_distributor', 'This community has no claims yet.');
+  const { distributor, leaf } = stored;
+  const nothing = { wallet, distributor, leaf, claimed: '0', claimable: '0', transaction: null };
+  if (!leaf) return nothing;
+
+  const node = connectNode(requireSetting(env, 'BREN_RPC_URL').trim());
+  const read = distributorAt(node, distributor);
+  const [state, claimed, totalClaimed, limit] = await Promise.all([
+    read('stateOf', leaf.root),
+    read('claimed', wallet),
+    read('totalClaimed'),
+    read('limit'),
+    requireChain(node, distributor),
+  ]).catch((error: unknown) => {
+    if (!(error instanceof NodeError)) throw error;
+    logError('claim_not_read', error);
+    throw new HttpError(503, 'chain_unavailable', 'The chain could not be read. Try again.');
+  });
+  if (state !== ROOT_STATE.live) {
+    const message = `Epoch ${leaf.epoch} is not on the chain just now. Nothing is lost. Try again later.`;
+    throw new HttpError(503, 'root_not_on_chain', message);
+  }
+
+  const claimable = BigInt(leaf.total) - claimed;
+  if (claimable <= 0n) return { ...nothing, claimed: String(claimed) };
+  if (totalClaimed + claimable > limit) {
+    throw new HttpError(
+      503,
+      'claims_paused',
+      'Claims are paused. Nothing is lost. Try again later.',
+    );
+  }
+  const transaction = claimTransaction(distributor, wallet, leaf);
+  return { ...nothing, claimed: String(claimed), claimable: String(claimable), transaction };
+}

@@ -1,0 +1,35 @@
+import type { Address, Hash, Hex } from 'viem';
+import type { Distributor } from './contract.ts';
+
+/** Kept so that a stuck transaction can be outbid. Whether a root is set is asked of the contract. */
+export interface Attempt {
+  sender: Address;
+  nonce: number;
+  hash: Hash;
+  signedBytes: Hex;
+  maxFeePerGas: string;
+  maxPriorityFeePerGas: string;
+}
+
+export interface RootedEpoch {
+  number: number;
+  status: 'sending' | 'published';
+  root: Hash;
+  total: string;
+  attempt: Attempt | null;
+  attemptedSecondsAgo: number | null;
+}
+
+export interface Work<
+  Epoch = RootedEpoch | { status: 'assigning' } | { status: 'hashing' } | null,
+> {
+  distributor: Distributor;
+  deployedBlock: number;
+  confirmations: number;
+  maxFeePerGas: string;
+  /** The newest that has not been revoked. */
+  epoch: Epoch;
+}
+
+/** Something that keeps a root off the chain until a person mends it. The message says how. */
+export class Obstacle extends Error {}

@@ -1,0 +1,52 @@
+-- One step of the epoch that is being assigned: the next p_limit members, or else that many grants, or
+-- else the move to hashing. A step is short, since a link waits for it and tips wait for a link.
+create function bren.assign_epoch(p_limit integer) returns void
+language plpgsql set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_epoch bren.epochs;
+  v_last_id bigint;
+  v_points bigint;
+  v_wallets text[];
+  v_amounts numeric[];
+begin
+  perform bren.pin_membership();
+  select * into v_epoch from bren.epochs where status = 'assigning' for no key update;
+  if not found then
+    return;
+  end if;
+
+  select max(id) into v_last_id
+  from (select id from bren.members where id > v_epoch.assigned_through order by id limit p_limit) as batch;
+  if v_last_id is not null then
+    with assigned as (
+      insert into bren.point_assignments (epoch, member_id, wallet, points)
+      select v_epoch.number, member_id, wallet, due
+      from bren.unassigned_points(v_epoch.as_of, v_epoch.assigned_through + 1, v_last_id)
+      where due > 0 and wallet is not null and not is_blocked
+      returning *
+    ), counted as (
+      insert into bren.claimants (member_id, assigned) select member_id, points from assigned
+      on conflict (member_id) do update set assigned = claimants.assigned + excluded.assigned
+    )
+    select coalesce(sum(points), 0), array_agg(wallet::text), array_agg(points * v_epoch.rate)
+    into v_points, v_wallets, v_amounts from assigned;
+    update bren.epochs set assigned_through = v_last_id, points = points + v_points where number = v_epoch.number;
+  else
+    with taken as (
+      update bren.airdrop_grants set epoch = v_epoch.number
+      where id = any (array(
+        select id from bren.airdrop_grants where epoch is null and created_at <= v_epoch.as_of order by id limit p_limit))
+      returning *
+    )
+    select array_agg(wallet::text), array_agg(amount) into v_wallets, v_amounts from taken;
+  end if;
+
+  if v_wallets is not null then
+    perform bren.add_to_leaves(v_epoch.number, v_wallets, v_amounts);
+  elsif v_last_id is null and v_epoch.added > 0 then
+    update bren.epochs set status = 'hashing' where number = v_epoch.number;
+  elsif v_last_id is null then
+    -- All that was previewed has been taken back since.
+    delete from bren.epochs where number = v_epoch.number;
+  end if;
+end $$;

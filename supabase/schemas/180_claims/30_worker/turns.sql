@@ -1,0 +1,58 @@
+-- Takes or renews the turn, and gives a Work of shared/claims/work.ts. Null with no distributor, and
+-- while another worker has the turn, which one that dies loses after 30 seconds.
+create function bren.take_claims_turn(p_lease uuid) returns jsonb
+language plpgsql set search_path = '' as $$
+begin
+  update bren.distributor set lease = p_lease, busy_until = bren.now() + interval '30 seconds'
+  where lease = p_lease or busy_until <= bren.now();
+  if not found then
+    return null;
+  end if;
+  return (
+    select jsonb_build_object(
+      'distributor', bren.distributor_json(), 'deployedBlock', deployed_block,
+      'confirmations', confirmations, 'maxFeePerGas', max_fee_per_gas::text,
+      'epoch', (
+        select jsonb_build_object(
+          'number', number, 'status', status, 'root', root, 'total', total::text, 'attempt', attempt,
+          'attemptedSecondsAgo', extract(epoch from bren.now() - attempted_at))
+        from bren.epochs where status <> 'revoked' order by number desc limit 1))
+    from bren.distributor, bren.token);
+end $$;
+
+-- Never fails its caller: cron finds whatever is missed.
+create function bren.summon_claims_worker() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.call_function('worker/claims');
+exception when others then
+  raise warning 'The epoch waits for cron: %', sqlerrm;
+end $$;
+
+-- Gives up the turn. A fresh call, with CPU of its own, takes over any tree that is still being built.
+create function bren.end_claims_turn(p_lease uuid, p_hand_over boolean) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.distributor set lease = null, busy_until = '-infinity' where lease = p_lease;
+  if found and (p_hand_over or exists (select from bren.epochs where status in ('assigning', 'hashing'))) then
+    perform bren.summon_claims_worker();
+  end if;
+end $$;
+
+-- Also has the newest root looked at now and then, in case the chain has lost it.
+create function bren.advance_claims() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  perform from bren.distributor
+  where busy_until <= bren.now() and exists (select from bren.epochs where status <> 'revoked') and (
+    exists (select from bren.epochs where status in ('assigning', 'hashing', 'sending'))
+    or problem is not null or read_at is null or read_at < bren.now() - interval '15 minutes');
+  if not found then
+    return 0;
+  end if;
+  perform bren.call_function('worker/claims');
+  return 1;
+end $$;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('advance_claims', '* * * * *', '5 minutes', 'Call the worker while an epoch is being published');
