@@ -61,7 +61,7 @@ export async function communityOn(sql: Sql, adminEmail = ADMIN_EMAIL) {
     unlink: (externalId: string) => sql`
       select bren.lock_membership(), bren.detach_identity(id) from bren.identities where external_id = ${externalId}`,
     voidTip: (id: string) => admin.call('void_tip', { tip_id: id, reason: 'Sample mistake' }),
-    grant: (wallet: string, amount: bigint | number, key = crypto.randomUUID()) =>
+    grant: (wallet: string, amount: bigint | number, key: string = crypto.randomUUID()) =>
       sql`select bren.add_airdrop_grant(${wallet}, ${String(amount)}, 'Sample grant', ${key})`,
   };
 }

@@ -153,6 +153,19 @@ test('an epoch whose points are all voided before they are assigned leaves no tr
   expect(await sql`select from bren.epochs`).toHaveLength(0);
 });
 
+test('only a grant that no epoch has taken can be withdrawn', async () => {
+  const { admin, grant, publish } = await freshClaims();
+  const wallet = newWallet();
+  const withdraw = () => admin.call('withdraw_airdrop_grants', { reason: 'Sample grant' });
+  await grant(wallet, 5);
+  await publish();
+  await grant(wallet, 7000, 'mistyped');
+  expect(await withdraw()).toBe('1');
+  expect(await outcomeOf(withdraw())).toBe('nothing_to_withdraw');
+  await grant(wallet, 7, 'mistyped');
+  expect(await publish()).toEqual({ [wallet]: 12 });
+});
+
 test('bad input and other people are refused, and the distributor stays once it has an epoch', async () => {
   const { sql, admin, grant, publish, preview, start } = await freshClaims();
   const wallet = newWallet();

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { refreshAll } from '$app/navigation';
+  import { onMount } from 'svelte';
+  import { Card } from '#lib/ui/index.ts';
+  import type { Progress } from './types.ts';
+
+  const REFRESH_MS = 1500;
+  const STEPS = {
+    assigning: 'Assigning points to wallets',
+    hashing: 'Building the Merkle tree',
+    sending: 'Putting its root on the chain',
+  };
+
+  let { progress }: { progress: Progress } = $props();
+
+  const step = $derived(Object.keys(STEPS).indexOf(progress.status) + 1);
+
+  onMount(() => {
+    let refreshing: Promise<unknown> | undefined;
+    const timer = setInterval(() => {
+      if (!document.hidden) refreshing ??= refreshAll().finally(() => (refreshing = undefined));
+    }, REFRESH_MS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+<Card
+  title="Publishing epoch {progress.number}"
+  description="It carries on if you leave this page. Members see it once its root is on the chain."
+>
+  <label class="stack" style="--gap: var(--space-2)">
+    <strong role="status">Step {step} of 3: {STEPS[progress.status]}</strong>
+    {#if progress.status === 'sending'}
+      <progress></progress>
+    {:else}
+      <progress value={progress.fraction}></progress>
+    {/if}
+  </label>
+</Card>
+
+<style>
+  progress {
+    width: 100%;
+    accent-color: var(--accent);
+  }
+</style>
