@@ -58,7 +58,14 @@ export async function startStack(
     faucetKey: secrets.BREN_FAUCET_PRIVATE_KEY,
     publisherKey: secrets.BREN_PUBLISHER_PRIVATE_KEY,
   };
-  const chain = await provideChain(parts, { env, home, port: ports.chain, dbUrl, ...chainKeys, log });
+  const chain = await provideChain(parts, {
+    env,
+    home,
+    port: ports.chain,
+    dbUrl,
+    ...chainKeys,
+    log,
+  });
 
   const telegramApiUrl = telegramApiUrlOf(env);
   const options = {

@@ -11,7 +11,11 @@ export type ReadDistributor = (...question: Question) => Promise<bigint>;
 
 export function distributorAt(node: Node, { address }: Place, block?: number): ReadDistributor {
   return async (functionName, ...args) => {
-    const data = encodeFunctionData({ abi: DISTRIBUTOR_ABI, functionName, args });
+    const data = encodeFunctionData({
+      abi: DISTRIBUTOR_ABI,
+      functionName,
+      args: args as [] | [Hex],
+    });
     const answer = await node.request({
       method: 'eth_call',
       params: [{ to: address, data }, block === undefined ? 'latest' : numberToHex(block)],

@@ -46,12 +46,12 @@ export async function communityOn(sql: Sql, adminEmail = ADMIN_EMAIL) {
     preview,
     start,
     /** Tips them from a new sender, lets the time for undoing pass, and gives the tip's id. */
-    async earn(who: Person, points: number): Promise<string> {
+    async earn(this: void, who: Person, points: number): Promise<string> {
       await ledger.tip(person(nextSender++), points, who);
       await passMinutes(6);
       return (await sql`select max(id) as id from bren.tips`)[0]!.id;
     },
-    async link(who: Person, wallet = newWallet()) {
+    async link(this: void, who: Person, wallet = newWallet()) {
       await ledger.see(who);
       await sql`
         select bren.lock_membership(),
@@ -109,7 +109,7 @@ export async function freshClaims(options?: { audit: boolean }) {
     finish,
     treeFile,
     leaves,
-    async publish() {
+    async publish(this: void) {
       await community.start(await community.preview());
       await finish();
       return leaves();

@@ -1,0 +1,185 @@
+// node bench/claims.ts [wallets]
+// Publishes one large epoch through the real bundles, Postgres and anvil. Each function call gets a
+// fresh Deno process, whose CPU time and peak memory, start-up included, are read from Linux's /proc.
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { request, type IncomingMessage } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts';
+import type { Offer } from '#shared/claims/types.ts';
+import { connectNode } from '#shared/payouts/node.ts';
+import { sleep } from '#shared/sleep.ts';
+import { DEPLOYER, startAnvil } from '../cli/chain/anvil.ts';
+import { provideLocalDistributor } from '../cli/chain/distributor.ts';
+import { provideToken } from '../cli/chain/token.ts';
+import { requireOnChain, verifyTree } from '../cli/chain/verify-tree.ts';
+import { connect } from '../cli/database/connect.ts';
+import { prepareLikeSupabase } from '../cli/database/platform.ts';
+import { applySchemas } from '../cli/database/schemas.ts';
+import { startScratchPostgres } from '../cli/database/scratch.ts';
+import { bundleFunctions, bundlePath } from '../cli/functions/bundle.ts';
+import { startDeno } from '../cli/functions/deno-process.ts';
+import { Parts } from '../cli/stack/parts.ts';
+
+const WALLETS = Number(process.argv[2] ?? 100_000);
+const PROOFS = 200;
+const SECRET_KEY = `sb_secret_${randomUUID()}`;
+const TICKS_PER_SECOND = 100;
+
+interface Usage {
+  cpuSeconds: number;
+  megabytes: number;
+}
+type Ask = (path: string, method?: string) => Promise<string>;
+
+const report = (what: string, figure: string): void => console.log(`${what.padEnd(44)}${figure}`);
+const describe = (usage: Usage): string => `${usage.cpuSeconds} s of CPU, ${usage.megabytes} MB`;
+
+async function timed<T>(what: string, work: () => Promise<T>): Promise<T> {
+  const began = performance.now();
+  const result = await work();
+  report(what, `${((performance.now() - began) / 1000).toFixed(1)} s`);
+  return result;
+}
+
+async function usageOf(argument: string): Promise<Usage> {
+  for (const pid of await readdir('/proc')) {
+    const read = (file: string): Promise<string> =>
+      readFile(`/proc/${pid}/${file}`, 'utf8').catch(() => '');
+    if (!(await read('cmdline')).includes(argument)) continue;
+    const [user, system] = (await read('stat')).split(') ')[1]!.split(' ').slice(11, 13);
+    const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(await read('status'))?.[1]);
+    return {
+      cpuSeconds: (Number(user) + Number(system)) / TICKS_PER_SECOND,
+      megabytes: Math.round(kilobytes / 1024),
+    };
+  }
+  throw new Error('The function’s process has gone.');
+}
+
+const parts = new Parts();
+try {
+  await bundleFunctions();
+  const sockets = await mkdtemp(join(tmpdir(), 'bren-bench-'));
+  await parts.add({ stop: () => rm(sockets, { recursive: true }) });
+  const { url } = await parts.add(startScratchPostgres({ settings: { fsync: 'on' } }));
+  await prepareLikeSupabase(url);
+  await applySchemas(url);
+  const sql = connect(url);
+  await parts.add({ stop: () => sql.end() });
+  const anvil = await parts.add(startAnvil());
+  const publisherKey = generatePrivateKey();
+  await provideToken(anvil.client, sql, DEPLOYER);
+  await provideLocalDistributor(anvil.client, sql, privateKeyToAddress(publisherKey));
+  const env = {
+    SUPABASE_DB_URL: url,
+    SUPABASE_SECRET_KEYS: JSON.stringify({ default: SECRET_KEY }),
+    BREN_RPC_URL: anvil.url,
+    BREN_PUBLISHER_PRIVATE_KEY: publisherKey,
+  };
+
+  async function inFreshProcess(name: string, use: (ask: Ask) => Promise<unknown>): Promise<Usage> {
+    const socketPath = join(sockets, randomUUID());
+    const deno = startDeno({ bundle: bundlePath(name), socketPath, env, log: console.error });
+    try {
+      await deno.ready;
+      await use(async (path, method) => {
+        const options = { socketPath, path, method, headers: { apikey: SECRET_KEY } };
+        const answer = await new Promise<IncomingMessage>((resolve, reject) =>
+          request(options, resolve).on('error', reject).end(),
+        );
+        if (answer.statusCode! >= 300) throw new Error(`${path}: ${await text(answer)}`);
+        return text(answer);
+      });
+      return await usageOf(socketPath);
+    } finally {
+      await deno.stop();
+    }
+  }
+
+  await sql.unsafe(`
+    insert into bren.members select from generate_series(1, ${WALLETS});
+    insert into bren.identities (member_id, platform, external_id)
+    select id, 'wallet', '0x' || left(encode(sha256(id::text::bytea), 'hex'), 40) from bren.members;
+    insert into bren.awards (member_id, source, amount, reason) select id, 'bonus', 1 + id % 500, 'Sample' from bren.members;
+    insert into bren.ledger (kind, award_id, receiver_id, amount, day)
+    select 'award', id, member_id, amount, bren.today() from bren.awards;
+    select bren.appoint_admin('admin@sample.example');
+    insert into auth.users (id, email, email_confirmed_at) values (gen_random_uuid(), 'admin@sample.example', now());
+    select set_config('request.jwt.claims', jsonb_build_object('sub', id)::text, false) from auth.users;
+    analyze`);
+  report('Members, each with a wallet and points', WALLETS.toLocaleString('en-US'));
+
+  const [overview] = await timed(
+    'The admin’s preview',
+    () => sql`select claims_overview() -> 'claims' as claims`,
+  );
+  const { rate, preview } = overview!.claims;
+  await timed(
+    'The admin’s call to publish',
+    () => sql`select publish_epoch(${preview.asOf}, ${rate}, ${preview.amount})`,
+  );
+
+  const turns: Usage[] = [];
+  await timed('From there to a root on chain', async () => {
+    while ((await sql`select from bren.epochs where status = 'published'`).length === 0) {
+      // Only the end of a turn makes this '-infinity' again.
+      await sql`update bren.distributor set busy_until = '2000-01-01'`;
+      const usage = await inFreshProcess('worker', async (ask) => {
+        await ask('/worker/claims', 'POST');
+        while (
+          (await sql`select from bren.distributor where busy_until = '-infinity'`).length === 0
+        )
+          await sleep(50);
+      });
+      turns.push(usage);
+    }
+  });
+  const most = (key: keyof Usage): number => Math.max(...turns.map((turn) => turn[key]));
+  report(
+    `The most that one of ${turns.length} worker calls used`,
+    describe({ cpuSeconds: most('cpuSeconds'), megabytes: most('megabytes') }),
+  );
+
+  const wallets = await sql`select wallet from bren.leaf_places order by random() limit ${PROOFS}`;
+  const times: number[] = [];
+  let offer: Offer | undefined;
+  await inFreshProcess('api', async (ask) => {
+    for (const { wallet } of wallets) {
+      const began = performance.now();
+      offer = JSON.parse(await ask(`/api/v1/claims/${wallet}`));
+      times.push(performance.now() - began);
+    }
+  });
+  report(
+    'A proof from the API, median',
+    `${times.sort((a, b) => a - b)[times.length >> 1]!.toFixed(1)} ms`,
+  );
+  const { to, data } = offer!.transaction!;
+  const receipt = await anvil.client.waitForTransactionReceipt({
+    hash: await anvil.client.sendTransaction({ to, data }),
+  });
+  report('The first claim', `${receipt.status}, ${receipt.gasUsed} gas`);
+
+  let file = '';
+  const download = await inFreshProcess('api', async (ask) => {
+    file = await timed('Downloading the tree', () => ask('/api/v1/epochs/1/tree'));
+  });
+  report(`Streaming its ${(file.length / 1e6).toFixed(1)} MB`, describe(download));
+  const tree = await timed('Checking it with OpenZeppelin’s library', async () =>
+    verifyTree(JSON.parse(file)),
+  );
+  await requireOnChain(connectNode(anvil.url), tree);
+  if (tree.leaves.size !== WALLETS) throw new Error(`The tree has ${tree.leaves.size} wallets.`);
+
+  const faults = await timed(
+    'The audit',
+    () => sql`
+    select item from jsonb_array_elements(bren.run_audit(1) -> 'checks') as item where item -> 'differences' <> '0'`,
+  );
+  if (faults.length > 0) throw new Error(`The audit failed: ${JSON.stringify(faults)}`);
+} finally {
+  await parts.stop();
+}
