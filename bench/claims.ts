@@ -49,7 +49,7 @@ async function usageOf(argument: string): Promise<Usage> {
     const read = (file: string): Promise<string> =>
       readFile(`/proc/${pid}/${file}`, 'utf8').catch(() => '');
     if (!(await read('cmdline')).includes(argument)) continue;
-    const [user, system] = (await read('stat')).split(') ')[1]!.split(' ').slice(11, 13);
+    const [user, system] = (await read('stat')).replace(/.*\) /, '').split(' ').slice(11, 13);
     const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(await read('status'))?.[1]);
     return {
       cpuSeconds: (Number(user) + Number(system)) / TICKS_PER_SECOND,
@@ -90,7 +90,7 @@ try {
         const answer = await new Promise<IncomingMessage>((resolve, reject) =>
           request(options, resolve).on('error', reject).end(),
         );
-        if (answer.statusCode! >= 300) throw new Error(`${path}: ${await text(answer)}`);
+        if (Number(answer.statusCode) >= 300) throw new Error(`${path}: ${await text(answer)}`);
         return text(answer);
       });
       return await usageOf(socketPath);
@@ -116,7 +116,7 @@ try {
     'The admin’s preview',
     () => sql`select claims_overview() -> 'claims' as claims`,
   );
-  const { rate, preview } = overview!.claims;
+  const { rate, preview } = overview?.claims ?? {};
   await timed(
     'The admin’s call to publish',
     () => sql`select publish_epoch(${preview.asOf}, ${rate}, ${preview.amount})`,
@@ -155,9 +155,10 @@ try {
   });
   report(
     'A proof from the API, median',
-    `${times.sort((a, b) => a - b)[times.length >> 1]!.toFixed(1)} ms`,
+    `${times.sort((a, b) => a - b)[times.length >> 1]?.toFixed(1)} ms`,
   );
-  const { to, data } = offer!.transaction!;
+  if (!offer?.transaction) throw new Error('The API offered no claim.');
+  const { to, data } = offer.transaction;
   const receipt = await anvil.client.waitForTransactionReceipt({
     hash: await anvil.client.sendTransaction({ to, data }),
   });

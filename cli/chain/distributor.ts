@@ -96,8 +96,9 @@ async function deployNew(
     chain: client.chain,
   });
   const { contractAddress, blockNumber } = await mined(client, hash);
-  await sql`select bren.register_distributor(${contractAddress!}, ${String(blockNumber)}, ${publisher})`;
-  return { address: contractAddress!.toLowerCase() as Address, publisher };
+  if (!contractAddress) throw new CliError(`Transaction ${hash} made no contract.`);
+  await sql`select bren.register_distributor(${contractAddress}, ${String(blockNumber)}, ${publisher})`;
+  return { address: contractAddress.toLowerCase() as Address, publisher };
 }
 
 /**

@@ -130,8 +130,9 @@ export async function sendRoot(
       await database.call('record_root_attempt', number, attempt);
     }
   }
+  if (!attempt) return;
   try {
-    await chain.node.request({ method: 'eth_sendRawTransaction', params: [attempt!.signedBytes] });
+    await chain.node.request({ method: 'eth_sendRawTransaction', params: [attempt.signedBytes] });
   } catch (error) {
     if (!(error instanceof NodeError && NOTHING_NEW.test(error.message))) throw error;
   }

@@ -23,9 +23,10 @@ function hashLeaf([wallet, total]: [Address, string]): Uint8Array {
 
 /** Hashes two neighbours, the smaller first. */
 function hashPair(pair: Uint8Array): Uint8Array {
+  const bytes = new DataView(pair.buffer, pair.byteOffset);
   let at = 0;
   while (at < HASH - 1 && pair[at] === pair[HASH + at]) at++;
-  if (pair[at]! <= pair[HASH + at]!) return keccak256(pair, 'bytes');
+  if (bytes.getUint8(at) <= bytes.getUint8(HASH + at)) return keccak256(pair, 'bytes');
   const swapped = new Uint8Array(2 * HASH);
   swapped.set(pair.subarray(HASH));
   swapped.set(pair.subarray(0, HASH), HASH);

@@ -89,6 +89,49 @@ export type Database = {
         };
         Relationships: [];
       };
+      admin_epochs: {
+        Row: {
+          added: string | null;
+          created_at: string;
+          id: number;
+          points: number;
+          published_at: string | null;
+          rate: string | null;
+          root: string | null;
+          status: string;
+          total: string | null;
+          transaction_hash: string | null;
+          wallets: number;
+        };
+        ComputedFields: never;
+        Insert: {
+          added?: never;
+          created_at?: string | null;
+          id?: number | null;
+          points?: number | null;
+          published_at?: string | null;
+          rate?: never;
+          root?: string | null;
+          status?: string | null;
+          total?: never;
+          transaction_hash?: string | null;
+          wallets?: number | null;
+        };
+        Update: {
+          added?: never;
+          created_at?: string | null;
+          id?: number | null;
+          points?: number | null;
+          published_at?: string | null;
+          rate?: never;
+          root?: string | null;
+          status?: string | null;
+          total?: never;
+          transaction_hash?: string | null;
+          wallets?: number | null;
+        };
+        Relationships: [];
+      };
       admin_farcaster_feeds: {
         Row: {
           last_error: string | null;
@@ -553,6 +596,16 @@ export type Database = {
         ComputedFields: never;
         Relationships: [];
       };
+      admin_waiting_grants: {
+        Row: {
+          amount: string | null;
+          grants: number | null;
+          id: number | null;
+          reason: string;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
       affiliates: {
         Row: {
           accounts: string[] | null;
@@ -700,6 +753,8 @@ export type Database = {
       cancel_event: { Args: { event_id: string }; Returns: Json };
       cancel_farcaster_link: { Args: Record<PropertyKey, never>; Returns: undefined };
       check_faucet: { Args: Record<PropertyKey, never>; Returns: undefined };
+      choose_claim_wallet: { Args: { wallet: string }; Returns: undefined };
+      claims_overview: { Args: Record<PropertyKey, never>; Returns: Json };
       community_settings: { Args: Record<PropertyKey, never>; Returns: Json };
       confirm_farcaster_link: { Args: { fid: string }; Returns: undefined };
       create_event: {
@@ -759,10 +814,12 @@ export type Database = {
       member_profile: { Args: { profile_id: string }; Returns: Json };
       my_account: { Args: Record<PropertyKey, never>; Returns: Json };
       my_balance: { Args: Record<PropertyKey, never>; Returns: Json };
+      my_claims: { Args: Record<PropertyKey, never>; Returns: Json };
       my_farcaster_link: { Args: Record<PropertyKey, never>; Returns: Json };
       my_history: { Args: { cursor?: string }; Returns: Json };
       my_linked_accounts: { Args: Record<PropertyKey, never>; Returns: Json };
       preview_link: { Args: { token: string }; Returns: Json };
+      publish_epoch: { Args: { amount: string; as_of: string; rate: string }; Returns: number };
       remove_frame_host: { Args: { host: string }; Returns: undefined };
       remove_qualifying_holding: { Args: { holding_id: number }; Returns: undefined };
       request_affiliate: { Args: { organization: string; reason: string }; Returns: Json };
@@ -808,6 +865,7 @@ export type Database = {
       };
       set_blocked: { Args: { blocked: boolean; member_id: number }; Returns: undefined };
       set_chat_approved: { Args: { approved: boolean; chat_id: number }; Returns: undefined };
+      set_claim_rate: { Args: { rate: string }; Returns: undefined };
       set_farcaster_settings: {
         Args: { channel_id?: string; channel_url?: string; score_threshold?: string };
         Returns: undefined;
@@ -845,6 +903,7 @@ export type Database = {
       unlink_account: { Args: { identity_id: number }; Returns: undefined };
       update_settings: { Args: { changes: Json; version?: number }; Returns: undefined };
       void_tip: { Args: { reason: string; tip_id: number }; Returns: undefined };
+      withdraw_airdrop_grants: { Args: { reason: string }; Returns: number };
     };
     Enums: {
       [_ in never]: never;
