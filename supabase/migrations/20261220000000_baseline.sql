@@ -1872,6 +1872,7 @@ begin
   update bren.awards set member_id = v_heir where member_id = v_absorbed.id;
   update bren.imported_rows set member_id = v_heir where member_id = v_absorbed.id;
   perform bren.merge_affiliates(v_heir, v_absorbed.id);
+  perform bren.merge_claimants(v_heir, v_absorbed.id);
   return v_heir;
 end $$;
 
@@ -5288,6 +5289,8 @@ begin
     select from bren.affiliates where status = 'approved' or reserved > 0)
   then
     return 'That token has other decimals. First end every event and suspend every affiliate.';
+  elsif p_decimals <> (select decimals from bren.token) and exists (select from bren.airdrop_grants where epoch is null) then
+    return 'That token has other decimals. First publish or withdraw the airdrop grants that are waiting.';
   end if;
   return null;
 end $$;
@@ -6961,6 +6964,807 @@ alter table bren.airdrop_grants enable row level security;
 grant select on bren.airdrop_grants to authenticated;
 create policy "Admins read airdrop grants" on bren.airdrop_grants for select to authenticated
 using ((select bren.is_admin()));
+
+-- 180_claims/01_tables.sql
+
+-- The contract that members claim from, and what the worker last saw of it. Empty until one is deployed.
+create table bren.distributor (
+  is_the_only_row boolean primary key default true constraint there_is_one_distributor check (is_the_only_row),
+  chain_id bigint not null,
+  address bren.address not null,
+  deployed_block bigint not null,
+  publisher bren.address not null,
+  token_address bren.address not null,
+  decimals integer not null,
+  symbol text not null,
+  -- What the next epoch pays for a point, in the smallest unit. Null until an admin sets it.
+  rate numeric(78, 0) constraint the_rate_is_positive check (rate > 0),
+  total_claimed numeric(78, 0) not null default 0,
+  read_at timestamptz,
+  -- Why a root is not reaching the chain, for admins to read.
+  problem text,
+  -- Whose turn it is to work. This only saves work: every step is safe to run twice at once.
+  lease uuid,
+  busy_until timestamptz not null default '-infinity'
+);
+alter table bren.distributor enable row level security;
+
+create table bren.epochs (
+  number integer primary key,
+  status text not null default 'assigning'
+    constraint status_is_known check (status in ('assigning', 'hashing', 'sending', 'published', 'revoked')),
+  rate numeric(78, 0) not null,
+  -- The time of the preview that the admin agreed to. What came later waits for the next epoch.
+  as_of timestamptz not null,
+  -- Members up to this id have had their points assigned.
+  assigned_through bigint not null default 0,
+  -- What this epoch adds.
+  points bigint not null default 0,
+  added numeric(78, 0) not null default 0,
+  -- The whole tree, with all earlier epochs in it.
+  wallets integer not null,
+  total numeric(78, 0) not null,
+  root text,
+  -- The transaction last signed for the root: an Attempt of shared/claims/work.ts.
+  attempt jsonb,
+  attempted_at timestamptz,
+  transaction_hash text,
+  created_at timestamptz not null default bren.now(),
+  published_at timestamptz,
+  constraint a_finished_tree_has_a_root check ((root is null) = (status in ('assigning', 'hashing')))
+);
+create unique index one_epoch_is_made_at_a_time on bren.epochs ((true))
+where status in ('assigning', 'hashing', 'sending');
+alter table bren.epochs enable row level security;
+
+alter table bren.airdrop_grants add column epoch integer references bren.epochs;
+create index on bren.airdrop_grants (epoch, id);
+
+-- Points that became a wallet's for good. Like the ledger, it names the member as they were then.
+create table bren.point_assignments (
+  epoch integer not null references bren.epochs,
+  member_id bigint not null references bren.members,
+  wallet bren.address not null,
+  points bigint not null constraint an_assignment_is_positive check (points > 0),
+  primary key (member_id, epoch)
+);
+create index on bren.point_assignments (epoch);
+alter table bren.point_assignments enable row level security;
+create trigger append_only before update or delete or truncate on bren.point_assignments
+for each statement execute function bren.forbid_change();
+
+create table bren.claimants (
+  member_id bigint primary key references bren.members,
+  -- The running total of their assignments. Above the points that they hold, the excess is a debt.
+  assigned bigint not null default 0,
+  -- It counts only while it is one of their wallets.
+  chosen_wallet bren.address
+);
+alter table bren.claimants enable row level security;
+
+-- A wallet keeps its place in every later tree. Places count from 0, with no gaps.
+create table bren.leaf_places (
+  wallet bren.address collate "C" primary key,
+  place integer not null unique
+);
+alter table bren.leaf_places enable row level security;
+
+-- All that a wallet has earned, from this epoch until its next row. An unchanged leaf costs no row.
+create table bren.leaves (
+  place integer not null,
+  epoch integer not null references bren.epochs,
+  total numeric(78, 0) not null constraint a_leaf_fits_the_contract check (total > 0 and total < 2::numeric ^ 256),
+  primary key (place, epoch)
+);
+create index on bren.leaves (epoch);
+alter table bren.leaves enable row level security;
+
+-- A tree's hashes, 1,024 to a page. The root is node 1 and node n has the children 2n and 2n + 1, so
+-- page p is made from pages 2p and 2p + 1. Of w wallets, the one at place i is node 2w - 1 - i.
+create table bren.tree_pages (
+  epoch integer not null references bren.epochs,
+  page integer not null,
+  hashes bytea not null,
+  primary key (epoch, page)
+);
+-- Uncompressed, so that one hash can be read without the rest of its page.
+alter table bren.tree_pages alter column hashes set storage external;
+alter table bren.tree_pages enable row level security;
+
+grant select on bren.epochs to authenticated;
+create policy "Admins read epochs" on bren.epochs for select to authenticated using ((select bren.is_admin()));
+
+create view public.admin_epochs with (security_invoker) as
+select number as id, status, rate::text, points, added::text, wallets, total::text, root, transaction_hash,
+  created_at, published_at
+from bren.epochs;
+grant select on public.admin_epochs to authenticated;
+
+create view public.admin_waiting_grants with (security_invoker) as
+select max(airdrop_grants.id) as id, reason, count(*) as grants, sum(amount)::text as amount
+from bren.airdrop_grants where epoch is null group by reason;
+grant select on public.admin_waiting_grants to authenticated;
+
+-- 180_claims/10_rules/00_wallets.sql
+
+-- The addresses that a member has shown to be theirs: linked wallets, then those verified on Farcaster.
+create view bren.member_wallets with (security_invoker) as
+select * from (
+  select member_id, external_id as wallet, 0::bigint as verified_place, id as identity_id
+  from bren.identities where platform = 'wallet'
+  union all
+  select member_id, verified.address collate "C", verified.place, id
+  from bren.farcaster_profiles
+  join bren.identities on identities.id = identity_id
+  cross join unnest(verified_addresses) with ordinality as verified (address, place)
+) as wallets
+where wallet <> '0x0000000000000000000000000000000000000000';
+
+-- Where each member's next points go.
+create view bren.receiving_wallets with (security_invoker) as
+select distinct on (member_id) member_id, wallet
+from bren.member_wallets left join bren.claimants using (member_id)
+order by member_id, wallet is distinct from chosen_wallet, verified_place, identity_id;
+
+-- 180_claims/10_rules/add_to_leaves.sql
+
+-- Null before the wallet's first epoch.
+create function bren.leaf_total(p_place integer, p_epoch integer) returns numeric
+language plpgsql stable set search_path = '' set enable_seqscan = off as $$
+begin
+  return (select total from bren.leaves where place = p_place and epoch <= p_epoch order by epoch desc limit 1);
+end $$;
+
+-- The only writer of leaves, and it only adds. The caller has locked the epoch.
+create function bren.add_to_leaves(p_epoch integer, p_wallets text[], p_amounts numeric[]) returns void
+language plpgsql set search_path = '' set enable_seqscan = off set jit = off as $$
+declare
+  v_wallets integer := (select wallets from bren.epochs where number = p_epoch);
+  v_amount numeric := (select coalesce(sum(amount), 0) from unnest(p_amounts) as amount);
+  v_newcomers integer;
+begin
+  insert into bren.leaf_places (wallet, place)
+  select wallet, v_wallets + row_number() over (order by wallet) - 1
+  from (select distinct unnest(p_wallets) collate "C" as wallet) as paid
+  where (select place from bren.leaf_places where leaf_places.wallet = paid.wallet) is null;
+  get diagnostics v_newcomers = row_count;
+
+  with paid as materialized (
+    select (select place from bren.leaf_places where leaf_places.wallet = paid.wallet) as place, sum(amount) as amount
+    from unnest(p_wallets, p_amounts) as paid (wallet, amount) group by wallet
+  )
+  insert into bren.leaves (place, epoch, total)
+  select place, p_epoch, amount + coalesce(bren.leaf_total(place, p_epoch), 0) from paid
+  on conflict (place, epoch) do update set total = excluded.total;
+
+  update bren.epochs set wallets = wallets + v_newcomers, added = added + v_amount, total = total + v_amount
+  where number = p_epoch;
+end $$;
+
+-- 180_claims/10_rules/assign_epoch.sql
+
+-- One step of the epoch that is being assigned: the next p_limit members, or else that many grants, or
+-- else the move to hashing. A step is short, since a link waits for it and tips wait for a link.
+create function bren.assign_epoch(p_limit integer) returns void
+language plpgsql set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_epoch bren.epochs;
+  v_last_id bigint;
+  v_points bigint;
+  v_wallets text[];
+  v_amounts numeric[];
+begin
+  perform bren.pin_membership();
+  select * into v_epoch from bren.epochs where status = 'assigning' for no key update;
+  if not found then
+    return;
+  end if;
+
+  select max(id) into v_last_id
+  from (select id from bren.members where id > v_epoch.assigned_through order by id limit p_limit) as batch;
+  if v_last_id is not null then
+    with assigned as (
+      insert into bren.point_assignments (epoch, member_id, wallet, points)
+      select v_epoch.number, member_id, wallet, due
+      from bren.unassigned_points(v_epoch.as_of, v_epoch.assigned_through + 1, v_last_id)
+      where due > 0 and wallet is not null and not is_blocked
+      returning *
+    ), counted as (
+      insert into bren.claimants (member_id, assigned) select member_id, points from assigned
+      on conflict (member_id) do update set assigned = claimants.assigned + excluded.assigned
+    )
+    select coalesce(sum(points), 0), array_agg(wallet::text), array_agg(points * v_epoch.rate)
+    into v_points, v_wallets, v_amounts from assigned;
+    update bren.epochs set assigned_through = v_last_id, points = points + v_points where number = v_epoch.number;
+  else
+    with taken as (
+      update bren.airdrop_grants set epoch = v_epoch.number
+      where id = any (array(
+        select id from bren.airdrop_grants where epoch is null and created_at <= v_epoch.as_of order by id limit p_limit))
+      returning *
+    )
+    select array_agg(wallet::text), array_agg(amount) into v_wallets, v_amounts from taken;
+  end if;
+
+  if v_wallets is not null then
+    perform bren.add_to_leaves(v_epoch.number, v_wallets, v_amounts);
+  elsif v_last_id is null and v_epoch.added > 0 then
+    update bren.epochs set status = 'hashing' where number = v_epoch.number;
+  elsif v_last_id is null then
+    -- All that was previewed has been taken back since.
+    delete from bren.epochs where number = v_epoch.number;
+  end if;
+end $$;
+
+-- 180_claims/10_rules/merge_claimants.sql
+
+-- What was assigned follows the points, so a link makes none of them due again.
+create function bren.merge_claimants(p_heir bigint, p_absorbed bigint) returns void
+language plpgsql set search_path = '' as $$
+begin
+  with moved as (delete from bren.claimants where member_id = p_absorbed returning *)
+  insert into bren.claimants (member_id, assigned, chosen_wallet) select p_heir, assigned, chosen_wallet from moved
+  on conflict (member_id) do update
+  set assigned = claimants.assigned + excluded.assigned,
+    chosen_wallet = coalesce(claimants.chosen_wallet, excluded.chosen_wallet);
+end $$;
+
+-- 180_claims/10_rules/register_distributor.sql
+
+-- Why the present distributor must stay, or null.
+create function bren.distributor_change_obstacle() returns text
+language sql stable set search_path = '' as $$
+  select format(
+    'Epochs have been published to the distributor at %s on chain %s. Only it knows what has been claimed, '
+    'so another would pay everything again.', address, chain_id)
+  from bren.distributor where exists (select from bren.epochs)
+$$;
+
+-- Names the contract that mints the present token.
+create function bren.register_distributor(p_address text, p_deployed_block bigint, p_publisher text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform from bren.distributor for update;
+  if bren.distributor_change_obstacle() is not null then
+    perform bren.reject('distributor_in_use', bren.distributor_change_obstacle());
+  end if;
+  delete from bren.distributor where is_the_only_row;
+  insert into bren.distributor (chain_id, address, deployed_block, publisher, token_address, decimals, symbol)
+  select chain_id, lower(p_address), p_deployed_block, lower(p_publisher), address, decimals, symbol from bren.token;
+  if not found then
+    perform bren.reject('no_token', 'No token is configured yet, so there is nothing to distribute.');
+  end if;
+end $$;
+
+-- 180_claims/10_rules/unassigned_points.sql
+
+-- The rule of claims, for the members in a range of ids. A member's points less all that were ever
+-- assigned for them, to any wallet, are either due or a debt. `recent` points wait: those that came
+-- after p_as_of, and tips that could then still be undone. The caller has pinned membership.
+create function bren.unassigned_points(p_as_of timestamptz, p_first_id bigint, p_last_id bigint)
+returns table (member_id bigint, wallet text, is_blocked boolean, due bigint, recent bigint, debt bigint)
+language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan set jit = off as $$
+#variable_conflict use_column
+declare
+  -- Ids rise with time, so these read only the newest rows.
+  v_last_tip_id bigint := coalesce((
+    select id from bren.tips where recorded_at <= p_as_of - interval '5 minutes' order by id desc limit 1), 0);
+  v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1), 0);
+  v_all_time date := bren.period_start('all', bren.today());
+begin
+  return query
+  with parts (member_id, points, recent) as (
+    select member_id, points, 0 from bren.totals
+    where member_id between p_first_id and p_last_id
+      and side = 'received' and period = 'all' and starts_on = v_all_time and platform = '' and value = ''
+    union all
+    select member_id, -assigned, 0 from bren.claimants where member_id between p_first_id and p_last_id
+    union all
+    select recipient_id, 0, amount from bren.tips
+    where id > v_last_tip_id and status = 'paid' and recipient_id between p_first_id and p_last_id
+    union all
+    select member_id, 0, amount from bren.awards
+    where id > v_last_award_id and amount > 0 and member_id between p_first_id and p_last_id
+  ), balances as (
+    select member_id, sum(points)::bigint as balance, sum(recent)::bigint as recent
+    from parts group by member_id having sum(points) <> 0
+  )
+  select member_id, wallet collate "default",
+    member_id in (select id from bren.members where blocked and id between p_first_id and p_last_id),
+    greatest(0, balance - recent), greatest(0, least(balance, recent)), greatest(0, -balance)
+  from balances
+  left join (select * from bren.receiving_wallets where member_id between p_first_id and p_last_id) as wallets
+    using (member_id);
+end $$;
+
+-- 180_claims/20_tree/00_reading.sql
+
+-- The wallets from one place to another, as an epoch has them.
+create function bren.leaves_between(p_epoch integer, p_first integer, p_last integer)
+returns table (place integer, wallet text, total text)
+language sql stable set search_path = '' set enable_seqscan = off set jit = off as $$
+  select place, wallet::text collate "default", total::text
+  from bren.leaf_places
+  cross join lateral (
+    select total from bren.leaves where leaves.place = leaf_places.place and epoch <= p_epoch order by epoch desc limit 1
+  ) as leaf
+  where place between p_first and p_last
+$$;
+
+create function bren.tree_node(p_epoch integer, p_node integer) returns text
+language sql stable set search_path = '' as $$
+  select '0x' || encode(substr(hashes, p_node % 1024 * 32 + 1, 32), 'hex')
+  from bren.tree_pages where epoch = p_epoch and page = p_node / 1024
+$$;
+
+create function bren.last_tree_page(p_wallets integer) returns integer
+language sql immutable set search_path = '' as $$ select (2 * p_wallets - 1) / 1024 $$;
+
+-- 180_claims/20_tree/building.sql
+
+-- What it takes to hash the next page, from the last down to the root's: a PageInput of
+-- shared/claims/tree.ts. Postgres has no Keccak, so the worker does the hashing.
+create function bren.next_tree_page() returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object(
+    'epoch', number, 'page', next.page, 'wallets', wallets,
+    'leaves', (
+      select coalesce(jsonb_agg(jsonb_build_array(wallet, total) order by place desc), '[]')
+      from bren.leaves_between(number, 2 * wallets - (next.page + 1) * 1024, 2 * wallets - 1 - next.page * 1024)),
+    'children', (
+      select '0x' || coalesce(encode(string_agg(hashes, '' order by page), 'hex'), '')
+      from bren.tree_pages where epoch = number and page in (2 * next.page, 2 * next.page + 1)))
+  from bren.epochs
+  cross join lateral (
+    select coalesce(min(page) - 1, bren.last_tree_page(wallets)) as page from bren.tree_pages where epoch = number
+  ) as next
+  where status = 'hashing'
+$$;
+
+-- A page depends on nothing that can still change, so a second worker's copy is the same, and is dropped.
+create function bren.save_tree_page(p_epoch integer, p_page integer, p_hashes text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.tree_pages (epoch, page, hashes) values (p_epoch, p_page, decode(substr(p_hashes, 3), 'hex'))
+  on conflict do nothing;
+  if found and p_page = 0 then
+    update bren.epochs set status = 'sending', root = bren.tree_node(p_epoch, 1) where number = p_epoch;
+  end if;
+end $$;
+
+-- 180_claims/20_tree/claim_proof.sql
+
+create function bren.distributor_json() returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object(
+    'chainId', chain_id, 'address', address,
+    'explorerUrl', (select explorer_url from bren.token where token.chain_id = distributor.chain_id),
+    'token', jsonb_build_object('address', token_address, 'symbol', symbol, 'decimals', decimals))
+  from bren.distributor
+$$;
+
+-- A wallet's leaf in the newest epoch that is on chain, if it has one. Null with no distributor.
+create function bren.claim_proof(p_wallet text) returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object('distributor', bren.distributor_json(), 'leaf', (
+    select jsonb_build_object(
+      'epoch', number, 'root', root, 'total', bren.leaf_total(place, number)::text,
+      'proof', array(
+        select bren.tree_node(number, (node >> level) # 1) from generate_series(0, 30) as level
+        where node >> level > 1 order by level))
+    from (select * from bren.epochs where status = 'published' order by number desc limit 1) as epoch
+    join bren.leaf_places on wallet = p_wallet and place < wallets
+    cross join lateral (select 2 * wallets - 1 - place as node) as leaf))
+  from bren.distributor
+$$;
+
+-- 180_claims/20_tree/download.sql
+
+-- The newest epochs that are on chain, numbered below p_before.
+create function bren.published_epochs(p_before bigint, p_limit integer) returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object('distributor', bren.distributor_json(), 'epochs', array(
+    select jsonb_build_object(
+      'number', number, 'root', root, 'wallets', wallets, 'total', total::text, 'rate', rate::text,
+      'transactionHash', transaction_hash, 'publishedAt', bren.iso_time(published_at))
+    from bren.epochs where status = 'published' and (p_before is null or number < p_before)
+    order by number desc limit p_limit))
+$$;
+
+-- These two write the items of a tree's file, so that the function which streams it only passes text on.
+create function bren.tree_hashes_text(p_epoch integer, p_first_page integer, p_last_page integer) returns text
+language sql stable set search_path = '' as $$
+  select string_agg('"0x' || encode(substr(hashes, slot * 32 + 1, 32), 'hex') || '"', e',\n' order by page, slot)
+  from bren.tree_pages, generate_series((page = 0)::integer, length(hashes) / 32 - 1) as slot
+  where epoch = p_epoch and page between p_first_page and p_last_page
+$$;
+
+create function bren.tree_values_text(p_epoch integer, p_first integer, p_last integer) returns text
+language sql stable set search_path = '' as $$
+  select string_agg(
+    format('{"value":["%s","%s"],"treeIndex":%s}', wallet, leaf.total, 2 * wallets - 2 - place), e',\n' order by place)
+  from bren.epochs, bren.leaves_between(p_epoch, p_first, p_last) as leaf where number = p_epoch
+$$;
+
+-- 180_claims/30_worker/reports.sql
+
+create function bren.record_root_attempt(p_epoch integer, p_attempt jsonb) returns void
+language sql set search_path = '' as $$
+  update bren.epochs set attempt = p_attempt, attempted_at = bren.now() where number = p_epoch
+$$;
+
+-- What the contract itself says of the root, in a confirmed block: 'published' or 'revoked'.
+create function bren.settle_epoch(p_epoch integer, p_status text, p_transaction_hash text) returns void
+language sql set search_path = '' as $$
+  update bren.epochs
+  set status = p_status, transaction_hash = coalesce(p_transaction_hash, transaction_hash),
+    published_at = coalesce(published_at, bren.now())
+  where number = p_epoch and status in ('sending', 'published')
+$$;
+
+-- p_total_claimed is null if the chain could not be read.
+create function bren.report_distributor(p_total_claimed text, p_problem text) returns void
+language sql set search_path = '' as $$
+  update bren.distributor
+  set problem = p_problem, total_claimed = coalesce(p_total_claimed::numeric, total_claimed),
+    read_at = case when p_total_claimed is null then read_at else bren.now() end
+  where is_the_only_row
+$$;
+
+-- 180_claims/30_worker/turns.sql
+
+-- Takes or renews the turn, and gives a Work of shared/claims/work.ts. Null with no distributor, and
+-- while another worker has the turn, which one that dies loses after 30 seconds.
+create function bren.take_claims_turn(p_lease uuid) returns jsonb
+language plpgsql set search_path = '' as $$
+begin
+  update bren.distributor set lease = p_lease, busy_until = bren.now() + interval '30 seconds'
+  where lease = p_lease or busy_until <= bren.now();
+  if not found then
+    return null;
+  end if;
+  return (
+    select jsonb_build_object(
+      'distributor', bren.distributor_json(), 'deployedBlock', deployed_block,
+      'confirmations', confirmations, 'maxFeePerGas', max_fee_per_gas::text,
+      'epoch', (
+        select jsonb_build_object(
+          'number', number, 'status', status, 'root', root, 'total', total::text, 'attempt', attempt,
+          'attemptedSecondsAgo', extract(epoch from bren.now() - attempted_at))
+        from bren.epochs where status <> 'revoked' order by number desc limit 1))
+    from bren.distributor, bren.token);
+end $$;
+
+-- Never fails its caller: cron finds whatever is missed.
+create function bren.summon_claims_worker() returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform bren.call_function('worker/claims');
+exception when others then
+  raise warning 'The epoch waits for cron: %', sqlerrm;
+end $$;
+
+-- Gives up the turn. A fresh call, with CPU of its own, takes over any tree that is still being built.
+create function bren.end_claims_turn(p_lease uuid, p_hand_over boolean) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.distributor set lease = null, busy_until = '-infinity' where lease = p_lease;
+  if found and (p_hand_over or exists (select from bren.epochs where status in ('assigning', 'hashing'))) then
+    perform bren.summon_claims_worker();
+  end if;
+end $$;
+
+-- Also has the newest root looked at now and then, in case the chain has lost it.
+create function bren.advance_claims() returns bigint
+language plpgsql set search_path = '' as $$
+begin
+  perform from bren.distributor
+  where busy_until <= bren.now() and exists (select from bren.epochs where status <> 'revoked') and (
+    exists (select from bren.epochs where status in ('assigning', 'hashing', 'sending'))
+    or problem is not null or read_at is null or read_at < bren.now() - interval '15 minutes');
+  if not found then
+    return 0;
+  end if;
+  perform bren.call_function('worker/claims');
+  return 1;
+end $$;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('advance_claims', '* * * * *', '5 minutes', 'Call the worker while an epoch is being published');
+
+-- 180_claims/40_admin/00_epoch_preview.sql
+
+-- Why no epoch can be made with the present token, or null.
+create function bren.claims_obstacle() returns text
+language sql stable set search_path = '' as $$
+  select case
+    when token.address is null then 'No token is configured yet. Run "bren setup" to deploy one with its distributor.'
+    when distributor.address is null then format(
+      'No distributor can mint %s yet. Run "bren setup" to deploy one. Claims mint new tokens, so a token '
+      'that Bren may not mint can pay for codes, but not for points.', token.symbol)
+    when (distributor.chain_id, token_address) <> (token.chain_id, token.address) then format(
+      'The distributor mints %s at %s, which is no longer the community''s token. What was published can '
+      'still be claimed, but no epoch can be added.', distributor.symbol, token_address)
+  end
+  from (values (true)) as one left join bren.token on true left join bren.distributor on true
+$$;
+
+-- What an epoch would add, and what it would leave for later.
+create function bren.epoch_preview(p_as_of timestamptz, p_rate numeric) returns jsonb
+language sql stable set search_path = '' set jit = off set work_mem = '32MB' as $$
+  with members as materialized (
+    select *, wallet is not null and not is_blocked as is_paid
+    from bren.unassigned_points(p_as_of, 0, (select max(id) from bren.members))
+  ), gains as materialized (
+    select wallet, min(member_id) as member_id, sum(points) as points, sum(granted) as granted,
+      sum(points) * p_rate + sum(granted) as amount
+    from (
+      select wallet collate "C", member_id, due as points, 0 as granted from members where is_paid and due > 0
+      union all
+      select wallet collate "C", null, 0, amount from bren.airdrop_grants where epoch is null and created_at <= p_as_of
+    ) as parts group by wallet
+  )
+  select jsonb_build_object(
+    'asOf', p_as_of, 'wallets', count(*), 'points', coalesce(sum(points), 0),
+    'granted', coalesce(sum(granted), 0)::text, 'amount', coalesce(sum(amount), 0)::text,
+    'largest', array(
+      select jsonb_build_object(
+        'wallet', wallet, 'memberId', member_id, 'name', bren.member_name(member_id), 'points', points,
+        'granted', granted::text, 'amount', amount::text)
+      from (select * from gains order by amount desc, wallet limit 10) as largest order by amount desc, wallet),
+    'waiting', (
+      select jsonb_build_object(
+        'noWallet', coalesce(sum(due) filter (where wallet is null and not is_blocked), 0),
+        'blocked', coalesce(sum(due) filter (where is_blocked), 0),
+        'recent', coalesce(sum(recent), 0), 'debt', coalesce(sum(debt), 0))
+      from members))
+  from gains
+$$;
+
+-- 180_claims/40_admin/claims_overview.sql
+
+-- The dashboard's page: the epoch that is under way, or else a preview of the next.
+create function bren.claims_overview() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_obstacle text;
+  v_progress jsonb;
+begin
+  perform bren.require_admin();
+  v_obstacle := bren.claims_obstacle();
+  select jsonb_build_object('number', number, 'status', status, 'fraction', case status
+    when 'assigning' then least(1, assigned_through::real / (select max(id) from bren.members))
+    else (select count(*) from bren.tree_pages where epoch = number)::real / (bren.last_tree_page(wallets) + 1) end)
+  into v_progress from bren.epochs where status in ('assigning', 'hashing', 'sending');
+
+  return jsonb_build_object('obstacle', v_obstacle, 'progress', v_progress, 'claims', (
+    select jsonb_build_object(
+      'distributor', bren.distributor_json(), 'publisher', publisher, 'rate', rate::text, 'problem', problem,
+      'claimed', total_claimed::text, 'readAt', read_at,
+      'published', (select coalesce(max(total), 0)::text from bren.epochs where status = 'published'),
+      'preview', case when rate is not null and v_obstacle is null and v_progress is null
+        then bren.epoch_preview(bren.now(), rate) end)
+    from bren.distributor));
+end $$;
+
+create function public.claims_overview() returns jsonb
+language sql set search_path = '' as $$ select bren.claims_overview() $$;
+
+grant execute on function bren.claims_overview, public.claims_overview to authenticated;
+
+-- 180_claims/40_admin/publish_epoch.sql
+
+-- Starts the epoch that a preview showed, given that preview's time, rate and amount, and returns its
+-- number. It may have shrunk since, as after a void, but not grown. The worker does the rest.
+create function bren.publish_epoch(p_as_of timestamptz, p_rate text, p_amount text) returns integer
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_rate numeric;
+  v_last bren.epochs;
+  v_amount numeric;
+  v_number integer;
+begin
+  select rate into v_rate from bren.distributor for update;
+  select * into v_last from bren.epochs order by number desc limit 1;
+  if bren.claims_obstacle() is not null then
+    perform bren.reject('claims_unavailable', bren.claims_obstacle());
+  elsif v_rate is null then
+    perform bren.reject('no_rate', 'Set what a point is worth first.');
+  elsif v_last.status in ('assigning', 'hashing', 'sending') then
+    perform bren.reject('epoch_under_way', format('Epoch %s is still being published.', v_last.number));
+  elsif (isfinite(p_as_of) and p_as_of <= bren.now() and p_amount ~ '^[0-9]{1,78}$') is not true then
+    perform bren.reject('bad_preview', 'Publishing needs the time, rate and amount of a preview.');
+  end if;
+
+  v_amount := bren.epoch_preview(p_as_of, v_rate) ->> 'amount';
+  if p_rate is distinct from v_rate::text or p_as_of < v_last.created_at or v_amount > p_amount::numeric then
+    perform bren.reject('stale_preview', 'The epoch has changed since this preview. Look at it again, then publish.');
+  elsif v_amount = 0 then
+    perform bren.reject('nothing_to_publish', 'No wallet has anything new to claim.');
+  end if;
+
+  insert into bren.epochs (number, rate, as_of, wallets, total)
+  values (coalesce(v_last.number, 0) + 1, v_rate, p_as_of, coalesce(v_last.wallets, 0), coalesce(v_last.total, 0))
+  returning number into v_number;
+  perform bren.log_admin_act(v_admin_id, 'publish_epoch',
+    jsonb_build_object('epoch', v_number, 'rate', p_rate, 'amount', v_amount::text) || bren.token_units());
+  perform bren.summon_claims_worker();
+  return v_number;
+end $$;
+
+-- The time is text, so that no client rounds it to milliseconds.
+create function public.publish_epoch(as_of text, rate text, amount text) returns integer
+language sql set search_path = '' as $$ select bren.publish_epoch(as_of::timestamptz, rate, amount) $$;
+
+grant execute on function bren.publish_epoch, public.publish_epoch to authenticated;
+
+-- 180_claims/40_admin/set_claim_rate.sql
+
+-- What later epochs pay for a point, in the token's smallest unit. Assigned points keep their worth.
+create function bren.set_claim_rate(p_rate text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+begin
+  if (p_rate ~ '^[1-9][0-9]{0,47}$') is not true then
+    perform bren.reject('bad_rate', 'A rate is a whole number of the token''s smallest unit, above zero and up to 48 digits.');
+  elsif bren.claims_obstacle() is not null then
+    perform bren.reject('claims_unavailable', bren.claims_obstacle());
+  end if;
+  update bren.distributor set rate = p_rate::numeric where is_the_only_row;
+  perform bren.log_admin_act(v_admin_id, 'set_claim_rate', jsonb_build_object('rate', p_rate) || bren.token_units());
+end $$;
+
+create function public.set_claim_rate(rate text) returns void
+language sql set search_path = '' as $$ select bren.set_claim_rate(rate) $$;
+
+grant execute on function bren.set_claim_rate, public.set_claim_rate to authenticated;
+
+-- 180_claims/40_admin/withdraw_airdrop_grants.sql
+
+-- Takes back the grants with this reason that no epoch has yet, and returns how many. Their keys
+-- become free, so a corrected list can be imported.
+create function bren.withdraw_airdrop_grants(p_reason text) returns bigint
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_grants bigint;
+  v_amount numeric;
+begin
+  perform from bren.distributor for update;
+  if exists (select from bren.epochs where status = 'assigning') then
+    perform bren.reject('epoch_under_way', 'An epoch is taking in the grants just now.');
+  end if;
+  with withdrawn as (delete from bren.airdrop_grants where epoch is null and reason = p_reason returning amount)
+  select count(*), sum(amount) into v_grants, v_amount from withdrawn;
+  if v_grants = 0 then
+    perform bren.reject('nothing_to_withdraw', 'No grant with that reason is waiting.');
+  end if;
+  perform bren.log_admin_act(v_admin_id, 'withdraw_airdrop_grants',
+    jsonb_build_object('reason', p_reason, 'grants', v_grants, 'amount', v_amount::text) || coalesce(bren.token_units(), '{}'));
+  return v_grants;
+end $$;
+
+create function public.withdraw_airdrop_grants(reason text) returns bigint
+language sql set search_path = '' as $$ select bren.withdraw_airdrop_grants(reason) $$;
+
+grant execute on function bren.withdraw_airdrop_grants, public.withdraw_airdrop_grants to authenticated;
+
+-- 180_claims/50_members/choose_claim_wallet.sql
+
+-- Sends the caller's future points to another of their wallets. Those already assigned stay put.
+create function bren.choose_claim_wallet(p_wallet text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  if not exists (select from bren.member_wallets where member_id = v_member_id and wallet = lower(p_wallet)) then
+    perform bren.reject('not_linked', 'That wallet is not linked to you.');
+  end if;
+  insert into bren.claimants (member_id, chosen_wallet) values (v_member_id, lower(p_wallet))
+  on conflict (member_id) do update set chosen_wallet = excluded.chosen_wallet;
+end $$;
+
+create function public.choose_claim_wallet(wallet text) returns void
+language sql set search_path = '' as $$ select bren.choose_claim_wallet(wallet) $$;
+
+grant execute on function bren.choose_claim_wallet, public.choose_claim_wallet to authenticated;
+
+-- 180_claims/50_members/my_claims.sql
+
+-- The caller's wallets, any that their points went to before, and what waits for the next epoch.
+create function bren.my_claims() returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_member_id bigint := bren.require_member();
+begin
+  return (
+    with recursive selves (id) as (
+      select v_member_id union all select members.id from bren.members join selves on merged_into = selves.id
+    )
+    select jsonb_build_object(
+      'receiving', (select wallet from bren.receiving_wallets where member_id = v_member_id),
+      'wallets', array(select distinct wallet from bren.member_wallets where member_id = v_member_id order by 1),
+      'formerWallets', array(
+        select wallet collate "C" from bren.point_assignments where member_id = any (array(select id from selves))
+        except select wallet from bren.member_wallets where member_id = v_member_id order by 1),
+      'points', coalesce(sum(due + recent), 0), 'debt', coalesce(sum(debt), 0))
+    from bren.unassigned_points(bren.now(), v_member_id, v_member_id));
+end $$;
+
+create function public.my_claims() returns jsonb
+language sql set search_path = '' as $$ select bren.my_claims() $$;
+
+grant execute on function bren.my_claims, public.my_claims to authenticated;
+
+-- 180_claims/60_audit/audit_assignments.sql
+
+-- Each member's running total must be the sum of their assignments, and within what they ever received.
+create function bren.audit_assignments() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with heirs as materialized (
+    select member_id, heir_id from bren.lineage where is_current and exists (select from bren.claimants)
+  ), sums as (
+    select member_id, sum(assigned) as assigned, sum(counted) as counted, sum(received) as received
+    from (
+      select coalesce(heir_id, member_id), points, 0, 0 from bren.point_assignments left join heirs using (member_id)
+      union all
+      select member_id, 0, assigned, 0 from bren.claimants
+      union all
+      select heir_id, 0, 0, amount from bren.ledger join heirs on member_id = receiver_id where amount > 0
+    ) as parts (member_id, assigned, counted, received)
+    group by member_id
+  )
+  select format('member %s', member_id), format('%s points assigned', assigned), counted::text
+  from sums where assigned <> counted
+  union all
+  select format('member %s', member_id), format('at most %s points assigned', received), assigned::text
+  from sums where assigned > received;
+$$;
+
+-- 180_claims/60_audit/audit_leaves.sql
+
+-- What each epoch gave each wallet: points at that epoch's rate, and grants.
+create view bren.wallet_gains with (security_invoker) as
+select wallet, epoch, sum(points) as points, sum(amount) as amount
+from (
+  select wallet::text collate "C", epoch, assigned.points, assigned.points * rate as amount
+  from bren.point_assignments as assigned join bren.epochs on number = epoch
+  union all
+  select wallet::text collate "C", epoch, 0, amount from bren.airdrop_grants where epoch is not null
+) as gains group by wallet, epoch;
+
+-- Each leaf must be the sum of its wallet's gains so far. Gains are positive, so none has ever fallen.
+create function bren.audit_leaves() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select format('wallet %s in epoch %s', wallet, epoch), coalesce(earned::text, 'no change'), coalesce(total::text, 'no change')
+  from (select wallet, epoch, sum(amount) over (partition by wallet order by epoch) as earned from bren.wallet_gains) as gains
+  full join (select wallet::text, epoch, total from bren.leaves left join bren.leaf_places using (place)) as leaves
+    using (wallet, epoch)
+  where earned is distinct from total;
+$$;
+
+-- Each epoch's figures must be those of its gains, and its root that of its stored tree.
+create function bren.audit_epochs() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with sums as (
+    select epoch, sum(points) as points, sum(amount) as amount, count(*) filter (where is_first) as newcomers
+    from (select *, epoch = min(epoch) over (partition by wallet) as is_first from bren.wallet_gains) as gains
+    group by epoch
+  )
+  select format('epoch %s', number), expected, stated
+  from (
+    select number,
+      format('%s points and %s added, %s in all to %s wallets, root %s',
+        coalesce(sums.points, 0), coalesce(amount, 0), coalesce(sum(amount) over so_far, 0),
+        coalesce(sum(newcomers) over so_far, 0), bren.tree_node(number, 1)) as expected,
+      format('%s points and %s added, %s in all to %s wallets, root %s', epochs.points, added, total, wallets, root) as stated
+    from bren.epochs left join sums on epoch = number
+    window so_far as (order by number)
+  ) as compared
+  where expected <> stated;
+$$;
 
 -- 180_claims/add_airdrop_grant.sql
 

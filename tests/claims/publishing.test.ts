@@ -85,6 +85,7 @@ async function startEpoch() {
 test('a worker killed at each of its calls in turn publishes the epoch once', async () => {
   const wallet = await startEpoch();
   const killed = new Set<string>();
+  const faults: Error[] = [];
   await expect
     .poll(
       async () => {
@@ -101,15 +102,16 @@ test('a worker killed at each of its calls in turn publishes the epoch once', as
             return result;
           },
         };
-        await advanceClaims(dying, env, 60_000).catch((error: Error) =>
-          expect(error.message).toBe('Killed'),
-        );
+        await advanceClaims(dying, env, 60_000).catch((error: Error) => {
+          if (error.message !== 'Killed') faults.push(error);
+        });
         await community.sql`update bren.distributor set busy_until = bren.now()`;
         return killed.has('after end_claims_turn');
       },
       { interval: 5 },
     )
     .toBe(true);
+  expect(faults).toEqual([]);
   expect([...killed]).toEqual(
     expect.arrayContaining([
       'after save_tree_page',
