@@ -2,6 +2,7 @@ import type { Sql, TransactionSql } from 'postgres';
 import type { SlackNames } from '#shared/slack/usernames.ts';
 import { withSql } from '../database/connect.ts';
 import { failedChecks } from '../database/failed-checks.ts';
+import { foldBoards } from '../database/fold-boards.ts';
 import { CliError } from '../errors.ts';
 import { noProgress, type StartProgress } from '../progress.ts';
 import { record, type Report, type Verdict, type WaitingName } from './report.ts';
@@ -82,6 +83,7 @@ export function importFirstBren(dbUrl: string, options: ImportOptions): Promise<
       if (slack) await target`select bren.settle_slack_names(${target.json(slack.ids)})`;
       await target`select bren.run_job('settle_imported_names')`;
       for (const step of HISTORY_STEPS) await run(step);
+      await foldBoards(target);
 
       return {
         tallies: seen.tallies,

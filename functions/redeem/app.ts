@@ -50,7 +50,7 @@ export function createApp(env: Environment): Hono {
       const body = parseJsonObject(await c.req.text());
       if (typeof body.code !== 'string') throw refusal('bad_code');
       const address = readAddress(body.address);
-      const redemption = await database.call<Result<Redemption>>(
+      const redemption = await database.callInOneTrip<Result<Redemption>>(
         'redeem_code',
         readCode(body.code),
         address,

@@ -1,5 +1,6 @@
 import postgres from 'postgres';
 import { type Environment, requireSetting } from '../environment.ts';
+import { literal } from './literal.ts';
 import { storable } from './storable.ts';
 
 /** An object or a list is sent as jsonb. */
@@ -8,6 +9,11 @@ type Argument = string | number | boolean | object | null;
 export interface Database {
   /** Calls a function of the `bren` schema, as one statement and so as one transaction. */
   call<Result>(name: string, ...args: Argument[]): Promise<Result>;
+  /**
+   * The same, for the busiest calls. Unprepared parameters cost the driver a second round trip, so
+   * this writes the arguments into the statement, which Postgres logs if it fails.
+   */
+  callInOneTrip<Result>(name: string, ...args: Argument[]): Promise<Result>;
 }
 
 /** Bad input, turned away by `bren.reject`. The message is fit to show. */
@@ -22,7 +28,7 @@ export class Rejection extends Error {
 
 export class DatabaseAway extends Error {}
 
-const POOLER_SAFE_OPTIONS = {
+export const POOLER_SAFE_OPTIONS = {
   prepare: false,
   // A transaction pooler can hand a pipelined query another query's rows.
   max_pipeline: 0,
@@ -48,22 +54,30 @@ function translate(error: unknown): unknown {
 /** Connects on first use. BREN_DB_URL, for a pooler's address, wins over Supabase's own. */
 export function openDatabase(env: Environment): Database {
   let sql: postgres.Sql | undefined;
-  return {
-    async call<Result>(name: string, ...args: Argument[]): Promise<Result> {
-      sql ??= postgres(
-        env.BREN_DB_URL || requireSetting(env, 'SUPABASE_DB_URL'),
-        POOLER_SAFE_OPTIONS,
+
+  async function run<Result>(name: string, args: string[], values?: unknown): Promise<Result> {
+    sql ??= postgres(
+      env.BREN_DB_URL || requireSetting(env, 'SUPABASE_DB_URL'),
+      POOLER_SAFE_OPTIONS,
+    );
+    try {
+      const [row] = await sql.unsafe<[{ result: Result }]>(
+        `select bren.${name}(${args.join(', ')}) as result`,
+        values as postgres.ParameterOrJSON<never>[] | undefined,
       );
-      const placeholders = args.map((_, index) => `$${index + 1}`).join(', ');
-      try {
-        const [row] = await sql.unsafe<[{ result: Result }]>(
-          `select bren.${name}(${placeholders}) as result`,
-          storable(args) as postgres.ParameterOrJSON<never>[],
-        );
-        return row.result;
-      } catch (error) {
-        throw translate(error);
-      }
-    },
+      return row.result;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  return {
+    call: (name, ...args) =>
+      run(
+        name,
+        args.map((_, index) => `$${index + 1}`),
+        storable(args),
+      ),
+    callInOneTrip: (name, ...args) => run(name, args.map(literal)),
   };
 }

@@ -36,7 +36,7 @@ export function createReceiver<
   return async (read) => {
     settings ??= await database.call<Settings>('settings_json');
     for (;;) {
-      const answer: Answer | { newSettings: Settings } = await database.call(
+      const answer: Answer | { newSettings: Settings } = await database.callInOneTrip(
         functionName,
         read(settings),
         settings.version,

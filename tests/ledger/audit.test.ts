@@ -16,6 +16,7 @@ async function busyLedger() {
   await ledger.tip(ana, 100, [raj, 'unseen'], { value: 'teamwork' });
   await ledger.tip(mei, 250, raj);
   await ledger.tip(raj, 5, ana);
+  await ledger.runJob('fold_boards');
   await ledger.undo(raj);
   await ledger.sql`select bren.award_points(${await ledger.memberId(raj)}, 'bonus', 9, 'Sample bonus')`;
   await ledger.sql`select bren.merge_members(${await ledger.memberId(ana)}, ${await ledger.memberId(mei)})`;
@@ -29,12 +30,12 @@ test('bren audit passes an honest ledger', async () => {
 });
 
 test.each([
-  [
-    'totals',
-    "update bren.totals set points = points + 1 where value = 'teamwork' and period = 'month'",
-  ],
-  ['totals', "delete from bren.totals where side = 'received' and period = 'all'"],
-  ['totals', "insert into bren.totals values (2, 'given', 'week', '2020-01-06', '', '', 3, 1)"],
+  ['totals', 'update bren.totals set points = points + 1'],
+  ['totals', "delete from bren.totals where side = 'received'"],
+  ['boards', 'update bren.board_rows set points = points + 1 where points = 250'],
+  ['boards', 'delete from bren.board_changes where points = 50'],
+  ['boards', "update bren.boards set tips = 9 where value = 'teamwork'"],
+  ['boards', 'update bren.board_levels set members = members + 1'],
   ['spending', 'update bren.spending set points = 0'],
   ['tips', "update bren.tips set status = 'paid' where status = 'undone'"],
   ['tips', 'update bren.tips set recipient_id = sender_id where amount = 250'],

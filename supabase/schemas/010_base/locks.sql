@@ -1,6 +1,6 @@
 -- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
 --   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat
---   4. account ids   5. handles, then verified addresses   6. tips   7. members
+--   4. account ids   5. handles, then verified addresses   6. tips   7. members, then what they have received
 --   8. affiliates, each with its events and codes   9. wrong guesses   10. outbox lanes, then rows
 -- All of them end with the transaction, so they are safe behind a transaction pooler.
 
@@ -22,6 +22,10 @@ end $$;
 create function bren.lock_names(p_kind text, p_names text[]) returns void
 language plpgsql set search_path = '' as $$
 begin
+  if cardinality(p_names) = 1 then
+    perform pg_advisory_xact_lock(hashtext('bren ' || p_kind), hashtext(p_names[1]));
+    return;
+  end if;
   perform pg_advisory_xact_lock(hashtext('bren ' || p_kind), sorted.hash)
   from (select distinct hashtext(name) as hash from unnest(p_names) as name order by 1) as sorted;
 end $$;

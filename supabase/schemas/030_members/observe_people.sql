@@ -1,24 +1,26 @@
--- Keeps accounts and their names current from the people whom a message shows.
+-- Keeps accounts and their names current from the people whom a message shows, and says
+-- whether there was anything to do.
 -- p_mentioned are handles about to be tipped: an unknown one is locked, so that holding a tip for
 -- it and seeing its owner for the first time cannot miss each other.
 create function bren.observe_people(
   p_platform bren.platform, p_people jsonb, p_mentioned text[], p_seen_at timestamptz, p_approved_chat boolean
-) returns void
+) returns boolean
 language plpgsql set search_path = '' as $$
 declare
+  v_shown jsonb;
   v_person record;
   v_handle text;
   v_changed_ids text[] := '{}';
   v_unknown_handles text[] := '{}';
 begin
-  for v_person in select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) loop
-    if not exists (
-      select from bren.identities
-      where platform = p_platform and external_id = v_person.id
-        and (v_person.name is null or (handle, display_name) is not distinct from (v_person.handle, v_person.name))
-        and (seen_in_approved_chat or not p_approved_chat)
-    ) then
-      v_changed_ids := v_changed_ids || v_person.id;
+  for v_index in 0 .. jsonb_array_length(p_people) - 1 loop
+    v_shown := p_people -> v_index;
+    perform from bren.identities
+    where platform = p_platform and external_id = v_shown ->> 'id'
+      and (v_shown ->> 'name' is null or (handle, display_name) is not distinct from (v_shown ->> 'handle', v_shown ->> 'name'))
+      and (seen_in_approved_chat or not p_approved_chat);
+    if not found then
+      v_changed_ids := v_changed_ids || (v_shown ->> 'id');
     end if;
   end loop;
   foreach v_handle in array p_mentioned loop
@@ -27,7 +29,7 @@ begin
     end if;
   end loop;
   if v_changed_ids = '{}' and v_unknown_handles = '{}' then
-    return;
+    return false;
   end if;
 
   -- Old handles are locked with the new, or two people swapping names could deadlock.
@@ -46,4 +48,5 @@ begin
   end loop;
   update bren.identities set seen_in_approved_chat = true
   where p_approved_chat and platform = p_platform and external_id = any (v_changed_ids);
+  return true;
 end $$;

@@ -86,19 +86,14 @@ alter table bren.ledger enable row level security;
 create trigger append_only before update or delete or truncate on bren.ledger
 for each statement execute function bren.forbid_change();
 
--- Running totals, one row for each board that a member is on. '' stands for any platform or value.
+-- All that each member has given and received. The spare room lets a row be rewritten in place.
 create table bren.totals (
   member_id bigint not null,
   side bren.side not null,
-  period bren.period not null,
-  starts_on date not null,
-  platform text collate "C" not null,
-  value text collate "C" not null,
   points bigint not null,
   tips integer not null,
-  primary key (member_id, side, period, starts_on, platform, value)
-);
-create index board_order on bren.totals (side, period, starts_on, platform, value, points, member_id);
+  primary key (member_id, side)
+) with (fillfactor = 85);
 alter table bren.totals enable row level security;
 
 -- By day, so that switching between daily and weekly allowances forgets nothing that was spent.

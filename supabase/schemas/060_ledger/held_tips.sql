@@ -7,7 +7,10 @@ declare
   v_handle text;
   v_claims bren.held_tip_claim[] := '{}';
 begin
-  for v_handle in select person ->> 'handle' from jsonb_array_elements(p_people) as person loop
+  for v_index in 0 .. jsonb_array_length(p_people) - 1 loop
+    v_handle := p_people -> v_index ->> 'handle';
+    perform from bren.tips where platform = p_platform and held_for = v_handle and status = 'held' limit 1;
+    continue when not found;
     v_claims := v_claims || array(
       select (tips.id, identities.member_id)::bren.held_tip_claim
       from bren.tips

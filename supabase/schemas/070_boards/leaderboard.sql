@@ -1,20 +1,20 @@
--- One page of a board, read straight off an index. Equal points share a rank.
+-- One page of a board, read off an index and set right by the changes not yet folded in.
+-- Equal points share a rank.
 -- A cursor is "points.member.rank.position" of the row before, so a late page costs no more than the first.
 create function bren.leaderboard(
   p_period bren.period, p_side bren.side, p_platform text, p_value text, p_limit integer, p_cursor text,
   p_day date default bren.today()
 ) returns jsonb
-language plpgsql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' set jit = off as $$
 declare
-  v_starts_on date := bren.period_start(p_period, p_day);
+  v_board bren.boards := bren.board(p_side, p_period, p_day, coalesce(p_platform, ''), coalesce(p_value, ''));
   v_after bigint[] := '{9223372036854775807, 0, 0, 0}';
 begin
   if p_limit is null or p_limit not between 1 and 100 then
     perform bren.reject('bad_limit', 'limit must be a whole number from 1 to 100.');
   -- A value that has been retired keeps its boards.
   elsif p_value is not null and p_value <> all (select unnest(community_values) from bren.settings) and not exists (
-    select from bren.totals
-    where side = 'given' and period = 'all' and starts_on = bren.period_start('all', p_day) and platform = '' and value = p_value
+    select from bren.boards where value = p_value union all select from bren.board_changes where value = p_value
   ) then
     perform bren.reject('unknown_value', 'value must be one of the community''s values.');
   elsif p_cursor !~ '^[0-9]{1,18}(\.[0-9]{1,18}){3}$' then
@@ -24,14 +24,21 @@ begin
   end if;
 
   return (
-    with page as (
-      select totals.member_id, totals.points, totals.tips, members.public_id
-      from bren.totals
-      join bren.members on members.id = totals.member_id
-      where side = p_side and period = p_period and starts_on = v_starts_on
-        and platform = coalesce(p_platform, '') and value = coalesce(p_value, '')
-        and (points, member_id) < (v_after[1], v_after[2]) and points > 0
-        and not members.hidden and not members.blocked
+    with unfolded as materialized (select * from bren.unfolded_rows(v_board)), page as (
+      select member_id, points, tips, public_id
+      from (
+        (select member_id, points, tips from bren.board_rows
+         where board_id = v_board.id and (points, member_id) < (v_after[1], v_after[2]) and points > 0
+           and member_id not in (select member_id from unfolded)
+           and (select not hidden and not blocked from bren.members where id = member_id)
+         order by points desc, member_id desc limit p_limit + 1)
+        union all
+        (select member_id, points, tips from unfolded
+         where (points, member_id) < (v_after[1], v_after[2]) and points > 0
+           and member_id not in (select id from bren.members where hidden or blocked)
+         order by points desc, member_id desc limit p_limit + 1)
+      ) as leaders
+      cross join lateral (select public_id from bren.members where id = member_id limit 1) as member
       order by points desc, member_id desc
       limit p_limit + 1
     ), ranked as (

@@ -1,18 +1,21 @@
 -- A member's rank on the unfiltered board, or null when they are not on it.
 create function bren.member_rank(p_member_id bigint, p_side bren.side, p_period bren.period) returns bigint
-language plpgsql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' set jit = off as $$
 declare
-  v_starts_on date := bren.period_start(p_period, bren.today());
+  v_board bren.boards := bren.board(p_side, p_period, bren.today(), '', '');
   v_points bigint := bren.points(p_member_id, p_side, p_period);
 begin
   if v_points <= 0 or (select hidden or blocked from bren.members where id = p_member_id) then
     return null;
   end if;
-  return 1 + (
-    select count(*) from bren.totals
-    where side = p_side and period = p_period and starts_on = v_starts_on and platform = '' and value = ''
-      and points > v_points
-      and member_id not in (select id from bren.members where hidden or blocked));
+  -- Those ahead as last folded, less the unlisted among them, plus those who have since passed or fallen behind.
+  return 1
+    + (select coalesce(sum(members), 0) from bren.board_levels where board_id = v_board.id and points > v_points)
+    - (select count(*) from bren.members
+       where (hidden or blocked)
+         and (select points > v_points from bren.board_rows where board_id = v_board.id and member_id = members.id))
+    + (select count(*) filter (where points > v_points) - count(*) filter (where folded_points > v_points)
+       from bren.unfolded_rows(v_board) where member_id not in (select id from bren.members where hidden or blocked));
 end $$;
 
 create index off_the_boards on bren.members (id) where hidden or blocked;

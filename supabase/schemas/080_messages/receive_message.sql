@@ -7,13 +7,18 @@ declare
   v_intent jsonb := p_request -> 'intent';
   v_kind text := v_intent ->> 'kind';
   v_reply jsonb := p_request -> 'reply';
+  v_now timestamptz := bren.now();
   v_settings bren.settings;
   v_chat bren.chats;
   v_sender bren.identities;
   v_strangers text[];
   v_refusal text;
   v_claims bren.held_tip_claim[];
+  v_line bren.tip_line;
   v_lines bren.tip_line[] := '{}';
+  v_is_settled boolean := true;
+  v_unknown_handles text[] := '{}';
+  v_is_blocked boolean;
   v_undo_ids bigint[] := '{}';
   v_message_id bigint;
   v_outcome jsonb;
@@ -45,10 +50,23 @@ begin
   if p_request ? 'chat' then
     v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
   end if;
-  perform bren.observe_people(
-    v_platform, p_request -> 'people',
-    array(select jsonb_path_query(v_intent, '$.awards[*].recipients[*].handle') #>> '{}'),
-    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved is true);
+  if v_kind = 'tip' then
+    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
+  end if;
+  foreach v_line in array v_lines loop
+    v_is_settled := v_is_settled and v_line.member_id is not null;
+    v_unknown_handles := array_remove(v_unknown_handles || v_line.held_for, null);
+  end loop;
+  if bren.observe_people(
+    v_platform, p_request -> 'people', v_unknown_handles,
+    least((p_request ->> 'sentAt')::timestamptz, v_now), v_chat.approved is true)
+  then
+    v_is_settled := false;
+  end if;
+  -- Somebody is new or renamed. Now that their names are locked, look again.
+  if v_kind = 'tip' and not v_is_settled then
+    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
+  end if;
   select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
   if p_request ? 'authoredMessageId' then
     insert into bren.message_authors (chat_id, message_id, external_id)
@@ -57,12 +75,10 @@ begin
 
   -- Lock all that this message can move ----------------------------------------------------------
   v_claims := bren.held_tips_for(v_platform, p_request -> 'people');
-  if v_kind = 'tip' then
-    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
-  elsif v_kind = 'undo' then
+  if v_kind = 'undo' then
     v_undo_ids := bren.last_tips(v_sender.member_id);
   end if;
-  if v_kind in ('tip', 'undo') or cardinality(v_claims) > 0 then
+  if v_kind = 'undo' or cardinality(v_claims) > 0 then
     perform bren.lock_accounts(
       v_undo_ids || array(select tip_id from unnest(v_claims)),
       v_sender.member_id || array(select member_id from unnest(v_claims) union all select member_id from unnest(v_lines)));
@@ -72,6 +88,10 @@ begin
   end if;
   if v_kind = 'none' then
     return jsonb_build_object('outcome', null, 'queued', false);
+  elsif v_kind = 'tip' then
+    select blocked into v_is_blocked from bren.members where id = v_sender.member_id for no key update;
+  else
+    select blocked into v_is_blocked from bren.members where id = v_sender.member_id;
   end if;
 
   -- Decide, store the outcome under the key, and queue the reply ----------------------------------
@@ -81,22 +101,22 @@ begin
       then 'chat_not_approved'
     when v_kind = 'question' then null
     when v_sender.id is null then 'anonymous_sender'
-    when (select blocked from bren.members where id = v_sender.member_id) then 'sender_blocked'
+    when v_is_blocked then 'sender_blocked'
     else v_intent ->> 'code'
   end;
   v_message_id := nextval('bren.messages_id_seq');
   if v_refusal is not null then
     v_outcome := bren.refusal(v_refusal, v_sender.member_id);
   elsif v_kind = 'tip' then
-    v_outcome := bren.give_tips(v_message_id, v_platform, v_sender.member_id, v_lines, v_intent);
+    v_outcome := bren.give_tips(v_settings, v_now, v_message_id, v_platform, v_sender.member_id, v_lines, v_intent);
   elsif v_kind = 'undo' then
     v_outcome := bren.undo_tips(v_sender.member_id, v_undo_ids);
   else
     v_outcome := bren.answer_question(v_intent ->> 'topic', v_sender);
   end if;
 
-  insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome)
-  values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome);
+  insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome, recorded_at)
+  values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome, v_now);
 
   v_queued := not v_reply -> 'silentOn' ?| array['everything', coalesce(v_outcome ->> 'code', v_outcome ->> 'kind')];
   if v_queued then

@@ -10,9 +10,11 @@ declare
   v_award_lines bren.tip_line[];
   v_lines bren.tip_line[] := '{}';
 begin
-  for v_award in select jsonb_array_elements(p_awards) loop
+  for v_award_index in 0 .. jsonb_array_length(p_awards) - 1 loop
+    v_award := p_awards -> v_award_index;
     v_award_lines := '{}';
-    for v_to in select jsonb_array_elements(v_award -> 'recipients') loop
+    for v_index in 0 .. jsonb_array_length(v_award -> 'recipients') - 1 loop
+      v_to := v_award -> 'recipients' -> v_index;
       v_line := ((v_award ->> 'amount')::integer, null, null, null);
       case v_to ->> 'kind'
         when 'account', 'author' then

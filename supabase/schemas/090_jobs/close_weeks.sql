@@ -10,12 +10,8 @@ begin
     insert into bren.weeks (starts_on, points, tips, senders)
     select week, figures.*
     from generate_series(
-      (select min(starts_on) from bren.totals where side = 'given' and period = 'week')::timestamp,
-      v_last_week::timestamp, interval '7 days') as week
-    cross join lateral (
-      select coalesce(sum(points), 0), coalesce(sum(tips), 0), count(*) from bren.totals
-      where side = 'given' and period = 'week' and starts_on = week::date and platform = '' and value = '' and points > 0
-    ) as figures
+      bren.period_start('week', (select min(day) from bren.tips))::timestamp, v_last_week::timestamp, interval '7 days') as week
+    cross join lateral bren.weekly_giving(week::date) as figures
     where not exists (select from bren.weeks where starts_on = week::date)
     returning *
   loop

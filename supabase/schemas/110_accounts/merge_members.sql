@@ -23,10 +23,9 @@ begin
   where id = v_heir;
 
   with moved as (delete from bren.totals where member_id = v_absorbed.id returning *)
-  insert into bren.totals as totals (member_id, side, period, starts_on, platform, value, points, tips)
-  select v_heir, side, period, starts_on, platform, value, points, tips from moved
-  on conflict (member_id, side, period, starts_on, platform, value)
-  do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+  insert into bren.totals as totals (member_id, side, points, tips) select v_heir, side, points, tips from moved
+  on conflict (member_id, side) do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+  perform bren.move_on_boards(v_absorbed.id, v_heir);
 
   with moved as (delete from bren.spending where member_id = v_absorbed.id returning *)
   insert into bren.spending as spending (member_id, day, points) select v_heir, day, points from moved

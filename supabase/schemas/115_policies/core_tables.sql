@@ -5,7 +5,8 @@ create policy "Anyone can read the tiers" on bren.tiers for select to anon, auth
 
 grant select on
   bren.members, bren.identities, bren.roles, bren.tips, bren.awards, bren.totals, bren.spending,
-  bren.tier_grants, bren.chats, bren.messages, bren.ledger, bren.outbox, bren.outbox_lanes, bren.jobs, bren.weeks
+  bren.tier_grants, bren.chats, bren.messages, bren.ledger, bren.outbox, bren.outbox_lanes, bren.jobs, bren.weeks,
+  bren.boards, bren.board_rows, bren.board_levels, bren.board_changes
 to authenticated;
 
 create policy "Members read themselves, and admins everyone" on bren.members for select to authenticated
@@ -37,3 +38,7 @@ create policy "Admins read the outbox" on bren.outbox for select to authenticate
 create policy "Admins read outbox lanes" on bren.outbox_lanes for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read jobs" on bren.jobs for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read closed weeks" on bren.weeks for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read boards" on bren.boards for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their rows" on bren.board_rows for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their levels" on bren.board_levels for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their changes" on bren.board_changes for select to authenticated using ((select bren.is_admin()));

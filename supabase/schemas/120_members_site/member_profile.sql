@@ -18,8 +18,10 @@ begin
     'standing', bren.standing(v_member.id),
     'values', (
       select coalesce(jsonb_agg(jsonb_build_object('value', value, 'points', points) order by points desc, value), '[]')
-      from bren.totals
-      where member_id = v_member.id and side = 'received' and period = 'all' and platform = '' and value <> '' and points > 0),
+      from (
+        select value, sum(points) as points from bren.board_parts
+        where member_id = v_member.id and side = 'received' and period = 'all' and platform = '' and value <> ''
+        group by value having sum(points) > 0) as by_value),
     'thanks', (
       select coalesce(jsonb_agg(jsonb_build_object(
         'from', bren.public_person(sender_id), 'amount', amount, 'value', value, 'platform', platform,

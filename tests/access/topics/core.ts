@@ -4,6 +4,8 @@ const mine = { own: 'member_id = :me' };
 
 export default {
   async seed({ sql }) {
+    await sql`select bren.fold_boards()`;
+    await sql`select bren.award_points(min(id), 'bonus', 1, 'Not folded yet') from bren.members`;
     await sql`insert into bren.weeks values ('2026-01-05', 10, 1, 1)`;
     await sql`insert into bren.outbox_lanes values ('telegram', 'sample', now())`;
     await sql`
@@ -33,6 +35,10 @@ export default {
     'bren.outbox_lanes': 'admins',
     'bren.jobs': 'admins',
     'bren.weeks': 'admins',
+    'bren.boards': 'admins',
+    'bren.board_rows': 'admins',
+    'bren.board_levels': 'admins',
+    'bren.board_changes': 'admins',
   },
   calls: {
     'bren.current_member_id': { by: 'members' },

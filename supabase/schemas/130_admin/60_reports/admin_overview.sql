@@ -1,10 +1,6 @@
--- Under RLS an enum comparison cannot use an index, as it is not leakproof, so board_order is no
--- help to an admin. A partial index's own condition is exempt.
-create index weekly_giving on bren.totals (starts_on) where side = 'given' and period = 'week';
-
--- The overview's figures, from the running totals of the last few weeks. Null for anyone but an admin.
+-- The overview's figures, from the boards' sums and this period's tips. Null for anyone but an admin.
 create function public.admin_overview(weeks integer default 12) returns jsonb
-language plpgsql stable set search_path = '' set jit = off as $$
+language plpgsql stable set search_path = '' set jit = off set work_mem = '32MB' as $$
 declare
   v_this_week date := bren.period_start('week', bren.today());
   v_first_week date;
@@ -22,40 +18,39 @@ begin
 
   return (
     with giving as (
-      select starts_on, platform, value, sum(points) as points, sum(tips) as tips, count(*) as senders
-      from bren.totals
+      select platform, value, points from bren.boards
       where side = 'given' and period = 'week' and starts_on between v_first_week and v_this_week
-        and points > 0 and (platform = '' or value = '')
-      group by 1, 2, 3
+      union all
+      select board.platform, board.value, points from bren.board_changes
+      cross join lateral (values (platform, ''), ('', value)) as board (platform, value)
+      where side = 'given' and day between v_first_week and v_this_week + 6
     ), joining as (
       select date_trunc('week', created_at at time zone v_settings.time_zone)::date as starts_on, count(*) as members
       from bren.members where merged_into is null group by 1
     ), spenders as materialized (
-      select
-        (select sum(points) from bren.spending
-         where member_id = totals.member_id and day between v_period_start and v_this_week + 6) as spent,
-        -- The allowance that their last tip was judged against. See bren.last_tips for the row comparison.
-        (select allowance from bren.tips
-         where (sender_id, id) > (member_id, 0::bigint) and sender_id <= member_id
-         order by sender_id desc, id desc limit 1) as allowance
-      from bren.totals
-      where side = 'given' and period = 'week' and starts_on = v_this_week and platform = '' and value = ''
+      -- The allowance is the one that their last tip was judged against.
+      select sum(amount) filter (where status in ('paid', 'held')) as spent, (max(array[id, allowance]))[2] as allowance
+      from bren.tips where day between v_period_start and v_this_week + 6 group by sender_id
     )
     select jsonb_build_object(
       'weeks', (
         select jsonb_agg(jsonb_build_object(
-          'startsOn', week, 'points', coalesce(points, 0), 'tips', coalesce(tips, 0), 'senders', coalesce(senders, 0),
+          'startsOn', week, 'points', points, 'tips', tips, 'senders', senders,
           'joined', coalesce(joining.members, 0),
           'members', (select coalesce(sum(members), 0) from joining where starts_on <= week)) order by week)
         from (select v_this_week - 7 * ago as week from generate_series(0, weeks - 1) as ago) as calendar
-        left join giving on giving.starts_on = week and platform = '' and value = ''
+        cross join lateral bren.weekly_giving(week)
         left join joining on joining.starts_on = week),
       'platforms', (
         select coalesce(jsonb_agg(share order by points desc, name), '[]')
-        from (select platform as name, sum(points) as points from giving where platform <> '' group by 1) as share),
+        from (
+          select platform as name, sum(points) as points from giving
+          where platform <> '' and value = '' group by 1 having sum(points) > 0) as share),
       'values', (
         select coalesce(jsonb_agg(share order by points desc, name), '[]')
-        from (select value as name, sum(points) as points from giving where value <> '' group by 1) as share),
+        from (
+          select value as name, sum(points) as points from giving
+          where value <> '' and platform = '' group by 1 having sum(points) > 0) as share),
       'allowance', (
         select jsonb_build_object(
           'spent', coalesce(sum(least(spent, allowance)), 0), 'total', coalesce(sum(allowance), 0),
@@ -66,4 +61,4 @@ begin
         from (select *, div(4 * spent, allowance) as quarters from spenders where spent > 0) as usage)));
 end $$;
 
-grant execute on function public.admin_overview to authenticated;
+grant execute on function public.admin_overview, bren.weekly_giving, bren.board, bren.unfolded_rows to authenticated;

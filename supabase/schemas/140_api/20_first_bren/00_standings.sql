@@ -6,6 +6,5 @@ select member_id,
   coalesce(max(tips) filter (where side = 'received'), 0) as "tipsReceivedCount",
   coalesce(max(tips) filter (where side = 'given'), 0) as "tipsSentCount"
 from bren.totals
-where side in ('received', 'given') and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
-  and points > 0 and member_id not in (select id from bren.members where hidden or blocked)
+where points > 0 and member_id not in (select id from bren.members where hidden or blocked)
 group by member_id;

@@ -15,8 +15,7 @@ begin
   end if;
   return v_counters || jsonb_build_object('rank', 1 + (
     select count(*) from bren.totals
-    where side = v_side and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
-      and case when v_counts_tips then tips else points end > v_own
+    where side = v_side and case when v_counts_tips then tips else points end > v_own
       and member_id not in (select id from bren.members where hidden or blocked)));
 end $$;
 

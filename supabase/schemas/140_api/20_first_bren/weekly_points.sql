@@ -9,10 +9,11 @@ begin
   end if;
   return (
     with weeks as (
-      select starts_on, upper(platform) as platform, points from bren.totals
+      select starts_on, upper(platform) as platform, sum(points) as points from bren.board_parts
       where member_id = v_member_id and side = 'received' and period = 'week' and platform <> '' and value = ''
+      group by 1, 2
       union all
-      -- Totals do not keep awards by partner.
+      -- The boards do not keep awards by partner.
       select date_trunc('week', day::timestamp)::date, award_events.platform, sum(points)
       from bren.award_events join bren.ledger on award_id = award_events.id
       where member_id = v_member_id
