@@ -1,0 +1,50 @@
+import type { Sql } from 'postgres';
+import { foldBoards } from '../cli/database/fold-boards.ts';
+
+export interface Size {
+  members: number;
+  tips: number;
+}
+
+/** Member n is Telegram user n, named `member<n>`. */
+export const GROUP = { id: -1001000000001, type: 'supergroup', title: 'Sample group' } as const;
+const DAYS = 364;
+
+/**
+ * A year of tips between members drawn evenly, half of them with a value. More tips make that same
+ * year denser, so no reading gets away with looking only at recent weeks.
+ */
+export async function seedCommunity(sql: Sql, { members, tips }: Size): Promise<void> {
+  await sql.unsafe(`
+    select setseed(0.5);
+    set work_mem = '512MB';
+    insert into bren.chats (platform, external_id, title) values ('telegram', '${GROUP.id}', '${GROUP.title}');
+    insert into bren.members (created_at)
+    select now() - interval '${DAYS} days' * (1 - n::float / ${members}) from generate_series(1, ${members}) as n;
+    insert into bren.identities (member_id, platform, external_id, handle, display_name)
+    select id, 'telegram', id, 'member' || id, 'Member ' || id from bren.members order by id;
+
+    create temporary table drawn as
+    select n, sender, 1 + (sender + floor(random() * (${members} - 1))::bigint) % ${members} as recipient,
+      1 + floor(random() * 20)::integer as amount,
+      (select community_values from bren.settings)[1 + floor(random() * 10)] as value,
+      now() - interval '${DAYS} days' * (1 - n::float / ${tips}) as at
+    from (select n, 1 + floor(random() * ${members})::bigint as sender from generate_series(1, ${tips}) as n) as senders;
+
+    insert into bren.messages (platform, key, chat_id, sender_identity_id, text, outcome, recorded_at)
+    select 'telegram', '${GROUP.id}:' || n, 1, sender, format('@brenisbot %s $bren @member%s', amount, recipient),
+      jsonb_build_object('kind', 'tipped', 'value', value, 'tips', jsonb_build_array(
+        jsonb_build_object('name', 'member' || recipient, 'amount', amount, 'held', false))), at
+    from drawn order by n;
+    insert into bren.tips (
+      message_id, platform, sender_id, recipient_id, amount, value, status, allowance, allowance_period, day, recorded_at)
+    select n, 'telegram', sender, recipient, amount, value, 'paid', 500, 'week',
+      (at at time zone (select time_zone from bren.settings))::date, at
+    from drawn order by n;
+    insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value, recorded_at)
+    select 'tip', id, sender_id, recipient_id, amount, day, platform, value, recorded_at from bren.tips order by id;
+    drop table drawn;
+    reset work_mem`);
+  await foldBoards(sql);
+  await sql`vacuum analyze`;
+}
