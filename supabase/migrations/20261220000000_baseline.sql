@@ -38,7 +38,7 @@ end $$;
 
 -- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
 --   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat
---   4. account ids   5. handles, then verified addresses   6. tips   7. members
+--   4. account ids   5. handles, then verified addresses   6. tips   7. members, then what they have received
 --   8. affiliates, each with its events and codes   9. wrong guesses   10. outbox lanes, then rows
 -- All of them end with the transaction, so they are safe behind a transaction pooler.
 
@@ -60,6 +60,10 @@ end $$;
 create function bren.lock_names(p_kind text, p_names text[]) returns void
 language plpgsql set search_path = '' as $$
 begin
+  if cardinality(p_names) = 1 then
+    perform pg_advisory_xact_lock(hashtext('bren ' || p_kind), hashtext(p_names[1]));
+    return;
+  end if;
   perform pg_advisory_xact_lock(hashtext('bren ' || p_kind), sorted.hash)
   from (select distinct hashtext(name) as hash from unnest(p_names) as name order by 1) as sorted;
 end $$;
@@ -314,11 +318,16 @@ where identities.allowance_bound_until <= bren.now() or identities.allowance_mem
 -- The name that anyone may see: never an email address or a platform's id.
 create function bren.member_name(p_member_id bigint) returns text
 language plpgsql stable set search_path = '' as $$
+declare
+  v_label text;
 begin
+  select coalesce(handle, display_name) into v_label from bren.identities
+  where member_id = p_member_id and coalesce(handle, display_name) <> ''
+  order by handle is null, id limit 1;
+  if found then
+    return v_label;
+  end if;
   return coalesce(
-    (select coalesce(handle, display_name) from bren.identities
-     where member_id = p_member_id and coalesce(handle, display_name) <> ''
-     order by handle is null, id limit 1),
     (select left(external_id, 6) || '…' || right(external_id, 4) from bren.identities
      where member_id = p_member_id and platform = 'wallet' order by id limit 1),
     (select 'Member ' || left(public_id::text, 6) from bren.members where id = p_member_id));
@@ -326,27 +335,29 @@ end $$;
 
 -- 030_members/observe_people.sql
 
--- Keeps accounts and their names current from the people whom a message shows.
+-- Keeps accounts and their names current from the people whom a message shows, and says
+-- whether there was anything to do.
 -- p_mentioned are handles about to be tipped: an unknown one is locked, so that holding a tip for
 -- it and seeing its owner for the first time cannot miss each other.
 create function bren.observe_people(
   p_platform bren.platform, p_people jsonb, p_mentioned text[], p_seen_at timestamptz, p_approved_chat boolean
-) returns void
+) returns boolean
 language plpgsql set search_path = '' as $$
 declare
+  v_shown jsonb;
   v_person record;
   v_handle text;
   v_changed_ids text[] := '{}';
   v_unknown_handles text[] := '{}';
 begin
-  for v_person in select * from jsonb_to_recordset(p_people) as p (id text, handle text, name text) loop
-    if not exists (
-      select from bren.identities
-      where platform = p_platform and external_id = v_person.id
-        and (v_person.name is null or (handle, display_name) is not distinct from (v_person.handle, v_person.name))
-        and (seen_in_approved_chat or not p_approved_chat)
-    ) then
-      v_changed_ids := v_changed_ids || v_person.id;
+  for v_index in 0 .. jsonb_array_length(p_people) - 1 loop
+    v_shown := p_people -> v_index;
+    perform from bren.identities
+    where platform = p_platform and external_id = v_shown ->> 'id'
+      and (v_shown ->> 'name' is null or (handle, display_name) is not distinct from (v_shown ->> 'handle', v_shown ->> 'name'))
+      and (seen_in_approved_chat or not p_approved_chat);
+    if not found then
+      v_changed_ids := v_changed_ids || (v_shown ->> 'id');
     end if;
   end loop;
   foreach v_handle in array p_mentioned loop
@@ -355,7 +366,7 @@ begin
     end if;
   end loop;
   if v_changed_ids = '{}' and v_unknown_handles = '{}' then
-    return;
+    return false;
   end if;
 
   -- Old handles are locked with the new, or two people swapping names could deadlock.
@@ -374,6 +385,7 @@ begin
   end loop;
   update bren.identities set seen_in_approved_chat = true
   where p_approved_chat and platform = p_platform and external_id = any (v_changed_ids);
+  return true;
 end $$;
 
 -- 030_members/rename_identity.sql
@@ -760,19 +772,14 @@ alter table bren.ledger enable row level security;
 create trigger append_only before update or delete or truncate on bren.ledger
 for each statement execute function bren.forbid_change();
 
--- Running totals, one row for each board that a member is on. '' stands for any platform or value.
+-- All that each member has given and received. The spare room lets a row be rewritten in place.
 create table bren.totals (
   member_id bigint not null,
   side bren.side not null,
-  period bren.period not null,
-  starts_on date not null,
-  platform text collate "C" not null,
-  value text collate "C" not null,
   points bigint not null,
   tips integer not null,
-  primary key (member_id, side, period, starts_on, platform, value)
-);
-create index board_order on bren.totals (side, period, starts_on, platform, value, points, member_id);
+  primary key (member_id, side)
+) with (fillfactor = 85);
 alter table bren.totals enable row level security;
 
 -- By day, so that switching between daily and weekly allowances forgets nothing that was spent.
@@ -786,32 +793,28 @@ alter table bren.spending enable row level security;
 
 -- 060_ledger/add_to_totals.sql
 
--- Totals move with the entries, in the same statement. The writer holds the members' locks.
+-- Totals move with the entries, in the same statement. The writer holds the givers' locks. What a
+-- member has received is locked here, last and in order, so that tips to one member barely queue.
 create function bren.add_to_totals() returns trigger
 language plpgsql set search_path = '' as $$
 begin
-  insert into bren.totals as totals (member_id, side, period, starts_on, platform, value, points, tips)
-  select party.member_id, party.side, span.period, span.starts_on, platform.name, value.name,
-    sum(entries.amount), sum(case when entries.tip_id is null then 0 else sign(entries.amount) end)
-  from entries
-  cross join lateral (
-    values (entries.giver_id, bren.side 'given'), (entries.receiver_id, 'received')
-  ) as party (member_id, side)
-  cross join lateral (
-    values (bren.period 'week', bren.period_start('week', entries.day)),
-      ('month', bren.period_start('month', entries.day)),
-      ('all', bren.period_start('all', entries.day))
-  ) as span (period, starts_on)
-  cross join lateral (values (''), (entries.platform::text)) as platform (name)
-  cross join lateral (values (''), (entries.value)) as value (name)
-  where party.member_id is not null and platform.name is not null and value.name is not null
-  group by 1, 2, 3, 4, 5, 6
-  on conflict (member_id, side, period, starts_on, platform, value)
-  do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
-
-  insert into bren.spending as spending (member_id, day, points)
-  select giver_id, day, sum(amount) from entries where giver_id is not null group by 1, 2
-  on conflict (member_id, day) do update set points = spending.points + excluded.points;
+  with moves as (
+    select giver_id as member_id, bren.side 'given' as side, day, platform, value, amount, sign(amount)::integer as tips
+    from entries where giver_id is not null
+    union all
+    select receiver_id, 'received', day, platform, value, amount, case when tip_id is null then 0 else sign(amount) end::integer
+    from entries where receiver_id is not null
+  ), for_the_boards as (
+    insert into bren.board_changes (member_id, side, day, platform, value, points, tips)
+    select member_id, side, day, coalesce(platform::text, ''), coalesce(value, ''), amount, tips from moves
+  ), spent as (
+    insert into bren.spending as spending (member_id, day, points)
+    select giver_id, day, sum(amount) from entries where giver_id is not null group by 1, 2
+    on conflict (member_id, day) do update set points = spending.points + excluded.points
+  )
+  insert into bren.totals as totals (member_id, side, points, tips)
+  select member_id, side, sum(amount), sum(tips) from moves group by 1, 2 order by 1, 2
+  on conflict (member_id, side) do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
   return null;
 end $$;
 
@@ -822,34 +825,46 @@ referencing new table as entries for each statement execute function bren.add_to
 
 -- A member's one allowance: the highest tier of any linked account, less this period's spending.
 -- It is worked out from the calendar, so a new period starts on time whether or not cron runs.
-create function bren.allowance(p_member_id bigint) returns jsonb
+create function bren.allowance_under(p_settings bren.settings, p_now timestamptz, p_member_id bigint) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
-  v_settings bren.settings;
-  v_now timestamptz := bren.now();
-  v_starts_on date;
-  v_total integer;
+  v_starts_on date := bren.period_start(p_settings.tipping_period, (p_now at time zone p_settings.time_zone)::date);
+  v_ends_before date := v_starts_on + case p_settings.tipping_period when 'week' then 7 else 1 end;
+  v_account record;
+  v_total integer := 0;
+  v_may_hold_tiers boolean := false;
   v_spent bigint;
 begin
-  select * into v_settings from bren.settings;
-  v_starts_on := bren.period_start(v_settings.tipping_period, bren.today());
-
-  select greatest(0, max(tiers.allowance), (select max(allowance) from bren.held_tiers where member_id = p_member_id))
-  into v_total
-  from bren.identities
-  join bren.tiers on tiers.name = upper(identities.platform::text)
-  where identities.member_id = p_member_id
-    and (identities.seen_in_approved_chat or not v_settings.approved_chats_only)
-    and (identities.allowance_bound_until <= v_now or identities.allowance_member_id = p_member_id);
+  for v_account in
+    select (
+        select allowance from bren.tiers
+        where name = upper(platform::text) and (seen_in_approved_chat or not p_settings.approved_chats_only)),
+      exists (select from bren.tier_grants where identity_id = identities.id)
+        or exists (select from bren.verified_addresses where identity_id = identities.id) as may_hold_tiers
+    from bren.identities
+    where member_id = p_member_id and (allowance_bound_until <= p_now or allowance_member_id = p_member_id)
+  loop
+    v_total := greatest(v_total, v_account.allowance);
+    v_may_hold_tiers := v_may_hold_tiers or v_account.may_hold_tiers;
+  end loop;
+  -- Most members hold none, and this view costs more than all the rest.
+  if v_may_hold_tiers then
+    v_total := greatest(v_total, (select max(allowance) from bren.held_tiers where member_id = p_member_id));
+  end if;
 
   select coalesce(sum(points), 0) into v_spent from bren.spending
-  where member_id = p_member_id and day >= v_starts_on
-    and day < v_starts_on + case v_settings.tipping_period when 'week' then 7 else 1 end;
+  where member_id = p_member_id and day >= v_starts_on and day < v_ends_before;
 
   return jsonb_build_object(
     'total', v_total,
     'remaining', greatest(0, v_total - v_spent),
-    'resetsAt', bren.iso_time(bren.period_end(v_settings.tipping_period)));
+    'resetsAt', bren.iso_time(v_ends_before::timestamp at time zone p_settings.time_zone));
+end $$;
+
+create function bren.allowance(p_member_id bigint) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select bren.allowance_under(settings, bren.now(), p_member_id) from bren.settings);
 end $$;
 
 -- 060_ledger/award_points.sql
@@ -886,7 +901,10 @@ declare
   v_handle text;
   v_claims bren.held_tip_claim[] := '{}';
 begin
-  for v_handle in select person ->> 'handle' from jsonb_array_elements(p_people) as person loop
+  for v_index in 0 .. jsonb_array_length(p_people) - 1 loop
+    v_handle := p_people -> v_index ->> 'handle';
+    perform from bren.tips where platform = p_platform and held_for = v_handle and status = 'held' limit 1;
+    continue when not found;
     v_claims := v_claims || array(
       select (tips.id, identities.member_id)::bren.held_tip_claim
       from bren.tips
@@ -934,22 +952,13 @@ begin
       select unnest(array[sender_id, recipient_id])
       from (select * from bren.tips where id = any (p_tip_ids) order by id for no key update) as locked);
   end if;
-  for v_member_id in select distinct id from unnest(p_member_ids) as id order by 1 loop
+  p_member_ids := array(select distinct id from unnest(p_member_ids) as id where id is not null order by 1);
+  foreach v_member_id in array p_member_ids loop
     perform from bren.members where id = v_member_id for no key update;
   end loop;
-end $$;
-
--- 060_ledger/points.sql
-
-create function bren.points(p_member_id bigint, p_side bren.side, p_period bren.period) returns bigint
-language plpgsql stable set search_path = '' as $$
-declare
-  v_starts_on date := bren.period_start(p_period, bren.today());
-begin
-  return coalesce((
-    select points from bren.totals
-    where member_id = p_member_id and side = p_side and period = p_period and starts_on = v_starts_on
-      and platform = '' and value = ''), 0);
+  -- A plain tip locks only its sender, and then these rows of its recipients.
+  insert into bren.totals (member_id, side, points, tips) select unnest(p_member_ids), 'received', 0, 0
+  on conflict (member_id, side) do update set points = 0 where false;
 end $$;
 
 -- 060_ledger/reverse_tips.sql
@@ -972,25 +981,197 @@ begin
   return v_points;
 end $$;
 
+-- 070_boards/00_tables.sql
+
+-- One tip moves up to 24 boards, which is too much to write while its sender waits. So it only
+-- queues its changes, and bren.fold_boards writes them in bulk. Every reader adds what is still
+-- queued, so a board is exact however late that job is.
+create table bren.board_changes (
+  member_id bigint not null,
+  side bren.side not null,
+  day date not null,
+  -- '' when the entry has none.
+  platform text collate "C" not null,
+  value text collate "C" not null,
+  points bigint not null,
+  tips integer not null
+) with (autovacuum_vacuum_scale_factor = 0);
+alter table bren.board_changes enable row level security;
+
+-- Each board with its sums. '' stands for any platform or value.
+create table bren.boards (
+  id integer primary key generated always as identity,
+  side bren.side not null,
+  period bren.period not null,
+  starts_on date not null,
+  ends_before date not null,
+  platform text collate "C" not null,
+  value text collate "C" not null,
+  points bigint not null default 0,
+  tips bigint not null default 0,
+  -- The date leads, because under RLS an enum cannot start an index scan.
+  unique (starts_on, platform, value, period, side)
+);
+alter table bren.boards enable row level security;
+
+create table bren.board_rows (
+  member_id bigint not null,
+  points bigint not null,
+  board_id integer not null,
+  tips integer not null,
+  primary key (board_id, member_id)
+);
+create index board_order on bren.board_rows (board_id, points, member_id);
+alter table bren.board_rows enable row level security;
+
+-- How many members have each number of points on the unfiltered boards, so that a rank counts no rows.
+create table bren.board_levels (
+  board_id integer not null references bren.boards,
+  points bigint not null,
+  members integer not null,
+  primary key (board_id, points)
+);
+create index on bren.board_levels (board_id) where members = 0;
+alter table bren.board_levels enable row level security;
+
+-- 070_boards/05_board.sql
+
+-- The board that holds a day. It has no id until something has been folded into it.
+create function bren.board(p_side bren.side, p_period bren.period, p_day date, p_platform text, p_value text)
+returns bren.boards
+language plpgsql stable set search_path = '' as $$
+declare
+  v_starts_on date := bren.period_start(p_period, p_day);
+  v_board bren.boards;
+begin
+  select * into v_board from bren.boards
+  where starts_on = v_starts_on and platform = p_platform and value = p_value and period = p_period and side = p_side;
+  if found then
+    return v_board;
+  end if;
+  return (
+    null, p_side, p_period, v_starts_on,
+    case p_period when 'all' then 'infinity' else v_starts_on + ('1 ' || p_period)::interval end,
+    p_platform, p_value, 0, 0)::bren.boards;
+end $$;
+
+-- Every board that a change moves.
+create function bren.boards_moved_by(p_side bren.side, p_day date, p_platform text, p_value text)
+returns setof bren.boards
+language sql stable rows 12 set search_path = '' as $$
+  select board.*
+  from unnest('{week,month,all}'::bren.period[]) as periods (period),
+    (select '' union select p_platform) as platforms (platform),
+    (select '' union select p_value) as hashtags (value),
+    bren.board(p_side, periods.period, p_day, platforms.platform, hashtags.value) as board
+$$;
+
+-- Folded rows and queued changes alike. Their sum is where a member stands on a board.
+create view bren.board_parts with (security_invoker) as
+select member_id, side, period, starts_on, platform, value, board_rows.points, board_rows.tips
+from bren.boards join bren.board_rows on board_id = boards.id
+union all
+select member_id, change.side, period, starts_on, board.platform, board.value, change.points, change.tips
+from bren.board_changes as change, bren.boards_moved_by(change.side, day, change.platform, change.value) as board;
+
+-- 070_boards/10_unfolded_rows.sql
+
+-- The members whose row on a board is out of date: what it says, and what is true.
+create function bren.unfolded_rows(p_board bren.boards)
+returns table (member_id bigint, folded_points bigint, points bigint, tips integer, added_tips integer)
+language plpgsql stable rows 20 set search_path = '' set jit = off as $$
+#variable_conflict use_column
+begin
+  return query
+  select change.member_id, coalesce(folded.points, 0), coalesce(folded.points, 0) + change.points,
+    coalesce(folded.tips, 0) + change.tips, change.tips
+  from (
+    select member_id, sum(points)::bigint as points, sum(tips)::integer as tips from bren.board_changes
+    where side = p_board.side and day >= p_board.starts_on and day < p_board.ends_before
+      and p_board.platform in ('', platform) and p_board.value in ('', value)
+    group by member_id
+  ) as change
+  left join lateral (
+    select points, tips from bren.board_rows where board_id = p_board.id and member_id = change.member_id limit 1
+  ) as folded on true;
+end $$;
+
+-- 070_boards/fold_boards.sql
+
+-- Writes queued changes into the boards, and returns how many. No tip or link waits for it.
+create function bren.fold_boards() returns bigint
+language plpgsql set search_path = '' set work_mem = '64MB' set jit = off set plan_cache_mode = force_custom_plan as $$
+declare
+  c_most constant integer := 200000;
+  v_changes bren.board_changes[];
+begin
+  perform bren.lock_names('boards', '{fold}');
+  with taken as (
+    delete from bren.board_changes where ctid = any (array(select ctid from bren.board_changes limit c_most))
+    returning board_changes as change
+  )
+  select array_agg(change) into v_changes from taken;
+  if v_changes is null then
+    return 0;
+  end if;
+
+  insert into bren.boards (side, period, starts_on, ends_before, platform, value)
+  select distinct board.side, period, starts_on, ends_before, board.platform, board.value
+  from (select distinct side, day, platform, value from unnest(v_changes)) as kind,
+    bren.boards_moved_by(kind.side, kind.day, kind.platform, kind.value) as board
+  where board.id is null;
+
+  with targets as materialized (
+    select kind.*, board.id as board_id, board.platform = '' and board.value = '' as is_ranked
+    from (select distinct side, day, platform, value from unnest(v_changes)) as kind,
+      bren.boards_moved_by(kind.side, kind.day, kind.platform, kind.value) as board
+  ), moves as (
+    select board_id, member_id, is_ranked, sum(points)::bigint as points, sum(tips) as tips
+    from unnest(v_changes) join targets using (side, day, platform, value)
+    group by 1, 2, 3 order by 1, 2
+  ), written as (
+    insert into bren.board_rows as board_rows (board_id, member_id, points, tips)
+    select board_id, member_id, points, tips from moves
+    on conflict (board_id, member_id)
+    do update set points = board_rows.points + excluded.points, tips = board_rows.tips + excluded.tips
+    returning board_id, member_id, points
+  ), levelled as (
+    insert into bren.board_levels as levels (board_id, points, members)
+    select board_id, step.points, sum(step.members)
+    -- A full join can only be hashed or merged, whatever the planner guesses of these sizes.
+    from (select * from moves where is_ranked) as moves full join written using (board_id, member_id)
+    cross join lateral (values (written.points - moves.points, -1), (written.points, 1)) as step (points, members)
+    where coalesce(is_ranked, false) and step.points > 0
+    group by 1, 2
+    on conflict (board_id, points) do update set members = levels.members + excluded.members
+  )
+  update bren.boards set points = boards.points + sums.points, tips = boards.tips + sums.tips
+  from (select board_id, sum(points) as points, sum(tips) as tips from moves group by 1) as sums
+  where id = sums.board_id;
+
+  delete from bren.board_levels where members = 0;
+  return cardinality(v_changes);
+end $$;
+
 -- 070_boards/leaderboard.sql
 
--- One page of a board, read straight off an index. Equal points share a rank.
+-- One page of a board, read off an index and set right by the changes not yet folded in.
+-- Equal points share a rank.
 -- A cursor is "points.member.rank.position" of the row before, so a late page costs no more than the first.
 create function bren.leaderboard(
   p_period bren.period, p_side bren.side, p_platform text, p_value text, p_limit integer, p_cursor text,
   p_day date default bren.today()
 ) returns jsonb
-language plpgsql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' set jit = off as $$
 declare
-  v_starts_on date := bren.period_start(p_period, p_day);
+  v_board bren.boards := bren.board(p_side, p_period, p_day, coalesce(p_platform, ''), coalesce(p_value, ''));
   v_after bigint[] := '{9223372036854775807, 0, 0, 0}';
 begin
   if p_limit is null or p_limit not between 1 and 100 then
     perform bren.reject('bad_limit', 'limit must be a whole number from 1 to 100.');
   -- A value that has been retired keeps its boards.
   elsif p_value is not null and p_value <> all (select unnest(community_values) from bren.settings) and not exists (
-    select from bren.totals
-    where side = 'given' and period = 'all' and starts_on = bren.period_start('all', p_day) and platform = '' and value = p_value
+    select from bren.boards where value = p_value union all select from bren.board_changes where value = p_value
   ) then
     perform bren.reject('unknown_value', 'value must be one of the community''s values.');
   elsif p_cursor !~ '^[0-9]{1,18}(\.[0-9]{1,18}){3}$' then
@@ -1000,14 +1181,21 @@ begin
   end if;
 
   return (
-    with page as (
-      select totals.member_id, totals.points, totals.tips, members.public_id
-      from bren.totals
-      join bren.members on members.id = totals.member_id
-      where side = p_side and period = p_period and starts_on = v_starts_on
-        and platform = coalesce(p_platform, '') and value = coalesce(p_value, '')
-        and (points, member_id) < (v_after[1], v_after[2]) and points > 0
-        and not members.hidden and not members.blocked
+    with unfolded as materialized (select * from bren.unfolded_rows(v_board)), page as (
+      select member_id, points, tips, public_id
+      from (
+        (select member_id, points, tips from bren.board_rows
+         where board_id = v_board.id and (points, member_id) < (v_after[1], v_after[2]) and points > 0
+           and member_id not in (select member_id from unfolded)
+           and (select not hidden and not blocked from bren.members where id = member_id)
+         order by points desc, member_id desc limit p_limit + 1)
+        union all
+        (select member_id, points, tips from unfolded
+         where (points, member_id) < (v_after[1], v_after[2]) and points > 0
+           and member_id not in (select id from bren.members where hidden or blocked)
+         order by points desc, member_id desc limit p_limit + 1)
+      ) as leaders
+      cross join lateral (select public_id from bren.members where id = member_id limit 1) as member
       order by points desc, member_id desc
       limit p_limit + 1
     ), ranked as (
@@ -1040,22 +1228,81 @@ end $$;
 
 -- A member's rank on the unfiltered board, or null when they are not on it.
 create function bren.member_rank(p_member_id bigint, p_side bren.side, p_period bren.period) returns bigint
-language plpgsql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' set jit = off as $$
 declare
-  v_starts_on date := bren.period_start(p_period, bren.today());
+  v_board bren.boards := bren.board(p_side, p_period, bren.today(), '', '');
   v_points bigint := bren.points(p_member_id, p_side, p_period);
 begin
   if v_points <= 0 or (select hidden or blocked from bren.members where id = p_member_id) then
     return null;
   end if;
-  return 1 + (
-    select count(*) from bren.totals
-    where side = p_side and period = p_period and starts_on = v_starts_on and platform = '' and value = ''
-      and points > v_points
-      and member_id not in (select id from bren.members where hidden or blocked));
+  -- Those ahead as last folded, less the unlisted among them, plus those who have since passed or fallen behind.
+  return 1
+    + (select coalesce(sum(members), 0) from bren.board_levels where board_id = v_board.id and points > v_points)
+    - (select count(*) from bren.members
+       where (hidden or blocked)
+         and (select points > v_points from bren.board_rows where board_id = v_board.id and member_id = members.id))
+    + (select count(*) filter (where points > v_points) - count(*) filter (where folded_points > v_points)
+       from bren.unfolded_rows(v_board) where member_id not in (select id from bren.members where hidden or blocked));
 end $$;
 
 create index off_the_boards on bren.members (id) where hidden or blocked;
+
+-- 070_boards/move_on_boards.sql
+
+-- Moves one member's places to another, before a link rewrites their tips and awards. It only
+-- queues changes, so a link never waits for a fold.
+create function bren.move_on_boards(p_from bigint, p_to bigint) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into bren.board_changes (member_id, side, day, platform, value, points, tips)
+  select party.member_id, side, day, platform, coalesce(value, ''), direction * sum(amount), direction * sum(tips)
+  from (
+    select bren.side 'given' as side, day, platform::text, value, amount, 1 as tips
+    from bren.tips where sender_id = p_from and status in ('paid', 'held')
+    union all
+    select 'received', day, platform::text, value, amount, 1 from bren.tips where recipient_id = p_from and status = 'paid'
+    union all
+    select 'received', day, coalesce(platform::text, ''), value, ledger.amount, 0
+    from bren.awards join bren.ledger on award_id = awards.id where member_id = p_from
+  ) as history
+  cross join (values (p_from, -1), (p_to, 1)) as party (member_id, direction)
+  group by party.member_id, direction, side, day, platform, value;
+end $$;
+
+-- 070_boards/points.sql
+
+-- What a member has given or received in all, or in the current week or month.
+create function bren.points(p_member_id bigint, p_side bren.side, p_period bren.period) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_board bren.boards;
+begin
+  if p_period = 'all' then
+    return coalesce((select points from bren.totals where member_id = p_member_id and side = p_side), 0);
+  end if;
+  v_board := bren.board(p_side, p_period, bren.today(), '', '');
+  return coalesce((select points from bren.board_rows where board_id = v_board.id and member_id = p_member_id), 0) + (
+    select coalesce(sum(points), 0) from bren.board_changes
+    where member_id = p_member_id and side = p_side and day >= v_board.starts_on and day < v_board.ends_before);
+end $$;
+
+-- 070_boards/weekly_giving.sql
+
+-- What was given in the week of a day, and by how many members.
+create function bren.weekly_giving(p_day date, out points bigint, out tips bigint, out senders bigint)
+language plpgsql stable set search_path = '' as $$
+#variable_conflict use_column
+declare
+  v_board bren.boards := bren.board('given', 'week', p_day, '', '');
+begin
+  select v_board.points + coalesce(sum(points - folded_points), 0),
+    v_board.tips + coalesce(sum(added_tips), 0),
+    (select coalesce(sum(members), 0) from bren.board_levels where board_id = v_board.id)
+      + count(*) filter (where points > 0) - count(*) filter (where folded_points > 0)
+  into points, tips, senders
+  from bren.unfolded_rows(v_board);
+end $$;
 
 -- 080_messages/00_types.sql
 
@@ -1094,61 +1341,73 @@ end $$;
 
 -- 080_messages/give_tips.sql
 
--- Pays every line of a message, or none. The caller has locked the sender and the recipients.
+-- Pays every line of a message, or none. The caller has locked the sender.
 create function bren.give_tips(
-  p_message_id bigint, p_platform bren.platform, p_sender_id bigint, p_lines bren.tip_line[], p_intent jsonb
+  p_settings bren.settings, p_now timestamptz, p_message_id bigint, p_platform bren.platform, p_sender_id bigint,
+  p_lines bren.tip_line[], p_intent jsonb
 ) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
   c_max_recipients constant integer := 10;
   c_hold constant interval := '720 hours';
-  v_settings bren.settings;
   v_value text := p_intent ->> 'value';
-  v_allowance jsonb := bren.allowance(p_sender_id);
-  v_needed bigint;
+  v_day date := p_now at time zone p_settings.time_zone;
+  v_allowance jsonb := bren.allowance_under(p_settings, p_now, p_sender_id);
+  v_line bren.tip_line;
+  v_needed bigint := 0;
   v_refusal text;
-  v_tips jsonb;
+  v_is_to_self boolean := false;
+  v_is_to_blocked boolean := false;
+  v_tip bren.tips;
+  v_tips bren.tips[] := '{}';
+  v_told jsonb := '[]';
 begin
-  select * into v_settings from bren.settings;
-  select sum(line.amount),
-    case
-      when min(line.refusal) is not null then min(line.refusal)
-      when bool_or(line.member_id = p_sender_id) then 'self_tip'
-      when count(distinct line.member_id) + count(distinct line.held_for) > c_max_recipients then 'too_many_recipients'
-      when bool_or((select blocked from bren.members where id = line.member_id)) then 'recipient_blocked'
-      -- A reaction has no room for a hashtag.
-      when v_settings.value_required and v_value is null and p_intent ->> 'via' = 'text' then 'value_required'
-      when (v_allowance ->> 'total')::integer = 0 then 'no_allowance'
-      when sum(line.amount) > (v_allowance ->> 'remaining')::integer then 'over_allowance'
-    end
-  into v_needed, v_refusal
-  from unnest(p_lines) as line;
+  foreach v_line in array p_lines loop
+    v_needed := v_needed + v_line.amount;
+    v_refusal := least(v_refusal, v_line.refusal);
+    v_is_to_self := v_is_to_self or v_line.member_id = p_sender_id;
+    perform from bren.members where id = v_line.member_id and blocked;
+    v_is_to_blocked := v_is_to_blocked or found;
+  end loop;
+  if cardinality(p_lines) > 1 then
+    -- One line for each recipient. A sum past the largest allowance is refused below.
+    p_lines := array(
+      select (least(sum(amount), 2e9), member_id, held_for, null)::bren.tip_line
+      from unnest(p_lines) with ordinality group by member_id, held_for order by min(ordinality));
+  end if;
+  v_refusal := case
+    when v_refusal is not null then v_refusal
+    when v_is_to_self then 'self_tip'
+    when cardinality(p_lines) > c_max_recipients then 'too_many_recipients'
+    when v_is_to_blocked then 'recipient_blocked'
+    -- A reaction has no room for a hashtag.
+    when p_settings.value_required and v_value is null and p_intent ->> 'via' = 'text' then 'value_required'
+    when (v_allowance ->> 'total')::integer = 0 then 'no_allowance'
+    when v_needed > (v_allowance ->> 'remaining')::integer then 'over_allowance'
+  end;
   if v_refusal is not null then
     return bren.refusal(v_refusal, p_sender_id) || jsonb_build_object('needed', v_needed);
   end if;
 
-  with tipped as (
+  foreach v_line in array p_lines loop
     insert into bren.tips (message_id, platform, sender_id, recipient_id, held_for, held_until, amount, value, status,
-      allowance, allowance_period, day)
-    select p_message_id, p_platform, p_sender_id, member_id, held_for,
-      case when held_for is not null then bren.now() + c_hold end,
-      sum(amount), v_value, case when held_for is null then 'paid' else 'held' end,
-      (v_allowance ->> 'total')::integer, v_settings.tipping_period, bren.today()
-    from unnest(p_lines) with ordinality
-    group by member_id, held_for
-    order by min(ordinality)
-    returning *
-  ), entered as (
-    insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value)
-    select 'tip', id, sender_id, recipient_id, amount, day, platform, value from tipped
-  )
-  select jsonb_agg(jsonb_build_object(
-    'name', coalesce(held_for, bren.member_name(recipient_id)), 'amount', amount, 'held', held_for is not null
-  ) order by id) into v_tips
-  from tipped;
+      allowance, allowance_period, day, recorded_at)
+    values (p_message_id, p_platform, p_sender_id, v_line.member_id, v_line.held_for,
+      case when v_line.held_for is not null then p_now + c_hold end,
+      v_line.amount, v_value, case when v_line.held_for is null then 'paid' else 'held' end,
+      (v_allowance ->> 'total')::integer, p_settings.tipping_period, v_day, p_now)
+    returning * into v_tip;
+    v_tips := v_tips || v_tip;
+    v_told := v_told || jsonb_build_object(
+      'name', coalesce(v_line.held_for, bren.member_name(v_line.member_id)),
+      'amount', v_line.amount, 'held', v_line.held_for is not null);
+  end loop;
+  -- In one statement, so that the recipients' totals are locked in order.
+  insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value, recorded_at)
+  select 'tip', id, sender_id, recipient_id, amount, day, platform, value, recorded_at from unnest(v_tips);
 
   return jsonb_build_object(
-    'kind', 'tipped', 'tips', v_tips, 'value', v_value,
+    'kind', 'tipped', 'tips', v_told, 'value', v_value,
     'allowance', v_allowance || jsonb_build_object('remaining', (v_allowance ->> 'remaining')::integer - v_needed));
 end $$;
 
@@ -1163,13 +1422,18 @@ declare
   v_intent jsonb := p_request -> 'intent';
   v_kind text := v_intent ->> 'kind';
   v_reply jsonb := p_request -> 'reply';
+  v_now timestamptz := bren.now();
   v_settings bren.settings;
   v_chat bren.chats;
   v_sender bren.identities;
   v_strangers text[];
   v_refusal text;
   v_claims bren.held_tip_claim[];
+  v_line bren.tip_line;
   v_lines bren.tip_line[] := '{}';
+  v_is_settled boolean := true;
+  v_unknown_handles text[] := '{}';
+  v_is_blocked boolean;
   v_undo_ids bigint[] := '{}';
   v_message_id bigint;
   v_outcome jsonb;
@@ -1201,10 +1465,23 @@ begin
   if p_request ? 'chat' then
     v_chat := bren.observe_chat(v_platform, p_request -> 'chat');
   end if;
-  perform bren.observe_people(
-    v_platform, p_request -> 'people',
-    array(select jsonb_path_query(v_intent, '$.awards[*].recipients[*].handle') #>> '{}'),
-    least((p_request ->> 'sentAt')::timestamptz, bren.now()), v_chat.approved is true);
+  if v_kind = 'tip' then
+    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
+  end if;
+  foreach v_line in array v_lines loop
+    v_is_settled := v_is_settled and v_line.member_id is not null;
+    v_unknown_handles := array_remove(v_unknown_handles || v_line.held_for, null);
+  end loop;
+  if bren.observe_people(
+    v_platform, p_request -> 'people', v_unknown_handles,
+    least((p_request ->> 'sentAt')::timestamptz, v_now), v_chat.approved is true)
+  then
+    v_is_settled := false;
+  end if;
+  -- Somebody is new or renamed. Now that their names are locked, look again.
+  if v_kind = 'tip' and not v_is_settled then
+    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
+  end if;
   select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
   if p_request ? 'authoredMessageId' then
     insert into bren.message_authors (chat_id, message_id, external_id)
@@ -1213,12 +1490,10 @@ begin
 
   -- Lock all that this message can move ----------------------------------------------------------
   v_claims := bren.held_tips_for(v_platform, p_request -> 'people');
-  if v_kind = 'tip' then
-    v_lines := bren.resolve_recipients(v_platform, v_chat.id, v_intent -> 'awards');
-  elsif v_kind = 'undo' then
+  if v_kind = 'undo' then
     v_undo_ids := bren.last_tips(v_sender.member_id);
   end if;
-  if v_kind in ('tip', 'undo') or cardinality(v_claims) > 0 then
+  if v_kind = 'undo' or cardinality(v_claims) > 0 then
     perform bren.lock_accounts(
       v_undo_ids || array(select tip_id from unnest(v_claims)),
       v_sender.member_id || array(select member_id from unnest(v_claims) union all select member_id from unnest(v_lines)));
@@ -1228,6 +1503,10 @@ begin
   end if;
   if v_kind = 'none' then
     return jsonb_build_object('outcome', null, 'queued', false);
+  elsif v_kind = 'tip' then
+    select blocked into v_is_blocked from bren.members where id = v_sender.member_id for no key update;
+  else
+    select blocked into v_is_blocked from bren.members where id = v_sender.member_id;
   end if;
 
   -- Decide, store the outcome under the key, and queue the reply ----------------------------------
@@ -1237,22 +1516,22 @@ begin
       then 'chat_not_approved'
     when v_kind = 'question' then null
     when v_sender.id is null then 'anonymous_sender'
-    when (select blocked from bren.members where id = v_sender.member_id) then 'sender_blocked'
+    when v_is_blocked then 'sender_blocked'
     else v_intent ->> 'code'
   end;
   v_message_id := nextval('bren.messages_id_seq');
   if v_refusal is not null then
     v_outcome := bren.refusal(v_refusal, v_sender.member_id);
   elsif v_kind = 'tip' then
-    v_outcome := bren.give_tips(v_message_id, v_platform, v_sender.member_id, v_lines, v_intent);
+    v_outcome := bren.give_tips(v_settings, v_now, v_message_id, v_platform, v_sender.member_id, v_lines, v_intent);
   elsif v_kind = 'undo' then
     v_outcome := bren.undo_tips(v_sender.member_id, v_undo_ids);
   else
     v_outcome := bren.answer_question(v_intent ->> 'topic', v_sender);
   end if;
 
-  insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome)
-  values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome);
+  insert into bren.messages (id, platform, key, chat_id, sender_identity_id, text, outcome, recorded_at)
+  values (v_message_id, v_platform, p_request ->> 'key', v_chat.id, v_sender.id, p_request ->> 'text', v_outcome, v_now);
 
   v_queued := not v_reply -> 'silentOn' ?| array['everything', coalesce(v_outcome ->> 'code', v_outcome ->> 'kind')];
   if v_queued then
@@ -1292,9 +1571,11 @@ declare
   v_award_lines bren.tip_line[];
   v_lines bren.tip_line[] := '{}';
 begin
-  for v_award in select jsonb_array_elements(p_awards) loop
+  for v_award_index in 0 .. jsonb_array_length(p_awards) - 1 loop
+    v_award := p_awards -> v_award_index;
     v_award_lines := '{}';
-    for v_to in select jsonb_array_elements(v_award -> 'recipients') loop
+    for v_index in 0 .. jsonb_array_length(v_award -> 'recipients') - 1 loop
+      v_to := v_award -> 'recipients' -> v_index;
       v_line := ((v_award ->> 'amount')::integer, null, null, null);
       case v_to ->> 'kind'
         when 'account', 'author' then
@@ -1378,6 +1659,7 @@ insert into bren.jobs (name, schedule, overdue_after, purpose) values
   -- Monday 00:00 is a different GMT time in summer, and the zone is a setting, so this asks often.
   ('close_weeks', '*/15 * * * *', '1 hour', 'Record each finished week and queue its digest'),
   ('expire_held_tips', '7 * * * *', '3 hours', 'Return held tips that nobody claimed in 30 days'),
+  ('fold_boards', '* * * * *', '10 minutes', 'Fold the latest entries into the leaderboards'),
   ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while messages or payouts are waiting'),
   ('prune', '23 9 * * *', '2 days', 'Delete old outbox rows, message authors and cron''s own log');
 
@@ -1430,12 +1712,8 @@ begin
     insert into bren.weeks (starts_on, points, tips, senders)
     select week, figures.*
     from generate_series(
-      (select min(starts_on) from bren.totals where side = 'given' and period = 'week')::timestamp,
-      v_last_week::timestamp, interval '7 days') as week
-    cross join lateral (
-      select coalesce(sum(points), 0), coalesce(sum(tips), 0), count(*) from bren.totals
-      where side = 'given' and period = 'week' and starts_on = week::date and platform = '' and value = '' and points > 0
-    ) as figures
+      bren.period_start('week', (select min(day) from bren.tips))::timestamp, v_last_week::timestamp, interval '7 days') as week
+    cross join lateral bren.weekly_giving(week::date) as figures
     where not exists (select from bren.weeks where starts_on = week::date)
     returning *
   loop
@@ -1584,6 +1862,17 @@ select member_id, heir_id, after_entry, merged_into is null as is_current from c
 
 create type bren.audit_finding as (subject text, expected text, found text);
 
+-- 100_audit/05_movements.sql
+
+-- Each side of each entry, for the member that it counts for today. It is written apart from
+-- bren.add_to_totals on purpose: a fault in one must show up against the other.
+create view bren.movements with (security_invoker) as
+select heir_id as member_id, side, day, platform, value, amount,
+  case kind when 'award' then 0 when 'reversal' then -1 else 1 end as tips
+from bren.ledger
+cross join lateral (values (giver_id, bren.side 'given'), (receiver_id, 'received')) as party (member_id, side)
+join bren.lineage on lineage.member_id = party.member_id and is_current;
+
 -- 100_audit/audit_allowances.sql
 
 -- Replays each member's spending in ledger order, with linked members' spending joining at the
@@ -1618,6 +1907,55 @@ language sql stable set search_path = '' as $$
   left join bren.ledger on award_id = awards.id
   left join bren.lineage on lineage.member_id = receiver_id and is_current
   where (ledger.amount, lineage.heir_id) is distinct from (awards.amount, awards.member_id);
+$$;
+
+-- 100_audit/audit_boards.sql
+
+-- Every row of every board must be what the entries add up to, less the changes still queued.
+create function bren.audit_boards() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  with folded as (
+    select member_id, side, day, platform::text, value, amount, tips from bren.movements
+    union all
+    select member_id, side, day, nullif(platform, ''), nullif(value, ''), -points, -tips from bren.board_changes
+  ), recomputed as (
+    select member_id, side, period,
+      case period when 'all' then date '1970-01-01' else date_trunc(period::text, day::timestamp)::date end as starts_on,
+      case when grouping(platform) = 1 then '' else platform end as platform,
+      case when grouping(value) = 1 then '' else value end as value,
+      sum(amount) as points, sum(tips) as tips
+    from folded, unnest('{week,month,all}'::bren.period[]) as period
+    group by 1, 2, 3, 4, cube (folded.platform, folded.value)
+  )
+  select
+    concat_ws(' ', 'member', member_id, side, period, case when period <> 'all' then starts_on end,
+      nullif(platform, ''), '#' || nullif(value, '')),
+    format('%s points in %s tips', coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0)),
+    format('%s points in %s tips', coalesce(stored.points, 0), coalesce(stored.tips, 0))
+  from (select * from recomputed where platform is not null and value is not null) as recomputed
+  full join (
+    select member_id, side, period, starts_on, platform, value, board_rows.points, board_rows.tips
+    from bren.board_rows left join bren.boards on id = board_id
+  ) as stored using (member_id, side, period, starts_on, platform, value)
+  where (coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0)) <> (coalesce(stored.points, 0), coalesce(stored.tips, 0))
+
+  union all
+  select format('the sums of board %s', id),
+    format('%s points in %s tips', coalesce(sums.points, 0), coalesce(sums.tips, 0)),
+    format('%s points in %s tips', boards.points, boards.tips)
+  from bren.boards
+  left join (select board_id, sum(points) as points, sum(tips) as tips from bren.board_rows group by 1) as sums on board_id = id
+  where (boards.points, boards.tips) <> (coalesce(sums.points, 0), coalesce(sums.tips, 0))
+
+  union all
+  select format('%s points on board %s', points, board_id),
+    coalesce(counted.members, 0) || ' members', coalesce(levels.members, 0) || ' members'
+  from (
+    select board_id, board_rows.points, count(*) as members from bren.board_rows join bren.boards on id = board_id
+    where platform = '' and value = '' and board_rows.points > 0 group by 1, 2
+  ) as counted
+  full join bren.board_levels as levels using (board_id, points)
+  where coalesce(counted.members, 0) <> coalesce(levels.members, 0);
 $$;
 
 -- 100_audit/audit_spending.sql
@@ -1664,32 +2002,13 @@ $$;
 
 -- 100_audit/audit_totals.sql
 
--- Written apart from bren.add_to_totals on purpose: a fault in one must show up against the other.
 create function bren.audit_totals() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
-  with movements as (
-    select heir_id, bren.side 'given' as side, ledger.*
-    from bren.ledger join bren.lineage on member_id = giver_id and is_current
-    union all
-    select heir_id, 'received', ledger.*
-    from bren.ledger join bren.lineage on member_id = receiver_id and is_current
-  ), recomputed as (
-    select heir_id as member_id, side, period,
-      case period when 'all' then date '1970-01-01' else date_trunc(period::text, day::timestamp)::date end as starts_on,
-      case when grouping(platform) = 1 then '' else platform::text end as platform,
-      case when grouping(value) = 1 then '' else value end as value,
-      sum(amount) as points,
-      count(*) filter (where kind in ('tip', 'release')) - count(*) filter (where kind = 'reversal') as tips
-    from movements, unnest('{week,month,all}'::bren.period[]) as period
-    group by 1, 2, 3, 4, cube (movements.platform, movements.value)
-  )
-  select
-    concat_ws(' ', 'member', member_id, side, period, case when period <> 'all' then starts_on end,
-      nullif(platform, ''), '#' || nullif(value, '')),
+  select format('member %s %s', member_id, side),
     format('%s points in %s tips', coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0)),
     format('%s points in %s tips', coalesce(totals.points, 0), coalesce(totals.tips, 0))
-  from (select * from recomputed where platform is not null and value is not null) as recomputed
-  full join bren.totals using (member_id, side, period, starts_on, platform, value)
+  from (select member_id, side, sum(amount) as points, sum(tips) as tips from bren.movements group by 1, 2) as recomputed
+  full join bren.totals using (member_id, side)
   where (coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0))
     <> (coalesce(totals.points, 0), coalesce(totals.tips, 0));
 $$;
@@ -1853,10 +2172,9 @@ begin
   where id = v_heir;
 
   with moved as (delete from bren.totals where member_id = v_absorbed.id returning *)
-  insert into bren.totals as totals (member_id, side, period, starts_on, platform, value, points, tips)
-  select v_heir, side, period, starts_on, platform, value, points, tips from moved
-  on conflict (member_id, side, period, starts_on, platform, value)
-  do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+  insert into bren.totals as totals (member_id, side, points, tips) select v_heir, side, points, tips from moved
+  on conflict (member_id, side) do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+  perform bren.move_on_boards(v_absorbed.id, v_heir);
 
   with moved as (delete from bren.spending where member_id = v_absorbed.id returning *)
   insert into bren.spending as spending (member_id, day, points) select v_heir, day, points from moved
@@ -1954,7 +2272,8 @@ create policy "Anyone can read the tiers" on bren.tiers for select to anon, auth
 
 grant select on
   bren.members, bren.identities, bren.roles, bren.tips, bren.awards, bren.totals, bren.spending,
-  bren.tier_grants, bren.chats, bren.messages, bren.ledger, bren.outbox, bren.outbox_lanes, bren.jobs, bren.weeks
+  bren.tier_grants, bren.chats, bren.messages, bren.ledger, bren.outbox, bren.outbox_lanes, bren.jobs, bren.weeks,
+  bren.boards, bren.board_rows, bren.board_levels, bren.board_changes
 to authenticated;
 
 create policy "Members read themselves, and admins everyone" on bren.members for select to authenticated
@@ -1986,6 +2305,10 @@ create policy "Admins read the outbox" on bren.outbox for select to authenticate
 create policy "Admins read outbox lanes" on bren.outbox_lanes for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read jobs" on bren.jobs for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read closed weeks" on bren.weeks for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read boards" on bren.boards for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their rows" on bren.board_rows for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their levels" on bren.board_levels for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their changes" on bren.board_changes for select to authenticated using ((select bren.is_admin()));
 
 -- 120_members_site/00_tables.sql
 
@@ -2180,8 +2503,10 @@ begin
     'standing', bren.standing(v_member.id),
     'values', (
       select coalesce(jsonb_agg(jsonb_build_object('value', value, 'points', points) order by points desc, value), '[]')
-      from bren.totals
-      where member_id = v_member.id and side = 'received' and period = 'all' and platform = '' and value <> '' and points > 0),
+      from (
+        select value, sum(points) as points from bren.board_parts
+        where member_id = v_member.id and side = 'received' and period = 'all' and platform = '' and value <> ''
+        group by value having sum(points) > 0) as by_value),
     'thanks', (
       select coalesce(jsonb_agg(jsonb_build_object(
         'from', bren.public_person(sender_id), 'amount', amount, 'value', value, 'platform', platform,
@@ -2480,7 +2805,7 @@ grant execute on function bren.unlink_account, public.unlink_account to authenti
 -- functions outside the Data API, and show a caller only what RLS does.
 grant execute on function
   bren.member_name, bren.today, bren.period_start, bren.period_end, bren.iso_time, bren.points, bren.allowance,
-  bren.reject
+  bren.allowance_under, bren.reject
 to authenticated;
 
 -- The member that this one has become through links, which is itself if it was never absorbed.
@@ -3121,13 +3446,9 @@ grant execute on function bren.with_names to authenticated;
 
 -- 130_admin/60_reports/admin_overview.sql
 
--- Under RLS an enum comparison cannot use an index, as it is not leakproof, so board_order is no
--- help to an admin. A partial index's own condition is exempt.
-create index weekly_giving on bren.totals (starts_on) where side = 'given' and period = 'week';
-
--- The overview's figures, from the running totals of the last few weeks. Null for anyone but an admin.
+-- The overview's figures, from the boards' sums and this period's tips. Null for anyone but an admin.
 create function public.admin_overview(weeks integer default 12) returns jsonb
-language plpgsql stable set search_path = '' set jit = off as $$
+language plpgsql stable set search_path = '' set jit = off set work_mem = '32MB' as $$
 declare
   v_this_week date := bren.period_start('week', bren.today());
   v_first_week date;
@@ -3145,40 +3466,39 @@ begin
 
   return (
     with giving as (
-      select starts_on, platform, value, sum(points) as points, sum(tips) as tips, count(*) as senders
-      from bren.totals
+      select platform, value, points from bren.boards
       where side = 'given' and period = 'week' and starts_on between v_first_week and v_this_week
-        and points > 0 and (platform = '' or value = '')
-      group by 1, 2, 3
+      union all
+      select board.platform, board.value, points from bren.board_changes
+      cross join lateral (values (platform, ''), ('', value)) as board (platform, value)
+      where side = 'given' and day between v_first_week and v_this_week + 6
     ), joining as (
       select date_trunc('week', created_at at time zone v_settings.time_zone)::date as starts_on, count(*) as members
       from bren.members where merged_into is null group by 1
     ), spenders as materialized (
-      select
-        (select sum(points) from bren.spending
-         where member_id = totals.member_id and day between v_period_start and v_this_week + 6) as spent,
-        -- The allowance that their last tip was judged against. See bren.last_tips for the row comparison.
-        (select allowance from bren.tips
-         where (sender_id, id) > (member_id, 0::bigint) and sender_id <= member_id
-         order by sender_id desc, id desc limit 1) as allowance
-      from bren.totals
-      where side = 'given' and period = 'week' and starts_on = v_this_week and platform = '' and value = ''
+      -- The allowance is the one that their last tip was judged against.
+      select sum(amount) filter (where status in ('paid', 'held')) as spent, (max(array[id, allowance]))[2] as allowance
+      from bren.tips where day between v_period_start and v_this_week + 6 group by sender_id
     )
     select jsonb_build_object(
       'weeks', (
         select jsonb_agg(jsonb_build_object(
-          'startsOn', week, 'points', coalesce(points, 0), 'tips', coalesce(tips, 0), 'senders', coalesce(senders, 0),
+          'startsOn', week, 'points', points, 'tips', tips, 'senders', senders,
           'joined', coalesce(joining.members, 0),
           'members', (select coalesce(sum(members), 0) from joining where starts_on <= week)) order by week)
         from (select v_this_week - 7 * ago as week from generate_series(0, weeks - 1) as ago) as calendar
-        left join giving on giving.starts_on = week and platform = '' and value = ''
+        cross join lateral bren.weekly_giving(week)
         left join joining on joining.starts_on = week),
       'platforms', (
         select coalesce(jsonb_agg(share order by points desc, name), '[]')
-        from (select platform as name, sum(points) as points from giving where platform <> '' group by 1) as share),
+        from (
+          select platform as name, sum(points) as points from giving
+          where platform <> '' and value = '' group by 1 having sum(points) > 0) as share),
       'values', (
         select coalesce(jsonb_agg(share order by points desc, name), '[]')
-        from (select value as name, sum(points) as points from giving where value <> '' group by 1) as share),
+        from (
+          select value as name, sum(points) as points from giving
+          where value <> '' and platform = '' group by 1 having sum(points) > 0) as share),
       'allowance', (
         select jsonb_build_object(
           'spent', coalesce(sum(least(spent, allowance)), 0), 'total', coalesce(sum(allowance), 0),
@@ -3189,7 +3509,7 @@ begin
         from (select *, div(4 * spent, allowance) as quarters from spenders where spent > 0) as usage)));
 end $$;
 
-grant execute on function public.admin_overview to authenticated;
+grant execute on function public.admin_overview, bren.weekly_giving, bren.board, bren.unfolded_rows to authenticated;
 
 -- 130_admin/60_reports/farming_funnels.sql
 
@@ -4778,8 +5098,7 @@ select member_id,
   coalesce(max(tips) filter (where side = 'received'), 0) as "tipsReceivedCount",
   coalesce(max(tips) filter (where side = 'given'), 0) as "tipsSentCount"
 from bren.totals
-where side in ('received', 'given') and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
-  and points > 0 and member_id not in (select id from bren.members where hidden or blocked)
+where points > 0 and member_id not in (select id from bren.members where hidden or blocked)
 group by member_id;
 
 -- 140_api/20_first_bren/award_events.sql
@@ -4917,8 +5236,7 @@ begin
   end if;
   return v_counters || jsonb_build_object('rank', 1 + (
     select count(*) from bren.totals
-    where side = v_side and period = 'all' and starts_on = date '1970-01-01' and platform = '' and value = ''
-      and case when v_counts_tips then tips else points end > v_own
+    where side = v_side and case when v_counts_tips then tips else points end > v_own
       and member_id not in (select id from bren.members where hidden or blocked)));
 end $$;
 
@@ -5054,10 +5372,11 @@ begin
   end if;
   return (
     with weeks as (
-      select starts_on, upper(platform) as platform, points from bren.totals
+      select starts_on, upper(platform) as platform, sum(points) as points from bren.board_parts
       where member_id = v_member_id and side = 'received' and period = 'week' and platform <> '' and value = ''
+      group by 1, 2
       union all
-      -- Totals do not keep awards by partner.
+      -- The boards do not keep awards by partner.
       select date_trunc('week', day::timestamp)::date, award_events.platform, sum(points)
       from bren.award_events join bren.ledger on award_id = award_events.id
       where member_id = v_member_id

@@ -24,9 +24,14 @@ async function busyLedger() {
   return ledger;
 }
 
-test('bren audit passes an honest ledger', async () => {
-  const { url } = await busyLedger();
+test('bren audit passes an honest ledger, and fails a changed one', async () => {
+  const { sql, url } = await busyLedger();
   expect(audit(url)).toEqual({ status: 0, output: expect.stringContaining('Ledger entries: 7') });
+  await sql`update bren.totals set points = points + 1`;
+  expect(audit(url)).toEqual({
+    status: 1,
+    output: expect.stringMatching(/totals +\d+ difference/),
+  });
 });
 
 test.each([
@@ -42,10 +47,10 @@ test.each([
   ['awards', 'update bren.awards set amount = 90'],
   // Neither linked account spent this much alone.
   ['allowances', 'update bren.tips set allowance = 499 where amount = 50'],
-])('bren audit fails on %s after: %s', async (check, tampering) => {
-  const { sql, url } = await busyLedger();
+])('the audit of %s fails after: %s', async (check, tampering) => {
+  const { sql } = await busyLedger();
   await sql.unsafe(tampering);
-  const { status, output } = audit(url);
-  expect(status).toBe(1);
-  expect(output).toMatch(new RegExp(`${check} +\\d+ difference`));
+  const [row] = await sql`
+    select jsonb_path_query_array(bren.run_audit(1), '$.checks[*] ? (@.differences > 0).name') as failed`;
+  expect(row!.failed).toContain(check);
 });
