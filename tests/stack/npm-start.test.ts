@@ -11,6 +11,7 @@ import { commandLineOf } from '../../cli/system/processes.ts';
 import { startTelegramStandIn } from '../../cli/telegram/stand-in.ts';
 import { ALICE, balances, BOB, GROUP, sendFirstTip } from '../support/first-tip.ts';
 import { npmStart, stackEnv, type StackEnv } from '../support/npm-start.ts';
+import { guestTokens, redeemFirstCode } from './first-payout.ts';
 
 const AFTER_ONE_TIP = { alice: 50, bobHasLeft: 450 };
 const modeOf = (path: string) => (statSync(path).mode & 0o777).toString(8);
@@ -25,7 +26,7 @@ async function leftovers({ BREN_HOME, BREN_PORT }: StackEnv) {
   return left;
 }
 
-test('a first start records a tip, stops on SIGTERM to npm, and keeps everything', async () => {
+test('a first start records a tip, pays a code, stops on SIGTERM to npm, and keeps everything', async () => {
   const env = await stackEnv({ BREN_ADMIN_EMAIL: 'admin@example.com' });
   const first = npmStart(env);
   const status = await first.ready();
@@ -58,6 +59,8 @@ test('a first start records a tip, stops on SIGTERM to npm, and keeps everything
         (select count(*)::int from bren.roles where role = 'admin') as admins`,
   );
   expect(database).toEqual({ major: 17, fsync: 'on', commits: 'on', jobs_not_run: 0, admins: 1 });
+  expect(await redeemFirstCode(status, 7n)).toBe(200);
+  await expect.poll(() => guestTokens(status)).toBe(7n);
 
   const second = npmStart(env);
   expect(await second.exited).toBe(1);
@@ -70,6 +73,7 @@ test('a first start records a tip, stops on SIGTERM to npm, and keeps everything
   const restarted = npmStart(env);
   expect(await restarted.ready()).toEqual(status);
   expect(await balances(status)).toEqual(AFTER_ONE_TIP);
+  expect(await guestTokens(status)).toBe(7n);
   expect(restarted.output()).not.toMatch(/Applied|stale/);
 
   // Ctrl-C signals every process in the terminal at once.
