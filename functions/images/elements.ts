@@ -71,7 +71,6 @@ export function text(raw: string, lettering: Lettering): Element {
       ? { whiteSpace: 'nowrap', overflow: 'hidden', textOverflow: 'ellipsis' }
       : { whiteSpace: 'pre-line', wordBreak: 'break-word', lineClamp: lines }),
     direction: STARTS_RIGHT_TO_LEFT.test(content) ? 'rtl' : 'ltr',
-    textAlign: 'left',
   };
   return { type: 'div', props: { style, children: content } };
 }

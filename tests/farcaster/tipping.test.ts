@@ -255,10 +255,11 @@ describe('replies', () => {
     { status: 502, afterWork: true },
   ])('after a $status the same idem is sent again, and one reply appears', async (failure) => {
     // Replies left from other tests would use up the failure.
+    const leases = () => community.sql`select from bren.outbox_lanes where lease is not null`;
+    // Deleting one that is being sent would leave its lease to run for a minute.
+    await expect.poll(leases).toEqual([]);
     await community.sql`delete from bren.outbox where status = 'pending'`;
-    await expect
-      .poll(() => community.sql`select from bren.outbox_lanes where lease is not null`)
-      .toEqual([]);
+    await expect.poll(leases).toEqual([]);
     community.network.fail('/v2/farcaster/cast', failure);
     const tip = await community.tip(await community.listed(), 5);
 

@@ -13,7 +13,7 @@ section {
   font-size: 15px; line-height: 1.35; text-align: start;
 }
 section:focus { outline: none; }
-.picture { position: relative; aspect-ratio: 1.91; background: var(--sunken); }
+.picture { position: relative; display: grid; place-items: center; aspect-ratio: 1.91; background: var(--sunken); }
 .picture.square { aspect-ratio: 1; }
 img { position: absolute; inset: 0; width: 100%; height: 100%; object-fit: contain; }
 [aria-busy='true'] img, [aria-busy='true'] button { opacity: 0.6; cursor: progress; }

@@ -70,7 +70,11 @@ export class View {
     const hadFocus = this.#root.activeElement !== null;
     const picture = make('img', {
       alt: image.alt ?? "The frame's picture",
-      onerror: () => picture.isConnected && controls.onBrokenPicture(),
+      onerror() {
+        if (!picture.isConnected) return;
+        picture.replaceWith(make('p', {}, image.alt ?? 'The picture did not load.'));
+        controls.onBrokenPicture();
+      },
       referrerPolicy: 'no-referrer',
       src: controls.pictureUrl,
     });
