@@ -28,7 +28,7 @@ function isPublic(address: string): boolean {
 }
 
 /** The site only forwards its screens and cards, so they are asked of the functions directly. */
-function ownFunctionUrl(env: Environment, url: URL): string | undefined {
+export function ownFunctionUrl(env: Environment, url: URL): string | undefined {
   if (url.origin !== new URL(requireSetting(env, 'BREN_SITE_URL')).origin) return undefined;
   const [, prefix, path] = OWN_PATH.exec(url.pathname) ?? [];
   if (!prefix) return undefined;

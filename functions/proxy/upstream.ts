@@ -3,7 +3,7 @@ import { MissingSetting } from '#shared/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/log.ts';
 import { webUrl } from '#shared/open-frames.ts';
-import { checkDestination, type Surroundings } from './destination.ts';
+import { checkDestination, ownFunctionUrl, type Surroundings } from './destination.ts';
 
 export interface Ask {
   url: URL;
@@ -26,6 +26,8 @@ export interface Answer {
 const MAX_REDIRECTS = 3;
 /** For the look-ups, every hop and the whole body together. */
 const DEADLINE_SECONDS = 8;
+/** The project's own functions may have to boot first. */
+const OWN_DEADLINE_SECONDS = 25;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const REPEATS_POST = new Set([307, 308]);
 
@@ -82,7 +84,8 @@ async function follow(around: Surroundings, ask: Ask, signal: AbortSignal): Prom
 }
 
 export async function fetchUpstream(around: Surroundings, ask: Ask): Promise<Answer> {
-  const signal = around.network.deadline(DEADLINE_SECONDS * 1000);
+  const seconds = ownFunctionUrl(around.env, ask.url) ? OWN_DEADLINE_SECONDS : DEADLINE_SECONDS;
+  const signal = around.network.deadline(seconds * 1000);
   try {
     return await follow(around, ask, signal);
   } catch (error) {
@@ -90,7 +93,7 @@ export async function fetchUpstream(around: Surroundings, ask: Ask): Promise<Ans
       throw error;
     const { host } = ask.url;
     if (signal.aborted) {
-      throw new HttpError(504, 'too_slow', `${host} took over ${DEADLINE_SECONDS} seconds.`);
+      throw new HttpError(504, 'too_slow', `${host} took over ${seconds} seconds.`);
     }
     logError('frame_unreachable', error, { host });
     throw new HttpError(502, 'unreachable', `${host} could not be reached.`);
