@@ -105,5 +105,5 @@ export function readReason(cell: string, isGuessed: boolean): string | undefined
       `The reason reads as ${quoted(cell)}, so the file is in a code page that Bren cannot tell. Save it as "CSV UTF-8".`,
     );
   }
-  return cell.replace(/\s+/g, ' ') || undefined;
+  return cell.replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined;
 }

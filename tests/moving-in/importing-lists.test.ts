@@ -20,7 +20,7 @@ async function dashboard() {
     return runList(list, apply, (applies) =>
       admin.call('import_list', {
         kind: list.kind,
-        entries: list.rows,
+        entries: JSON.stringify(list.rows),
         apply: applies,
         file_name: 'sample.csv',
       }),

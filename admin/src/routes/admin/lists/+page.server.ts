@@ -30,7 +30,7 @@ async function check(
       orErrorPage<ListReport>(
         await supabase.rpc('import_list', {
           kind: list.kind,
-          entries: list.rows,
+          entries: JSON.stringify(list.rows),
           apply: applies,
           file_name: name.replace(/\p{Cc}/gu, ''),
         }),
