@@ -794,7 +794,7 @@ export type Database = {
         Returns: undefined;
       };
       import_list: {
-        Args: { apply: boolean; entries: Json; file_name: string; kind: string };
+        Args: { apply: boolean; entries: string; file_name: string; kind: string };
         Returns: Json;
       };
       job_status: { Args: Record<PropertyKey, never>; Returns: Json };

@@ -52,7 +52,7 @@ function byName(platform: string | undefined, cell: string): Account {
 
 /** An id is surer than a name, so a row that has both goes by the id. */
 export function readAccount(cell: Cells, prefersWallet: boolean): Account {
-  const typed = cell('platform').toLowerCase();
+  const typed = cell('platform').normalize('NFKC').toLowerCase();
   const platform = PLATFORM_ALIASES.get(typed) ?? (typed || undefined);
   const id = cell('id');
   if (prefersWallet && cell('wallet')) return byId('wallet', cell('wallet'));
@@ -79,7 +79,10 @@ export function readAccount(cell: Cells, prefersWallet: boolean): Account {
 /** Null takes the account off its list. */
 export function readTier(cell: string): string | null {
   if (!cell) throw new BadRow('The tier is missing. To take an account off its list, write NONE.');
-  const tier = cell.toUpperCase().replace(/[\s-]+/g, '_');
+  const tier = cell
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[\s-]+/g, '_');
   return tier === 'NONE' ? null : tier;
 }
 

@@ -79,6 +79,8 @@ export function readList(bytes: Uint8Array, token: TokenUnits | null): List {
     const cell: Cells = (column) => cells[columns[column] ?? -1] ?? '';
     // Two files pasted together repeat their header.
     if (sheet.header.cells.every((heading, place) => heading === (cells[place] ?? ''))) continue;
+    // A list copied from a chat ends with its code fence.
+    if (/^```\w*$/.test(cells.join(''))) continue;
     try {
       checkShape(row, sheet, columns);
       const account = readAccount(cell, kind === 'grants');

@@ -8707,8 +8707,9 @@ begin
   return v_report;
 end $$;
 
-create function public.import_list(kind text, entries jsonb, apply boolean, file_name text) returns jsonb
-language sql set search_path = '' as 'select bren.import_list(kind, entries, apply, file_name)';
+-- The rows are JSON in a string, which every Data API passes on as it is.
+create function public.import_list(kind text, entries text, apply boolean, file_name text) returns jsonb
+language sql set search_path = '' as 'select bren.import_list(kind, entries::jsonb, apply, file_name)';
 
 grant execute on function bren.import_list, public.import_list to authenticated;
 

@@ -23,6 +23,7 @@ describe('the same grant', () => {
     ['with other headings', clean.replace(/.*/, ' Wallet_Address , AMOUNT (BREN),Notes')],
     ['with 1,000 in quotes', clean.replace('1000', '"1,000"')],
     ['with cells kept as text', clean.replace('1000', '="1000"').replace('0x', "'0x")],
+    ['in a code fence', `\`\`\`csv\n${clean}\`\`\``],
     ['with empty columns', clean.replaceAll('\n', ',,\n')],
   ])('%s', (_, content) => {
     expect(read(content)).toMatchObject({
@@ -38,7 +39,7 @@ describe('the same grant', () => {
 test.each([
   ['FID,Tier\n"1,234",power badge', { platform: 'farcaster', id: '1234', tier: 'POWER_BADGE' }],
   ['platform;id;tier\nTelegram;42.0;None', { platform: 'telegram', id: '42', tier: null }],
-  ['Username,Tier\n@Ana,allies', { username: 'ana', tier: 'ALLIES' }],
+  ['Username,Tier\n@Ana,ａｌｌｉｅｓ', { username: 'ana', tier: 'ALLIES' }],
   ['name,username,fid,tier\nAna,ana,3,allies', { platform: 'farcaster', id: '3', tier: 'ALLIES' }],
 ])('%j lists an account', (content, row) => {
   expect(read(content).rows).toEqual([{ line: 2, ...row }]);
