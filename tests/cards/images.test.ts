@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { type Aspect, type Card, CARD_SIZES } from '#shared/cards/card.ts';
 import { cardUrl } from '#shared/cards/card-url.ts';
+import type { FrameMetadata } from '#shared/open-frames.ts';
 import { bundlePath } from '../../cli/functions/bundle.ts';
 import { type Bren, startBren } from '../support/index.ts';
 import { SAMPLES } from './samples.ts';
@@ -89,4 +90,22 @@ test("the Mini App's icon has no alpha, and its splash picture is 200 pixels squ
   const icon = await png('/i/icon.png');
   expect(icon).toMatchObject({ size: { width: 1024, height: 1024 }, colorType: RGB });
   expect((await png('/i/splash.png')).size).toEqual({ width: 200, height: 200 });
+});
+
+test("the community's own screens and their cards work through the proxy with no host allowed", async () => {
+  const proxy = (route: string, url: string, init?: RequestInit) =>
+    fetch(`${bren.apiUrl}/functions/v1/proxy/${route}?url=${encodeURIComponent(url)}`, init);
+  const url = `${bren.siteUrl}/f/home`;
+  const { frameInfo: home } = (await (await proxy('', url)).json()) as Required<FrameMetadata>;
+  expect(home.acceptedClients).toHaveProperty('anonymous');
+
+  const [index, button] = Object.entries(home.buttons).find(([, { label }]) =>
+    /board/i.test(label),
+  )!;
+  const untrustedData = { url, buttonIndex: Number(index), unixTimestamp: Date.now() };
+  const body = JSON.stringify({ clientProtocol: 'anonymous@1.0', untrustedData });
+  const pressed = await proxy('', button.target ?? home.postUrl!, { method: 'POST', body });
+  const { frameInfo: board } = (await pressed.json()) as Required<FrameMetadata>;
+  expect(board.image.content).not.toBe(home.image.content);
+  expect((await proxy('media', board.image.content)).headers.get('content-type')).toBe('image/png');
 });
