@@ -7569,13 +7569,11 @@ declare
   v_last_tip_id bigint := coalesce((
     select id from bren.tips where recorded_at <= p_as_of - interval '5 minutes' order by id desc limit 1), 0);
   v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1), 0);
-  v_all_time date := bren.period_start('all', bren.today());
 begin
   return query
   with parts (member_id, points, recent) as (
     select member_id, points, 0 from bren.totals
-    where member_id between p_first_id and p_last_id
-      and side = 'received' and period = 'all' and starts_on = v_all_time and platform = '' and value = ''
+    where member_id between p_first_id and p_last_id and side = 'received'
     union all
     select member_id, -assigned, 0 from bren.claimants where member_id between p_first_id and p_last_id
     union all
