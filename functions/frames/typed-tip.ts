@@ -61,8 +61,7 @@ export async function readTypedTip(visit: Visit, isForAuthor: boolean): Promise<
     : { ...recipient, amount: award.amount, value: reading.value };
 }
 
-/** A value by its name, or by its number in the list. */
 export function readValue({ input, settings: { values } }: Visit): string | undefined {
   const typed = input.replace(/^#/, '').toLowerCase();
-  return values.find((value, place) => [value.toLowerCase(), String(place + 1)].includes(typed));
+  return values.find((value) => value.toLowerCase() === typed);
 }

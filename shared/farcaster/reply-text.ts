@@ -1,3 +1,4 @@
+import { byteLength, clip } from '../clip.ts';
 import type { Outcome } from '../messages/outcome.ts';
 import type { Settings } from '../settings.ts';
 import { describeOutcome } from '../wording/outcomes.ts';
@@ -24,21 +25,8 @@ export interface Names {
 
 /** The limit of a plain cast, in UTF-8 bytes. */
 export const MAX_CAST_BYTES = 320;
-const ELLIPSIS = '…';
 
-const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 const fits = (text: string): boolean => byteLength(text) <= MAX_CAST_BYTES;
-
-/** Cuts between characters as people see them, so that no emoji or accent is split. */
-function cutToFit(text: string): string {
-  if (fits(text)) return text;
-  let kept = '';
-  for (const { segment } of new Intl.Segmenter().segment(text)) {
-    if (!fits(kept + segment + ELLIPSIS)) break;
-    kept += segment;
-  }
-  return kept + ELLIPSIS;
-}
 
 /** The whole list, then ever shorter ones. */
 function shortenings(items: string[]): string[] {
@@ -84,5 +72,5 @@ export function replyText(outcome: CastOutcome, names: Names, settings: Settings
   const texts = drafts(outcome, names, voice).map((text) =>
     text.replace(/@(?!\u2060)/g, '@\u2060'),
   );
-  return texts.find(fits) ?? cutToFit(texts.at(-1) ?? '');
+  return texts.find(fits) ?? clip(texts.at(-1) ?? '', MAX_CAST_BYTES, byteLength);
 }

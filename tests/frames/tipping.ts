@@ -27,7 +27,7 @@ describe.each(PROTOCOLS)('tipping in a %s', (protocol) => {
       { fid: ana.fid },
       'Tip someone',
       ['Next', `25 @${bo.username}`],
-      ['Next', protocol === 'snap' ? 'teamwork' : '2'],
+      ['Next', 'teamwork'],
     );
     expect(confirm.text).toContain(`Tip 25 $bren to ${bo.username}?\nFor #teamwork.`);
     expect(await community.remaining(ana)).toBe(500);

@@ -34,11 +34,16 @@ export async function pageOf(drawing: Drawing): Promise<string> {
     ['og:image', image],
     ...(await frameTags(drawing, image)),
   ];
-  const links = view.buttons.flatMap((button) => {
+  const castUrl = `https://farcaster.xyz/~/compose?embeds[]=${encodeURIComponent(screenUrl(env, route))}`;
+  // A form's main button sends what was typed, which only a client can sign.
+  const buttons = view.input
+    ? view.buttons.toSpliced(0, 1, { kind: 'link', label: 'Open in Farcaster', url: castUrl })
+    : view.buttons;
+  const links = buttons.flatMap((button) => {
     const href = hrefOf(drawing, button);
     return href && /^https?:/.test(href) ? [html`<a href="${href}">${button.label}</a>`] : [];
   });
-  const castUrl = `https://farcaster.xyz/~/compose?embeds[]=${encodeURIComponent(screenUrl(env, route))}`;
+  const addsToText = view.picture && ('url' in view.picture || view.picture.kind !== 'text');
   const picture = html`<img
     src="${image}"
     alt="${view.title}"
@@ -59,7 +64,7 @@ export async function pageOf(drawing: Drawing): Promise<string> {
       <body>
         <header><a href="${siteUrl(env, '/')}">${settings.communityName}</a></header>
         <main>
-          ${view.picture && picture}
+          ${addsToText && picture}
           <div>
             <h1>${view.title}</h1>
             ${view.text && html`<p>${view.text}</p>`}

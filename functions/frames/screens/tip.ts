@@ -53,8 +53,8 @@ function askValue(
     : [{ kind: 'post', label: 'Skip', to: 'tip?step=skip' }];
   return {
     title: 'What is it for?',
-    text: values.map((value, place) => `${place + 1}.\u00a0${value}`).join('   '),
-    input: { label: 'A value, or its number', options: values },
+    text: values.map((value) => `#${value}`).join(' '),
+    input: { label: 'One of the values', options: values },
     buttons: [{ kind: 'post', label: 'Next', to: 'tip?step=value' }, ...skip, CANCEL],
     state,
     problem,
