@@ -53,6 +53,7 @@ test('one bad row stops a whole list', async () => {
     ['fid,tier\n1,ALLIES\n2,KINGS', '"KINGS" is not a tier'],
     ['fid,tier\n1,ALLIES\n1,SPLITTERS', 'Row 2 gives the same account another tier'],
     ['fid,tier\n1,ALLIES\nthree,ALLIES', '"three" cannot be used'],
+    ['platform,id,tier\ntg,1,ALLIES\nirc,2,ALLIES', '"irc" cannot be used'],
     ['fid,tier\n1,ALLIES\n2,', 'The tier is missing'],
     ['username,tier\nana,ALLIES\nunseen,ALLIES', 'has not seen @unseen'],
     [`wallet,amount\n${ONE},5\n${ONE},6`, 'Row 2 has the same wallet and reason'],

@@ -3,6 +3,7 @@ create function bren.listed_account(p_row jsonb, out platform bren.platform, out
 language plpgsql set search_path = '' as $$
 declare
   v_matches bigint;
+  v_code text;
 begin
   if p_row ? 'id' then
     external_id := bren.checked_account_id(p_row ->> 'platform', p_row ->> 'id');
@@ -20,7 +21,9 @@ begin
     when 2 then format('@%s is a name on both Telegram and Farcaster. Add a "platform" column.', p_row ->> 'username')
   end;
 exception when invalid_parameter_value then
-  problem := format('"%s" cannot be used. %s', left(p_row ->> 'id', 60), sqlerrm);
+  get stacked diagnostics v_code = pg_exception_hint;
+  problem := format('"%s" cannot be used. %s',
+    left(p_row ->> case v_code when 'bad_platform' then 'platform' else 'id' end, 60), sqlerrm);
 end $$;
 
 -- What a list would do, row by row. `change` is new, changed, removed or unchanged.
