@@ -1,11 +1,12 @@
 import { relative } from 'node:path';
 import { Command } from 'commander';
-import { bundleFunctions } from '../functions/bundle.ts';
+import { RELEASE_DIR, writeRelease } from '../live/release.ts';
 
 export const build = new Command('build')
-  .description('bundle each edge function into dist/functions')
+  .description('put the functions, the migrations and the site in dist/release')
   .action(async () => {
-    for (const { path, bytes } of await bundleFunctions()) {
-      console.log(`${relative('.', path)}  ${Math.ceil(bytes / 1000)} kB`);
+    for (const { name, bytes } of await writeRelease(RELEASE_DIR, console.log)) {
+      console.log(`  ${name.padEnd(12)}${Math.ceil(bytes / 1000)} kB`);
     }
+    console.log(`Built ${relative('.', RELEASE_DIR)}.`);
   });

@@ -16,9 +16,12 @@ export class MigrationHistoryError extends CliError {}
 export async function applyMigrations(url: string, folder = MIGRATIONS_DIR): Promise<string[]> {
   const migrations = (await readSqlFiles(folder)).map(asMigration);
   return withSql(url, async (sql) => {
-    const applied = await readHistory(sql);
-    checkHistory(applied, migrations);
-    const pending = migrations.filter(({ version }) => !applied.has(version));
+    await sql`
+      create schema if not exists supabase_migrations;
+      create table if not exists supabase_migrations.schema_migrations (
+        version text primary key, statements text[], name text
+      )`.simple();
+    const pending = await unapplied(sql, migrations);
     for (const migration of pending) {
       await sql.begin(async (transaction) => {
         await runSqlFile(transaction, migration);
@@ -31,6 +34,24 @@ export async function applyMigrations(url: string, folder = MIGRATIONS_DIR): Pro
   });
 }
 
+/** The files that `applyMigrations` would apply. It changes nothing. */
+export async function pendingMigrations(sql: Sql): Promise<string[]> {
+  const migrations = (await readSqlFiles(MIGRATIONS_DIR)).map(asMigration);
+  const pending = await unapplied(sql, migrations).catch((error: unknown) => {
+    if (!(error instanceof MigrationHistoryError)) throw error;
+    throw new CliError(
+      `${error.message} Use the version of Bren that was deployed, or a later one.`,
+    );
+  });
+  return pending.map(({ path }) => path);
+}
+
+async function unapplied(sql: Sql, migrations: Migration[]): Promise<Migration[]> {
+  const applied = await readHistory(sql);
+  checkHistory(applied, migrations);
+  return migrations.filter(({ version }) => !applied.has(version));
+}
+
 function asMigration(file: SqlFile): Migration {
   const [, version, name] = /^(\d+)_(.+)\.sql$/.exec(file.path) ?? [];
   if (!version || !name) {
@@ -40,11 +61,9 @@ function asMigration(file: SqlFile): Migration {
 }
 
 async function readHistory(sql: Sql): Promise<Map<string, string>> {
-  await sql`
-    create schema if not exists supabase_migrations;
-    create table if not exists supabase_migrations.schema_migrations (
-      version text primary key, statements text[], name text
-    )`.simple();
+  const found = await sql`
+    select where to_regclass('supabase_migrations.schema_migrations') is not null`;
+  if (found.length === 0) return new Map();
   const rows = await sql<{ version: string; text: string }[]>`
     select version, coalesce(array_to_string(statements, ''), '') as text
     from supabase_migrations.schema_migrations`;

@@ -4,6 +4,7 @@ import { type Call, type Failure, FrontDesk } from './front-desk.ts';
 import { hubApi } from './hub-api.ts';
 import { Keyring } from './keyring.ts';
 import { Network } from './network.ts';
+import { neynarAccountApi } from './neynar-account-api.ts';
 import { neynarApi } from './neynar-api.ts';
 import { peopleRoutes } from './people-routes.ts';
 import { createPeople, type People, type Webhook } from './people.ts';
@@ -55,6 +56,7 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     .use('/v1/*', admitToNeynar)
     .use('/event', desk.admit(options.stackKey, Infinity))
     .route('/v2/farcaster', neynarApi(network, options.signerUuid))
+    .route('/v2/farcaster', neynarAccountApi(options.signerUuid, options.webhook))
     .route('/v1', hubApi(network, failingShards))
     .route('/v1', signerApi(network, keyring))
     .route('/people/sign', signingRoutes(keyring))

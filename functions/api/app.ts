@@ -7,6 +7,7 @@ import { addFirstBrenRoutes } from './first-bren/routes.ts';
 import { addOpenApiRoute } from './openapi.ts';
 import { rejectInvalidInput } from './routing.ts';
 import { addClaimRoutes } from './v1/claims.ts';
+import { addHealthRoute } from './v1/health.ts';
 import { addLeaderboardRoute } from './v1/leaderboard.ts';
 import { addMemberRoute } from './v1/members.ts';
 
@@ -21,6 +22,7 @@ export function createApp(env: Environment): OpenAPIHono {
   addMemberRoute(app, services);
   addLeaderboardRoute(app, services);
   addClaimRoutes(app, services);
+  addHealthRoute(app, services);
   addFirstBrenRoutes(app, services);
   addOpenApiRoute(app);
   return app;

@@ -1,3 +1,4 @@
+import { redact } from '../redact.ts';
 import type { Attempt } from './types.ts';
 
 const TIMEOUT_MS = 10_000;
@@ -10,7 +11,7 @@ export class RefusedCall extends Error {
   readonly retryAfterSeconds: number;
 
   constructor(service: string, response: Response, body: string) {
-    super(`${service} answered ${response.status}: ${body.slice(0, 200)}`);
+    super(`${service} answered ${response.status}: ${redact(body).slice(0, 200)}`);
     this.status = response.status;
     const asked = Math.ceil(Number(response.headers.get('retry-after')));
     this.retryAfterSeconds =

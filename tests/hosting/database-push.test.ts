@@ -1,28 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { applyMigrations } from '../../cli/database/migrations.ts';
 import { prepareLikeSupabase } from '../../cli/database/platform.ts';
 import { supabaseCli, withoutTls } from '../../cli/supabase-cli.ts';
 import { createEmptyDatabase, type TestDatabase } from '../support/database.ts';
-import { balances, sendFirstTip } from '../support/first-tip.ts';
-import { startBren } from '../support/index.ts';
+import { createProjectOwner } from './project-owner.ts';
 
 let database: TestDatabase;
-let ownerUrl: string;
-
-/** A hosted project's `postgres` role is no superuser, so the push runs as a role like it. */
-async function createProjectOwner({ url, sql }: TestDatabase): Promise<string> {
-  const owner = new URL(url);
-  const name = owner.pathname.slice(1);
-  owner.username = `${name}_owner`;
-  owner.password = randomUUID();
-  await sql.unsafe(`
-    create role ${owner.username} login password '${owner.password}'
-      createrole bypassrls in role anon, authenticated, service_role;
-    alter database ${name} owner to ${owner.username};
-    grant select, references, trigger on auth.users to ${owner.username};`);
-  return owner.href;
-}
 
 const securityIssues = () =>
   supabaseCli([
@@ -36,7 +19,7 @@ const securityIssues = () =>
 beforeAll(async () => {
   database = await createEmptyDatabase();
   await prepareLikeSupabase(database.url);
-  ownerUrl = await createProjectOwner(database);
+  const ownerUrl = await createProjectOwner(database);
   await supabaseCli(['db', 'push', '--yes', `--remote=${withoutTls(ownerUrl)}`]);
 });
 afterAll(() => database.drop());
@@ -53,11 +36,4 @@ test('`supabase issues` finds no security warning, though it would find one', as
     await database.sql`drop function public.sample_careless`;
   });
   await expect(securityIssues()).rejects.toThrow('Function Search Path Mutable');
-});
-
-test('the pushed database records a tip', async () => {
-  const bren = await startBren({ dbUrl: database.url, env: { SUPABASE_DB_URL: ownerUrl } });
-  onTestFinished(bren.stop);
-  await sendFirstTip(bren);
-  expect(await balances(bren)).toEqual({ alice: 50, bobHasLeft: 450 });
 });

@@ -3,10 +3,12 @@ import { connect } from '../../cli/database/connect.ts';
 import { applyMigrations } from '../../cli/database/migrations.ts';
 import { prepareLikeSupabase } from '../../cli/database/platform.ts';
 import { startScratchPostgres } from '../../cli/database/scratch.ts';
+import { jobs } from '../../cli/doctor/jobs.ts';
 import { fillVault } from '../../cli/stack/vault.ts';
 import { hasSystemPackage } from '../support/index.ts';
 import { missAWeek } from './missed-week.ts';
 
+const API_URL = 'https://project.example';
 const POSTGRES_15 = '/usr/lib/postgresql/15';
 
 async function startServer(options?: Parameters<typeof startScratchPostgres>[0]) {
@@ -52,6 +54,23 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
         from bren.jobs where last_run_at is null`;
       await expect.poll(notYetRun, { timeout: 150_000, interval: 500 }).toEqual([]);
       await expectBudgetCaughtUp();
+
+      await fillVault(sql, { bren_api_url: API_URL });
+      const installation = {
+        isLocal: false,
+        sql,
+        dbUrl: url,
+        apiUrl: API_URL,
+        siteUrl: '',
+        env: {},
+      };
+      expect(await jobs(installation)).toEqual([]);
+      await sql`select cron.unschedule('bren_prune')`;
+      await sql`select cron.alter_job(jobid, active := false) from cron.job where jobname = 'bren_close_weeks'`;
+      expect(await jobs(installation)).toMatchObject([
+        { problem: 'close_weeks is turned off.' },
+        { problem: 'prune is not scheduled.' },
+      ]);
     }, 200_000);
   },
 );

@@ -1,0 +1,12 @@
+import { Command } from 'commander';
+import { deployTo } from '../live/deploy.ts';
+import { RELEASE_DIR } from '../live/release.ts';
+import { readLiveSettings, settingsOption } from '../live/settings.ts';
+
+export const deploy = new Command('deploy')
+  .description('build Bren and put it on a Supabase project; safe to repeat')
+  .addOption(settingsOption())
+  .option('--dry-run', 'check and build, and list the changes without making them', false)
+  .action(({ settings, dryRun }: { settings?: string; dryRun: boolean }) =>
+    deployTo(readLiveSettings(settings), { release: RELEASE_DIR, dryRun, log: console.log }),
+  );

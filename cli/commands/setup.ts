@@ -1,0 +1,30 @@
+import { Argument, Command, InvalidArgumentError } from 'commander';
+import { readLiveSettings, settingsOption } from '../live/settings.ts';
+import type { TokenOptions } from '../setup/part.ts';
+import { PARTS, setUp } from '../setup/setup.ts';
+
+function matching(pattern: RegExp, expected: string): (value: string) => string {
+  return (value) => {
+    if (pattern.test(value)) return value;
+    throw new InvalidArgumentError(`It must be ${expected}.`);
+  };
+}
+
+const amount = matching(/^[1-9]\d{0,39}$/, 'a whole number of tokens, in digits alone');
+
+export const setup = new Command('setup')
+  .description('connect a deployed Bren to Telegram and Farcaster, and deploy its contracts')
+  .addArgument(new Argument('[parts...]', 'only these').choices(Object.keys(PARTS)))
+  .addOption(settingsOption())
+  .option('--dry-run', 'list the changes without making them', false)
+  .option(
+    '--token-name <name>',
+    'a new token’s name',
+    matching(/^\S.{0,63}$/, '1 to 64 characters'),
+  )
+  .option('--token-symbol <symbol>', 'its symbol', matching(/^\S{1,32}$/, 'one short word'))
+  .option('--max-supply <tokens>', 'the most of it that can ever exist (default: no limit)', amount)
+  .option('--faucet-tokens <tokens>', 'mint what the faucet lacks of this balance', amount)
+  .action((parts: string[], options: TokenOptions & { settings?: string; dryRun: boolean }) =>
+    setUp(readLiveSettings(options.settings), { ...options, parts, log: console.log }),
+  );

@@ -1,0 +1,69 @@
+import { hideSecrets } from '#shared/redact.ts';
+import { count } from '#shared/wording/voice.ts';
+import { CliError } from '../errors.ts';
+import { withLiveDatabase } from '../live/database.ts';
+import { explain } from '../live/explain.ts';
+import type { Installation } from '../live/installation.ts';
+import type { LiveSettings } from '../live/settings.ts';
+import { keptSecrets, readVault } from '../live/vault.ts';
+import type { Log } from '../stack/parts.ts';
+import { chain } from './chain.ts';
+import type { Check, Finding } from './check.ts';
+import { admins, migrations, outbox } from './database.ts';
+import { functions, secrets, site } from './functions.ts';
+import { jobs } from './jobs.ts';
+import { farcaster, slack, telegram } from './platforms.ts';
+
+/** Causes come before their symptoms. */
+const CHECKS = {
+  migrations,
+  functions,
+  secrets,
+  site,
+  admins,
+  jobs,
+  outbox,
+  telegram,
+  slack,
+  farcaster,
+  chain,
+} satisfies Record<string, Check>;
+
+export type Patient = Omit<LiveSettings, 'projectRef'> & { isLocal: boolean };
+
+function run(check: Check, installation: Installation): Promise<Finding[] | string> {
+  return check(installation).catch((error: unknown) => {
+    const problem = explain(error, installation.env);
+    // A CliError says what to do in its own words.
+    if (error instanceof CliError) return [{ problem, remedy: '' }];
+    const remedy = 'Mend any finding above, then check this service’s address and that it is up.';
+    return [{ problem: `Could not be checked: ${problem}`, remedy }];
+  });
+}
+
+/** Changes nothing. Throws if there is any finding. */
+export async function examine(patient: Patient, log: Log): Promise<void> {
+  log(`Checking ${patient.isLocal ? 'the local stack at ' : ''}${patient.apiUrl}\n`);
+  const total = await withLiveDatabase(patient, async (sql) => {
+    const schemas = await sql`select from pg_namespace where nspname = 'bren'`;
+    if (schemas.length === 0) throw new CliError('Bren is not there yet. Run `npx bren deploy`.');
+    const env = { ...keptSecrets(await readVault(sql)), ...patient.env };
+    let findings = 0;
+    for (const [name, check] of Object.entries(CHECKS)) {
+      const result = await run(check, { ...patient, sql, env });
+      const label = `  ${name.padEnd(12)}`;
+      if (typeof result === 'string') {
+        log(`${label}not checked: ${result}`);
+        continue;
+      }
+      log(`${label}${result.length === 0 ? 'ok' : count(result.length, 'finding')}`);
+      for (const { problem, remedy } of result) {
+        log(hideSecrets(`    ${problem}${remedy && `\n      → ${remedy}`}`, env));
+      }
+      findings += result.length;
+    }
+    return findings;
+  });
+  if (total > 0) throw new CliError(`\n${count(total, 'finding')} to mend.`);
+  log('\nNothing to mend.');
+}

@@ -1,0 +1,128 @@
+import type { Api } from 'grammy';
+import * as z from 'zod';
+import { ALLOWED_UPDATES } from '#shared/telegram/allowed-updates.ts';
+import { functionUrl, type Installation } from '../live/installation.ts';
+import { readBotSettings } from '../setup/farcaster.ts';
+import { castFilterFor, hasFilter, NeynarAccount, secretOf } from '../setup/neynar.ts';
+import { reachBot } from '../setup/telegram.ts';
+import { MANIFEST } from '../slack/manifest.ts';
+import { slackApiUrlOf } from '../stack/slack.ts';
+import { type Check, type Finding, found } from './check.ts';
+import { askFunctions } from './functions.ts';
+
+const RECENT_SECONDS = 15 * 60;
+const GROUPS_CHECKED = 50;
+
+async function telegramWebhook(installation: Installation, api: Api): Promise<Finding[]> {
+  const setup = 'Run `npx bren setup telegram`.';
+  const info = await api.getWebhookInfo();
+  const { url = '', pending_update_count: waiting, last_error_date: failedAt } = info;
+  if (url !== functionUrl(installation, 'telegram')) {
+    const where = url ? `another address, at ${new URL(url).host}` : 'no webhook';
+    return found([true, `Telegram sends updates to ${where}.`, setup]);
+  }
+  const lacking = ALLOWED_UPDATES.filter((kind) => !info.allowed_updates?.includes(kind));
+  const isFailing = failedAt && (waiting > 0 || failedAt > Date.now() / 1000 - RECENT_SECONDS);
+  return found(
+    [lacking.length, `The webhook does not ask for ${lacking.join(', ')}.`, setup],
+    [
+      isFailing,
+      `The webhook fails, with ${waiting} waiting: ${info.last_error_message}`,
+      info.last_error_message?.includes('401')
+        ? `Telegram has another secret. ${setup}`
+        : 'Read the telegram function’s log. Telegram keeps trying for a day.',
+    ],
+  );
+}
+
+/** With privacy mode on, the bot sees mentions only where it is an admin. */
+async function privacyMode({ sql }: Installation, api: Api, botId: number): Promise<Finding[]> {
+  const groups = await sql<{ id: string; title: string | null }[]>`
+    select external_id as id, title from bren.chats
+    where platform = 'telegram' and bot_present and not is_private and moved_to is null
+    order by chats.id desc limit ${GROUPS_CHECKED}`;
+  const deaf: string[] = [];
+  for (const { id, title } of groups) {
+    // A group that the bot cannot ask about is one that it has left.
+    const member = await api.getChatMember(Number(id), botId).catch(() => undefined);
+    if (member && ['member', 'restricted'].includes(member.status)) {
+      deaf.push(JSON.stringify(title ?? id));
+    }
+  }
+  return found([
+    deaf.length,
+    `Privacy mode hides tips from the bot in ${deaf.join(', ')}.`,
+    'Make it an admin there. Or turn privacy off with @BotFather’s /setprivacy, then remove the bot and add it again.',
+  ]);
+}
+
+export const telegram: Check = async (installation) => {
+  const { env, sql, isLocal } = installation;
+  if (!env.TELEGRAM_BOT_TOKEN) return 'TELEGRAM_BOT_TOKEN is not set';
+  const { api, bot } = await reachBot(env);
+  const named =
+    await sql`select from bren.settings where ${bot.username.toLowerCase()} = any (bot_names)`;
+  return [
+    ...found([
+      named.length === 0,
+      `Bren does not answer to @${bot.username}.`,
+      'Add it to the bot’s names in the dashboard’s settings.',
+    ]),
+    // The local stack polls.
+    ...(isLocal ? [] : await telegramWebhook(installation, api)),
+    ...(bot.can_read_all_group_messages ? [] : await privacyMode(installation, api, bot.id)),
+  ];
+};
+
+export const farcaster: Check = async (installation) => {
+  const { env, sql, isLocal } = installation;
+  if (!env.NEYNAR_API_KEY) return 'NEYNAR_API_KEY is not set';
+  const setup = isLocal
+    ? 'Change it in the dashboard’s settings.'
+    : 'Run `npx bren setup farcaster`.';
+  const neynar = new NeynarAccount(env);
+  const { symbol, botFid } = await readBotSettings(sql);
+  const fid = await neynar.botFid();
+  const findings = found([
+    fid !== botFid,
+    `The signer is fid ${fid}, not the bot’s ${botFid}.`,
+    setup,
+  ]);
+  if (isLocal) return findings;
+
+  const webhook = await neynar.webhookAt(functionUrl(installation, 'farcaster'));
+  if (!webhook) return [...findings, { problem: 'Neynar has no webhook for Bren.', remedy: setup }];
+  const { compare } = await askFunctions(installation);
+  const secret = await compare('NEYNAR_WEBHOOK_SECRET', secretOf(webhook));
+  return findings.concat(
+    found(
+      [!webhook.active, 'Neynar’s webhook is turned off.', setup],
+      [
+        !hasFilter(webhook, castFilterFor(symbol, fid)),
+        `Neynar’s webhook does not look for "${symbol}" and the bot.`,
+        setup,
+      ],
+      [secret !== 'same', 'The functions do not have the webhook’s secret.', setup],
+    ),
+  );
+};
+
+export const slack: Check = async ({ env }) => {
+  if (!env.SLACK_BOT_TOKEN) return 'SLACK_BOT_TOKEN is not set';
+  const response = await fetch(`${slackApiUrlOf(env)?.replace(/\/$/, '')}/auth.test`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${env.SLACK_BOT_TOKEN}` },
+    signal: AbortSignal.timeout(20_000),
+  });
+  const { error } = z.object({ error: z.string().optional() }).parse(await response.json());
+  const granted = response.headers.get('x-oauth-scopes')?.split(/,\s*/);
+  const lacking = MANIFEST.oauth_config.scopes.bot.filter(
+    (scope) => granted?.includes(scope) === false,
+  );
+  const reinstall =
+    'Install the app again from its manifest, and set SLACK_BOT_TOKEN to its token.';
+  return found(
+    [error, `Slack rejected SLACK_BOT_TOKEN: ${error}.`, reinstall],
+    [!error && lacking.length, `The app lacks the scopes ${lacking.join(', ')}.`, reinstall],
+  );
+};

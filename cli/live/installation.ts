@@ -1,0 +1,18 @@
+import type { Sql } from 'postgres';
+import { FUNCTIONS_PREFIX } from '../gateway/functions-route.ts';
+import type { Env } from './settings.ts';
+
+/** A running Bren, as `setup` and `doctor` see it. */
+export interface Installation {
+  isLocal: boolean;
+  sql: Sql;
+  dbUrl: string;
+  apiUrl: string;
+  siteUrl: string;
+  /** The operator's settings, with the secrets that were generated for them. */
+  env: Env;
+}
+
+export function functionUrl({ apiUrl }: Installation, path: string): string {
+  return `${apiUrl}${FUNCTIONS_PREFIX}${path}`;
+}

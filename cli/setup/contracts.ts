@@ -1,0 +1,39 @@
+import { createClient, http } from 'viem';
+import { privateKeyToAccount } from 'viem/accounts';
+import { getBalance, getChainId } from 'viem/actions';
+import { requireSetting } from '#shared/environment.ts';
+import { CliError } from '../errors.ts';
+import type { Env } from '../live/settings.ts';
+import type { Deployer, SetupPart } from './part.ts';
+import { fillFaucet, setUpToken } from './token.ts';
+
+/** In order. Each looks in the database first, and deploys only what is not there. */
+const CONTRACTS = [setUpToken, fillFaucet];
+
+async function connectDeployer(env: Env): Promise<Deployer> {
+  const key = requireSetting(env, 'BREN_DEPLOYER_PRIVATE_KEY').trim().replace(/^0x/i, '');
+  const client = createClient({
+    account: privateKeyToAccount(`0x${key}`),
+    transport: http(requireSetting(env, 'BREN_RPC_URL')),
+    pollingInterval: 500,
+  });
+  const chainId = await getChainId(client);
+  if (String(chainId) !== env.BREN_CHAIN_ID) {
+    throw new CliError(
+      `The node is on chain ${chainId}, but BREN_CHAIN_ID is ${env.BREN_CHAIN_ID}.`,
+    );
+  }
+  const { address } = client.account;
+  if ((await getBalance(client, { address })) === 0n) {
+    throw new CliError(`The deployer has no gas. Send some to ${address} on chain ${chainId}.`);
+  }
+  return client;
+}
+
+export const contracts: SetupPart = {
+  needs: 'BREN_DEPLOYER_PRIVATE_KEY',
+  async run(setup) {
+    const client = await connectDeployer(setup.env);
+    for (const setUp of CONTRACTS) await setUp(client, setup);
+  },
+};

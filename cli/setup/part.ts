@@ -1,0 +1,28 @@
+import type { Account, Chain, Client, Transport } from 'viem';
+import type { Installation } from '../live/installation.ts';
+import type { Env } from '../live/settings.ts';
+
+export type Deployer = Client<Transport, Chain | undefined, Account>;
+
+export interface TokenOptions {
+  tokenName?: string;
+  tokenSymbol?: string;
+  /** In whole tokens, like the next. */
+  maxSupply?: string;
+  faucetTokens?: string;
+}
+
+export interface Setup extends Installation {
+  options: TokenOptions;
+  /** Says what is being done and, unless this is a dry run, does it. */
+  change<T>(description: string, act: () => Promise<T>): Promise<T | undefined>;
+  say(line: string): void;
+  setSecrets(secrets: Env): Promise<void>;
+}
+
+/** One outside service. Running it again must change only what differs. */
+export interface SetupPart {
+  /** Without this variable, the community does not use the service. */
+  needs: string;
+  run(setup: Setup): Promise<void>;
+}

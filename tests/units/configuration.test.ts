@@ -1,0 +1,40 @@
+import { globSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { expect, test } from 'vitest';
+import { isFunctionSetting } from '#shared/function-settings.ts';
+
+const NAME =
+  /\b(?:FIRST_BREN|BREN|TELEGRAM|SLACK|NEYNAR|FARCASTER|STACK|SIGNER|SUPABASE)_[A-Z_]*[A-Z]\b/g;
+/** Supabase and the local stack set these. Nobody else should. */
+const PRESET = /^(SUPABASE_(URL|DB_URL|\w+_KEYS)|BREN_PLAYGROUND_URL)$/;
+const LIST_FILE = 'shared/function-settings.ts';
+
+const read = (path: string) => readFileSync(path, 'utf8');
+const namesIn = (text: string) => [...new Set(text.match(NAME))].sort();
+
+/** Each name of that form which is not one of the code's own constants. */
+function variablesIn(...patterns: string[]) {
+  const paths = globSync(patterns).filter((path) => path !== LIST_FILE);
+  const code = paths.map(read).join('\n');
+  return namesIn(code).filter((name) => !new RegExp(`(const|let) ${name}\\b`).test(code));
+}
+
+const used = variablesIn('{cli,functions,shared,admin/src}/**/*.{ts,js}');
+
+test('docs/configuration.md has a row for each variable in the code, and for no other', () => {
+  const firstCells = read('docs/configuration.md').match(/^\|[^|]*/gm) ?? [];
+  expect(namesIn(firstCells.join('\n'))).toEqual(used);
+});
+
+test('.env.example has each variable that a person may set, with no value', () => {
+  const names = used.filter((name) => !PRESET.test(name));
+  expect({ ...parseEnv(read('.env.example')) }).toEqual(
+    Object.fromEntries(names.map((name) => [name, ''])),
+  );
+});
+
+test(`${LIST_FILE} has each variable that a function reads, so that \`bren deploy\` sends it`, () => {
+  const wanted = variablesIn('{functions,shared}/**/*.ts').filter((name) => !PRESET.test(name));
+  expect(wanted.filter((name) => !isFunctionSetting(name))).toEqual([]);
+  expect(namesIn(read(LIST_FILE)).filter((name) => !used.includes(name))).toEqual([]);
+});
