@@ -34,7 +34,7 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
       await applyMigrations(url);
       // Jobs queue their calls to functions here. Nothing sends them.
       await sql.file('cli/stack/pg-net.sql');
-      await fillVault(sql, { bren_api_url: 'https://bren.example', bren_secret_key: 'sample' });
+      await fillVault(sql, { bren_api_url: API_URL, bren_secret_key: 'sample' });
 
       const declared = await sql`
         select schedule, format('select bren.run_job(%L)', name) as command
@@ -55,7 +55,6 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
       await expect.poll(notYetRun, { timeout: 150_000, interval: 500 }).toEqual([]);
       await expectBudgetCaughtUp();
 
-      await fillVault(sql, { bren_api_url: API_URL });
       const installation = {
         isLocal: false,
         sql,

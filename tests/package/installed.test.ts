@@ -29,7 +29,12 @@ let project: string;
 let port: number;
 
 async function run(program: string, args: string[], cwd = project) {
-  return (await promisify(execFile)(program, args, { cwd, env: shell })).stdout;
+  const { stdout } = await promisify(execFile)(program, args, { cwd, env: shell }).catch(
+    (error) => {
+      throw new Error(`${error.message}${error.stdout}`);
+    },
+  );
+  return stdout;
 }
 const bren = (...args: string[]) => run('npx', ['--no', 'bren', ...args]);
 const installed = (path: string) => join(project, 'node_modules/bren', path);
@@ -53,11 +58,20 @@ test('`npx bren start` runs the whole product from the folder it is started in',
   expect(await bren('tip')).toContain('reacted 👍');
   expect(await bren('audit')).toContain('Every balance matches the ledger.');
 
+  expect(await bren('doctor')).toContain('Nothing to mend.');
+
   const page = await (await fetch(`${siteUrl}/leaderboard`)).text();
   expect(page).toContain('Leaderboard');
   const assets = page.match(/\/_app\/immutable\/[\w./-]+/g) ?? [];
   expect(assets).not.toEqual([]);
-  for (const path of ['/', '/sign-in', '/api/v1/leaderboard', ...assets]) {
+  for (const path of [
+    '/',
+    '/sign-in',
+    '/playground',
+    '/api/v1/health',
+    '/api/v1/leaderboard',
+    ...assets,
+  ]) {
     expect((await fetch(`${siteUrl}${path}`)).status, path).toBe(200);
   }
   for (const name of functionNames()) {
@@ -70,6 +84,14 @@ test('`npx bren start` runs the whole product from the folder it is started in',
   expect(existsSync(join(home, 'postgres/PG_VERSION'))).toBe(true);
   expect(existsSync(installed('.bren'))).toBe(false);
   expect(await isPortFree(port)).toBe(true);
+});
+
+test('`npx bren build` writes what goes live into that folder', async () => {
+  await bren('build');
+  const bundles = functionNames().map((name) => `dist/functions/${name}/index.js`);
+  for (const path of ['supabase/config.toml', 'site/index.js', 'site/LICENSE', ...bundles]) {
+    expect(existsSync(join(project, 'dist/release', path)), path).toBe(true);
+  }
 });
 
 test('the package has no TypeScript, no settings of ours and no build tools', () => {

@@ -7,6 +7,8 @@ const NAME =
   /\b(?:FIRST_BREN|BREN|TELEGRAM|SLACK|NEYNAR|FARCASTER|STACK|SIGNER|SUPABASE)_[A-Z_]*[A-Z]\b/g;
 /** Supabase and the local stack set these. Nobody else should. */
 const PRESET = /^(SUPABASE_(URL|DB_URL|\w+_KEYS)|BREN_PLAYGROUND_URL)$/;
+/** Other systems' enum values that have the same form. */
+const LOOK_ALIKE = /_(MAINNET|TIP)$/;
 const LIST_FILE = 'shared/function-settings.ts';
 
 const read = (path: string) => readFileSync(path, 'utf8');
@@ -16,7 +18,9 @@ const namesIn = (text: string) => [...new Set(text.match(NAME))].sort();
 function variablesIn(...patterns: string[]) {
   const paths = globSync(patterns).filter((path) => path !== LIST_FILE);
   const code = paths.map(read).join('\n');
-  return namesIn(code).filter((name) => !new RegExp(`(const|let) ${name}\\b`).test(code));
+  return namesIn(code).filter(
+    (name) => !LOOK_ALIKE.test(name) && !new RegExp(`(const|let) ${name}\\b`).test(code),
+  );
 }
 
 const used = variablesIn('{cli,functions,shared,admin/src}/**/*.{ts,js}');
