@@ -1,4 +1,4 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { expect, test } from 'vitest';
 import { isFunctionSetting } from '#shared/function-settings.ts';
@@ -16,7 +16,7 @@ const namesIn = (text: string) => [...new Set(text.match(NAME))].sort();
 
 /** Each name of that form which is not one of the code's own constants. */
 function variablesIn(...patterns: string[]) {
-  const paths = globSync(patterns).filter((path) => path !== LIST_FILE);
+  const paths = globSync(patterns).filter((path) => path !== LIST_FILE && statSync(path).isFile());
   const code = paths.map(read).join('\n');
   return namesIn(code).filter(
     (name) => !LOOK_ALIKE.test(name) && !new RegExp(`(const|let) ${name}\\b`).test(code),
