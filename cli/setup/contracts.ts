@@ -2,13 +2,24 @@ import { createClient, http } from 'viem';
 import { privateKeyToAccount } from 'viem/accounts';
 import { getBalance, getChainId } from 'viem/actions';
 import { requireSetting } from '#shared/environment.ts';
+import { faucetAccount } from '#shared/payouts/faucet-account.ts';
+import { type Deployer, provideDistributor } from '../chain/distributor.ts';
 import { CliError } from '../errors.ts';
 import type { Env } from '../live/settings.ts';
-import type { Deployer, SetupPart } from './part.ts';
+import type { Setup, SetupPart } from './part.ts';
 import { fillFaucet, setUpToken } from './token.ts';
 
 /** In order. Each looks in the database first, and deploys only what is not there. */
-const CONTRACTS = [setUpToken, fillFaucet];
+const CONTRACTS = [setUpToken, fillFaucet, setUpDistributor];
+
+async function setUpDistributor(client: Deployer, setup: Setup): Promise<void> {
+  const publisher = faucetAccount(setup.env.BREN_PUBLISHER_PRIVATE_KEY)?.address;
+  if (!publisher) return setup.say('No claims, because BREN_PUBLISHER_PRIVATE_KEY is not set');
+  const address = await setup.change(`Have a distributor that ${publisher} publishes to`, () =>
+    provideDistributor(client, setup.sql, { publisher }),
+  );
+  if (address) setup.say(`  Address ${address}`);
+}
 
 async function connectDeployer(env: Env): Promise<Deployer> {
   const key = requireSetting(env, 'BREN_DEPLOYER_PRIVATE_KEY').trim().replace(/^0x/i, '');

@@ -1,8 +1,5 @@
-import type { Account, Chain, Client, Transport } from 'viem';
 import type { Installation } from '../live/installation.ts';
 import type { Env } from '../live/settings.ts';
-
-export type Deployer = Client<Transport, Chain | undefined, Account>;
 
 export interface TokenOptions {
   tokenName?: string;

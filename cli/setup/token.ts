@@ -2,8 +2,9 @@ import { parseUnits, type Address, type Hash, type TransactionReceipt } from 'vi
 import * as actions from 'viem/actions';
 import { faucetAccount } from '#shared/payouts/faucet-account.ts';
 import { BrenToken } from '../../contracts/artifacts.generated.ts';
+import type { Deployer } from '../chain/distributor.ts';
 import { CliError } from '../errors.ts';
-import type { Deployer, Setup } from './part.ts';
+import type { Setup } from './part.ts';
 
 const DECIMALS = 18;
 /** The dashboard's default too. */

@@ -8853,6 +8853,26 @@ begin
     select identities.id from unnest(p_steps) join bren.identities using (platform, external_id) where change = 'removed');
 end $$;
 
+-- 800_health/health.sql
+
+-- A job that has never run is late only once the community is older than the job's interval.
+create function bren.overdue_jobs() returns setof text
+language sql stable set search_path = '' as $$
+  select name from bren.jobs
+  where coalesce(last_run_at, (select created_at from bren.members order by id limit 1)) + overdue_after < bren.now()
+$$;
+
+-- Whether each kind of background work is keeping up. Monitors ask often, so it reads only open work.
+create function bren.health() returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object(
+    'jobs', not exists (select from bren.overdue_jobs()),
+    'outbox', not exists (
+      select from bren.outbox where status = 'pending' and created_at < bren.now() - interval '15 minutes'),
+    'payouts', not exists (
+      select from bren.payouts where status in ('queued', 'sending') and created_at < bren.now() - interval '30 minutes'))
+$$;
+
 -- 900_schedule/schedule.sql
 
 select bren.schedule_jobs();

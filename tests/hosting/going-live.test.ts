@@ -144,6 +144,9 @@ test('setup deploys each contract once, and keeps one webhook', async () => {
 
   const [token] = await sql`select address, symbol from bren.token`;
   expect(token!.symbol).toBe('SMPL');
+  expect(await sql`select token_address, publisher from bren.distributor`).toEqual([
+    { token_address: token!.address, publisher: walletOf(project.env.BREN_PUBLISHER_PRIVATE_KEY) },
+  ]);
   const faucet = walletOf(project.env.BREN_FAUCET_PRIVATE_KEY);
   const call = { address: token!.address, abi: erc20Abi, functionName: 'balanceOf' } as const;
   expect(await chain.readContract({ ...call, args: [faucet] })).toBe(parseEther('1000'));
