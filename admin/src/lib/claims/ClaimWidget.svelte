@@ -100,7 +100,7 @@
 
 <style>
   .amounts {
-    --min: 9rem;
+    --min: 12rem;
     overflow-wrap: anywhere;
   }
 </style>

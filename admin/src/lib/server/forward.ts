@@ -41,6 +41,9 @@ export async function forward(request: Request, name: string, path: string): Pro
     return refuse(413, 'too_large', 'The body is too large, or was cut short.');
   }
 
+  // Only the wait for an answer is limited: a large body, such as an epoch's tree, may take longer.
+  const waiting = new AbortController();
+  const timer = setTimeout(() => waiting.abort(), TIMEOUT_MS);
   try {
     const { search } = new URL(request.url);
     const answer = await fetch(`${BREN_API_URL}/functions/v1/${name}${path}${search}`, {
@@ -48,7 +51,7 @@ export async function forward(request: Request, name: string, path: string): Pro
       headers: Array.from(request.headers).filter(([header]) => REQUEST_HEADERS.includes(header)),
       body,
       redirect: 'manual',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: waiting.signal,
     });
     const headers = new Headers(
       Array.from(answer.headers).filter(([header]) => RESPONSE_HEADERS.test(header)),
@@ -64,5 +67,7 @@ export async function forward(request: Request, name: string, path: string): Pro
   } catch (error) {
     logError('forward_failed', error, { function: name });
     return refuse(502, 'api_unavailable', 'The API did not answer. Try again.');
+  } finally {
+    clearTimeout(timer);
   }
 }
