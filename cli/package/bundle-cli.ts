@@ -46,6 +46,8 @@ export async function bundleCli(outdir: string): Promise<string[]> {
     outdir,
     bundle: true,
     splitting: true,
+    // grammY's fetch knows an AbortSignal by the name of its class.
+    keepNames: true,
     format: 'esm',
     platform: 'node',
     target: 'node24',
