@@ -27,7 +27,7 @@ const BOOT_TIMEOUT_MS = 60_000;
 const STOP_TIMEOUT_MS = 5000;
 
 /** The binary itself: the package's launcher would not pass signals on. */
-function denoBinary(): string {
+export function denoBinary(): string {
   const { platform, arch } = process;
   const name = `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}`;
   return join(packageDir('deno', name), 'deno');

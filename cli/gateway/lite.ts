@@ -4,6 +4,7 @@ import type { Sql } from 'postgres';
 import { readSupabaseConfig } from '../supabase-config.ts';
 import type { ProjectKeys } from './keys.ts';
 import { readEmail, type Email, type Mailbox } from './mailbox.ts';
+import { withQuietRefusals } from './quiet-refusals.ts';
 
 export interface LiteOptions {
   dbUrl: string;
@@ -64,7 +65,7 @@ export async function openLite(options: LiteOptions): Promise<Lite> {
 
   return {
     sql: connection.driver,
-    fetch: async (request) => app.fetch(request),
+    fetch: async (request) => withQuietRefusals(() => app.fetch(request)),
     async intercept(request) {
       const emails: Email[] = [];
       const response = await intercepted.run(emails, async () => app.fetch(request));

@@ -1,0 +1,47 @@
+import type { Parts } from '../../cli/stack/parts.ts';
+import { openClient, type Call } from '../client.ts';
+import { show, sideBySide, type Figure } from '../figures.ts';
+import { bundleOf, runBundle } from '../function.ts';
+import type { Rig } from '../rig.ts';
+import { addRivalTables } from '../rivals/tables.ts';
+import { addSlackAndFarcasterPeople, farcasterTip, slackTip, telegramTip } from '../webhooks.ts';
+
+const ROUNDS = 15;
+const PLATFORMS = ['telegram', 'slack', 'farcaster'] as const;
+
+/** From starting the process to the answer to its first tip, with a new connection to Postgres. */
+export async function coldStart(_parts: Parts, rig: Rig): Promise<Figure[]> {
+  const { url, sql, members, tips } = await rig.community('cold', { members: 1000, tips: 1000 });
+  await addRivalTables(sql);
+  await addSlackAndFarcasterPeople(sql);
+
+  async function firstAnswer(name: string, call: Call): Promise<number> {
+    const bundle = await bundleOf(name);
+    const start = performance.now();
+    const running = await runBundle(bundle, rig.envFor(url));
+    try {
+      await (await openClient(running.port)).send(call);
+      return performance.now() - start;
+    } finally {
+      await running.stop();
+    }
+  }
+
+  const times = await sideBySide(ROUNDS, {
+    bare: () => firstAnswer('bare', telegramTip(rig.secrets, members)),
+    telegram: () => firstAnswer('telegram', telegramTip(rig.secrets, members)),
+    slack: () => firstAnswer('slack', slackTip(rig.secrets)),
+    farcaster: () => firstAnswer('farcaster', farcasterTip(rig.secrets)),
+  });
+  const recorded = (await sql`select from bren.tips`).count - tips;
+  if (recorded !== ROUNDS * PLATFORMS.length)
+    throw new Error(`Only ${recorded} first tips were recorded.`);
+
+  return PLATFORMS.map((name) => ({
+    measure: `Cold start of \`${name}\`, against the bare handler`,
+    readings: `${show(times[name])} against ${show(times.bare)} ms`,
+    result: times[name] / times.bare,
+    unit: '×',
+    target: { atMost: 2 },
+  }));
+}

@@ -1,0 +1,63 @@
+import { cardUrl } from '#shared/cards/card-url.ts';
+import { sampleAddress } from '../../cli/farcaster/network.ts';
+import type { Parts } from '../../cli/stack/parts.ts';
+import { load, type Call } from '../client.ts';
+import type { Figure } from '../figures.ts';
+import { bundleOf, runBundle } from '../function.ts';
+import { peakMegabytes } from '../peak-memory.ts';
+import type { Rig } from '../rig.ts';
+import { addSlackAndFarcasterPeople, farcasterTip, slackTip } from '../webhooks.ts';
+import { startWholeStack } from '../whole-stack.ts';
+
+const CALLS = 500;
+const PICTURES = 40;
+const NAMES = [
+  'sampleotter',
+  'Образец 🦦',
+  '見本のカワウソ',
+  'عينة',
+  'a-rather-long-sample-name.eth',
+];
+
+/** The functions that no other measure loads. */
+export async function memory(parts: Parts, rig: Rig): Promise<Figure[]> {
+  const { community, keys } = await startWholeStack(parts, rig, 'memory');
+  await addSlackAndFarcasterPeople(community.sql);
+  const env = { ...rig.envFor(community.url), SUPABASE_URL: keys.apiUrl };
+
+  const pictures: Call[] = [];
+  for (let index = 0; index < PICTURES; index++) {
+    const rows = NAMES.map((name, place) => ({ rank: place + 1, name, value: String(index) }));
+    const url = await cardUrl(
+      env,
+      { kind: 'ranking', title: 'Sample board', rows },
+      index % 2 ? '1:1' : '1.91:1',
+    );
+    pictures.push({ path: new URL(url).pathname.replace('/i/', '/images/'), expect: 'PNG' });
+  }
+  const many = (call: (index: number) => Call): Call[] =>
+    Array.from({ length: CALLS }, (_, index) => call(index));
+  const work: Record<string, Call[]> = {
+    slack: many(() => slackTip(rig.secrets)),
+    farcaster: many(() => farcasterTip(rig.secrets)),
+    api: many(() => ({ path: '/api/v1/leaderboard?period=all&limit=100', expect: '"rank":1,' })),
+    auth: many((index) => ({
+      path: '/auth/wallet/challenge',
+      body: JSON.stringify({ address: sampleAddress(String(index)), chainId: 1 }),
+      expect: 'Nonce',
+    })),
+    frames: many(() => ({ path: '/frames/leaderboard', expect: 'fc:frame' })),
+    proxy: many(() => ({ path: '/proxy?url=https://bren.example/f/home', expect: 'frameInfo' })),
+    images: pictures,
+  };
+
+  const figures: Figure[] = [];
+  for (const [name, calls] of Object.entries(work)) {
+    const running = await parts.add(runBundle(await bundleOf(name), env));
+    const what = `\`${name}\`, after ${calls.length} requests`;
+    await load(running.port, (index) => calls[index] as Call, { clients: 8, calls: calls.length });
+    figures.push(await peakMegabytes(what, running.pid, name === 'images' ? 200 : 128));
+    await running.stop();
+  }
+  return figures;
+}

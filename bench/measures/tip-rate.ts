@@ -1,0 +1,68 @@
+import { foldBoards } from '../../cli/database/fold-boards.ts';
+import type { Parts } from '../../cli/stack/parts.ts';
+import { load, type Call } from '../client.ts';
+import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
+import { peakMegabytes } from '../peak-memory.ts';
+import type { Rig } from '../rig.ts';
+import { addRivalTables } from '../rivals/tables.ts';
+import { telegramTip } from '../webhooks.ts';
+
+const CLIENTS = 32;
+const ROUNDS = 3;
+
+export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
+  const { url, sql, members } = await rig.community('large', rig.size);
+  await addRivalTables(sql);
+  await sql`checkpoint`;
+  const bare = await parts.add(rig.run('bare', url));
+  const firstBren = await parts.add(rig.run('first-bren', url));
+  const bren = await parts.add(rig.run('telegram', url));
+  const countTips = async (): Promise<number> => (await sql`select from bren.tips`).count;
+  const tipsBefore = await countTips();
+  let acknowledged = 0;
+
+  async function rate(port: number, hotShare = 0, alongside?: Promise<unknown>): Promise<number> {
+    let answered = 0;
+    const elapsed = await millisecondsOf(async () => {
+      const next = (): Call => telegramTip(rig.secrets, members, hotShare);
+      [answered] = await Promise.all([
+        load(port, next, { clients: CLIENTS, seconds: rig.seconds }),
+        alongside,
+      ]);
+    });
+    if (port === bren.port) acknowledged += answered;
+    return (1000 * answered) / elapsed;
+  }
+
+  // Each round folds what the one before it queued, so the boards' cost is inside the figure.
+  const sustained = (hotShare: number): Promise<number> =>
+    rate(bren.port, hotShare, sql`select bren.fold_boards()`.execute());
+  const readings = {
+    bare: () => rate(bare.port),
+    firstBren: () => rate(firstBren.port),
+    burst: async () => foldBoards(sql).then(() => rate(bren.port)),
+    spread: () => sustained(0),
+    hot: () => sustained(0.5),
+  };
+  await sideBySide(1, readings);
+  const rates = await sideBySide(ROUNDS, readings);
+  await foldBoards(sql);
+  const recorded = (await countTips()) - tipsBefore;
+  if (recorded !== acknowledged)
+    throw new Error(`${acknowledged} tips were acknowledged and ${recorded} recorded.`);
+
+  const ratio = (measure: string, ours: number, theirs: number, atLeast?: number): Figure => ({
+    measure,
+    readings: `${show(ours)} against ${show(theirs)} a second`,
+    result: ours / theirs,
+    unit: '×',
+    target: atLeast === undefined ? undefined : { atLeast },
+  });
+  return [
+    ratio('Tips, against a bare insert', rates.spread, rates.bare, 0.5),
+    ratio("Tips, against the first Bren's ten calls", rates.spread, rates.firstBren, 5),
+    ratio('Half of them to one member, against spread out', rates.hot, rates.spread, 0.6),
+    ratio('Tips between two folds, against a bare insert', rates.burst, rates.bare),
+    await peakMegabytes('`telegram` under that load', bren.pid, 128),
+  ];
+}

@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+import { bundlePath } from '../cli/functions/bundle.ts';
+import type { Figure } from './figures.ts';
+
+/** The whole Deno process at its largest, the runtime's own code included. Only Linux keeps this. */
+export async function peakMegabytes(what: string, pid: number, atMost: number): Promise<Figure> {
+  const status = await readFile(`/proc/${pid}/status`, 'utf8').catch(() => '');
+  const bytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024;
+  return {
+    measure: `Peak memory of ${what}`,
+    readings: 'the whole process',
+    result: bytes / 2 ** 20,
+    unit: ' MB',
+    target: { atMost },
+  };
+}
+
+/** The child process in which the local stack runs a function. */
+export async function pidInStack(name: string): Promise<number> {
+  const read = (path: string): Promise<string> => readFile(`/proc/${path}`, 'utf8').catch(() => '');
+  for (const pid of (await read(`self/task/${process.pid}/children`)).split(' ')) {
+    if ((await read(`${pid}/cmdline`)).includes(bundlePath(name))) return Number(pid);
+  }
+  return NaN;
+}

@@ -1,0 +1,85 @@
+import type { Sql } from 'postgres';
+import { addDatabase, connect } from '../cli/database/connect.ts';
+import { prepareLikeSupabase } from '../cli/database/platform.ts';
+import { applySchemas } from '../cli/database/schemas.ts';
+import { startScratchPostgres } from '../cli/database/scratch.ts';
+import { startFarcaster } from '../cli/stack/farcaster.ts';
+import type { Parts } from '../cli/stack/parts.ts';
+import { completeSecrets, type Secrets } from '../cli/stack/secrets.ts';
+import { startSlack } from '../cli/stack/slack.ts';
+import { startTelegramStandIn } from '../cli/telegram/stand-in.ts';
+import { seedCommunity, type Size } from './community.ts';
+import { bundleOf, runBundle, type RunningFunction, type Variables } from './function.ts';
+
+export interface Community extends Size {
+  url: string;
+  sql: Sql;
+}
+
+export interface Rig {
+  /** The large community's. */
+  size: Size;
+  seconds: number;
+  secrets: Secrets;
+  /** Made on first use. Measures that ask for the same name share it. */
+  community(name: string, size: Size): Promise<Community>;
+  /** What a function needs to work on a database, with every outside service played on loopback. */
+  envFor(dbUrl: string): Variables;
+  run(name: string, dbUrl: string): Promise<RunningFunction>;
+}
+
+/** Commits are durable. The memory is that of a hosted project of 8 GB. */
+export const POSTGRES_SETTINGS = {
+  fsync: 'on',
+  synchronous_commit: 'on',
+  full_page_writes: 'on',
+  shared_buffers: '2GB',
+  max_wal_size: '8GB',
+  checkpoint_timeout: '30min',
+  random_page_cost: '1.1',
+};
+
+export async function startRig(parts: Parts, options: Pick<Rig, 'size' | 'seconds'>): Promise<Rig> {
+  const postgres = await parts.add(startScratchPostgres({ settings: POSTGRES_SETTINGS }));
+  const secrets = completeSecrets({});
+  const { TELEGRAM_BOT_TOKEN, TELEGRAM_WEBHOOK_SECRET, BREN_SIGNING_SECRET } = secrets;
+  const telegram = await parts.add(startTelegramStandIn({ port: 0, token: TELEGRAM_BOT_TOKEN }));
+  // Nobody speaks through these stand-ins, so their webhooks are never called.
+  const slack = await startSlack(parts, telegram.url, { ports: {}, secrets });
+  const farcaster = await startFarcaster(parts, telegram.url, { ports: {}, secrets });
+  const envFor = (dbUrl: string): Variables => ({
+    SUPABASE_DB_URL: dbUrl,
+    SUPABASE_SECRET_KEYS: JSON.stringify({ default: secrets.BREN_SECRET_KEY }),
+    BREN_SITE_URL: 'https://bren.example',
+    BREN_SIGNING_SECRET,
+    TELEGRAM_API_URL: telegram.url,
+    TELEGRAM_BOT_TOKEN,
+    TELEGRAM_WEBHOOK_SECRET,
+    ...slack.env,
+    ...farcaster.env,
+  });
+
+  async function create(name: string, size: Size): Promise<Community> {
+    console.error(`Making a community of ${size.members} members and ${size.tips} tips...`);
+    const url = await addDatabase(postgres.url, name);
+    await prepareLikeSupabase(url);
+    await applySchemas(url);
+    const sql = connect(url);
+    await parts.add({ stop: () => sql.end({ timeout: 5 }) });
+    await seedCommunity(sql, size);
+    return { ...size, url, sql };
+  }
+
+  const communities = new Map<string, Community>();
+  return {
+    ...options,
+    secrets,
+    envFor,
+    run: async (name, dbUrl) => runBundle(await bundleOf(name), envFor(dbUrl)),
+    async community(name, size) {
+      const community = communities.get(name) ?? (await create(name, size));
+      communities.set(name, community);
+      return community;
+    },
+  };
+}
