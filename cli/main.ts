@@ -1,30 +1,34 @@
 import { Command } from 'commander';
-import { assign } from './commands/assign.ts';
-import { audit } from './commands/audit.ts';
-import { build } from './commands/build.ts';
-import { deploy } from './commands/deploy.ts';
-import { doctor } from './commands/doctor.ts';
-import { drift } from './commands/drift.ts';
-import { exportCommand } from './commands/export.ts';
-import { generate } from './commands/generate.ts';
-import { importListCommand } from './commands/import-list.ts';
-import { importCommand } from './commands/import.ts';
-import { restore } from './commands/restore.ts';
-import { setup } from './commands/setup.ts';
-import { start } from './commands/start.ts';
-import { tip } from './commands/tip.ts';
-import { verifyEpoch } from './commands/verify-epoch.ts';
 import { CliError } from './errors.ts';
 import { IS_PACKAGE } from './paths.ts';
 
-const program = new Command('bren').description('Run, build and check a Bren community.');
-for (const command of [start, tip, audit, verifyEpoch, build]) program.addCommand(command);
-for (const command of [deploy, setup, doctor]) program.addCommand(command);
-// These work on the sources, which the package does not have.
-if (!IS_PACKAGE) program.addCommand(generate).addCommand(drift);
+/** Loading them all takes seconds, so only the one that is asked for is loaded. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  start: async () => (await import('./commands/start.ts')).start,
+  tip: async () => (await import('./commands/tip.ts')).tip,
+  audit: async () => (await import('./commands/audit.ts')).audit,
+  'verify-epoch': async () => (await import('./commands/verify-epoch.ts')).verifyEpoch,
+  build: async () => (await import('./commands/build.ts')).build,
+  deploy: async () => (await import('./commands/deploy.ts')).deploy,
+  setup: async () => (await import('./commands/setup.ts')).setup,
+  doctor: async () => (await import('./commands/doctor.ts')).doctor,
+  import: async () => (await import('./commands/import.ts')).importCommand,
+  assign: async () => (await import('./commands/assign.ts')).assign,
+  'import-list': async () => (await import('./commands/import-list.ts')).importListCommand,
+  export: async () => (await import('./commands/export.ts')).exportCommand,
+  restore: async () => (await import('./commands/restore.ts')).restore,
+  // These work on the sources, which the package does not have.
+  ...(!IS_PACKAGE && {
+    generate: async () => (await import('./commands/generate.ts')).generate,
+    drift: async () => (await import('./commands/drift.ts')).drift,
+  }),
+};
 
-program.addCommand(importCommand).addCommand(assign).addCommand(importListCommand);
-program.addCommand(exportCommand).addCommand(restore);
+const program = new Command('bren').description('Run, build and check a Bren community.');
+const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+for (const [, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) {
+  program.addCommand(await load());
+}
 
 try {
   await program.parseAsync();

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { STAND_IN_TEAM } from '../../cli/slack/workspace.ts';
 import { Community } from '../farcaster/helpers.ts';
 import { expectCleanAudit } from '../ledger/helpers.ts';
-import { newChannel } from '../slack/helpers.ts';
+import { commandForm, newChannel } from '../slack/helpers.ts';
 import {
   type BrowsableBren,
   expectAccessible,
@@ -194,4 +194,13 @@ describe.runIf(hasChromium())('in a browser', () => {
       await bren.sql`select mirrors_points, mirrors_allowances from bren.stack_mirror_settings`,
     ).toEqual([{ mirrors_points: true, mirrors_allowances: false }]);
   });
+});
+
+test("Slack's command, which is a form, is answered at the first Bren's path", async () => {
+  const body = commandForm(newChannel(), newPerson().slack, 'allowance');
+  const answer = await post(`${bren.siteUrl}/api/slackWebhook`, body, {
+    ...proofOf(bren, 'slack', body),
+    'content-type': 'application/x-www-form-urlencoded',
+  });
+  expect(answer).toMatchObject({ status: 200, body: { text: expect.stringContaining('500') } });
 });

@@ -1,7 +1,7 @@
 import type { Handle } from '@sveltejs/kit/hooks';
 
-/** A Snap's press is a bare signature, which may come as plain text. The route reads no cookie. */
-const SIGNED_ROUTE = '/f/[...path]';
+/** A Snap's press may come as plain text, and a Slack command is a form. These routes read no cookie. */
+const SIGNED_ROUTES = ['/f/[...path]', '/api/[...path]'];
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 /** No other site can make a browser send this without asking first. */
 const JSON_TYPE = /^application\/json\s*(;|$)/i;
@@ -15,7 +15,7 @@ export const refuseCrossSiteForms: Handle = ({ event, resolve }) => {
   } = event;
   const isAllowed =
     SAFE_METHODS.includes(method) ||
-    route.id === SIGNED_ROUTE ||
+    SIGNED_ROUTES.includes(route.id ?? '') ||
     headers.get('origin') === url.origin ||
     JSON_TYPE.test(headers.get('content-type') ?? '');
   if (isAllowed) return resolve(event);
