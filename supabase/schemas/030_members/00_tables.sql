@@ -28,6 +28,8 @@ create table bren.identities (
   allowance_member_id bigint references bren.members,
   allowance_bound_until timestamptz not null default '-infinity',
   created_at timestamptz not null default bren.now(),
+  -- Orders a member's wallets. An id cannot: a wallet may be known long before it is linked.
+  linked_at timestamptz not null default bren.now(),
   unique (platform, external_id),
   constraint addresses_are_lower_case
     check (platform not in ('wallet', 'email') or external_id = lower(external_id))

@@ -38,7 +38,7 @@ begin
   end if;
   update bren.wallet_challenges set linked_at = bren.now() where nonce = p_nonce returning address into v_address;
   insert into bren.identities (member_id, platform, external_id) values (v_member_id, 'wallet', v_address)
-  on conflict (platform, external_id) do nothing;
+  on conflict (platform, external_id) do update set linked_at = bren.now() where identities.member_id <> v_member_id;
   perform bren.merge_members(
     v_member_id, (select member_id from bren.identities where platform = 'wallet' and external_id = v_address));
 end $$;

@@ -19,7 +19,7 @@ begin
     select distinct on (member_id) member_id, coalesce(verified_addresses[1], external_id) as account
     from bren.identities left join bren.farcaster_profiles on identity_id = identities.id
     where platform = 'wallet' or verified_addresses <> '{}'
-    order by member_id, platform <> 'wallet', id
+    order by member_id, platform <> 'wallet', linked_at, id
   ), wanted as (
     select name, account, sum(case name
       when 'points' then bren.points(member_id, 'received', 'all')

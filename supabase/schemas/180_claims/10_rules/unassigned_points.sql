@@ -10,6 +10,7 @@ declare
   v_last_tip_id bigint := coalesce((
     select id from bren.tips where recorded_at <= p_as_of - interval '5 minutes' order by id desc limit 1), 0);
   v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1), 0);
+  v_last_entry_id bigint := coalesce((select id from bren.ledger where recorded_at <= p_as_of order by id desc limit 1), 0);
 begin
   return query
   with parts (member_id, points, recent) as (
@@ -20,6 +21,11 @@ begin
     union all
     select recipient_id, 0, amount from bren.tips
     where id > v_last_tip_id and status = 'paid' and recipient_id between p_first_id and p_last_id
+    union all
+    -- An older tip that was held, and has found its owner since.
+    select recipient_id, 0, tips.amount from bren.ledger join bren.tips on tips.id = tip_id
+    where ledger.id > v_last_entry_id and kind = 'release'
+      and tips.id <= v_last_tip_id and status = 'paid' and recipient_id between p_first_id and p_last_id
     union all
     select member_id, 0, amount from bren.awards
     where id > v_last_award_id and amount > 0 and member_id between p_first_id and p_last_id

@@ -7,9 +7,8 @@ begin
   with listed as (
     select (item ->> 'line')::integer as line, item ->> 'amount' as amount, account.*, identities.handle,
       coalesce(item ->> 'reason', 'Airdrop') as reason,
-      case when account.platform = 'wallet' then account.external_id else coalesce(
-        (select min(external_id) from bren.identities as own where own.member_id = identities.member_id and own.platform = 'wallet'),
-        (select verified_addresses[1] from bren.farcaster_profiles where identity_id = identities.id)
+      case when account.platform = 'wallet' then account.external_id else (
+        select own.wallet from bren.receiving_wallets as own where own.member_id = identities.member_id
       ) end collate "default" as wallet
     from jsonb_array_elements(p_rows) as item
     cross join bren.listed_account(item) as account
