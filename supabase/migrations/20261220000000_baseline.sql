@@ -239,6 +239,8 @@ create table bren.identities (
   allowance_member_id bigint references bren.members,
   allowance_bound_until timestamptz not null default '-infinity',
   created_at timestamptz not null default bren.now(),
+  -- Orders a member's wallets. An id cannot: a wallet may be known long before it is linked.
+  linked_at timestamptz not null default bren.now(),
   unique (platform, external_id),
   constraint addresses_are_lower_case
     check (platform not in ('wallet', 'email') or external_id = lower(external_id))
@@ -2471,7 +2473,7 @@ begin
   end if;
   update bren.wallet_challenges set linked_at = bren.now() where nonce = p_nonce returning address into v_address;
   insert into bren.identities (member_id, platform, external_id) values (v_member_id, 'wallet', v_address)
-  on conflict (platform, external_id) do nothing;
+  on conflict (platform, external_id) do update set linked_at = bren.now() where identities.member_id <> v_member_id;
   perform bren.merge_members(
     v_member_id, (select member_id from bren.identities where platform = 'wallet' and external_id = v_address));
 end $$;
@@ -2624,7 +2626,7 @@ begin
       'id', id, 'platform', platform, 'handle', handle,
       'name', case when platform in ('wallet', 'email') then external_id else display_name end,
       'current', auth_user_id is not distinct from auth.uid()
-    ) order by platform, id)
+    ) order by platform, linked_at, id)
     from bren.identities left join bren.sign_ins on identity_id = id
     where member_id = v_member_id);
 end $$;
@@ -4725,7 +4727,7 @@ begin
     select distinct on (member_id) member_id, coalesce(verified_addresses[1], external_id) as account
     from bren.identities left join bren.farcaster_profiles on identity_id = identities.id
     where platform = 'wallet' or verified_addresses <> '{}'
-    order by member_id, platform <> 'wallet', id
+    order by member_id, platform <> 'wallet', linked_at, id
   ), wanted as (
     select name, account, sum(case name
       when 'points' then bren.points(member_id, 'received', 'all')
@@ -5207,7 +5209,7 @@ begin
     'userId', (select public_id from bren.members where id = p_member_id),
     'name', bren.member_name(p_member_id),
     'walletAddress', coalesce(
-      (select external_id from bren.identities where member_id = p_member_id and platform = 'wallet' order by id limit 1),
+      (select external_id from bren.identities where member_id = p_member_id and platform = 'wallet' order by linked_at, id limit 1),
       v_farcaster.verified_addresses[1]),
     'farcaster', case when v_farcaster.external_id is not null then jsonb_build_object(
       'fid', v_farcaster.external_id, 'username', v_farcaster.handle,
@@ -6867,7 +6869,7 @@ begin
   select * into v_code from bren.code_states where code = p_code;
 
   v_wallets := case when p_address is not null then array[lower(p_address)] else array(
-    select external_id from bren.identities where member_id = v_member_id and platform = 'wallet' order by id) end;
+    select external_id from bren.identities where member_id = v_member_id and platform = 'wallet' order by linked_at, id) end;
   v_address := v_wallets[1];
 
   if (v_code.address = any (v_wallets)) is not true then
@@ -7409,10 +7411,10 @@ grant select on public.admin_waiting_grants to authenticated;
 -- The addresses that a member has shown to be theirs: linked wallets, then those verified on Farcaster.
 create view bren.member_wallets with (security_invoker) as
 select * from (
-  select member_id, external_id as wallet, 0::bigint as verified_place, id as identity_id
+  select member_id, external_id as wallet, 0::bigint as verified_place, linked_at, id as identity_id
   from bren.identities where platform = 'wallet'
   union all
-  select member_id, verified.address collate "C", verified.place, id
+  select member_id, verified.address collate "C", verified.place, null, id
   from bren.farcaster_profiles
   join bren.identities on identities.id = identity_id
   cross join unnest(verified_addresses) with ordinality as verified (address, place)
@@ -7423,7 +7425,7 @@ where wallet <> '0x0000000000000000000000000000000000000000';
 create view bren.receiving_wallets with (security_invoker) as
 select distinct on (member_id) member_id, wallet
 from bren.member_wallets left join bren.claimants using (member_id)
-order by member_id, wallet is distinct from chosen_wallet, verified_place, identity_id;
+order by member_id, wallet is distinct from chosen_wallet, verified_place, linked_at, identity_id;
 
 -- 180_claims/10_rules/add_to_leaves.sql
 
@@ -7569,6 +7571,7 @@ declare
   v_last_tip_id bigint := coalesce((
     select id from bren.tips where recorded_at <= p_as_of - interval '5 minutes' order by id desc limit 1), 0);
   v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1), 0);
+  v_last_entry_id bigint := coalesce((select id from bren.ledger where recorded_at <= p_as_of order by id desc limit 1), 0);
 begin
   return query
   with parts (member_id, points, recent) as (
@@ -7579,6 +7582,11 @@ begin
     union all
     select recipient_id, 0, amount from bren.tips
     where id > v_last_tip_id and status = 'paid' and recipient_id between p_first_id and p_last_id
+    union all
+    -- An older tip that was held, and has found its owner since.
+    select recipient_id, 0, tips.amount from bren.ledger join bren.tips on tips.id = tip_id
+    where ledger.id > v_last_entry_id and kind = 'release'
+      and tips.id <= v_last_tip_id and status = 'paid' and recipient_id between p_first_id and p_last_id
     union all
     select member_id, 0, amount from bren.awards
     where id > v_last_award_id and amount > 0 and member_id between p_first_id and p_last_id
@@ -8725,9 +8733,8 @@ begin
   with listed as (
     select (item ->> 'line')::integer as line, item ->> 'amount' as amount, account.*, identities.handle,
       coalesce(item ->> 'reason', 'Airdrop') as reason,
-      case when account.platform = 'wallet' then account.external_id else coalesce(
-        (select min(external_id) from bren.identities as own where own.member_id = identities.member_id and own.platform = 'wallet'),
-        (select verified_addresses[1] from bren.farcaster_profiles where identity_id = identities.id)
+      case when account.platform = 'wallet' then account.external_id else (
+        select own.wallet from bren.receiving_wallets as own where own.member_id = identities.member_id
       ) end collate "default" as wallet
     from jsonb_array_elements(p_rows) as item
     cross join bren.listed_account(item) as account

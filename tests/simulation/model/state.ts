@@ -1,0 +1,128 @@
+// The model keeps facts and no running totals: every balance is worked out afresh from them.
+import type { Clock } from './clock.ts';
+
+export type Platform = 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email';
+
+export interface Account {
+  platform: Platform;
+  id: string;
+  member: Member;
+  /** Its place in the order in which accounts were first seen. */
+  place: number;
+  linkedAt: number;
+  name?: { handle: string | null; since: number };
+  listedAs?: string;
+  hasBadge?: boolean;
+  /** Verified on Farcaster, the primary one first. */
+  addresses: string[];
+  /** After an unlink, whose allowance it still counts towards. */
+  bound?: { to: Member; until: number };
+}
+
+export interface Member {
+  accounts: Account[];
+  given: Tip[];
+  received: Tip[];
+  bonuses: { amount: number; day: number; at: number }[];
+  hidden: boolean;
+  blocked: boolean;
+  affiliate?: Affiliate;
+  /** The events at which they have had a code. */
+  attended: Set<Event>;
+  assignedPoints: number;
+  chosenWallet?: string;
+}
+
+export interface Tip {
+  platform: Platform;
+  key: string;
+  /** Among its message's tips, from 0. */
+  position: number;
+  sender: Member;
+  recipient?: Member;
+  heldFor?: string;
+  amount: number;
+  value: string | null;
+  day: number;
+  at: number;
+  paidAt?: number;
+  takenBack: boolean;
+}
+
+export interface Affiliate {
+  status: 'pending' | 'rejected' | 'approved' | 'suspended';
+  allocation: bigint;
+  /** The Monday of the week of its first approval. */
+  since?: number;
+  events: Event[];
+}
+
+export interface Event {
+  name: string;
+  owner: Member;
+  startsAt: number | null;
+  expiresAt: number;
+  onePerWallet: boolean;
+  cancelled: boolean;
+  codes: Code[];
+}
+
+export interface Code {
+  amount: bigint;
+  cancelled?: boolean;
+  paid?: { to: string; day: number };
+}
+
+export interface Epoch {
+  status: 'assigning' | 'sending' | 'published' | 'revoked';
+  rate: bigint;
+  asOf: number;
+  startedAt: number;
+  leaves: Map<string, bigint>;
+}
+
+export function newModel(clock: Clock) {
+  return {
+    clock,
+    period: 'week' as 'day' | 'week',
+    valueRequired: false,
+    tiers: {
+      TELEGRAM: 500,
+      SLACK: 500,
+      ALLIES: 500,
+      SPLITTERS: 300,
+      WHITELISTED: 300,
+      POWER_BADGE: 300,
+      INVITED: 200,
+      FOLLOWER: 20,
+    } as Record<string, number>,
+    accounts: new Map<string, Account>(),
+    members: new Set<Member>(),
+    telegramHandles: new Map<string, Account>(),
+    verifiers: new Map<string, { account: Account; countsFrom: number }>(),
+    tips: [] as Tip[],
+    held: new Set<Tip>(),
+    events: [] as Event[],
+    /** The Monday resets of budgets that have since been joined to another. */
+    resetsOfMerged: 0,
+    rate: 1n,
+    grants: [] as { wallet: string; amount: bigint; at: number }[],
+    epochs: [] as Epoch[],
+    /** The members whose balances the present step may have moved. */
+    touched: new Set<Member>(),
+    /** The situations that the present step has met. */
+    met: [] as string[],
+  };
+}
+
+export type Model = ReturnType<typeof newModel>;
+
+/** The codes of the refusals that apply. The rules put them in no order, so any one is right. */
+export const applying = (refusals: Record<string, unknown>) =>
+  Object.keys(refusals).filter((code) => refusals[code]);
+
+export const sum = (items: { amount: number }[]) =>
+  items.reduce((total, { amount }) => total + amount, 0);
+
+export const sumTokens = (items: { amount: bigint }[]) =>
+  items.reduce((total, { amount }) => total + amount, 0n);
