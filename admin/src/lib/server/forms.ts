@@ -1,9 +1,19 @@
+import { error } from '@sveltejs/kit';
+
+/** A body that is no form is an empty one. One over the server's limit is refused. */
+export function readForm(request: Request): Promise<FormData> {
+  return request.formData().catch((cause: { status?: number }) => {
+    if (cause.status === 413) error(413, 'That form is too large. Nothing was changed.');
+    return new FormData();
+  });
+}
+
 /** A form's text fields, trimmed and with the browser's CRLFs undone. A missing one, or a file, is ''. */
 export async function readFields<Name extends string>(
   request: Request,
   ...names: Name[]
 ): Promise<Record<Name, string>> {
-  const form = await request.formData().catch(() => new FormData());
+  const form = await readForm(request);
   const entries = names.map((name) => {
     const value = form.get(name);
     return [name, typeof value === 'string' ? value.replaceAll('\r\n', '\n').trim() : ''];

@@ -2,6 +2,7 @@ import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import * as z from 'zod';
 import type { Feedback } from '../../feedback.ts';
 import { problemOf } from '../../server/errors.ts';
+import { readForm } from '../../server/forms.ts';
 import { requireAdmin } from '../../server/session.ts';
 import type { Supabase } from '../../server/supabase.ts';
 import { filledIn, firstProblem } from './input.ts';
@@ -25,7 +26,7 @@ export function adminAction<Shape extends z.ZodRawShape, Data>(
   const schema = z.object(fields);
   return async (event) => {
     requireAdmin(event);
-    const typed = filledIn(await event.request.formData().catch(() => []));
+    const typed = filledIn(await readForm(event.request));
     const refuse = (status: number, code: string, error: string): ActionFailure<Outcome> => {
       const field = /^bad_(.+)/.exec(code)?.[1];
       const isInline = field !== undefined && action.inline?.(field);

@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { orErrorPage } from '#lib/server/errors.ts';
-import { readFields } from '#lib/server/forms.ts';
+import { readFields, readForm } from '#lib/server/forms.ts';
 import { requireAdmin } from '#lib/server/session.ts';
 import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
 import { UnreadableFile } from '#shared/csv/decode.ts';
@@ -56,10 +56,12 @@ function unpack(packed: string): Uint8Array | undefined {
 export const actions = {
   async preview(event) {
     requireAdmin(event);
-    const size = Number(event.request.headers.get('content-length'));
-    const file = (await event.request.formData().catch(() => undefined))?.get('file');
+    // It fails only for a body over the server's limit.
+    const form = await readForm(event.request).catch(() => undefined);
+    const file = form?.get('file');
     const isChosen = file instanceof File && file.name !== '';
-    if ((isChosen ? file.size : size) > MAX_UPLOAD_BYTES) return refuse(TOO_LARGE_TO_UPLOAD, 413);
+    if (!form || (isChosen && file.size > MAX_UPLOAD_BYTES))
+      return refuse(TOO_LARGE_TO_UPLOAD, 413);
     if (!isChosen) return refuse('Choose a CSV file.');
     return check(event, file.name, new Uint8Array(await file.arrayBuffer()), false);
   },

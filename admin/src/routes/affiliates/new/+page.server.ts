@@ -5,6 +5,7 @@ import { isTimeZone, readLocalTime } from '#lib/affiliates/local-time.ts';
 import { requireAffiliate } from '#lib/affiliates/server/own-budget.ts';
 import { showAmount } from '#lib/affiliates/show.ts';
 import { problemOf } from '#lib/server/errors.ts';
+import { readForm } from '#lib/server/forms.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const FIELD_OF_REFUSAL: Record<string, string> = {
@@ -30,7 +31,7 @@ function groupsIn(form: FormData, typed: Record<string, string>): TypedGroup[] {
 export const actions = {
   async default(event) {
     const { affiliate, token } = await requireAffiliate(event);
-    const form = await event.request.formData().catch(() => new FormData());
+    const form = await readForm(event.request);
     const typed = filledIn(form);
     const groups = groupsIn(form, typed);
     // oxlint-disable-next-line typescript/explicit-function-return-type -- the page infers its form from it
