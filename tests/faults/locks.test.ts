@@ -1,0 +1,41 @@
+// A race can be won by luck. Here the second writer always begins before the first commits.
+import type { Sql } from 'postgres';
+import { expect, test } from 'vitest';
+import { freshBudget, redeem } from '../affiliates/helpers.ts';
+import { freshLedger, ledgerOn, person } from '../ledger/helpers.ts';
+
+type Write = (sql: Sql) => Promise<unknown>;
+
+/** Gives the second write's result. */
+async function overlap(sql: Sql, first: Write, second: Write) {
+  const waiting = () => sql`
+    select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  const { later } = await sql.begin(async (open) => {
+    await first(open as unknown as Sql);
+    const started = second(sql);
+    await expect.poll(waiting).toHaveLength(1);
+    return { later: started };
+  });
+  return later;
+}
+
+test('a tip waits for an uncommitted one of its sender, and cannot spend the same points', async () => {
+  const { sql, tip } = await freshLedger();
+  const [ana, bo, cy] = [person(1), person(2), person(3)];
+  await tip(ana, 1, bo);
+  await tip(ana, 1, cy);
+
+  const second = await overlap(
+    sql,
+    (open) => ledgerOn(open).tip(ana, 400, bo),
+    () => tip(ana, 400, cy),
+  );
+  expect(second).toMatchObject({ code: 'over_allowance' });
+});
+
+test('a redemption waits for an uncommitted one, and cannot spend the same code', async () => {
+  const { sql, ana } = await freshBudget();
+  const { code } = (await ana.createEvent([10, 10])).codes[0]!;
+  const spend: Write = (on) => redeem(on, code);
+  expect(await overlap(sql, spend, spend)).toEqual({ refusal: 'used' });
+});

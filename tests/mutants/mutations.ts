@@ -1,0 +1,125 @@
+export interface Edit {
+  file: string;
+  from: string;
+  to: string;
+}
+
+/** A safeguard, the edits that remove it, and the test that must then fail. */
+export interface Mutation {
+  name: string;
+  edits: Edit[];
+  test: { file: string; title: string };
+}
+
+const RECEIVE_MESSAGE = 'supabase/schemas/080_messages/receive_message.sql';
+
+export const MUTATIONS: Mutation[] = [
+  {
+    name: "the sender's lock",
+    edits: [
+      {
+        file: RECEIVE_MESSAGE,
+        from: 'where id = v_sender.member_id for no key update;',
+        to: 'where id = v_sender.member_id;',
+      },
+    ],
+    test: {
+      file: 'tests/faults/locks.test.ts',
+      title: 'a tip waits for an uncommitted one of its sender, and cannot spend the same points',
+    },
+  },
+  {
+    name: 'the duplicate key',
+    // Either one alone still keeps a second copy out.
+    edits: [
+      { file: RECEIVE_MESSAGE, from: "and key = p_request ->> 'key';", to: 'and false;' },
+      {
+        file: 'supabase/schemas/060_ledger/00_tables.sql',
+        from: 'a_message_counts_once unique (platform, key)',
+        to: 'a_message_counts_once check (true)',
+      },
+    ],
+    test: {
+      file: 'tests/telegram/exactly-once.test.ts',
+      title: '50 simultaneous copies of an update count once, and each gets the same answer',
+    },
+  },
+  {
+    name: "the redemption's lock",
+    edits: [
+      {
+        file: 'supabase/schemas/160_affiliates/40_redeeming/redeem_code.sql',
+        from: 'perform bren.lock_budget(v_event.affiliate_id);',
+        to: '',
+      },
+    ],
+    test: {
+      file: 'tests/faults/locks.test.ts',
+      title: 'a redemption waits for an uncommitted one, and cannot spend the same code',
+    },
+  },
+  {
+    name: "Telegram's secret",
+    edits: [
+      {
+        file: 'functions/telegram/app.ts',
+        from: "matchesSecret(c.req.header('x-telegram-bot-api-secret-token'), secret)",
+        to: 'true',
+      },
+    ],
+    test: {
+      file: 'tests/telegram/bad-input.test.ts',
+      title: 'a wrong or missing secret is a 401 that records nothing',
+    },
+  },
+  {
+    name: "Slack's signature",
+    edits: [
+      {
+        file: 'functions/slack/verify.ts',
+        from: "matchesSecret(request.header('x-slack-signature'), expected)",
+        to: 'true',
+      },
+    ],
+    test: {
+      file: 'tests/slack/bad-input.test.ts',
+      title: 'a request that is unsigned, forged, stale or from the future gets 401',
+    },
+  },
+  {
+    name: "Neynar's signature",
+    edits: [
+      {
+        file: 'functions/farcaster/app.ts',
+        from: "requireSignature(body, c.req.header('x-neynar-signature'), secret);",
+        to: '',
+      },
+    ],
+    test: {
+      file: 'tests/farcaster/tipping.test.ts',
+      title: 'a bad signature, a large body, an unknown event and an unreadable one write nothing',
+    },
+  },
+  {
+    name: 'the policy on tips',
+    edits: [
+      {
+        file: 'supabase/schemas/115_policies/core_tables.sql',
+        from: '(select bren.current_member_id()) in (sender_id, recipient_id)',
+        to: 'true',
+      },
+    ],
+    test: {
+      file: 'tests/access/matrix.test.ts',
+      title: 'every table, view and function gives each person what its topic says, and no more',
+    },
+  },
+];
+
+export function applyEdit(text: string, { file, from, to }: Edit): string {
+  const parts = text.split(from);
+  if (parts.length !== 2) {
+    throw new Error(`${file} must have this once, and has it ${parts.length - 1} times: ${from}`);
+  }
+  return parts.join(to);
+}
