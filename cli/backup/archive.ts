@@ -76,7 +76,9 @@ async function* linesOf(path: string): AsyncGenerator<string[]> {
   let rest = '';
   try {
     for await (const chunk of text) {
-      const lines = (rest + String(chunk)).split('\n');
+      // Only the new part is searched, or a long line would be read again for each chunk.
+      const [first = '', ...others] = String(chunk).split('\n');
+      const lines = [rest + first, ...others];
       rest = lines.pop() ?? '';
       if (rest.length > LONGEST_LINE) break;
       yield lines;

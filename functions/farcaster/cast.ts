@@ -1,5 +1,9 @@
 import type { Profile } from '#shared/farcaster/user.ts';
 
+/** The protocol allows 10 mentions and 10,000 bytes. These only bound the work. */
+export const MAX_MENTIONS = 100;
+export const MAX_TEXT_LENGTH = 20_000;
+
 /** A run of a cast's text, or the fid of a mention. */
 export type Piece = string | number;
 

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { Environment } from '#shared/environment.ts';
 import { askHub, FARCASTER_EPOCH_SECONDS } from '#shared/farcaster/hub-client.ts';
 import { fidSchema } from '#shared/farcaster/user.ts';
-import type { Cast, Piece } from './cast.ts';
+import { type Cast, MAX_MENTIONS, MAX_TEXT_LENGTH, type Piece } from './cast.ts';
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 100;
@@ -19,15 +19,19 @@ const messageSchema = z.object({
     fid: fidSchema,
     timestamp: z.int().check(z.gte(0), z.lte(2 ** 32)),
     castAddBody: z.object({
-      text: z.string(),
-      mentions: z.array(fidSchema),
-      mentionsPositions: z.array(z.int()),
+      text: z.string().check(z.maxLength(MAX_TEXT_LENGTH)),
+      mentions: z.array(fidSchema).check(z.maxLength(MAX_MENTIONS)),
+      mentionsPositions: z.array(z.int()).check(z.maxLength(MAX_MENTIONS)),
       parentCastId: z.nullish(z.object({ fid: fidSchema })),
     }),
   }),
 });
 
-function castFromHub({ hash, data }: z.infer<typeof messageSchema>): Cast {
+/** Undefined for a message that is no cast. */
+export function castFromHub(message: unknown): Cast | undefined {
+  const parsed = messageSchema.safeParse(message);
+  if (!parsed.success) return undefined;
+  const { hash, data } = parsed.data;
   const { text, mentions, mentionsPositions, parentCastId } = data.castAddBody;
   const bytes = new TextEncoder().encode(text);
   const pieces = [0, ...mentionsPositions].flatMap((start, index): Piece[] => {
@@ -75,8 +79,7 @@ export async function readFeed(env: Environment, { route, query, since }: Feed):
     const { messages, nextPageToken } = pageSchema.parse(await askHub(env, route, params));
     const before = casts.size;
     for (const message of messages) {
-      const { data } = messageSchema.safeParse(message);
-      const cast = data && castFromHub(data);
+      const cast = castFromHub(message);
       if (cast && cast.sentAt.getTime() >= Date.parse(since)) casts.set(cast.hash, cast);
     }
     // Shards are joined unsorted, and a finished one starts again while another goes on. So only

@@ -1,11 +1,8 @@
 // Reads Neynar's cast.created event, whose text has the mentions written out.
 import * as z from 'zod/mini';
 import { fidSchema, ifReadable, profileOf, userSchema } from '#shared/farcaster/user.ts';
-import type { Cast, Piece } from './cast.ts';
+import { type Cast, MAX_MENTIONS, MAX_TEXT_LENGTH, type Piece } from './cast.ts';
 
-/** The protocol allows 10 mentions and 10,000 bytes. These only bound the work. */
-const MAX_MENTIONS = 100;
-const MAX_TEXT_LENGTH = 20_000;
 const NAME = /(?<![\w/@])@(!\d+|\w+(?:[.-]+\w+)*)/g;
 
 export const webhookCastSchema = z.object({
@@ -58,9 +55,10 @@ function spansByName({ text, mentioned_profiles: users }: WebhookCast): Span[] {
     name: name.toLowerCase(),
     start,
   }));
+  const names = new Set(written.map(({ name }) => name));
   return written.flatMap(({ name: whole, start }) => {
     const stem = whole.replace(/-\d.*/, '');
-    const name = fids.has(whole) || written.some((other) => other.name === stem) ? whole : stem;
+    const name = fids.has(whole) || names.has(stem) ? whole : stem;
     const fid = fids.get(name);
     return fid === undefined ? [] : [{ start, end: start + 1 + name.length, fid }];
   });

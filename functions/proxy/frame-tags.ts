@@ -14,9 +14,16 @@ const WANTED_TAG = /^(fc|of|og|xmtp):/;
 const INLINE_PICTURE = /^data:image\/(png|jpeg|gif|webp)[;,]/;
 const MAX_BUTTONS = 4;
 
+/** Keeps no stack of open elements, which costs the square of a page's depth. */
+class FlatParser extends Parser {
+  protected override isVoidElement(): boolean {
+    return true;
+  }
+}
+
 function extractTags(html: string): Tags {
   const tags: Tags = {};
-  new Parser({
+  new FlatParser({
     onopentag(element, { property, name, content }) {
       const key = property ?? name ?? '';
       if (element === 'meta' && content !== undefined && WANTED_TAG.test(key))

@@ -16,13 +16,17 @@ export interface Sheet {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_ROWS = 50;
+/** Longer than any valid cell. Normalising takes the square of a cell's length. */
+const LONGEST_CELL = 1100;
 const INVISIBLE = /[\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
 // oxlint-disable-next-line no-control-regex -- DOS ends a file with this character.
 const END_OF_FILE = /\x1A$/;
 
 /** Without what spreadsheets add to keep a cell as text: ="123" and '123. */
 function clean(cell: string): string {
-  const text = cell.replace(INVISIBLE, '').normalize('NFC').trim();
+  const visible = cell.replace(INVISIBLE, '').trim();
+  const kept = visible.length > LONGEST_CELL ? `${visible.slice(0, LONGEST_CELL)}…` : visible;
+  const text = kept.normalize('NFC');
   return text.replace(/^="(.*)"$/s, '$1').replace(/^'(?=[\d@=+-])/, '');
 }
 

@@ -27,7 +27,7 @@ export interface Node {
 }
 
 /** A node may quote its caller's key back, so each word of the URL that could be one is hidden. */
-function withoutSecrets(text: string, url: string): string {
+export function withoutSecrets(text: string, url: string): string {
   const words = url.match(/[\w%~+-]{8,}/g) ?? [];
   return [url, ...words].reduce((rest, word) => rest.replaceAll(word, '…'), text);
 }

@@ -1,6 +1,8 @@
 import { parseTokenAmount } from '#shared/amounts/token-amounts.ts';
 
 export const MAX_CODES = 10_000;
+/** No valid count is nearly this long, and normalising takes the square of a text's length. */
+const MAX_TYPED_LENGTH = 200;
 
 /** One line of the form: so many codes, each worth so much. */
 export interface TypedGroup {
@@ -21,7 +23,7 @@ export function readCodeGroups(
   const amounts: string[] = [];
   let total = 0n;
   for (const [line, group] of groups.entries()) {
-    const typedCount = group.count.normalize('NFKC').trim();
+    const typedCount = group.count.trim().slice(0, MAX_TYPED_LENGTH).normalize('NFKC');
     if (!typedCount && !group.amount.trim()) continue;
     if (!/^(?:[1-9]\d*|[1-9]\d{0,2}(?:[,.\s]\d{3})+)$/.test(typedCount)) {
       return { field: `count_${line}`, problem: 'Enter a whole number of codes, such as 20.' };

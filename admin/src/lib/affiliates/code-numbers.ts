@@ -3,7 +3,8 @@ import { MAX_CODES } from './code-groups.ts';
 /** Reads a list such as "3, 7-12", or gives null. */
 export function readCodeNumbers(typed: string): number[] | null {
   const parts = typed
-    .replace(/\s*\p{Dash}\s*/gu, '-')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?\p{Dash} ?/gu, '-')
     .split(/[\s,]+/)
     .filter(Boolean);
   if (parts.length === 0 || parts.length > 1000) return null;
