@@ -61,10 +61,15 @@ export async function startScene(parts: Parts) {
   /** Stops every tip and redemption after its first writes and before its commit. */
   async function holdWrites() {
     const holder = connect(postgres.url);
-    await holder`begin`;
-    await holder`lock table bren.messages, bren.budget_journal in share mode`;
+    // It never waits while it holds one of them, which could deadlock with a writer.
+    const lock = () =>
+      holder.unsafe(`rollback; begin;
+        lock table bren.messages, bren.waiting_casts, bren.budget_journal in share mode nowait`);
+    await expect.poll(lock, PATIENTLY).toBeDefined();
     const heldKinds = async () => {
-      const held = await sql`select query from pg_stat_activity where wait_event_type = 'Lock'`;
+      const held = await sql`
+        select query from pg_stat_activity
+        where wait_event_type = 'Lock' and query ~ '^select bren.(receive_|redeem_code)'`;
       return KINDS.filter((kind) => held.some(({ query }) => query.includes(kind)));
     };
     return {
