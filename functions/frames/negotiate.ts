@@ -1,11 +1,12 @@
 export const SNAP_TYPE = 'application/vnd.farcaster.snap+json';
+const MAX_RANGES = 100;
 
 /** Only a client that names Snaps gets one, and only if it does not like HTML better. */
 export function prefersSnap(accept = ''): boolean {
   const weights = new Map(
     accept
       .toLowerCase()
-      .split(',')
+      .split(',', MAX_RANGES)
       .map((range) => {
         const [, weight = '1'] = /;\s*q=([^;]*)/.exec(range) ?? [];
         return [range.replace(/;.*/, '').trim(), Number(weight) || 0];
