@@ -6,6 +6,7 @@ import { applySchemas } from '../../cli/database/schemas.ts';
 import { startScratchPostgres } from '../../cli/database/scratch.ts';
 import { messageOf } from '../../cli/errors.ts';
 import { simulate, Tally, type Community } from './community.ts';
+import { cronOf } from './world.ts';
 
 const USUAL_STEPS = 10_000;
 const LONG_STEPS = 40_000;
@@ -30,9 +31,11 @@ function plan(): Community[] {
   if (options.replay) return [{ seed: options.replay, steps: options.steps }];
   const communities: Community[] = [];
   for (let left = options.steps; left > 0; left -= communities.at(-1)!.steps) {
-    const isLong = communities.length % 25 === 12;
+    const seed = options.seed + communities.length;
+    // With no jobs, each reading of a board goes through every change since the start.
+    const isLong = communities.length % 25 === 12 && cronOf(seed) !== 'never';
     const steps = Math.min(left, isLong ? LONG_STEPS : USUAL_STEPS);
-    communities.push({ seed: options.seed + communities.length, steps });
+    communities.push({ seed, steps });
   }
   return communities.sort((a, b) => b.steps - a.steps);
 }

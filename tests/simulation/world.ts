@@ -8,6 +8,7 @@ export const PLATFORMS = ['telegram', 'slack', 'farcaster'] as const;
 export const VALUES = ['integrity', 'teamwork', 'optimism'] as const;
 
 export const CRONS = ['on time', 'late', 'never'] as const;
+export const cronOf = (seed: number) => CRONS[seed % CRONS.length]!;
 /** With the default: one whose clocks move by half an hour, and one that skips a midnight. */
 const ZONES = [
   'America/Los_Angeles',
@@ -38,7 +39,7 @@ export function newWorld(seed: number) {
   const world = {
     random,
     model,
-    cron: CRONS[seed % CRONS.length]!,
+    cron: cronOf(seed),
     users: { telegram: [], slack: [], farcaster: [] } as Record<ChatUser['platform'], ChatUser[]>,
     /** The email accounts, which can sign in. */
     signIns: [] as Account[],

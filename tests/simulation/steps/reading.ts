@@ -32,7 +32,7 @@ export const readingSteps: Record<string, Kind> = {
     weight: 8,
     make({ random, model }) {
       const board = {
-        period: random.pick(['week', 'week', 'week', 'month', 'month', 'all']),
+        period: random.pick<Board['period']>(['week', 'week', 'week', 'month', 'month', 'all']),
         side: random.pick(SIDES),
         platform: random.chance(0.5) ? random.pick(PLATFORMS) : undefined,
         value: random.chance(0.5) ? random.pick(VALUES) : undefined,
