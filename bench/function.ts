@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { bundleFunction } from '../cli/functions/bundle.ts';
-import { denoBinary } from '../cli/functions/deno-process.ts';
+import { denoBinary, HEAP_LIMIT } from '../cli/functions/deno-process.ts';
 import { ROOT } from '../cli/paths.ts';
 import type { Part } from '../cli/stack/parts.ts';
 
@@ -29,7 +29,7 @@ export async function bundleOf(name: string): Promise<string> {
 export async function runBundle(bundle: string, env: Variables): Promise<RunningFunction> {
   const flags = ['--no-config', '--no-lock', '--no-remote', '--no-npm', '--no-code-cache', '-A'];
   const script = [join(import.meta.dirname, 'serve.js'), pathToFileURL(bundle).href];
-  const child = spawn(denoBinary(), ['run', ...flags, ...script], {
+  const child = spawn(denoBinary(), ['run', HEAP_LIMIT, ...flags, ...script], {
     env: {
       DENO_DIR: join(ROOT, 'node_modules/.cache/deno'),
       DENO_NO_PACKAGE_JSON: '1',

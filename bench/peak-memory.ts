@@ -1,15 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { bundlePath } from '../cli/functions/bundle.ts';
-import type { Figure } from './figures.ts';
+import { show, type Figure } from './figures.ts';
 
 /** The whole Deno process at its largest, the runtime's own code included. Only Linux keeps this. */
 export async function peakMegabytes(what: string, pid: number, atMost: number): Promise<Figure> {
   const status = await readFile(`/proc/${pid}/status`, 'utf8').catch(() => '');
-  const bytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024;
+  const megabytes = (field: string): number =>
+    Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
   return {
     measure: `Peak memory of ${what}`,
-    readings: 'the whole process',
-    result: bytes / 2 ** 20,
+    readings: `${show(megabytes('RssFile'))} MB of it Deno's own code`,
+    result: megabytes('VmHWM'),
     unit: ' MB',
     target: { atMost },
   };

@@ -1,6 +1,7 @@
 import type { JSONValue, Sql, TransactionSql } from 'postgres';
 import type { ChatPlatform, Person } from '#shared/messages/request.ts';
 import type { Settings } from '#shared/settings.ts';
+import { sampleAddress } from '../farcaster/network.ts';
 import {
   accountId,
   REGULARS,
@@ -49,13 +50,15 @@ export function seedHistory(sql: Sql): Promise<boolean> {
   });
 }
 
-/** One member with an account on each platform, and for the regulars an email sign-in. */
+/** One member with an account on each platform, most with a wallet, the regulars with a sign-in. */
 async function join(sql: TransactionSql, person: SamplePerson): Promise<void> {
   const accounts = PLATFORMS.map((platform): [string, string] => [
     platform,
     accountId(person, platform),
   ]);
   if (REGULARS.includes(person)) accounts.push(['email', person.email]);
+  // Some have no wallet, so that an epoch's preview has points to carry forward.
+  if (person.fid % 4 !== 0) accounts.push(['wallet', sampleAddress(person.handle)]);
 
   await sql`select bren.lock_membership()`;
   let memberId: string | null = null;

@@ -25,6 +25,8 @@ const EDGE_RUNTIME = join(import.meta.dirname, 'edge-runtime.js');
 const READY_LINE = 'bren:serving';
 const BOOT_TIMEOUT_MS = 60_000;
 const STOP_TIMEOUT_MS = 5000;
+/** Supabase's limit. Without one, V8 sizes its heap by the machine and collects late. */
+export const HEAP_LIMIT = '--v8-flags=--max-heap-size=256';
 
 /** The binary itself: the package's launcher would not pass signals on. */
 export function denoBinary(): string {
@@ -44,7 +46,7 @@ export function startDeno({ bundle, socketPath, env, log }: DenoOptions): DenoPr
     `--allow-write=${flagPath(socketPath)}`,
   ];
   const script = [EDGE_RUNTIME, pathToFileURL(bundle).href, socketPath, READY_LINE];
-  const child = spawn(denoBinary(), ['run', ...isolation, ...permissions, ...script], {
+  const child = spawn(denoBinary(), ['run', HEAP_LIMIT, ...isolation, ...permissions, ...script], {
     env: {
       DENO_DIR: join(ROOT, 'node_modules/.cache/deno'),
       DENO_NO_PACKAGE_JSON: '1',

@@ -20,7 +20,7 @@ function emojiIn(text: string): Record<string, string> {
   return images;
 }
 
-export async function renderPng(picture: Picture): Promise<Uint8Array> {
+async function draw(picture: Picture): Promise<Uint8Array> {
   await loadEngines();
   const element = layOut(picture);
   const text = textOf(element);
@@ -38,4 +38,13 @@ export async function renderPng(picture: Picture): Promise<Uint8Array> {
     image.free();
     resvg.free();
   }
+}
+
+let lastInLine: Promise<unknown> = Promise.resolve();
+
+/** One at a time. Drawing waits on nothing but the CPU, so overlapping it would only take memory. */
+export function renderPng(picture: Picture): Promise<Uint8Array> {
+  const drawn = lastInLine.then(() => draw(picture));
+  lastInLine = drawn.catch(() => {});
+  return drawn;
 }

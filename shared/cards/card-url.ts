@@ -1,3 +1,4 @@
+import { deflateSync, inflateSync } from 'fflate/browser';
 import { base64url } from 'jose';
 import { type Environment, requireSetting } from '../environment.ts';
 import { matchesSecret } from '../http/secrets.ts';
@@ -36,10 +37,6 @@ function unpack(packed: Card | ShortTip): Card {
   return { kind: 'tip', community, footer, from, amount, value, others, to };
 }
 
-function through(bytes: Uint8Array, stream: GenericTransformStream): Response {
-  return new Response(new Blob([bytes.slice()]).stream().pipeThrough(stream));
-}
-
 /** The prefix keeps it from passing for anything else that the same secret signs. */
 async function sign(env: Environment, payload: string): Promise<string> {
   const secret = encoder.encode(requireSetting(env, 'BREN_SIGNING_SECRET'));
@@ -56,8 +53,8 @@ export async function cardUrl(
   aspect: Aspect = '1.91:1',
 ): Promise<string> {
   const json = encoder.encode(JSON.stringify([aspect, pack(card)]));
-  const deflated = await through(json, new CompressionStream('deflate-raw')).arrayBuffer();
-  const payload = base64url.encode(new Uint8Array(deflated));
+  // Not CompressionStream, each of which holds memory outside the heap until it is collected.
+  const payload = base64url.encode(deflateSync(json, { level: 9 }));
   const path = `/i/${payload}.${await sign(env, payload)}.png`;
   return new URL(path, requireSetting(env, 'BREN_SITE_URL')).href;
 }
@@ -66,8 +63,8 @@ export async function cardUrl(
 export async function readCardFile(env: Environment, file: string): Promise<Picture | undefined> {
   const [, payload = '', signature] = FILE_NAME.exec(file) ?? [];
   if (!matchesSecret(signature, await sign(env, payload))) return undefined;
-  const json = through(base64url.decode(payload), new DecompressionStream('deflate-raw'));
-  const [aspect, packed] = (await json.json()) as [Aspect, Card | ShortTip];
+  const json = new TextDecoder().decode(inflateSync(base64url.decode(payload)));
+  const [aspect, packed] = JSON.parse(json) as [Aspect, Card | ShortTip];
   return { aspect, card: unpack(packed) };
 }
 
