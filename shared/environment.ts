@@ -11,3 +11,8 @@ export function requireSetting(env: Environment, name: string): string {
   if (!value) throw new MissingSetting(name);
   return value;
 }
+
+/** The name of the setting that holds a chain's node. */
+export function nodeVariable(env: Environment, chainId: number): string {
+  return env.BREN_CHAIN_ID === String(chainId) ? 'BREN_RPC_URL' : `BREN_RPC_URL_${chainId}`;
+}

@@ -22,7 +22,7 @@ interface Stored {
   publisher: Address;
 }
 
-const MINTER_ROLE = keccak256(toHex('MINTER_ROLE'));
+export const MINTER_ROLE = keccak256(toHex('MINTER_ROLE'));
 const PUBLISHER_ROLE = keccak256(toHex('PUBLISHER_ROLE'));
 
 /** The token is one that Bren may not mint. Everything but claims works with it. */
@@ -44,7 +44,7 @@ async function hasRole(
   });
 }
 
-async function mined(
+export async function mined(
   client: Deployer,
   hash: Hash,
 ): Promise<{ contractAddress?: Address | null; blockNumber: bigint }> {
@@ -53,7 +53,7 @@ async function mined(
   return receipt;
 }
 
-async function setRole(
+export async function setRole(
   client: Deployer,
   address: Address,
   role: Hash,

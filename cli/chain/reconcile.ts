@@ -5,6 +5,7 @@ import { chainIdOf, NodeError, type Node } from '#shared/payouts/node.ts';
 import { effectOf, TRANSFER_TOPIC, transferIn } from '#shared/payouts/transfer.ts';
 import type { Payout } from '#shared/payouts/work.ts';
 import { logsBetween } from './logs.ts';
+import { checkAwards } from './reconcile-badges.ts';
 
 export interface Finding {
   subject: string;
@@ -50,7 +51,7 @@ async function checkOutflow(sql: Sql, chain: ChainView, chainId: number): Promis
     from bren.payout_nonces as nonces
     join bren.payouts on payouts.id = payout_id
     join bren.payout_attempts on nonce_id = nonces.id
-    where nonces.chain_id = ${chainId} group by 1, 2`;
+    where nonces.chain_id = ${chainId} and badge_id is null group by 1, 2`;
   const transfers = [];
   for (const { sender, token, since } of sources) {
     const filter = { address: token, topics: [TRANSFER_TOPIC, pad(sender)] as Hash[] };
@@ -105,6 +106,7 @@ export async function reconcile(sql: Sql, node: Node): Promise<Reconciliation> {
   const chain = await ChainView.atHead(node);
   const missing = await checkReceipts(chain, paid);
   const { findings, notes } = await checkOutflow(sql, chain, chainId);
+  findings.push(...(await checkAwards(sql, chain, chainId)));
   const unchecked = chains
     .filter(({ chain_id }) => Number(chain_id) !== chainId)
     .map(

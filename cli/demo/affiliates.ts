@@ -8,7 +8,11 @@ const AMOUNTS = ['25', '10', '10', '10', '5', '5', '5', '5', '5', '5', '2.5', '2
 const REDEEMED = 4;
 const OPEN_FOR_MS = 30 * 86_400_000;
 
-async function call<Result>(client: SupabaseClient, name: string, args: object): Promise<Result> {
+export async function call<Result>(
+  client: SupabaseClient,
+  name: string,
+  args: object,
+): Promise<Result> {
   const { data, error } = await client.rpc(name, args);
   if (error) throw new Error(`${name}: ${error.message}`);
   return data as Result;

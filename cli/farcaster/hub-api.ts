@@ -27,7 +27,7 @@ function hubMessage(cast: StoredCast): object {
         mentionsPositions,
         parentCastId: cast.parent ?? null,
         parentUrl: parentUrlOf(cast) ?? null,
-        embeds: [],
+        embeds: (cast.embedUrls ?? []).map((url) => ({ url })),
       },
     },
     hash: cast.hash,

@@ -24,6 +24,7 @@ export interface Casting {
   text: string;
   parentHash?: string;
   channelId?: string;
+  embedUrls?: string[];
   /** False plays a webhook that never arrives. The hub still has the cast. */
   deliver?: boolean;
   /** An ISO time. By default, now. */
@@ -107,6 +108,7 @@ export function createPeople(network: Network, webhook: Webhook): People {
       const draft = {
         authorFid: network.update(from).fid,
         text,
+        embedUrls: options.embedUrls,
         parent: parent && { hash: parent.hash, fid: parent.authorFid },
         channelId: parent ? parent.channelId : channelId,
       };

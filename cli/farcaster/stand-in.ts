@@ -8,6 +8,7 @@ import { neynarAccountApi } from './neynar-account-api.ts';
 import { neynarApi } from './neynar-api.ts';
 import { peopleRoutes } from './people-routes.ts';
 import { createPeople, type People, type Webhook } from './people.ts';
+import { Reactions } from './reactions.ts';
 import { signerApi } from './signer-api.ts';
 import { signingRoutes } from './signing-routes.ts';
 import { StackApi } from './stack-api.ts';
@@ -26,6 +27,8 @@ export interface FarcasterStandIn extends People {
   failingShards: Set<number>;
   /** People's app keys. Sign with them through `createScreenClient`. */
   keyring: Keyring;
+  /** Who likes, recasts and follows what. */
+  reactions: Pick<Reactions, 'set'>;
   /** For tests that press faster than people do. */
   liftRateLimit(): void;
   stack: Pick<StackApi, 'total'>;
@@ -48,6 +51,7 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
   const desk = new FrontDesk();
   const failingShards = new Set<number>();
   const keyring = new Keyring();
+  const reactions = new Reactions();
   const stack = new StackApi();
   const admitToNeynar = desk.admit(options.neynarKey, NEYNAR_CALLS_PER_SECOND);
 
@@ -59,6 +63,8 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     .route('/v2/farcaster', neynarAccountApi(options.signerUuid, options.webhook))
     .route('/v1', hubApi(network, failingShards))
     .route('/v1', signerApi(network, keyring))
+    .route('/v1', reactions.hubRoutes)
+    .route('/people/reactions', reactions.peopleRoutes)
     .route('/people/sign', signingRoutes(keyring))
     .route('/event', stack.routes)
     .route('/people', peopleRoutes(people));
@@ -71,6 +77,7 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     fail: (path, failure) => desk.fail(path, failure),
     failingShards,
     keyring,
+    reactions,
     liftRateLimit: () => void (desk.limitsRate = false),
     stack,
   };

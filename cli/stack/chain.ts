@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { faucetAccount } from '#shared/payouts/faucet-account.ts';
 import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
+import { provideLocalBadge } from '../chain/badge.ts';
 import { provideLocalDistributor } from '../chain/distributor.ts';
 import { startLastingAnvil } from '../chain/lasting-anvil.ts';
 import { provideToken } from '../chain/token.ts';
@@ -24,6 +25,7 @@ interface ChainOptions {
   home: string;
   port: number;
   dbUrl: string;
+  siteUrl: string;
   faucetKey: string;
   publisherKey: string;
   log: Log;
@@ -48,6 +50,7 @@ export async function provideChain(parts: Parts, options: ChainOptions): Promise
       if (!(error instanceof CliError)) throw error;
       log(`[chain] No epoch can be published. ${error.message}`);
     });
+    await provideLocalBadge(anvil.client, sql, { minter: faucet, siteUrl: options.siteUrl });
     // Makes the worker look at the chain now, and send again any payment that a kill took from it.
     await sql`update bren.faucet set read_at = null, lease = null, busy_until = '-infinity'`;
   });

@@ -11,7 +11,8 @@ interface Options {
   secrets: Secrets;
 }
 
-const PASSED_ON = /^(NEYNAR_API_|FARCASTER_HUB_|STACK_|BREN_RPC_URL_\d+$)/;
+const PASSED_ON =
+  /^(NEYNAR_API_|FARCASTER_HUB_|STACK_|DECENT_|IPFS_GATEWAY_URL$|BREN_RPC_URL_\d+$)/;
 
 /** What the operator has set for Neynar, the hub, Stack and other chains. */
 export function farcasterEnvOf(env: Record<string, string>): Variables {

@@ -1,6 +1,7 @@
 import { withSql } from '../database/connect.ts';
 import { startPostgres } from '../database/server.ts';
 import { seedAffiliates } from '../demo/affiliates.ts';
+import { seedCampaigns } from '../demo/campaigns.ts';
 import { seedHistory } from '../demo/history.ts';
 import { CliError } from '../errors.ts';
 import { bundleFunctions } from '../functions/bundle.ts';
@@ -63,6 +64,7 @@ export async function startStack(
     home,
     port: ports.chain,
     dbUrl,
+    siteUrl,
     ...chainKeys,
     log,
   });
@@ -89,6 +91,7 @@ export async function startStack(
   const sitePorts = { outer: ports.site, site: ports.innerSite };
   await startPlayground(parts, { ...services, dbUrl, keys, ports: sitePorts });
   if (isNewDemo && chain.isLocal) await seedAffiliates(keys);
+  if (isNewDemo) await seedCampaigns(keys);
 
   if (telegramApiUrl) {
     const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };

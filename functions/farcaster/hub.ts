@@ -1,7 +1,7 @@
 // Reads casts from a hub, whose text has the mentions cut out.
 import * as z from 'zod/mini';
 import type { Environment } from '#shared/environment.ts';
-import { askHub, FARCASTER_EPOCH_SECONDS } from '#shared/farcaster/hub-client.ts';
+import { askHub, FARCASTER_EPOCH_SECONDS, isLastPage } from '#shared/farcaster/hub-client.ts';
 import { fidSchema } from '#shared/farcaster/user.ts';
 import { type Cast, MAX_MENTIONS, MAX_TEXT_LENGTH, type Piece } from './cast.ts';
 
@@ -49,15 +49,6 @@ export function castFromHub(message: unknown): Cast | undefined {
   };
 }
 
-/** A token lists each shard's place. When all are null, sending it back would start again. */
-function isLast(token: string): boolean {
-  try {
-    return /^(\[(null,?)*\])?$/.test(atob(token));
-  } catch {
-    return false;
-  }
-}
-
 export interface Feed {
   route: 'castsByMention' | 'castsByParent';
   query: Record<string, string>;
@@ -84,7 +75,7 @@ export async function readFeed(env: Environment, { route, query, since }: Feed):
     }
     // Shards are joined unsorted, and a finished one starts again while another goes on. So only
     // a page with nothing new shows that every shard is done.
-    if (casts.size === before || !nextPageToken || isLast(nextPageToken)) {
+    if (casts.size === before || !nextPageToken || isLastPage(nextPageToken)) {
       return { casts: [...casts.values()], isComplete: true };
     }
     params.pageToken = nextPageToken;

@@ -6,6 +6,7 @@ import type { Environment } from '#shared/environment.ts';
 import { limitBody } from '#shared/http/body.ts';
 import { answerNotFound, toHttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';
+import { badgeMetadataRoutes } from './campaigns/badge-metadata.ts';
 import { castActionRoutes } from './cast-actions.ts';
 import { findScreen, type ScreenFinder } from './find-screen.ts';
 import { MAX_ERROR_LENGTH } from './formats/frame.ts';
@@ -35,5 +36,6 @@ export function createApp(env: Environment, find: ScreenFinder = findScreen): Ho
       return next();
     })
     .route('/frames/actions', castActionRoutes(services))
+    .route('/frames/badges', badgeMetadataRoutes(services))
     .on(['GET', 'POST'], '/frames/*', async (c) => serveScreen(c, await services(), find));
 }

@@ -55,6 +55,35 @@ export type Database = {
         ComputedFields: never;
         Relationships: [];
       };
+      admin_badge_contract: {
+        Row: {
+          address: string | null;
+          chain_id: number;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
+      admin_campaigns: {
+        Row: {
+          claimed: number | null;
+          created_at: string;
+          description: string | null;
+          details: NonNullable<Json>;
+          failed: number | null;
+          gate: NonNullable<Json>;
+          id: number;
+          is_paused: boolean;
+          is_square: boolean;
+          kind: string;
+          minted: number | null;
+          picture: string | null;
+          preview_key: string;
+          slug: string;
+          title: string;
+        };
+        ComputedFields: never;
+        Relationships: [];
+      };
       admin_chats: {
         Row: {
           approved: boolean;
@@ -818,6 +847,7 @@ export type Database = {
       my_farcaster_link: { Args: Record<PropertyKey, never>; Returns: Json };
       my_history: { Args: { cursor?: string }; Returns: Json };
       my_linked_accounts: { Args: Record<PropertyKey, never>; Returns: Json };
+      pause_campaign: { Args: { campaign_id: number; is_paused: boolean }; Returns: undefined };
       preview_link: { Args: { token: string }; Returns: Json };
       publish_epoch: { Args: { amount: string; as_of: string; rate: string }; Returns: number };
       remove_frame_host: { Args: { host: string }; Returns: undefined };
@@ -836,6 +866,7 @@ export type Database = {
       };
       revoke_partner_key: { Args: { key_id: number }; Returns: undefined };
       run_farcaster_catch_up: { Args: Record<PropertyKey, never>; Returns: undefined };
+      save_campaign: { Args: { campaign_id?: number; fields: Json }; Returns: number };
       search_members: {
         Args: {
           after_id?: number;

@@ -1,7 +1,7 @@
 // Import this lazily: most requests never need viem, and starting it slows a cold start.
 import { type Address, createClient, http, parseAbi } from 'viem';
 import { getChainId, readContract } from 'viem/actions';
-import type { Environment } from '../environment.ts';
+import { type Environment, nodeVariable } from '../environment.ts';
 
 /** A token or NFT that earns a tier. ERC-20 and ERC-721 have no `tokenId`; ERC-1155 needs one. */
 export interface Holding {
@@ -17,8 +17,7 @@ const BALANCE_OF_ID = parseAbi(['function balanceOf(address, uint256) view retur
 
 async function holds(env: Environment, holding: Holding, owners: Address[]): Promise<boolean> {
   const { chainId, contract: address, tokenId } = holding;
-  const variable =
-    env.BREN_CHAIN_ID === String(chainId) ? 'BREN_RPC_URL' : `BREN_RPC_URL_${chainId}`;
+  const variable = nodeVariable(env, chainId);
   const url = env[variable];
   if (!url) throw new Error(`${variable} is not set, so chain ${chainId} cannot be read.`);
 

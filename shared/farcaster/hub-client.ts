@@ -20,3 +20,12 @@ export async function askHub(
 export function isMissingFromHub(error: unknown): boolean {
   return error instanceof RefusedCall && error.status < 500 && /not.?found/i.test(error.message);
 }
+
+/** A token lists each shard's place. When all are null, sending it back would start again. */
+export function isLastPage(token: string): boolean {
+  try {
+    return /^(\[(null,?)*\])?$/.test(atob(token));
+  } catch {
+    return false;
+  }
+}

@@ -24,6 +24,7 @@ function remembered<T>(
 export class ChainView {
   readonly node: Node;
   readonly head: number;
+  readonly minedAt: Date;
   /** Undefined on a chain without EIP-1559. */
   readonly baseFee: bigint | undefined;
   readonly #counts = new Map<string, Promise<number>>();
@@ -38,6 +39,7 @@ export class ChainView {
   private constructor(node: Node, head: RpcBlock) {
     this.node = node;
     this.head = Number(head.number);
+    this.minedAt = new Date(Number(head.timestamp) * 1000);
     this.baseFee = head.baseFeePerGas ? BigInt(head.baseFeePerGas) : undefined;
   }
 

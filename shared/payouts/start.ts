@@ -73,7 +73,10 @@ export async function startPayouts(round: Round, ownUnmined: OpenNonce[]): Promi
 
   const funded: Payout[] = [];
   for (const [token, queued] of Map.groupBy(work.queued, (payout) => payout.token)) {
-    funded.push(...(await affordable(round, token, queued, ownUnmined)));
+    // A badge is minted, so it needs no balance.
+    funded.push(
+      ...(queued[0]?.badge ? queued : await affordable(round, token, queued, ownUnmined)),
+    );
   }
   const trials = await Promise.all(funded.slice(0, room).map((payout) => tryOut(round, payout)));
   const refusals = trials.flatMap((trial) =>

@@ -8,6 +8,7 @@ import {
   type RpcLog,
   type RpcTransactionReceipt,
 } from 'viem';
+import { awardData, awardIn } from './badge.ts';
 import type { Payout } from './work.ts';
 
 export interface Call {
@@ -27,7 +28,8 @@ export type Effect = 'paid' | 'reverted' | 'no_effect' | 'mismatch';
 
 export const TRANSFER_TOPIC = toEventSelector('Transfer(address,address,uint256)');
 
-export function callFor({ token, to, amount }: Payout): Call {
+export function callFor({ token, to, amount, badge }: Payout): Call {
+  if (badge) return { to: token, data: awardData({ ...badge, to }) };
   const args = [to, BigInt(amount)] as const;
   return { to: token, data: encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args }) };
 }
@@ -51,6 +53,13 @@ export function transferIn({ address, topics, data }: RpcLog): Transfer | undefi
 export function effectOf(receipt: RpcTransactionReceipt, payout: Payout | null): Effect {
   if (receipt.status !== '0x1') return 'reverted';
   if (!payout) return 'no_effect';
+  const { badge, token, to } = payout;
+  if (badge) {
+    const isAwarded = receipt.logs
+      .map((log) => awardIn(log, token))
+      .some((seen) => seen?.id === badge.id && seen.fid === badge.fid && seen.to === to);
+    return isAwarded ? 'paid' : 'no_effect';
+  }
   const sender = receipt.from.toLowerCase();
   const received = receipt.logs
     .map(transferIn)

@@ -7,6 +7,8 @@ export interface Payout {
   amount: string;
   token: Address;
   decimals: number;
+  /** Set when `token` is the badge contract, and this mints one. */
+  badge: { id: string; fid: string } | null;
 }
 
 export interface Token {

@@ -4,6 +4,7 @@ import { hasChromium } from '../support/browser.ts';
 import { startScene, type Scene } from './scene.ts';
 import { adminGuards } from './suites/admin-guards.ts';
 import { adminWork } from './suites/admin-work.ts';
+import { campaigns } from './suites/campaigns.ts';
 import { everyPage } from './suites/every-page.ts';
 import { exporting } from './suites/exporting.ts';
 import { privacy } from './suites/privacy.ts';
@@ -20,6 +21,7 @@ describe.runIf(hasChromium())('the site', () => {
     ['privacy', privacy],
     ['the dashboard’s guards', adminGuards],
     ['an admin', adminWork],
+    ['campaigns', campaigns],
     // Last, because it adds a thousand members.
     ['CSV export', exporting],
   ])('%s', (_, addTests) => {

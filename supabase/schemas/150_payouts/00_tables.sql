@@ -34,6 +34,10 @@ create table bren.payouts (
   reverts integer not null default 0,
   created_at timestamptz not null default bren.now(),
   finished_at timestamptz,
+  -- Set when it awards a badge of contracts/BrenBadge.sol, in place of moving tokens.
+  badge_id bigint,
+  badge_fid bigint,
+  constraint a_badge_names_its_account check ((badge_id is null) = (badge_fid is null)),
   constraint only_open_payouts_are_unfinished check ((status in ('queued', 'sending')) = (finished_at is null)),
   constraint a_paid_payout_names_its_transaction check (status <> 'paid' or transaction_hash is not null)
 );

@@ -7,6 +7,7 @@ export const SECTIONS = [
   { label: 'Farming', href: '/admin/farming' },
   { label: 'Chats', href: '/admin/chats' },
   { label: 'Farcaster', href: '/admin/farcaster' },
+  { label: 'Campaigns', href: '/admin/campaigns' },
   { label: 'Affiliates', href: '/admin/affiliates' },
   { label: 'Payouts', href: '/admin/payouts' },
   { label: 'Claims', href: '/admin/claims' },

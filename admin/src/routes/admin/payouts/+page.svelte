@@ -63,7 +63,7 @@
     list={payouts}
     caption="Payouts, newest first"
     columns={['Wallet', { figures: 'Amount' }, 'Status', 'Transaction', { hidden: 'Actions' }]}
-    empty={{ title: 'No payouts yet', text: 'Each redeemed code makes one.' }}
+    empty={{ title: 'No payouts yet', text: 'Each redeemed code or claimed badge makes one.' }}
   >
     {#snippet row(payout)}
       <th scope="row">

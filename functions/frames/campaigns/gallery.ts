@@ -1,0 +1,74 @@
+import * as z from 'zod/mini';
+import { askHub, isLastPage } from '#shared/farcaster/hub-client.ts';
+import { startPatience } from '#shared/farcaster/patience.ts';
+import type { View } from '../screen.ts';
+import { notice } from '../views.ts';
+import { type CampaignVisit, cover, go } from './context.ts';
+import { castPicture } from './pictures.ts';
+
+const PAGE_SIZE = 50;
+const MAX_PAGES = 4;
+const ENOUGH_PICTURES = 30;
+
+const pageSchema = z.object({
+  messages: z.array(z.unknown()),
+  nextPageToken: z.nullish(z.string()),
+});
+const castSchema = z.object({
+  hash: z.string().check(z.regex(/^0x[0-9a-f]{40}$/)),
+  data: z.object({
+    castAddBody: z.object({ embeds: z.array(z.object({ url: z.nullish(z.string()) })) }),
+  }),
+});
+
+/** Each recent picture, with its cast's hash. A hub repeats casts from page to page. */
+async function recentPictures(visit: CampaignVisit<'gallery'>): Promise<Map<string, string>> {
+  const { channel } = visit.campaign.details;
+  const url = channel.includes('://') ? channel : `https://warpcast.com/~/channel/${channel}`;
+  const query: Record<string, string> = { url, reverse: 'true', pageSize: String(PAGE_SIZE) };
+  const found = new Map<string, string>();
+  for (let page = 0; page < MAX_PAGES && found.size < ENOUGH_PICTURES; page++) {
+    const { messages, nextPageToken } = pageSchema.parse(
+      await askHub(visit.env, 'castsByParent', query),
+    );
+    for (const { hash, data } of messages.flatMap(
+      (message) => castSchema.safeParse(message).data ?? [],
+    )) {
+      for (const embed of data.castAddBody.embeds) {
+        const picture = castPicture(visit, embed.url ?? '');
+        if (picture) found.set(picture.url, hash);
+      }
+    }
+    if (!nextPageToken || isLastPage(nextPageToken)) break;
+    query.pageToken = nextPageToken;
+  }
+  return found;
+}
+
+export async function showGallery(visit: CampaignVisit<'gallery'>): Promise<View> {
+  const { title, is_square: isSquare } = visit.campaign;
+  const [step, lastHash] = visit.step;
+  if (step !== 'random') return cover(visit, [go(visit, 'Show me one', 'random')]);
+
+  const again = [go(visit, 'Try again', 'random')];
+  const found = await startPatience()('gallery_unavailable', recentPictures(visit));
+  if (!found)
+    return notice('error', 'The channel could not be read', 'Farcaster did not answer.', again);
+  const others = [...found].filter(([, hash]) => hash !== lastHash);
+  const choices = others.length > 0 ? others : [...found];
+  const choice = choices[Math.floor(Math.random() * choices.length)];
+  // A hub's failing shard looks the same as an empty channel.
+  if (!choice)
+    return { title, text: 'No pictures turned up among the latest casts.', buttons: again };
+
+  const [url, hash] = choice;
+  return {
+    title,
+    picture: { url },
+    isSquare,
+    buttons: [
+      go(visit, 'Another', 'random', hash),
+      { kind: 'link', label: 'See the cast', url: `https://farcaster.xyz/~/conversations/${hash}` },
+    ],
+  };
+}

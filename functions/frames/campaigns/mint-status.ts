@@ -1,0 +1,101 @@
+// What became of a transaction. A client can report any hash, so only the chain is believed.
+import type { Address, Hash } from 'viem';
+import { chainOf } from '#shared/campaigns/chains.ts';
+import { startPatience } from '#shared/farcaster/patience.ts';
+import type { Button, View } from '../screen.ts';
+import { HOME, notice } from '../views.ts';
+import { openChain } from './chain.ts';
+import { type CampaignVisit, go, shortAddress } from './context.ts';
+import { arrivalOf } from './decent.ts';
+import { mintButton, sourceChains } from './mint.ts';
+import { isApproved, openSale, verdictOn } from './sale.ts';
+
+type MintVisit = CampaignVisit<'mint'>;
+
+interface Report {
+  /** "approval", the chain that was paid on, or nothing for a plain mint. */
+  what: string | undefined;
+  hash: Hash;
+  buyer: Address;
+  again: Button;
+}
+
+/** After the first look, the hash and the wallet travel in the address, which outlasts any state. */
+function readReport(visit: MintVisit): Report | undefined {
+  const steps = visit.step.slice(1);
+  const what = steps.find((step) => /^(approval|\d+)$/.test(step));
+  const given = [visit.transactionId, visit.address, ...steps].map(
+    (text) => text?.toLowerCase() ?? '',
+  );
+  const hash = given.find((text): text is Hash => /^0x[0-9a-f]{64}$/.test(text));
+  const buyer = given.find((text): text is Address => /^0x[0-9a-f]{40}$/.test(text));
+  if (!hash || !buyer) return undefined;
+  return {
+    what,
+    hash,
+    buyer,
+    again: go(visit, 'Check again', 'status', ...(what ? [what] : []), hash, buyer),
+  };
+}
+
+function waiting(text: string, { again }: Report): View {
+  return { title: 'Not there yet', text, buttons: [again] };
+}
+
+async function checkApproval(visit: MintVisit, report: Report): Promise<View> {
+  const sale = await openSale(visit.env, visit.campaign.details);
+  // The receipt first: an approval that is mined between the two questions must not look failed.
+  const receipt = await sale.view.receipt(report.hash);
+  if (await isApproved(sale, report.buyer)) {
+    const text = `The contract may take ${sale.priceText}. Now mint.`;
+    return { title: 'Approved', text, buttons: [mintButton(visit, sale)] };
+  }
+  if (!receipt) return waiting('The approval has not been mined.', report);
+  const text = `That transaction did not approve ${sale.priceText}.`;
+  return notice('error', 'Not approved', text, [go(visit, 'Start again', 'buy'), report.again]);
+}
+
+async function checkMint(visit: MintVisit, report: Report): Promise<View> {
+  const { env, campaign } = visit;
+  const { details } = campaign;
+  const { name } = chainOf(details.chain_id);
+  const failed = (text: string): View =>
+    notice('error', 'Not minted', text, [go(visit, 'Start again', 'buy')]);
+  const source = sourceChains(visit).find((id) => String(id) === report.what);
+  const hash = source ? await arrivalOf(env, source, report.hash) : report.hash;
+  if (hash === 'pending')
+    return waiting(`Decent has not brought it to ${name}. That can take minutes.`, report);
+  if (hash === 'failed')
+    return failed('Decent says that the payment failed. Look in your wallet for a refund.');
+
+  const wallet = shortAddress(report.buyer);
+  switch (await verdictOn(await openChain(env, details.chain_id), details, hash, report.buyer)) {
+    case 'minted':
+      return notice('success', 'Minted', `${campaign.title} went to ${wallet} on ${name}.`, [HOME]);
+    case 'pending':
+      return waiting(`That transaction has not been mined on ${name}.`, report);
+    case 'reverted':
+      return failed('The transaction reverted.');
+    case 'no_mint':
+      return failed(`That transaction did not mint this to ${wallet}.`);
+  }
+}
+
+export async function showMintStatus(visit: MintVisit): Promise<View> {
+  const report = readReport(visit);
+  if (!report) {
+    return {
+      title: 'Nothing to check',
+      text: 'No transaction was reported.',
+      buttons: [go(visit, 'Back', 'buy')],
+    };
+  }
+  const check = report.what === 'approval' ? checkApproval : checkMint;
+  return (
+    (await startPatience()('mint_status_unavailable', check(visit, report))) ?? {
+      title: 'That could not be checked',
+      text: 'It may well have gone through, so do not pay again yet.',
+      buttons: [report.again],
+    }
+  );
+}

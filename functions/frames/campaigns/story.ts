@@ -1,0 +1,26 @@
+import type { Button, View } from '../screen.ts';
+import { type CampaignVisit, cover, go } from './context.ts';
+import { pictureOf } from './pictures.ts';
+
+export async function showStory(visit: CampaignVisit<'story'>): Promise<View> {
+  const { title, is_square: isSquare, details } = visit.campaign;
+  const { pages, links } = details;
+  const number = Number(visit.step[0]);
+  const page = pages[number - 1];
+  if (!page) return cover(visit, [go(visit, 'Start', 1)]);
+
+  const place = `${number} of ${pages.length}`;
+  const onward: Button[] =
+    number < pages.length
+      ? [go(visit, 'Next', number + 1)]
+      : links.map((link) => ({ kind: 'link', ...link }));
+  return {
+    title: `${title} · ${place}`,
+    text: page.caption ?? undefined,
+    picture: page.picture
+      ? await pictureOf(visit, page.picture)
+      : { kind: 'text', title: page.caption ?? title, footer: `${title} · ${place}` },
+    isSquare,
+    buttons: [...onward, number > 1 ? go(visit, 'Back', number - 1) : go(visit, 'Back')],
+  };
+}
