@@ -3,6 +3,7 @@ import { privateKeyToAccount } from 'viem/accounts';
 import { getBalance, getChainId } from 'viem/actions';
 import { requireSetting } from '#shared/environment.ts';
 import { faucetAccount } from '#shared/payouts/faucet-account.ts';
+import { provideBadge } from '../chain/badge.ts';
 import { type Deployer, provideDistributor } from '../chain/distributor.ts';
 import { CliError } from '../errors.ts';
 import type { Env } from '../live/settings.ts';
@@ -10,7 +11,17 @@ import type { Setup, SetupPart } from './part.ts';
 import { fillFaucet, setUpToken } from './token.ts';
 
 /** In order. Each looks in the database first, and deploys only what is not there. */
-const CONTRACTS = [setUpToken, fillFaucet, setUpDistributor];
+const CONTRACTS = [setUpToken, fillFaucet, setUpBadge, setUpDistributor];
+
+async function setUpBadge(client: Deployer, setup: Setup): Promise<void> {
+  const minter = faucetAccount(setup.env.BREN_FAUCET_PRIVATE_KEY)?.address;
+  if (!minter) return setup.say('No badges, because BREN_FAUCET_PRIVATE_KEY is not set');
+  const siteUrl = requireSetting(setup.env, 'BREN_SITE_URL');
+  const address = await setup.change(`Have a badge contract that ${minter} mints from`, () =>
+    provideBadge(client, setup.sql, { minter, siteUrl }),
+  );
+  if (address) setup.say(`  Address ${address}`);
+}
 
 async function setUpDistributor(client: Deployer, setup: Setup): Promise<void> {
   const publisher = faucetAccount(setup.env.BREN_PUBLISHER_PRIVATE_KEY)?.address;

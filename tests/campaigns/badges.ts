@@ -39,7 +39,7 @@ describe('a free badge', () => {
     const presses = Array.from({ length: 10 }, (_, place) =>
       screens.walk(covers[place % 2]!, { fid }, CLAIM),
     );
-    const [answer] = await Promise.all(presses);
+    const answer = (await Promise.all(presses)).find(({ text }) => text.includes('Your badge'));
     await untilStatuses(badge.id, 'paid');
     expect(await balanceOf(addresses[0]!, badge.id)).toBe(1n);
     expect((await screens.walk(answer!, { fid }, 'Check again')).text).toContain('is minted');

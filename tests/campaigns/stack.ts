@@ -54,10 +54,9 @@ export async function create(fields: Record<string, unknown>) {
   };
 }
 
-/** Calls a contract as the deployer, and waits for the receipt. */
+/** Calls a contract as the deployer, and waits for the receipt. A revert throws its reason. */
 export async function write(address: Address, abi: Abi, functionName: string, ...args: unknown[]) {
   const { client } = community.bren.chain;
-  return client.waitForTransactionReceipt({
-    hash: await client.writeContract({ address, abi, functionName, args }),
-  });
+  const { request } = await client.simulateContract({ address, abi, functionName, args });
+  return client.waitForTransactionReceipt({ hash: await client.writeContract(request) });
 }

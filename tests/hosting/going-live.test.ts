@@ -148,6 +148,7 @@ test('setup deploys each contract once, and keeps one webhook', async () => {
     { token_address: token!.address, publisher: walletOf(project.env.BREN_PUBLISHER_PRIVATE_KEY) },
   ]);
   const faucet = walletOf(project.env.BREN_FAUCET_PRIVATE_KEY);
+  expect(await sql`select minter from bren.badge_contract`).toEqual([{ minter: faucet }]);
   const call = { address: token!.address, abi: erc20Abi, functionName: 'balanceOf' } as const;
   expect(await chain.readContract({ ...call, args: [faucet] })).toBe(parseEther('1000'));
   await project.restartFunctions();

@@ -84,10 +84,11 @@ function refuse(visit: MintVisit, problem: string): View {
   return { title: visit.campaign.title, problem, buttons: [go(visit, 'Back', 'buy')] };
 }
 
+export type Payment = 'approve' | 'mint' | 'bridge';
 type Prepare = (visit: MintVisit, sale: Sale, buyer: Address) => Promise<Transaction | string>;
 
 /** Each gives a transaction, or why there is none. */
-const PREPARE = {
+const PREPARE: Record<Payment, Prepare> = {
   async approve(_, sale, buyer) {
     const { currency, contract, chain_id: chainId } = sale.terms;
     if (!currency) return 'This needs no approval. Press Mint.';
@@ -125,9 +126,7 @@ const PREPARE = {
       price,
     });
   },
-} satisfies Record<string, Prepare>;
-
-export type Payment = keyof typeof PREPARE;
+};
 
 export async function preparePayment(visit: MintVisit, payment: Payment): Promise<Answer> {
   const buyer = visit.address?.toLowerCase() as Address | undefined;
