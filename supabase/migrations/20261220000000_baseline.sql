@@ -5455,6 +5455,10 @@ create table bren.payouts (
   reverts integer not null default 0,
   created_at timestamptz not null default bren.now(),
   finished_at timestamptz,
+  -- Set when it awards a badge of contracts/BrenBadge.sol, in place of moving tokens.
+  badge_id bigint,
+  badge_fid bigint,
+  constraint a_badge_names_its_account check ((badge_id is null) = (badge_fid is null)),
   constraint only_open_payouts_are_unfinished check ((status in ('queued', 'sending')) = (finished_at is null)),
   constraint a_paid_payout_names_its_transaction check (status <> 'paid' or transaction_hash is not null)
 );
@@ -6036,7 +6040,9 @@ create function bren.payout_json(p_payout bren.payouts) returns jsonb
 language sql stable set search_path = '' as $$
   select case when p_payout.id is not null then jsonb_build_object(
     'id', p_payout.id::text, 'to', p_payout.address, 'amount', p_payout.amount::text,
-    'token', p_payout.token_address, 'decimals', p_payout.decimals) end;
+    'token', p_payout.token_address, 'decimals', p_payout.decimals,
+    'badge', case when p_payout.badge_id is not null then
+      jsonb_build_object('id', p_payout.badge_id::text, 'fid', p_payout.badge_fid::text) end) end;
 $$;
 
 create function bren.open_nonces_json(p_chain_id bigint) returns jsonb
@@ -8122,6 +8128,367 @@ begin
   end if;
   return false;
 end $$;
+
+-- 185_campaigns/00_tables.sql
+
+create table bren.campaigns (
+  -- For a badge, also its token id.
+  id bigint primary key generated always as identity,
+  slug text collate "C" not null unique,
+  kind text not null constraint kind_is_known check (kind in ('story', 'gallery', 'price', 'badge', 'mint')),
+  title text not null,
+  description text,
+  picture text,
+  is_square boolean not null,
+  -- What the kind needs, and what a visitor must have done: see shared/campaigns/campaign.ts.
+  details jsonb not null,
+  gate jsonb not null,
+  is_paused boolean not null default false,
+  -- Shows its pages past the gate and a pause. It claims and buys nothing.
+  preview_key text not null default right(replace(gen_random_uuid()::text, '-', ''), 15),
+  created_at timestamptz not null default bren.now()
+);
+alter table bren.campaigns enable row level security;
+
+-- The deployed contracts/BrenBadge.sol, which the faucet may mint from.
+create table bren.badge_contract (
+  is_the_only_row boolean primary key default true constraint there_is_one_badge_contract check (is_the_only_row),
+  chain_id bigint not null,
+  address bren.address not null,
+  minter bren.address not null
+);
+alter table bren.badge_contract enable row level security;
+
+-- By fid and not by member, so that linking and unlinking earn no second badge.
+create table bren.badge_claims (
+  campaign_id bigint not null references bren.campaigns,
+  fid bigint not null,
+  payout_id bigint not null unique references bren.payouts,
+  primary key (campaign_id, fid)
+);
+alter table bren.badge_claims enable row level security;
+
+create view public.admin_campaigns with (security_invoker) as
+select id, slug, kind, title, description, picture, is_square, details, gate, is_paused, preview_key, created_at, badges.*
+from bren.campaigns
+cross join lateral (
+  select count(*)::integer as claimed, (count(*) filter (where status = 'paid'))::integer as minted,
+    (count(*) filter (where status = 'failed'))::integer as failed
+  from bren.badge_claims join bren.payouts on payouts.id = payout_id where campaign_id = campaigns.id
+) as badges;
+
+-- Empty unless badges can be sent: the faucet pays on the token's chain alone.
+create view public.admin_badge_contract with (security_invoker) as
+select chain_id, badge_contract.address::text from bren.badge_contract join bren.token using (chain_id);
+
+grant select on bren.campaigns, bren.badge_contract, bren.badge_claims, public.admin_campaigns, public.admin_badge_contract
+to authenticated;
+create policy "Admins read campaigns" on bren.campaigns for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read the badge contract" on bren.badge_contract for select to authenticated
+using ((select bren.is_admin()));
+create policy "Admins read badge claims" on bren.badge_claims for select to authenticated using ((select bren.is_admin()));
+
+-- 185_campaigns/10_input/00_fields.sql
+
+-- One trimmed field of a campaign's form, which must match the pattern as a whole. Null if it is blank and may be.
+create function bren.campaign_field(
+  p_fields jsonb, p_name text, p_pattern text, p_advice text, p_is_required boolean default true
+) returns text
+language plpgsql set search_path = '' as $$
+declare
+  v_text text := nullif(btrim(p_fields ->> p_name, E' \t\r\n'), '');
+begin
+  if coalesce(v_text !~ ('^(?:' || p_pattern || ')$'), p_is_required) then
+    perform bren.reject('bad_' || p_name, p_advice);
+  end if;
+  return v_text;
+end $$;
+
+create function bren.campaign_address(p_fields jsonb, p_name text, p_is_required boolean default true) returns text
+language sql set search_path = '' as $$
+  select lower(bren.campaign_field(
+    p_fields, p_name, '0x(?!0{40})[0-9a-fA-F]{40}', 'An address is 0x and 40 hexadecimal digits, not all zero.', p_is_required));
+$$;
+
+create function bren.campaign_number(p_fields jsonb, p_name text, p_advice text, p_is_required boolean default true)
+returns bigint
+language sql set search_path = '' as $$
+  select bren.campaign_field(p_fields, p_name, '[1-9][0-9]{0,11}', p_advice, p_is_required)::bigint;
+$$;
+
+-- Frames allow a link 256 bytes, and Mini Apps take no IP address.
+create function bren.is_campaign_url(p_url text) returns boolean
+language sql immutable set search_path = '' as $$
+  select length(p_url) <= 250 and p_url collate "C" ~ '^https://([A-Za-z0-9-]+\.)+[A-Za-z][A-Za-z0-9-]+([/?#][!-~]*)?$';
+$$;
+
+create function bren.require_campaign_picture(p_url text, p_field text, p_which text) returns text
+language plpgsql set search_path = '' as $$
+begin
+  if not (bren.is_campaign_url(p_url)
+    or (length(p_url) <= 250 and p_url collate "C" ~ '^ipfs://[A-Za-z0-9]{46,}(/(?!\.)[A-Za-z0-9._~-]+)*$'))
+  then
+    perform bren.reject('bad_' || p_field, format(
+      '%s must be an address such as https://example.org/one.png or ipfs://CID, of up to 250 plain characters.', p_which));
+  elsif p_url ~* '\.svg([?#]|$)' then
+    perform bren.reject('bad_' || p_field, format('%s is an SVG, which clients do not show. Use a PNG, JPEG or GIF.', p_which));
+  end if;
+  return p_url;
+end $$;
+
+-- The lines of a field that are not blank, trimmed and numbered from 1.
+create function bren.campaign_lines(p_text text) returns table (line text, place bigint)
+language sql immutable set search_path = '' as $$
+  select found[1], place from regexp_matches(p_text, '\S(?:[^\r\n]*\S)?', 'g') with ordinality as lines (found, place);
+$$;
+
+create function bren.campaign_flag(p_fields jsonb, p_name text) returns boolean
+language sql set search_path = '' as $$
+  select coalesce(bren.campaign_field(p_fields, p_name, 'on|true|false', 'That must be true or false.', false)::boolean, false);
+$$;
+
+-- 185_campaigns/10_input/read_campaign_details.sql
+
+create function bren.read_campaign_details(p_kind text, p_fields jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  c_chain_advice constant text := 'A chain id is a whole number above zero, such as 8453 for Base.';
+begin
+  case p_kind
+  when 'story' then
+    return bren.read_story(p_fields);
+  when 'gallery' then
+    return jsonb_build_object('channel', ltrim(bren.campaign_field(
+      p_fields, 'channel', '/?[a-z0-9][a-z0-9-]{0,63}|(https|chain)://\S{1,240}',
+      'Give the channel''s name in lower case, such as art, or its parent URL.'), '/'));
+  when 'price' then
+    return jsonb_build_object(
+      'chain_id', bren.campaign_number(p_fields, 'chain_id', c_chain_advice),
+      'dollar', bren.campaign_address(p_fields, 'dollar'),
+      'eth_pool', bren.campaign_address(p_fields, 'eth_pool'),
+      'btc_pool', bren.campaign_address(p_fields, 'btc_pool', false),
+      'token_pool', bren.campaign_address(p_fields, 'token_pool', false));
+  when 'badge' then
+    return jsonb_build_object(
+      'supply', bren.campaign_number(p_fields, 'supply', 'Give the most badges to hand out, as a whole number above zero.'));
+  when 'mint' then
+    return jsonb_build_object(
+      'chain_id', bren.campaign_number(p_fields, 'chain_id', c_chain_advice),
+      'contract', bren.campaign_address(p_fields, 'contract'),
+      'signature', bren.campaign_field(p_fields, 'signature', '\w{1,60}\([\w\s,]{0,200}\)',
+        'Write the function with its types, such as mint(address, uint256).'),
+      'arguments', bren.campaign_field(p_fields, 'arguments', '.{1,250}', 'The arguments are over 250 characters.', false),
+      'price', bren.campaign_field(p_fields, 'price', '(?=.*[1-9])[0-9]{1,30}(\.[0-9]{1,18})?',
+        'A price is a number above zero, such as 5 or 0.001.'),
+      'currency', bren.campaign_address(p_fields, 'currency', false),
+      'token_id', bren.campaign_field(p_fields, 'token_id', '0|[1-9][0-9]{0,76}', 'A token id is a whole number.', false),
+      'has_mint_button', bren.campaign_flag(p_fields, 'has_mint_button'));
+  else
+    perform bren.reject('bad_kind', 'A campaign is a story, gallery, price, badge or mint.');
+    return null;
+  end case;
+end $$;
+
+-- 185_campaigns/10_input/read_campaign_gate.sql
+
+-- The cast may be left for later, since it cannot hold the campaign's link until there is one.
+create function bren.read_campaign_gate(p_fields jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  c_fid_advice constant text := 'Give the account''s fid, which is a whole number such as 3.';
+  v_hash text := lower(bren.campaign_field(p_fields, 'cast_hash', '0x[0-9a-fA-F]{40}',
+    'A cast''s hash is 0x and 40 hexadecimal digits. The short one in its link is not enough.', false));
+begin
+  return jsonb_build_object(
+    'like', bren.campaign_flag(p_fields, 'like'),
+    'recast', bren.campaign_flag(p_fields, 'recast'),
+    'cast_hash', v_hash,
+    'cast_fid', bren.campaign_number(p_fields, 'cast_fid', c_fid_advice, v_hash is not null),
+    'follow_fid', bren.campaign_number(p_fields, 'follow_fid', c_fid_advice, false));
+end $$;
+
+-- 185_campaigns/10_input/read_story.sql
+
+-- A page is a line with a picture and then any caption, or with # and then words to draw on a card.
+-- A link is a line with a label and then an address.
+create function bren.read_story(p_fields jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_pages jsonb := '[]';
+  v_links jsonb := '[]';
+  v_line text;
+  v_place bigint;
+  v_parts text[];
+begin
+  for v_line, v_place in select * from bren.campaign_lines(p_fields ->> 'pages') limit 21 loop
+    v_parts := regexp_match(v_line, '^(\S+)(?:\s+(.+))?$');
+    if length(v_parts[2]) > 200 then
+      perform bren.reject('bad_pages', format('The caption of page %s is over 200 characters.', v_place));
+    end if;
+    v_pages := v_pages || jsonb_build_object(
+      'picture', case when v_parts[1] <> '#' or v_parts[2] is null then
+        bren.require_campaign_picture(v_parts[1], 'pages', 'Page ' || v_place) end,
+      'caption', v_parts[2]);
+  end loop;
+  if jsonb_array_length(v_pages) not between 1 and 20 then
+    perform bren.reject('bad_pages', 'A story has from 1 to 20 pages, each on its own line.');
+  end if;
+
+  for v_line, v_place in select * from bren.campaign_lines(p_fields ->> 'links') limit 4 loop
+    v_parts := regexp_match(v_line, '^(.{0,29}\S)\s+(\S+)$');
+    if bren.is_campaign_url(v_parts[2]) is not true then
+      perform bren.reject('bad_links', format(
+        'Link %s must be a label of up to 30 characters, and then an https address of up to 250.', v_place));
+    end if;
+    v_links := v_links || jsonb_build_object('label', v_parts[1], 'url', v_parts[2]);
+  end loop;
+  if jsonb_array_length(v_links) not between 1 and 3 then
+    perform bren.reject('bad_links', 'A story ends in 1 to 3 links, each on its own line.');
+  end if;
+  return jsonb_build_object('pages', v_pages, 'links', v_links);
+end $$;
+
+-- 185_campaigns/audit_badges.sql
+
+-- Each claim has one payout of one badge, nothing else has one, and no campaign is over its supply.
+create function bren.audit_badges() returns setof bren.audit_finding
+language sql stable set search_path = '' as $$
+  select 'payout ' || coalesce(payout_id, payouts.id),
+    coalesce('1 of badge ' || campaign_id || ' for fid ' || fid, 'no badge'),
+    coalesce(amount || ' of badge ' || badge_id || ' for fid ' || badge_fid, 'no badge')
+  from bren.badge_claims
+  full join (select * from bren.payouts where badge_id is not null) as payouts on payouts.id = payout_id
+  where (campaign_id, fid, 1) is distinct from (badge_id, badge_fid, amount)
+  union all
+  select 'campaign ' || slug, format('at most %s badges', details ->> 'supply'), count(*)::text
+  from bren.campaigns join bren.badge_claims on campaign_id = id
+  group by id having count(*) > (details ->> 'supply')::bigint;
+$$;
+
+-- 185_campaigns/claim_badge.sql
+
+-- Where an account's badge has got to, or null if it has claimed none.
+create function bren.badge_status(p_campaign_id bigint, p_fid bigint) returns jsonb
+language sql stable set search_path = '' as $$
+  select jsonb_build_object('status', status, 'address', payouts.address, 'url', explorer_url || '/tx/' || transaction_hash)
+  from bren.badge_claims join bren.payouts on payouts.id = payout_id left join bren.token using (chain_id)
+  where campaign_id = p_campaign_id and badge_claims.fid = p_fid;
+$$;
+
+-- Queues an account's one badge. Gives its status, also on a repeat, or else {refusal}.
+create function bren.claim_badge(p_campaign_id bigint, p_fid bigint, p_address text) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  v_campaign bren.campaigns;
+  v_contract bren.badge_contract;
+  v_status jsonb;
+  v_payout_id bigint;
+begin
+  -- A campaign's claims go one at a time, so that its supply holds.
+  select * into strict v_campaign from bren.campaigns where id = p_campaign_id and kind = 'badge' for no key update;
+  v_status := bren.badge_status(p_campaign_id, p_fid);
+  select * into v_contract from bren.badge_contract where chain_id = (select chain_id from bren.token);
+  if v_status is not null then
+    return v_status;
+  elsif v_campaign.is_paused or v_contract.address is null then
+    return jsonb_build_object('refusal', 'closed');
+  elsif (select count(*) from bren.badge_claims where campaign_id = p_campaign_id) >= (v_campaign.details ->> 'supply')::bigint then
+    return jsonb_build_object('refusal', 'none_left');
+  end if;
+
+  insert into bren.payouts (key, address, amount, chain_id, token_address, decimals, symbol, badge_id, badge_fid)
+  values (format('badge:%s:%s', p_campaign_id, p_fid), lower(p_address), 1, v_contract.chain_id, v_contract.address, 0,
+    'badge', p_campaign_id, p_fid)
+  returning id into v_payout_id;
+  insert into bren.badge_claims (campaign_id, fid, payout_id) values (p_campaign_id, p_fid, v_payout_id);
+  perform bren.summon_sender();
+  return bren.badge_status(p_campaign_id, p_fid);
+end $$;
+
+-- 185_campaigns/find_campaign.sql
+
+-- A Campaign of shared/campaigns/campaign.ts, or null.
+create function bren.find_campaign(p_slug text) returns jsonb
+language sql stable set search_path = '' as $$
+  select to_jsonb(campaigns) from bren.campaigns where slug = p_slug;
+$$;
+
+create function bren.find_badge(p_id bigint) returns jsonb
+language sql stable set search_path = '' as $$
+  select to_jsonb(campaigns) from bren.campaigns where id = p_id and kind = 'badge';
+$$;
+
+-- 185_campaigns/pause_campaign.sql
+
+-- Badges that have been claimed are still sent.
+create function bren.pause_campaign(p_campaign_id bigint, p_is_paused boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_slug text;
+begin
+  update bren.campaigns set is_paused = p_is_paused is not false where id = p_campaign_id returning slug into v_slug;
+  if not found then
+    perform bren.reject('unknown_campaign', 'There is no such campaign.');
+  end if;
+  perform bren.log_admin_act(v_admin_id, 'pause_campaign', jsonb_build_object('campaign', v_slug, 'isPaused', p_is_paused));
+end $$;
+
+create function public.pause_campaign(campaign_id bigint, is_paused boolean) returns void
+language sql set search_path = '' as $$ select bren.pause_campaign(campaign_id, is_paused) $$;
+
+grant execute on function bren.pause_campaign, public.pause_campaign to authenticated;
+
+-- 185_campaigns/save_campaign.sql
+
+-- Creates a campaign from a form's fields, or with an id replaces all but its kind and its link. Returns the id.
+create function bren.save_campaign(p_campaign_id bigint, p_fields jsonb) returns bigint
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_campaign bren.campaigns;
+begin
+  select * into v_campaign from bren.campaigns where id = p_campaign_id for no key update;
+  if p_campaign_id is not null and not found then
+    perform bren.reject('unknown_campaign', 'There is no such campaign.');
+  end if;
+  v_campaign.kind := coalesce(v_campaign.kind, p_fields ->> 'kind');
+  v_campaign.title := bren.campaign_field(p_fields, 'title', '.{1,80}', 'A title has from 1 to 80 characters.');
+  v_campaign.slug := coalesce(v_campaign.slug, bren.campaign_field(p_fields, 'slug', '[a-z0-9][a-z0-9-]{0,29}',
+    'Use up to 30 lower-case letters, digits and dashes, such as spring-meetup.'));
+  v_campaign.description := bren.campaign_field(p_fields, 'description', '.{1,200}', 'That is over 200 characters.', false);
+  v_campaign.picture := bren.require_campaign_picture(nullif(btrim(p_fields ->> 'picture'), ''), 'picture', 'The picture');
+  v_campaign.is_square := bren.campaign_flag(p_fields, 'is_square');
+  v_campaign.details := bren.read_campaign_details(v_campaign.kind, p_fields);
+  v_campaign.gate := bren.read_campaign_gate(p_fields);
+
+  if p_campaign_id is null then
+    insert into bren.campaigns (slug, kind, title, description, picture, is_square, details, gate)
+    values (v_campaign.slug, v_campaign.kind, v_campaign.title, v_campaign.description, v_campaign.picture,
+      v_campaign.is_square, v_campaign.details, v_campaign.gate)
+    on conflict (slug) do nothing
+    returning id into v_campaign.id;
+    if not found then
+      perform bren.reject('bad_slug', 'Another campaign has that link.');
+    end if;
+  elsif (v_campaign.details ->> 'supply')::bigint < (select count(*) from bren.badge_claims where campaign_id = p_campaign_id) then
+    perform bren.reject('bad_supply', 'More than that have been claimed already.');
+  else
+    update bren.campaigns
+    set title = v_campaign.title, description = v_campaign.description, picture = v_campaign.picture,
+      is_square = v_campaign.is_square, details = v_campaign.details, gate = v_campaign.gate
+    where id = p_campaign_id;
+  end if;
+
+  perform bren.log_admin_act(v_admin_id, 'save_campaign', jsonb_build_object(
+    'campaign', v_campaign.slug, 'title', v_campaign.title, 'details', v_campaign.details, 'gate', v_campaign.gate));
+  return v_campaign.id;
+end $$;
+
+create function public.save_campaign(fields jsonb, campaign_id bigint default null) returns bigint
+language sql set search_path = '' as $$ select bren.save_campaign(campaign_id, fields) $$;
+
+grant execute on function bren.save_campaign, public.save_campaign to authenticated;
 
 -- 190_imports/10_first_bren/00_tables.sql
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { isFunctionSetting } from '#shared/function-settings.ts';
 
 const NAME =
-  /\b(?:FIRST_BREN|BREN|TELEGRAM|SLACK|NEYNAR|FARCASTER|STACK|SIGNER(?=_UUID)|SUPABASE)_[A-Z_]*[A-Z]\b/g;
+  /\b(?:FIRST_BREN|BREN|TELEGRAM|SLACK|NEYNAR|FARCASTER|STACK|DECENT|IPFS|SIGNER(?=_UUID)|SUPABASE)_[A-Z_]*[A-Z]\b/g;
 /** Supabase and the local stack set these. Nobody else should. */
 const PRESET = /^(SUPABASE_(URL|DB_URL|\w+_KEYS)|BREN_PLAYGROUND_URL)$/;
 /** Other systems' enum values that have the same form. */
