@@ -3,7 +3,7 @@ import { ImpossibleAct } from '../stand-ins/people-http.ts';
 import { isLoopback } from '../telegram/loopback.ts';
 import type { Keyring } from './keyring.ts';
 import { readFrame, readSnap, type ShownScreen } from './shown-screen.ts';
-import { type CastId, signFrameAction, signJfs } from './signing.ts';
+import { type CastId, type FrameAction, type FramePacket, signFrameAction, signJfs } from './signing.ts';
 
 export const SNAP_TYPE = 'application/vnd.farcaster.snap+json';
 
@@ -33,6 +33,8 @@ export interface ScreenClient {
   press(screen: ShownScreen, label: string, presser: Presser): Promise<PressResult>;
   /** Follows a multi-step action into its first frame. */
   runCastAction(url: string, presser: Presser & { cast: CastId }): Promise<PressResult>;
+  /** Signs a frame's press for a page that posts it by itself. */
+  sign(action: FrameAction): Promise<FramePacket>;
   /** Posts any body, such as one that was sent before. */
   post(url: string, body: object | string, firstUrl?: string): Promise<PressResult>;
 }
@@ -71,14 +73,18 @@ export function createScreenClient(
     return { ...(await post(url, JSON.stringify(body), firstUrl)), sent: { url, body } };
   }
 
+  function sign(action: FrameAction): Promise<FramePacket> {
+    const { fid } = action;
+    return signFrameAction(keyring.usualKey(fid), { ...action, unixSeconds: nextSecond(fid) });
+  }
+
   async function postFrameAction(
     target: string,
     { url, state }: Pick<ShownScreen, 'url' | 'state'>,
     buttonIndex: number,
     presser: Presser,
   ): Promise<PressResult> {
-    const action = { ...presser, url, state, buttonIndex, unixSeconds: nextSecond(presser.fid) };
-    return post(target, await signFrameAction(keyring.usualKey(presser.fid), action), url);
+    return post(target, await sign({ ...presser, url, state, buttonIndex }), url);
   }
 
   function postSnapPress(
@@ -100,6 +106,7 @@ export function createScreenClient(
 
   return {
     post,
+    sign,
     async open(protocol, url) {
       const accept = protocol === 'snap' ? `${SNAP_TYPE}, text/html;q=0.9` : 'text/html';
       const { status, screen } = await call(url, url, { headers: { accept } });

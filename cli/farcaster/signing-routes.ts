@@ -7,7 +7,7 @@ import { signFrameAction, signJfs } from './signing.ts';
 const fid = z.int().positive();
 const hex = (bytes: number): z.ZodString =>
   z.string().regex(new RegExp(`^0x[0-9a-fA-F]{${bytes * 2}}$`));
-const frameAction = z.strictObject({
+export const frameAction = z.strictObject({
   fid,
   url: z.url(),
   buttonIndex: z.int().min(1).max(4),

@@ -6,9 +6,11 @@ import { Keyring } from './keyring.ts';
 import { Network } from './network.ts';
 import { neynarAccountApi } from './neynar-account-api.ts';
 import { neynarApi } from './neynar-api.ts';
+import { Notifications } from './notifications.ts';
 import { peopleRoutes } from './people-routes.ts';
 import { createPeople, type People, type Webhook } from './people.ts';
 import { Reactions } from './reactions.ts';
+import { QuickAuth } from './quick-auth.ts';
 import { signerApi } from './signer-api.ts';
 import { signingRoutes } from './signing-routes.ts';
 import { StackApi } from './stack-api.ts';
@@ -31,6 +33,8 @@ export interface FarcasterStandIn extends People {
   reactions: Pick<Reactions, 'set'>;
   /** For tests that press faster than people do. */
   liftRateLimit(): void;
+  quickAuth: QuickAuth;
+  notifications: Notifications;
   stack: Pick<StackApi, 'total'>;
   stop(): Promise<void>;
 }
@@ -44,7 +48,7 @@ export interface StandInOptions {
   webhook: Webhook;
 }
 
-/** Plays Neynar, a hub and Stack on loopback, and Farcaster's clients for people. */
+/** Plays Neynar, a hub, Quick Auth and Stack on loopback, and Farcaster's clients for people. */
 export async function startFarcasterStandIn(options: StandInOptions): Promise<FarcasterStandIn> {
   const network = new Network();
   const people = createPeople(network, options.webhook);
@@ -69,9 +73,16 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     .route('/event', stack.routes)
     .route('/people', peopleRoutes(people));
 
+  const server = await serveOnLoopback(app, options.port);
+  const quickAuth = new QuickAuth(`${server.url}/quick-auth`);
+  const notifications = new Notifications(`${server.url}/notifications`, keyring);
+  app.route('/quick-auth', quickAuth.routes).route('/notifications', notifications.routes);
+
   return {
     ...people,
-    ...(await serveOnLoopback(app, options.port)),
+    ...server,
+    quickAuth,
+    notifications,
     webhook: options.webhook,
     calls: desk.calls,
     fail: (path, failure) => desk.fail(path, failure),

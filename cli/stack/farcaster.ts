@@ -12,7 +12,7 @@ interface Options {
 }
 
 const PASSED_ON =
-  /^(NEYNAR_API_|FARCASTER_HUB_|STACK_|DECENT_|IPFS_GATEWAY_URL$|BREN_RPC_URL_\d+$)/;
+  /^(NEYNAR_API_|FARCASTER_(HUB|AUTH|CLIENT)_|STACK_|DECENT_|IPFS_GATEWAY_URL$|BREN_RPC_URL_\d+$)/;
 
 /** What the operator has set for Neynar, the hub, Stack and other chains. */
 export function farcasterEnvOf(env: Record<string, string>): Variables {
@@ -44,6 +44,8 @@ export async function startFarcaster(
     STACK_API_KEY,
     ...(playsNeynar && {
       NEYNAR_API_URL: url,
+      FARCASTER_AUTH_URL: standIn.quickAuth.origin,
+      FARCASTER_CLIENT_URL: url,
       FARCASTER_HUB_URL: url,
       FARCASTER_HUB_API_KEY: NEYNAR_API_KEY,
     }),

@@ -1,8 +1,10 @@
 import { type Context, Hono } from 'hono';
 import { openDatabase } from '#shared/database/client.ts';
 import { type Environment, requireSetting } from '#shared/environment.ts';
+import { standingOf } from '#shared/farcaster/standing.ts';
 import { limitBody } from '#shared/http/body.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
+import { verifyQuickAuth } from '#shared/mini-app/quick-auth.ts';
 import { challengeInput, readInput, signedInput } from './input.ts';
 import { issueSignIn } from './issue-sign-in.ts';
 import {
@@ -43,6 +45,13 @@ export function createApp(env: Environment): Hono {
         'sign_in_wallet',
         await signedMessage(c, 'sign-in'),
       );
+      return c.json(await issueSignIn(env, email));
+    })
+    .post('/auth/farcaster/sign-in', async (c) => {
+      const fid = await verifyQuickAuth(env, c.req.header('authorization'));
+      // So that a newcomer's first page has their name and allowance.
+      await standingOf(database, env, fid);
+      const email = await database.call<string>('sign_in_address', 'farcaster', String(fid));
       return c.json(await issueSignIn(env, email));
     })
     .post('/auth/wallet/link', async (c) => {

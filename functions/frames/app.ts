@@ -10,6 +10,7 @@ import { badgeMetadataRoutes } from './campaigns/badge-metadata.ts';
 import { castActionRoutes } from './cast-actions.ts';
 import { findScreen, type ScreenFinder } from './find-screen.ts';
 import { MAX_ERROR_LENGTH } from './formats/frame.ts';
+import { miniAppRoutes } from './mini-app/routes.ts';
 import type { Services } from './screen.ts';
 import { serveScreen } from './serve-screen.ts';
 
@@ -37,5 +38,6 @@ export function createApp(env: Environment, find: ScreenFinder = findScreen): Ho
     })
     .route('/frames/actions', castActionRoutes(services))
     .route('/frames/badges', badgeMetadataRoutes(services))
+    .route('/frames/mini-app', miniAppRoutes(services))
     .on(['GET', 'POST'], '/frames/*', async (c) => serveScreen(c, await services(), find));
 }

@@ -10,11 +10,10 @@ import { screenUrl } from './addresses.ts';
 import { verifyFramePress } from './presses/frame-press.ts';
 import { repeatedPress, wrongOrigin } from './presses/proof.ts';
 import type { Services } from './screen.ts';
-import { voiceOf, whyNot } from './views.ts';
+import { onePressAmount, voiceOf, whyNot } from './views.ts';
 
 const MAX_NAME_LENGTH = 30;
 const MAX_MESSAGE_LENGTH = 79;
-const USUAL_AMOUNT = 10;
 
 interface CastAction {
   describe(settings: Settings): { name: string; icon: string; description: string };
@@ -22,11 +21,6 @@ interface CastAction {
     services: Services,
     press: { fid: number; authorFid: number; digest: string },
   ): Promise<{ type: 'message'; message: string } | { type: 'frame'; frameUrl: string }>;
-}
-
-/** What a reaction tips in chat, where one is set. */
-function onePressAmount({ reaction }: Settings): number {
-  return reaction?.amount ?? USUAL_AMOUNT;
 }
 
 export const CAST_ACTIONS = {

@@ -68,6 +68,8 @@ export interface Signed {
   address: `0x${string}` | null;
   /** Sent to a tx button's `after`. Only the chain can say what it did. */
   transactionId: `0x${string}` | null;
+  /** In the Mini App, a hub has said who wrote the `cast`, and nobody relays the press. */
+  isInApp?: boolean;
 }
 
 export interface Visit<State = unknown> extends Services, Signed {

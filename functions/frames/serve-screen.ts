@@ -1,8 +1,12 @@
 import type { Context } from 'hono';
 import { HttpError } from '#shared/http/errors.ts';
 import { PAGE_HEADER } from '#shared/http/page.ts';
+import { quickAuthOrigin } from '#shared/mini-app/quick-auth.ts';
+import type { AppAnswer, AppOpening } from '#shared/mini-app/view.ts';
 import { ACTION_PARAMETER, screenUrl, siteUrl, STATE_PARAMETER } from './addresses.ts';
 import type { ScreenFinder } from './find-screen.ts';
+import { appTransactionOf, appViewOf } from './formats/app.ts';
+import { miniAppEmbed } from './formats/embed.ts';
 import { transactionAnswer } from './formats/frame.ts';
 import { pageOf } from './formats/page.ts';
 import { snapOf } from './formats/snap.ts';
@@ -68,7 +72,7 @@ async function run(
   if (!screen) throw new HttpError(404, 'not_found', 'There is no such screen.');
 
   const { env } = services;
-  const { actor, input, cast, address, transactionId }: Signed = proof ?? NOBODY;
+  const { actor, input, cast, address, transactionId, isInApp }: Signed = proof ?? NOBODY;
   const sealed = proof?.frame ? proof.frame.state : sealedState;
   const state = actor
     ? await openState(env, sealed, actor.fid, [
@@ -77,7 +81,8 @@ async function run(
       ])
     : undefined;
   const query = Object.fromEntries(new URLSearchParams(search));
-  const visit = { ...services, actor, input, cast, address, transactionId, segments, query, state };
+  const signed = { actor, input, cast, address, transactionId, isInApp };
+  const visit = { ...services, ...signed, segments, query, state };
   if (action === undefined) return screen.show(visit);
 
   const { actions = {} } = screen;
@@ -98,6 +103,21 @@ function asView({ env }: Services, answer: Answer): View {
   };
 }
 
+async function answerApp(
+  services: Services,
+  answer: Answer,
+  route: Route,
+  proof: Proof | null,
+): Promise<AppAnswer | AppOpening> {
+  const { env } = services;
+  if ('transaction' in answer) return { transaction: appTransactionOf(answer.transaction) };
+  if (proof && 'location' in answer) return { location: siteUrl(env, answer.location) };
+  const drawing = { ...services, view: asView(services, answer), route, fid: proof?.actor.fid };
+  const view = await appViewOf(drawing);
+  if (proof) return { view };
+  return { view, embed: await miniAppEmbed(drawing), quickAuthOrigin: quickAuthOrigin(env) };
+}
+
 export async function serveScreen(
   c: Context,
   services: Services,
@@ -107,15 +127,16 @@ export async function serveScreen(
   const caller = await readCaller(services.env, c.req);
   await admit(services, caller, target);
 
-  const { speaksSnap, proof } = caller;
+  const { speaksSnap, isApp, proof } = caller;
   const isFramePress = c.req.method === 'POST' && !speaksSnap;
   const answer = await run(services, find, proof, target).catch((error: unknown): View => {
     if (isFramePress || !(error instanceof HttpError)) throw error;
     // A Snap client shows its own words for any status but success.
-    if (!speaksSnap) c.status(error.status);
+    if (!speaksSnap && !isApp) c.status(error.status);
     return { title: 'That did not work', text: error.message, buttons: [HOME] };
   });
 
+  if (isApp) return c.json(await answerApp(services, answer, target.route, proof));
   if (!speaksSnap && 'transaction' in answer) return c.json(transactionAnswer(answer.transaction));
   if (!speaksSnap && 'location' in answer)
     return c.redirect(siteUrl(services.env, answer.location));

@@ -1,8 +1,10 @@
 // Reads what people type into the tip screen, by the grammar of a tip in chat.
 import { fidByName } from '#shared/farcaster/fid-by-name.ts';
+import { createNeynar } from '#shared/farcaster/neynar.ts';
+import { startPatience } from '#shared/farcaster/patience.ts';
 import { logError } from '#shared/log.ts';
 import { parseTip } from '#shared/tips/parse.ts';
-import type { Visit } from './screen.ts';
+import type { Services, Visit } from './screen.ts';
 import { whyNot } from './views.ts';
 
 export interface Draft {
@@ -17,18 +19,26 @@ type Recipient = Pick<Draft, 'toFid' | 'toName'>;
 
 const NAME = /@([a-z0-9][a-z0-9-]*(?:\.[a-z0-9-]+)*)/gi;
 
+export async function authorOf({ database, env }: Services, toFid: number): Promise<Recipient> {
+  const fids = [String(toFid)];
+  const readName = async (): Promise<string | null | undefined> =>
+    (await database.call<Record<string, string | null>>('farcaster_names', fids))[toFid];
+  const known = await readName();
+  if (known) return { toFid, toName: known };
+  const profiles = await startPatience()('profiles_unavailable', createNeynar(env).users(fids));
+  if (profiles) await database.call('record_farcaster_users', profiles);
+  return { toFid, toName: (await readName()) ?? "this cast's author" };
+}
+
 async function readRecipient(visit: Visit, isForAuthor: boolean): Promise<Recipient | Problem> {
-  const { env, database, input, cast } = visit;
+  const { env, input, cast } = visit;
   const [name, ...others] = Array.from(input.matchAll(NAME), ([, found = '']) =>
     found.toLowerCase(),
   );
   if (others.length > 0) return { problem: 'Tip one person at a time.' };
   if (name === undefined) {
     if (!isForAuthor || !cast) return { problem: 'Say who it is for, like this: 10 @name' };
-    const names = await database.call<Record<string, string | null>>('farcaster_names', [
-      String(cast.authorFid),
-    ]);
-    return { toFid: cast.authorFid, toName: names[cast.authorFid] ?? "this cast's author" };
+    return authorOf(visit, cast.authorFid);
   }
   try {
     const toFid = await fidByName(env, name);

@@ -7,6 +7,13 @@ import type { Button, Route, View } from './screen.ts';
 
 export const HOME: Button = { kind: 'post', label: 'Home', to: 'home' };
 
+const USUAL_AMOUNT = 10;
+
+/** What a reaction tips in chat, where one is set. */
+export function onePressAmount({ reaction }: Settings): number {
+  return reaction?.amount ?? USUAL_AMOUNT;
+}
+
 export function voiceOf(settings: Settings): Voice {
   return { settings, bot: `@${settings.botNames[0]}`, commands: [] };
 }

@@ -6,6 +6,7 @@ import { farcasterCourier } from '#shared/farcaster/courier.ts';
 import { afterAnswer } from '#shared/http/after-answer.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
+import { notificationCourier } from '#shared/mini-app/courier.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
 import { sendPayouts } from '#shared/payouts/sender.ts';
 import { slackCouriers } from '#shared/slack/couriers.ts';
@@ -22,6 +23,7 @@ export function createApp(env: Environment): Hono {
     ...slackCouriers(database, env),
     farcasterCourier(database, env),
     stackCourier(env),
+    notificationCourier(database, env),
   ];
 
   return (

@@ -1,8 +1,8 @@
 // JSON Farcaster Signatures made with an app key, as Snaps and a Mini App's webhook send them.
-import { base64url } from 'jose';
 import { bytesToHex, hexToBytes } from 'viem/utils';
 import * as z from 'zod/mini';
 import { HttpError } from '../http/errors.ts';
+import { decodeJfsJson, decodeJfsPart, envelopeSchema, partSchema as part } from './jfs-parts.ts';
 import { fidSchema } from './user.ts';
 
 export interface SignedPayload {
@@ -13,22 +13,11 @@ export interface SignedPayload {
   digest: string;
 }
 
-const part = z.string().check(z.regex(/^[\w+/-]+={0,2}$/));
-const envelopeSchema = z.object({ header: part, payload: part, signature: part });
 const headerSchema = z.object({
   fid: fidSchema,
   type: z.literal('app_key'),
   key: z.string().check(z.regex(/^0x[0-9a-f]{64}$/i)),
 });
-
-/** Some clients write plain base64. */
-function decode(encoded: string): Uint8Array {
-  return base64url.decode(encoded.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''));
-}
-
-function decodeJson(encoded: string): unknown {
-  return JSON.parse(new TextDecoder().decode(decode(encoded)));
-}
 
 function readEnvelope(text: string): z.infer<typeof envelopeSchema> {
   if (text.startsWith('{')) return envelopeSchema.parse(JSON.parse(text));
@@ -38,16 +27,16 @@ function readEnvelope(text: string): z.infer<typeof envelopeSchema> {
 
 async function open(text: string): Promise<SignedPayload | undefined> {
   const { header, payload, signature } = readEnvelope(text.trim());
-  const { fid, key } = headerSchema.parse(decodeJson(header));
+  const { fid, key } = headerSchema.parse(decodeJfsJson(header));
   const signed = new TextEncoder().encode(`${header}.${payload}`);
   const keyBytes = new Uint8Array(hexToBytes(`0x${key.slice(2)}`));
   const publicKey = await crypto.subtle.importKey('raw', keyBytes, 'Ed25519', false, ['verify']);
   if (
-    !(await crypto.subtle.verify('Ed25519', publicKey, new Uint8Array(decode(signature)), signed))
+    !(await crypto.subtle.verify('Ed25519', publicKey, new Uint8Array(decodeJfsPart(signature)), signed))
   )
     return undefined;
   const digest = bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', signed)));
-  return { fid, key, payload: decodeJson(payload), digest };
+  return { fid, key, payload: decodeJfsJson(payload), digest };
 }
 
 /**

@@ -3,7 +3,7 @@ import { clip } from '#shared/clip.ts';
 import { miniAppUrl, siteUrl } from '../addresses.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';
 
-const MAX_NAME_LENGTH = 32;
+export const MAX_NAME_LENGTH = 32;
 const MAX_URL_LENGTH = 1024;
 
 /** What a client that has dropped frames shows in their place: a picture that opens the Mini App. */

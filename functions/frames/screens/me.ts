@@ -1,7 +1,10 @@
 import { standingOf } from '#shared/farcaster/standing.ts';
 import { allowanceLeft, formatNumber, points } from '#shared/wording/voice.ts';
-import type { Screen } from '../screen.ts';
+import type { Button, Screen } from '../screen.ts';
 import { HOME, invitation, voiceOf } from '../views.ts';
+
+const TIP: Button = { kind: 'post', label: 'Tip someone', to: 'tip' };
+const CHECK: Button = { kind: 'post', label: 'Can I tip?', to: 'eligibility' };
 
 export default {
   async show({ actor, database, env, settings }) {
@@ -49,8 +52,8 @@ export default {
         footer: left,
       },
       buttons: [
-        { kind: 'post', label: 'Tip someone', to: 'tip' },
-        { kind: 'post', label: 'Can I tip?', to: 'eligibility' },
+        allowance.total > 0 ? TIP : CHECK,
+        { kind: 'post', label: 'Claim tokens', to: 'claim' },
         { kind: 'redirect', label: 'My page', to: 'profile' },
         HOME,
       ],

@@ -1,15 +1,16 @@
 // Amount, value, confirm. /f/tip asks for a name too, and /f/tip/author tips the cast's author.
 // Who and how much are always typed, because a Snap signs its inputs and not which button was pressed.
+// So /f/tip/shared, which offers a tip in one press, does so only in the Mini App.
 import { tipAsFid } from '#shared/farcaster/direct-tip.ts';
 import type { Standing } from '#shared/farcaster/standing.ts';
 import type { Settings } from '#shared/settings.ts';
 import { allowanceLeft, points } from '#shared/wording/voice.ts';
 import type { Button, Screen, View, Visit } from '../screen.ts';
-import { type Draft, readTypedTip, readValue } from '../typed-tip.ts';
-import { HOME, notice, voiceOf, whyNot } from '../views.ts';
+import { authorOf, type Draft, readTypedTip, readValue } from '../typed-tip.ts';
+import { HOME, notice, onePressAmount, voiceOf, whyNot } from '../views.ts';
 
 /** However often one draft is confirmed, its key makes it one tip. */
-type State = Draft & { key: string };
+type State = Draft & { key: string; isOnePress?: boolean };
 
 const CANCEL: Button = { ...HOME, label: 'Cancel' };
 const START: Button = { kind: 'post', label: 'New tip', to: 'tip' };
@@ -18,7 +19,7 @@ const EXPIRED = notice('error', 'This tip has expired', 'This press gave nothing
   HOME,
 ]);
 
-const isForAuthor = ({ segments }: Visit): boolean => segments[0] === 'author';
+const isForAuthor = ({ segments }: Visit): boolean => ['author', 'shared'].includes(segments[0] ?? '');
 
 function askAmount(visit: Visit, problem?: string): View<State> {
   const [route, title, text, label] = isForAuthor(visit)
@@ -71,9 +72,31 @@ function askToConfirm(state: State, settings: Settings): View<State> {
   };
 }
 
+async function offerToAuthor(visit: Visit): Promise<View<State>> {
+  const { cast, settings } = visit;
+  if (!cast) {
+    const text = 'It may have been deleted, or be too new. You can still tip its author by name.';
+    return { title: 'That cast was not found', text, buttons: [START, HOME] };
+  }
+  const author = await authorOf(visit, cast.authorFid);
+  const amount = onePressAmount(settings);
+  const label = `Tip ${points(amount, voiceOf(settings))}`;
+  return {
+    title: `Thank ${author.toName}`,
+    text: 'A tip for this cast comes out of your allowance.',
+    buttons: [
+      { kind: 'post', label, to: 'tip', action: 'confirm' },
+      { kind: 'post', label: 'Choose an amount and a value', to: 'tip/author' },
+      CANCEL,
+    ],
+    state: { ...author, amount, value: null, isOnePress: true, key: crypto.randomUUID() },
+  };
+}
+
 export default {
   async show(visit) {
     const { actor, query, settings, state } = visit;
+    if (visit.isInApp && visit.segments[0] === 'shared') return offerToAuthor(visit);
     if (!actor || !query.step) return askAmount(visit);
     if (query.step === 'amount') {
       const draft = await readTypedTip(visit, isForAuthor(visit));

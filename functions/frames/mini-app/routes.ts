@@ -1,0 +1,68 @@
+import { Hono } from 'hono';
+import * as z from 'zod/mini';
+import { openJfs } from '#shared/farcaster/jfs.ts';
+import { requireActiveSigner } from '#shared/farcaster/signers.ts';
+import { parseJsonObject } from '#shared/http/body.ts';
+import { HttpError } from '#shared/http/errors.ts';
+import { logError } from '#shared/log.ts';
+import { verifyQuickAuth } from '#shared/mini-app/quick-auth.ts';
+import { mayNotify, type Setup } from '#shared/mini-app/setup.ts';
+import type { Services } from '../screen.ts';
+import { manifestOf } from './manifest.ts';
+
+const STARTS = ['miniapp_added', 'frame_added', 'notifications_enabled'];
+const STOPS = ['miniapp_removed', 'frame_removed', 'notifications_disabled'];
+
+const detailsSchema = z.object({
+  url: z.string().check(z.maxLength(1024)),
+  token: z.string().check(z.regex(/^[!-~]{1,512}$/)),
+});
+const eventSchema = z.object({ event: z.string(), notificationDetails: z.nullish(detailsSchema) });
+
+function read<Shape>(schema: z.ZodMiniType<Shape>, json: unknown): Shape {
+  const { data, error } = schema.safeParse(json);
+  if (!error) return data;
+  const field = error.issues[0]?.path.join('.') || 'shape';
+  throw new HttpError(400, 'bad_payload', `The payload's ${field} is missing or wrong.`);
+}
+
+/** False if its address is not one that may be called. */
+async function addToken(
+  { database, env }: Services,
+  { fid, key }: { fid: number; key: string | null },
+  { url, token }: z.infer<typeof detailsSchema>,
+): Promise<boolean> {
+  if (!mayNotify(env, await database.call<Setup>('mini_app_setup'), url)) {
+    logError('notification_host_not_listed', URL.parse(url)?.host ?? 'not a URL', { fid });
+    return false;
+  }
+  await database.call('add_notification_token', String(fid), key, url, token);
+  return true;
+}
+
+export function miniAppRoutes(load: () => Promise<Services>): Hono {
+  return (
+    new Hono()
+      .get('/manifest', async (c) => c.json(await manifestOf(await load())))
+      .post('/webhook', async (c) => {
+        const { fid, key: anyCase, payload } = await openJfs(await c.req.text());
+        const { event, notificationDetails } = read(eventSchema, payload);
+        const key = anyCase.toLowerCase();
+        const services = await load();
+        await requireActiveSigner(services.env, { fid, key });
+
+        if (STOPS.includes(event))
+          await services.database.call('stop_notifications', String(fid), key);
+        else if (STARTS.includes(event) && notificationDetails)
+          await addToken(services, { fid, key }, notificationDetails);
+        return c.json({});
+      })
+      // The open app reports what its client says now, which mends lost, late and replayed events.
+      .post('/notifications', async (c) => {
+        const services = await load();
+        const fid = await verifyQuickAuth(services.env, c.req.header('authorization'));
+        const details = read(detailsSchema, parseJsonObject(await c.req.text()));
+        return c.json({ isOn: await addToken(services, { fid, key: null }, details) });
+      })
+  );
+}
