@@ -9,6 +9,8 @@ declare global {
       supabase: Supabase;
       account: Account | null;
       settings: Settings;
+      /** Set by the Mini App's page, whose policy must let it call there. */
+      quickAuthOrigin?: string;
     }
     interface PageData {
       account: Account | null;

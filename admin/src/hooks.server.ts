@@ -1,19 +1,24 @@
 import { sequence, type Handle, type HandleServerError } from '@sveltejs/kit/hooks';
 import { refuseCrossSiteForms } from '#lib/server/cross-site.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
+import { letClientsFrameApp } from '#lib/server/framing.ts';
 import { readAccount } from '#lib/server/session.ts';
 import { connectAsVisitor } from '#lib/server/supabase.ts';
 import { THEME_COOKIE, isTheme } from '#lib/theme.ts';
 import { logError } from '#shared/log.ts';
 import type { Settings } from '#shared/settings.ts';
 
-/** Routes that only pass a request on to a function. They get no `locals`, and set no cookie. */
+/** Routes that only pass a request on. They get no `locals`, and set no cookie. */
 const FORWARDED_ROUTES = new Set([
   '/api/[...path]',
   '/f/[...path]',
   '/i/[file]',
   '/proxy/[...path]',
   '/embed.js',
+  '/.well-known/farcaster.json',
+  '/app/account',
+  '/app/session',
+  '/app/share',
 ]);
 
 const SECURITY_HEADERS = {
@@ -52,7 +57,7 @@ const identify: Handle = async ({ event, resolve }) => {
   return response;
 };
 
-export const handle = sequence(secure, refuseCrossSiteForms, identify);
+export const handle = sequence(secure, refuseCrossSiteForms, letClientsFrameApp, identify);
 
 export const handleError: HandleServerError = ({ kind, error, event }) => {
   if (kind !== 'unknown') return;

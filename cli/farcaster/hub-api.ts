@@ -88,6 +88,12 @@ export function hubApi(network: Network, failingShards: ReadonlySet<number>): Ho
   }
 
   return new Hono()
+    .get('/castById', (c) => {
+      const cast = network.casts.get(c.req.query('hash') ?? '');
+      return cast && String(cast.authorFid) === c.req.query('fid')
+        ? c.json(hubMessage(cast))
+        : c.json({ error: 'Failed to get cast', error_detail: 'NotFound: cast not found' }, 400);
+    })
     .get('/castsByMention', (c) =>
       page(c, 'fid', ({ mentions }) =>
         mentions.some(({ fid }) => String(fid) === c.req.query('fid')),

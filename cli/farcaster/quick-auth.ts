@@ -91,7 +91,8 @@ export class QuickAuth {
     const { verifyMessage } = await import('viem/utils');
     const parsed = parseSiweMessage(message);
     const fid = Number(FID_RESOURCE.exec(parsed.resources?.[0] ?? '')?.[1]);
-    if (!fid || parsed.domain !== domain || !this.#nonces.delete(parsed.nonce ?? '')) return undefined;
+    if (!fid || parsed.domain !== domain || !this.#nonces.delete(parsed.nonce ?? ''))
+      return undefined;
     const { address } = await custodyOf(fid);
     const signed = { address, message, signature: signature as `0x${string}` };
     return (await verifyMessage(signed).catch(() => false)) ? fid : undefined;

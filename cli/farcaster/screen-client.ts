@@ -3,7 +3,13 @@ import { ImpossibleAct } from '../stand-ins/people-http.ts';
 import { isLoopback } from '../telegram/loopback.ts';
 import type { Keyring } from './keyring.ts';
 import { readFrame, readSnap, type ShownScreen } from './shown-screen.ts';
-import { type CastId, type FrameAction, type FramePacket, signFrameAction, signJfs } from './signing.ts';
+import {
+  type CastId,
+  type FrameAction,
+  type FramePacket,
+  signFrameAction,
+  signJfs,
+} from './signing.ts';
 
 export const SNAP_TYPE = 'application/vnd.farcaster.snap+json';
 

@@ -7,8 +7,10 @@ import { csrf } from 'hono/csrf';
 import type { Sql } from 'postgres';
 import { ROLES, type Role } from '../demo/people.ts';
 import { signInPath, type ProjectKeys } from '../demo/sign-in.ts';
+import type { ScreenClient } from '../farcaster/screen-client.ts';
+import { frameAction } from '../farcaster/signing-routes.ts';
 import { ROOT } from '../paths.ts';
-import { ImpossibleAct } from '../stand-ins/people-http.ts';
+import { ImpossibleAct, peopleApp, readAct } from '../stand-ins/people-http.ts';
 import { isLoopback } from '../telegram/loopback.ts';
 import { chatView, type Unsent } from './chat-view.ts';
 import { pageView } from './page-view.ts';
@@ -20,6 +22,9 @@ export interface PlaygroundOptions {
   keys: ProjectKeys;
   rooms: Room[];
   stylesheets: string[];
+  siteUrl: string;
+  /** Absent when Farcaster is the real one. */
+  screens: ScreenClient | undefined;
 }
 
 const ASSETS = join(ROOT, 'cli/playground/assets');
@@ -29,8 +34,9 @@ const LANDING: Record<Role, string> = {
   admin: '/admin',
 };
 
-export function playgroundApp({ sql, keys, rooms, stylesheets }: PlaygroundOptions): Hono {
-  const sceneOf = (c: Context): Promise<Scene> => readScene(sql, rooms, c.req.query());
+export function playgroundApp(options: PlaygroundOptions): Hono {
+  const { keys, screens, stylesheets } = options;
+  const sceneOf = (c: Context): Promise<Scene> => readScene(options, c.req.query());
 
   async function show(c: Context, scene: Scene, unsent?: Unsent): Promise<Response> {
     const look = { stylesheets, theme: getCookie(c, 'theme') };
@@ -66,6 +72,12 @@ export function playgroundApp({ sql, keys, rooms, stylesheets }: PlaygroundOptio
       if (!(await sceneOf(c)).hasDemo || !Object.hasOwn(ROLES, role)) return c.notFound();
       return c.redirect(await signInPath(keys, ROLES[role].email, LANDING[role]), 303);
     })
+    .route(
+      '/sign',
+      peopleApp().post('/', async (c) =>
+        screens ? c.json(await screens.sign(await readAct(c.req, frameAction))) : c.notFound(),
+      ),
+    )
     .get('/:file{playground\\.(?:css|js)}', async (c) => {
       const file = c.req.param('file');
       const type = file.endsWith('.css') ? 'text/css' : 'text/javascript';

@@ -1,7 +1,8 @@
 import { html } from 'hono/html';
 import { CAST, ROLES } from '../demo/people.ts';
 import type { Line, Room } from './room.ts';
-import { sceneUrl, type Scene } from './scene.ts';
+import { SCREENS_TAB, sceneUrl, type Scene } from './scene.ts';
+import { screensView } from './screens-view.ts';
 
 export type Markup = ReturnType<typeof html>;
 
@@ -34,6 +35,7 @@ function lineView(scene: Scene, line: Line): Markup {
     </p>
     ${parent && html`<p class="quote">${parent.author}: ${parent.text}</p>`}
     <p class="words">${textOf(line)}</p>
+    ${line.cards?.map((path) => html`<img class="card" src="${path}" alt="The reply’s card" />`)}
     ${line.reactions.map((reaction) => html`<span class="reaction">${reaction}</span>`)}
   </li>`;
 }
@@ -72,28 +74,35 @@ function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
   </div>`;
 }
 
+function roomView(scene: Scene, room: Room, unsent?: Unsent): Markup {
+  return html`<div class="transcript" role="log" aria-label="Messages" tabindex="0">
+      <ol class="plain-list" id="lines" data-live>
+        <li class="hint muted small">${room.hint}</li>
+        ${scene.lines.map((line) => lineView(scene, line))}
+      </ol>
+    </div>
+    ${composer(scene, room, unsent)}`;
+}
+
 export function chatView(scene: Scene, unsent?: Unsent): Markup {
-  const { room, rooms, lines } = scene;
+  const { room, rooms, screen } = scene;
   if (!room) {
     return html`<p class="panel">
       This stack talks to the real Telegram, Slack and Farcaster, so say something there.
     </p>`;
   }
+  const hasScreens = rooms.some(({ platform }) => platform === 'farcaster');
+  const tabs = hasScreens ? [...rooms, { id: SCREENS_TAB, label: 'Screens' }] : rooms;
+  const current = screen ? SCREENS_TAB : room.id;
   return html`<section class="panel chat" aria-label="Chat">
     <nav aria-label="Platform">
-      ${rooms.map(
+      ${tabs.map(
         ({ id, label }) =>
-          html`<a href="${sceneUrl(scene, { room: id })}" aria-current="${String(id === room.id)}"
+          html`<a href="${sceneUrl(scene, { room: id })}" aria-current="${String(id === current)}"
             >${label}</a
           >`,
       )}
     </nav>
-    <div class="transcript" role="log" aria-label="Messages" tabindex="0">
-      <ol class="plain-list" id="lines" data-live>
-        <li class="hint muted small">${room.hint}</li>
-        ${lines.map((line) => lineView(scene, line))}
-      </ol>
-    </div>
-    ${composer(scene, room, unsent)}
+    ${screen ? screensView(scene, screen) : roomView(scene, room, unsent)}
   </section>`;
 }

@@ -18,13 +18,14 @@ export function farcasterRoom(farcaster: FarcasterStandIn): Room {
     ],
     say: ({ fid }, text, parentHash) => farcaster.cast({ from: { fid }, text, parentHash }),
     lines: () =>
-      farcaster.transcript().map(({ hash, author, text, parentHash }) => ({
+      farcaster.transcript().map(({ hash, author, text, parentHash, embedUrls }) => ({
         id: hash,
         author: author.username,
         isBot: author.isBot,
         text,
         replyTo: parentHash ?? undefined,
         reactions: [],
+        cards: embedUrls.map((url) => new URL(url).pathname),
       })),
   };
 }

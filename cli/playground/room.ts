@@ -8,6 +8,8 @@ export interface Line {
   text: string;
   replyTo?: string;
   reactions: string[];
+  /** The paths of the site's cards that it embeds. */
+  cards?: string[];
   /** A private reply, and the name of the one person who would see it. */
   onlyFor?: string;
 }

@@ -5,6 +5,7 @@ import { accountId, CAST, ROLES, type SamplePerson } from '../demo/people.ts';
 import type { Line, Room } from './room.ts';
 
 const LINES_SHOWN = 60;
+export const SCREENS_TAB = 'screens';
 
 export interface Balance {
   points: number;
@@ -18,6 +19,9 @@ export interface Scene {
   rooms: Room[];
   /** Undefined when every platform is the real one. */
   room: Room | undefined;
+  /** What follows /f/, on the tab that shows screens in place of Farcaster's casts. */
+  screen: string | undefined;
+  siteUrl: string;
   person: SamplePerson;
   lines: Line[];
   replyTo: Line | undefined;
@@ -25,10 +29,15 @@ export interface Scene {
   balances: (Balance | null)[];
 }
 
-export type Choice = Partial<Record<'room' | 'as' | 'reply', string>>;
+export type Choice = Partial<Record<'room' | 'as' | 'reply' | 'screen', string>>;
 
-export async function readScene(sql: Sql, rooms: Room[], choice: Choice): Promise<Scene> {
-  const room = rooms.find(({ id }) => id === choice.room) ?? rooms[0];
+export async function readScene(
+  { sql, rooms, siteUrl }: { sql: Sql } & Pick<Scene, 'rooms' | 'siteUrl'>,
+  choice: Choice,
+): Promise<Scene> {
+  const farcaster = choice.room === SCREENS_TAB && rooms.find(({ id }) => id === 'farcaster');
+  const screen = farcaster ? choice.screen || 'home' : undefined;
+  const room = farcaster || (rooms.find(({ id }) => id === choice.room) ?? rooms[0]);
   const person = CAST.find(({ handle }) => handle === choice.as) ?? ROLES.member;
   const platform = room?.platform ?? 'telegram';
   const ids = CAST.map((one) => accountId(one, platform));
@@ -39,11 +48,13 @@ export async function readScene(sql: Sql, rooms: Room[], choice: Choice): Promis
         from jsonb_array_elements_text(${sql.json(ids)}) with ordinality as listed (id, place)) as balances`;
   const lines = room?.lines(person).slice(-LINES_SHOWN) ?? [];
   const replyTo = lines.find(({ id }) => id === choice.reply);
-  return { ...stored, rooms, room, person, lines, replyTo };
+  return { ...stored, rooms, room, screen, siteUrl, person, lines, replyTo };
 }
 
 /** The address of this scene with some choices changed. A reply is never carried over. */
-export function sceneUrl({ room, person }: Scene, changes: Choice = {}): string {
-  const choice = { room: room?.id ?? '', as: person.handle, ...changes };
+export function sceneUrl({ room, screen, person }: Scene, changes: Choice = {}): string {
+  const place: Choice =
+    screen && !changes.room ? { room: SCREENS_TAB, screen } : { room: room?.id ?? '' };
+  const choice = { ...place, as: person.handle, ...changes };
   return `/playground?${new URLSearchParams(choice).toString()}`;
 }

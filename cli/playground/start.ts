@@ -1,5 +1,6 @@
 import { connect } from '../database/connect.ts';
 import type { ProjectKeys } from '../demo/sign-in.ts';
+import { createScreenClient } from '../farcaster/screen-client.ts';
 import type { Parts } from '../stack/parts.ts';
 import type { Services } from '../stack/services.ts';
 import { LOOPBACK } from '../system/ports.ts';
@@ -11,6 +12,7 @@ import { telegramRooms } from './telegram-rooms.ts';
 
 interface Options extends Pick<Services, 'telegram' | 'slack' | 'farcaster'> {
   dbUrl: string;
+  siteUrl: string;
   keys: ProjectKeys;
   /** The site listens on `site`, and people reach both it and the playground on `outer`. */
   ports: { outer: number; site: number };
@@ -18,7 +20,7 @@ interface Options extends Pick<Services, 'telegram' | 'slack' | 'farcaster'> {
 
 /** There is a room for each platform that a stand-in plays. */
 export async function startPlayground(parts: Parts, options: Options): Promise<void> {
-  const { telegram, slack, farcaster, keys, ports } = options;
+  const { telegram, slack, farcaster, keys, ports, siteUrl } = options;
   const sql = connect(options.dbUrl, 2);
   await parts.add({ stop: () => sql.end({ timeout: 5 }) });
   const rooms = [
@@ -27,7 +29,9 @@ export async function startPlayground(parts: Parts, options: Options): Promise<v
     ...(farcaster ? [farcasterRoom(farcaster)] : []),
   ];
   const stylesheets = await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`);
-  await parts.add(startFrontDoor(playgroundApp({ sql, keys, rooms, stylesheets }), ports));
+  const screens = farcaster && createScreenClient(farcaster.keyring);
+  const app = playgroundApp({ sql, keys, rooms, stylesheets, siteUrl, screens });
+  await parts.add(startFrontDoor(app, ports));
 }
 
 /** Their names change with every build. */

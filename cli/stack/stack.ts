@@ -89,7 +89,7 @@ export async function startStack(
   const places = { port: ports.innerSite, url: siteUrl, playgroundUrl: `${siteUrl}/playground` };
   const site = await parts.add(startSite({ ...project, ...places, build, log }));
   const sitePorts = { outer: ports.site, site: ports.innerSite };
-  await startPlayground(parts, { ...services, dbUrl, keys, ports: sitePorts });
+  await startPlayground(parts, { ...services, dbUrl, siteUrl, keys, ports: sitePorts });
   if (isNewDemo && chain.isLocal) await seedAffiliates(keys);
   if (isNewDemo) await seedCampaigns(keys);
 

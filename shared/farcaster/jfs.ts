@@ -32,7 +32,12 @@ async function open(text: string): Promise<SignedPayload | undefined> {
   const keyBytes = new Uint8Array(hexToBytes(`0x${key.slice(2)}`));
   const publicKey = await crypto.subtle.importKey('raw', keyBytes, 'Ed25519', false, ['verify']);
   if (
-    !(await crypto.subtle.verify('Ed25519', publicKey, new Uint8Array(decodeJfsPart(signature)), signed))
+    !(await crypto.subtle.verify(
+      'Ed25519',
+      publicKey,
+      new Uint8Array(decodeJfsPart(signature)),
+      signed,
+    ))
   )
     return undefined;
   const digest = bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', signed)));

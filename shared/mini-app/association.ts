@@ -35,7 +35,10 @@ function readPasted(text: string): Association | undefined {
   }
 }
 
-async function isSignedBy(key: string, { header, payload, signature }: Association): Promise<boolean> {
+async function isSignedBy(
+  key: string,
+  { header, payload, signature }: Association,
+): Promise<boolean> {
   const bytes = decodeJfsPart(signature);
   // Older tools encode the signature's hex, and not its bytes.
   const text = new TextDecoder().decode(bytes);

@@ -8,7 +8,11 @@ export interface Setup {
 }
 
 /** An admin's hosts count over https on its own port. The operator may name one more origin. */
-export function mayNotify(env: Environment, { notificationHosts }: Setup, address: string): boolean {
+export function mayNotify(
+  env: Environment,
+  { notificationHosts }: Setup,
+  address: string,
+): boolean {
   const url = URL.parse(address);
   if (!url || url.username || url.password || !/^https?:$/.test(url.protocol)) return false;
   return [

@@ -5,7 +5,7 @@ export const APP_VIEW_TYPE = 'application/vnd.bren.view+json';
 
 export type AppButton = { label: string } & (
   | /** `route` is there when the press only opens another screen, afresh. */
-  { kind: 'post'; target: string; route?: string }
+    { kind: 'post'; target: string; route?: string }
   | { kind: 'link'; url: string }
   | { kind: 'tx'; target: string; after: string }
   /** A CAIP-19 id. */

@@ -81,11 +81,29 @@ describe.runIf(hasChromium())('in a browser', () => {
     await say(page, '$3 bren');
     await page.locator('.line.bot').waitFor();
 
-    expect(await page.locator('.transcript img').count()).toBe(0);
+    const card = await page.locator('.line.bot img').getAttribute('src');
+    expect((await fetch(new URL(card!, url))).headers.get('content-type')).toBe('image/png');
+    expect(await page.locator('.line:not(.bot) img').count()).toBe(0);
     await expect
       .poll(() => balanceOf(page, 'sampleheron'))
       .toEqual({ ...heron, points: heron.points + 73 });
     expect(await balanceOf(page, 'sampleotter')).toEqual({ ...otter, left: otter.left - 73 });
+  });
+
+  test('a screen is pressed as the chosen person, with a signature that spends', async () => {
+    const page = await bren.newPage();
+    await visit(page, `${url}?as=samplebadger`);
+    await page.getByRole('link', { name: 'Screens' }).click();
+    const frame = page.locator('[data-frame-url]');
+    await frame.getByRole('button', { name: 'Tip someone' }).click();
+    const before = await balanceOf(page, 'samplebadger');
+    await frame.getByRole('textbox').fill('7 @sampleotter #teamwork');
+    await frame.getByRole('button', { name: 'Next' }).click();
+    await frame.getByRole('button', { name: 'Tip 7 $bren' }).click();
+    await expect
+      .poll(() => balanceOf(page, 'samplebadger'))
+      .toEqual({ ...before, left: before.left - 7 });
+    await expectAccessible(page);
   });
 
   test("a refusal shows the bot's reply, and what cannot be sent is kept", async () => {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import '#lib/ui/base.css';
-  import { navigating } from '$app/state';
+  import { navigating, page } from '$app/state';
   import { onMount } from 'svelte';
+  import { APP_PATH } from '#lib/mini-app/places.ts';
   import SiteHeader from '#lib/shell/SiteHeader.svelte';
   import Toast from '#lib/shell/Toast.svelte';
   import { Button, Form } from '#lib/ui/index.ts';
@@ -9,22 +10,24 @@
 
   let { data, children }: LayoutProps = $props();
 
+  const isApp = $derived(page.route.id === APP_PATH);
+
   let hydrated = $state(false);
   onMount(() => (hydrated = true));
 </script>
 
 {#if navigating.to}<div class="progress" role="progressbar" aria-label="Loading"></div>{/if}
 
-<div class="site" data-hydrated={hydrated || undefined}>
+<div class={['site', { bare: isApp }]} data-hydrated={hydrated || undefined}>
   <a class="skip" href="#main">Skip to content</a>
-  <SiteHeader playgroundUrl={data.playgroundUrl} />
+  {#if !isApp}<SiteHeader playgroundUrl={data.playgroundUrl} />{/if}
   <main id="main" class="stack" tabindex="-1">
     {@render children()}
     <Toast />
   </main>
   <footer class="row muted small">
     <p>{data.settings.communityName} says thank you with ${data.settings.symbol}.</p>
-    {#if data.account}
+    {#if data.account && !isApp}
       <Form action="/sign-out"><Button variant="secondary" size="small">Sign out</Button></Form>
     {/if}
   </footer>
@@ -38,6 +41,9 @@
     min-height: 100dvh;
     margin: auto;
     padding-inline: var(--gutter);
+  }
+  .bare {
+    grid-template-rows: 1fr auto;
   }
   main {
     --gap: var(--space-6);

@@ -70,6 +70,19 @@ document.addEventListener('submit', (event) => {
   });
 });
 
+async function sign({ fid, url, buttonIndex, inputText: input, state }) {
+  const response = await fetch('/playground/sign', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ fid, url, buttonIndex, input, state }),
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error.message);
+  return answer;
+}
+
+document.addEventListener('frame:sign', ({ detail }) => detail.respondWith(sign(detail.press)));
+
 if (new URL(location.href).searchParams.has('reply')) focusComposer();
 document.body.dataset.hydrated = '';
 void refresh();

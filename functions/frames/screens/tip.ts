@@ -19,7 +19,8 @@ const EXPIRED = notice('error', 'This tip has expired', 'This press gave nothing
   HOME,
 ]);
 
-const isForAuthor = ({ segments }: Visit): boolean => ['author', 'shared'].includes(segments[0] ?? '');
+const isForAuthor = ({ segments }: Visit): boolean =>
+  ['author', 'shared'].includes(segments[0] ?? '');
 
 function askAmount(visit: Visit, problem?: string): View<State> {
   const [route, title, text, label] = isForAuthor(visit)

@@ -5,7 +5,7 @@
   import type { Offer } from '#shared/claims/types.ts';
   import { Button, Notice, Stat } from '../ui/index.ts';
   import { describeWalletError, type BrowserWallet } from '../wallet/browser-wallets.ts';
-  import { fetchOffer, followClaim, sendClaim } from './claiming.ts';
+  import { fetchOffer, followClaim, sendTransaction } from './claiming.ts';
   import Hex from './Hex.svelte';
 
   interface Props {
@@ -36,7 +36,7 @@
       // The page may be old, and a claim that somebody else has made would only waste gas.
       const before = (offer = await fetchOffer(offer.wallet));
       if (!before.transaction) return;
-      const sent = (hash = await sendClaim(provider, before.transaction));
+      const sent = (hash = await sendTransaction(provider, before.transaction));
       offer = await followClaim(provider, sent, before, leaving.signal);
       paid = BigInt(offer.claimed) - BigInt(before.claimed);
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { Hash } from 'viem';
-import type { ClaimTransaction } from '#shared/claims/contract.ts';
 import type { Offer } from '#shared/claims/types.ts';
+import type { AppTransaction } from '#shared/mini-app/view.ts';
 import { sleep } from '#shared/sleep.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 
@@ -40,13 +40,13 @@ async function moveToChain(provider: Provider, chainId: number): Promise<void> {
 }
 
 /** Sends from whichever account the provider has, on the transaction's chain. */
-export async function sendClaim(
+export async function sendTransaction(
   provider: Provider,
-  { chainId, to, data }: ClaimTransaction,
+  { chainId, ...call }: AppTransaction,
 ): Promise<Hash> {
   const from = await connectedAccount(provider);
   await moveToChain(provider, chainId);
-  const transaction = { from, to, data, chainId: `0x${chainId.toString(16)}` };
+  const transaction = { ...call, from, chainId: `0x${chainId.toString(16)}` };
   return (await provider.request({ method: 'eth_sendTransaction', params: [transaction] })) as Hash;
 }
 

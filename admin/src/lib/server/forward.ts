@@ -44,11 +44,15 @@ export async function forward(request: Request, name: string, path: string): Pro
   // Only the wait for an answer is limited: a large body, such as an epoch's tree, may take longer.
   const waiting = new AbortController();
   const timer = setTimeout(() => waiting.abort(), TIMEOUT_MS);
+  // Only the Mini App's own token: a browser may add a proxy's password to any request.
+  const bearer = name === 'frames' && /^Bearer /i.test(request.headers.get('authorization') ?? '');
+  const passed = bearer ? [...REQUEST_HEADERS, 'authorization'] : REQUEST_HEADERS;
+
   try {
     const { search } = new URL(request.url);
     const answer = await fetch(`${BREN_API_URL}/functions/v1/${name}${path}${search}`, {
       method: request.method,
-      headers: Array.from(request.headers).filter(([header]) => REQUEST_HEADERS.includes(header)),
+      headers: Array.from(request.headers).filter(([header]) => passed.includes(header)),
       body,
       redirect: 'manual',
       signal: waiting.signal,

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import Allowance from '#lib/members/Allowance.svelte';
   import StandingStats from '#lib/members/StandingStats.svelte';
   import { Avatar, Button, Card, Notice, PageHeader } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
   import AffiliateApplication from './AffiliateApplication.svelte';
-  import Allowance from './Allowance.svelte';
   import History from './History.svelte';
   import LinkedAccounts from './LinkedAccounts.svelte';
   import Visibility from './Visibility.svelte';
@@ -29,7 +29,9 @@
 {/if}
 
 <div class="sections">
-  <Allowance allowance={data.allowance} period={settings.tippingPeriod} />
+  <Allowance allowance={data.allowance} period={settings.tippingPeriod}>
+    It comes with a chat account, so <a href="#accounts">link the one that you tip from</a>.
+  </Allowance>
   <Card title="Your points"><StandingStats standing={data.standing} /></Card>
 
   <div class="stack">

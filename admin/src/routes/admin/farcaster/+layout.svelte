@@ -6,6 +6,7 @@
   const TABS = [
     { label: 'Who can tip', href: '/admin/farcaster' },
     { label: 'Catch-up', href: '/admin/farcaster/catch-up' },
+    { label: 'Mini App', href: '/admin/farcaster/mini-app' },
     { label: 'Stack', href: '/admin/farcaster/stack' },
   ];
 

@@ -1,9 +1,17 @@
 <script lang="ts">
-  import { formatNumber } from '#lib/format.ts';
-  import { Card, Time } from '#lib/ui/index.ts';
+  import type { Snippet } from 'svelte';
   import type { Allowance } from '#shared/messages/outcome.ts';
+  import { formatNumber } from '../format.ts';
+  import { Card, Time } from '../ui/index.ts';
 
-  let { allowance, period }: { allowance: Allowance; period: string } = $props();
+  interface Props {
+    allowance: Allowance;
+    period: string;
+    /** How to get one, for somebody who has none. */
+    children: Snippet;
+  }
+
+  let { allowance, period, children }: Props = $props();
 
   const { total, remaining, resetsAt } = $derived(allowance);
 </script>
@@ -17,8 +25,8 @@
     </div>
   {:else}
     <p class="muted">
-      You have no allowance this {period}. It comes with a chat account, so
-      <a href="#accounts">link the one that you tip from</a>.
+      You have no allowance this {period}.
+      {@render children()}
     </p>
   {/if}
 </Card>

@@ -1,0 +1,27 @@
+import { error } from '@sveltejs/kit';
+import type { BoardEntry, Page } from '#lib/members/types.ts';
+import { readRoute } from '#lib/mini-app/places.ts';
+import { callFunction } from '#lib/server/call-function.ts';
+import { orErrorPage } from '#lib/server/errors.ts';
+import { APP_VIEW_TYPE, type AppOpening } from '#shared/mini-app/view.ts';
+import type { PageServerLoad } from './$types';
+
+const UNAVAILABLE = {
+  status: 503,
+  code: 'app_unavailable',
+  message: 'The app cannot be opened just now. Try again.',
+};
+
+export const load: PageServerLoad = async ({ locals, url }) => {
+  const route = readRoute(url.searchParams.get('screen'));
+  const period = route === 'leaderboard?period=all' ? 'all' : 'week';
+  const [{ data: opening, problem }, board] = await Promise.all([
+    callFunction<AppOpening>(`frames/${route}`, UNAVAILABLE, {
+      headers: { accept: APP_VIEW_TYPE },
+    }),
+    locals.supabase.rpc('leaderboard', { period }),
+  ]);
+  if (problem) error(problem.status, problem.message, { code: problem.code });
+  locals.quickAuthOrigin = opening.quickAuthOrigin;
+  return { ...opening, route, period, leaders: orErrorPage<Page<BoardEntry>>(board).entries };
+};

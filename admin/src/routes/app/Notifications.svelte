@@ -1,0 +1,63 @@
+<!-- @component Adds the app to the client, and tells the server whenever the client has a token. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Client } from '#lib/mini-app/client.ts';
+  import { Button, Card, Notice } from '#lib/ui/index.ts';
+
+  interface News {
+    notificationDetails?: { url: string; token: string };
+  }
+
+  const WORDS = {
+    absent: 'Add this app to hear when you are tipped, on any platform.',
+    off: 'Notifications are off. Turn them on in this app’s menu in your client.',
+    checking: 'Checking…',
+    on: 'Notifications are on. You will hear when you are tipped.',
+    unlisted: 'This community does not send notifications to your client yet.',
+  };
+
+  let { client, isShown }: { client: Client; isShown: boolean } = $props();
+
+  let status = $state<keyof typeof WORDS>('absent');
+  let problem = $state<string>();
+
+  function hear({ notificationDetails: details }: News): void {
+    problem = undefined;
+    status = details ? 'checking' : 'off';
+    if (!details) return;
+    client.reportNotifications(details).then(
+      (isOn) => (status = isOn ? 'on' : 'unlisted'),
+      (error: Error) => (problem = error.message),
+    );
+  }
+
+  function add(): void {
+    client.sdk.actions.addMiniApp().then(hear, (error: Error) => {
+      if (error.name.endsWith('RejectedByUser')) return;
+      problem = 'Your client would not add this app. An admin may still have to sign for the site.';
+    });
+  }
+
+  onMount(() => {
+    const { sdk, context } = client;
+    if (context.client.added) hear(context.client);
+    sdk.on('miniAppAdded', hear);
+    sdk.on('notificationsEnabled', hear);
+    sdk.on('notificationsDisabled', () => (status = 'off'));
+    sdk.on('miniAppRemoved', () => (status = 'absent'));
+    return () => void sdk.removeAllListeners();
+  });
+</script>
+
+{#if isShown}
+  <Card>
+    {#if problem}
+      <Notice tone="danger">{problem}</Notice>
+    {:else}
+      <p class="muted small" role="status">{WORDS[status]}</p>
+    {/if}
+    {#if status === 'absent'}
+      <Button type="button" variant="secondary" onclick={add}>Add the app</Button>
+    {/if}
+  </Card>
+{/if}

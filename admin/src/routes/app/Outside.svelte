@@ -1,0 +1,25 @@
+<!-- @component What a browser shows, where no Farcaster client can say who the visitor is. -->
+<script lang="ts">
+  import { page } from '$app/state';
+  import { appHref } from '#lib/mini-app/places.ts';
+  import { Button, Card } from '#lib/ui/index.ts';
+  import type { AppView } from '#shared/mini-app/view.ts';
+
+  let { view, route }: { view: AppView; route: string } = $props();
+
+  const embed = $derived(encodeURIComponent(page.url.origin + appHref(route)));
+</script>
+
+<Card feature>
+  <h1>{view.title}</h1>
+  {#if view.text && !route.startsWith('leaderboard')}<p>{view.text}</p>{/if}
+  <p class="muted small">
+    This is a Farcaster Mini App. Open it from a cast, and you are signed in at once.
+  </p>
+  <Button href="https://farcaster.xyz/~/compose?embeds[]={embed}">Open in Farcaster</Button>
+</Card>
+<nav class="row" aria-label="Without Farcaster">
+  <Button variant="secondary" size="small" href="/settings">My points</Button>
+  <Button variant="secondary" size="small" href="/r">Redeem a code</Button>
+  <Button variant="secondary" size="small" href="/claim">Claim</Button>
+</nav>
