@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { APP_VIEW_TYPE } from '#shared/mini-app/view.ts';
-import { readRoute } from '../../admin/src/lib/mini-app/places.ts';
+import { readRoute } from '#shared/mini-app/places.ts';
 import { createScreenClient } from '../../cli/farcaster/screen-client.ts';
 import { bren, claimant, community, post, tokenOf } from './stack.ts';
 

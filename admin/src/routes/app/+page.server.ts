@@ -1,6 +1,6 @@
 import { error } from '@sveltejs/kit';
 import type { BoardEntry, Page } from '#lib/members/types.ts';
-import { readRoute } from '#lib/mini-app/places.ts';
+import { readRoute } from '#shared/mini-app/places.ts';
 import { callFunction } from '#lib/server/call-function.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { APP_VIEW_TYPE, type AppOpening } from '#shared/mini-app/view.ts';

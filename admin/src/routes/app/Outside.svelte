@@ -1,7 +1,7 @@
 <!-- @component What a browser shows, where no Farcaster client can say who the visitor is. -->
 <script lang="ts">
   import { page } from '$app/state';
-  import { appHref } from '#lib/mini-app/places.ts';
+  import { appHref } from '#shared/mini-app/places.ts';
   import { Button, Card } from '#lib/ui/index.ts';
   import type { AppView } from '#shared/mini-app/view.ts';
 

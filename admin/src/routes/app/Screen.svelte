@@ -4,7 +4,7 @@
   import { onMount, tick } from 'svelte';
   import { connectedAccount, sendTransaction } from '#lib/claims/claiming.ts';
   import type { Client } from '#lib/mini-app/client.ts';
-  import { appHref, placeOf } from '#lib/mini-app/places.ts';
+  import { appHref, placeOf } from '#shared/mini-app/places.ts';
   import { Button, Card, Field, Notice } from '#lib/ui/index.ts';
   import { describeWalletError } from '#lib/wallet/browser-wallets.ts';
   import type { AppAnswer, AppButton, AppPress, AppView } from '#shared/mini-app/view.ts';
