@@ -15,8 +15,7 @@ export type AppButton = { label: string } & (
 export interface AppView {
   title: string;
   text?: string;
-  /** A card says the title and the text itself. */
-  picture?: { url: string; isCard: boolean };
+  picture?: { url: string; isSquare?: boolean };
   input?: { label: string; options?: string[] };
   buttons: AppButton[];
   problem?: string;

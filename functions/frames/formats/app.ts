@@ -47,14 +47,14 @@ async function buttonOf(drawing: Drawing, button: Button): Promise<AppButton> {
 }
 
 export async function appViewOf(drawing: Drawing): Promise<AppView> {
-  const { title, text, picture, input, problem, buttons } = drawing.view;
+  const { title, text, picture, isSquare, input, problem, buttons } = drawing.view;
   const addsToText = picture && ('url' in picture || picture.kind !== 'text');
   return {
     title,
     text,
     input,
     problem,
-    picture: addsToText ? { url: await pictureUrl(drawing), isCard: 'kind' in picture } : undefined,
+    picture: addsToText ? { url: await pictureUrl(drawing), isSquare } : undefined,
     buttons: await Promise.all(buttons.map((button) => buttonOf(drawing, button))),
   };
 }

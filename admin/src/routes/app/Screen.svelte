@@ -72,14 +72,24 @@
     press(view?.buttons[0]);
   }
 
+  /** It could land on the next screen's main button, which may spend. */
+  function ignoreSecondTap(event: MouseEvent): void {
+    if (event.detail > 1) event.preventDefault();
+  }
+
   onMount(() => press('opening'));
 </script>
 
 {#if view}
   {@const { title, text, picture, input: field, buttons } = view}
   <Card>
-    {#if picture}<img src={picture.url} alt="" referrerpolicy="no-referrer" />{/if}
-    <div class={{ 'visually-hidden': picture?.isCard }}>
+    {#if picture}{#key picture.url}<img
+          src={picture.url}
+          alt=""
+          class={{ square: picture.isSquare }}
+          referrerpolicy="no-referrer"
+        />{/key}{/if}
+    <div>
       <h1 tabindex="-1" bind:this={heading}>{title}</h1>
       {#if text}<p class="muted">{text}</p>{/if}
     </div>
@@ -107,7 +117,7 @@
       {#if problem}<Notice tone="danger">{problem}</Notice>{/if}
       {#each buttons as button, place (button)}
         {#if place === 0}
-          <Button pending={busyWith === button}>{button.label}</Button>
+          <Button pending={busyWith === button} onclick={ignoreSecondTap}>{button.label}</Button>
         {:else}
           <Button
             type="button"
@@ -131,7 +141,12 @@
 <style>
   img {
     width: 100%;
+    aspect-ratio: auto 1.91;
     border-radius: var(--radius-sm);
+    background: var(--sunken);
+  }
+  .square {
+    aspect-ratio: auto 1;
   }
   h1 {
     outline: none;
