@@ -334,6 +334,22 @@ export type Database = {
         };
         Relationships: [];
       };
+      admin_mini_app: {
+        Row: {
+          account_association: Json | null;
+          notification_hosts: string[];
+        };
+        ComputedFields: never;
+        Insert: {
+          account_association?: Json | null;
+          notification_hosts?: string[] | null;
+        };
+        Update: {
+          account_association?: Json | null;
+          notification_hosts?: string[] | null;
+        };
+        Relationships: [];
+      };
       admin_outbox: {
         Row: {
           attempts: number;
@@ -894,6 +910,10 @@ export type Database = {
           isSetofReturn: true;
         };
       };
+      set_account_association: {
+        Args: { header: string; payload: string; signature: string };
+        Returns: undefined;
+      };
       set_blocked: { Args: { blocked: boolean; member_id: number }; Returns: undefined };
       set_chat_approved: { Args: { approved: boolean; chat_id: number }; Returns: undefined };
       set_claim_rate: { Args: { rate: string }; Returns: undefined };
@@ -902,6 +922,7 @@ export type Database = {
         Returns: undefined;
       };
       set_my_visibility: { Args: { hidden: boolean }; Returns: undefined };
+      set_notification_hosts: { Args: { hosts: string }; Returns: undefined };
       set_point_rule: {
         Args: {
           event: string;

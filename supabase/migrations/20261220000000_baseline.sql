@@ -7203,6 +7203,268 @@ begin
     where platform = 'farcaster' and external_id = p_fid);
 end $$;
 
+-- 172_mini_app/00_tables.sql
+
+create table bren.mini_app_settings (
+  only_row boolean primary key default true constraint mini_app_settings_have_one_row check (only_row),
+  -- The owner's signature over the site's domain, as {header, payload, signature}.
+  account_association jsonb,
+  -- A notification's address is whatever its signer chose, so only these hosts are called.
+  notification_hosts text[] not null default '{api.farcaster.xyz,api.warpcast.com}',
+  -- Every ledger entry up to this one has been looked at for the last time.
+  read_up_to bigint not null default 0
+);
+alter table bren.mini_app_settings enable row level security;
+insert into bren.mini_app_settings default values;
+
+-- A token that is switched off stays, so that a replay of the event that brought it changes nothing.
+create table bren.notification_tokens (
+  identity_id bigint not null references bren.identities,
+  token text collate "C" not null,
+  url text not null,
+  -- The key of the client that announced it. Null if only the signed-in app has.
+  app_key text,
+  is_active boolean not null default true,
+  enabled_at timestamptz not null default bren.now(),
+  primary key (identity_id, token)
+);
+alter table bren.notification_tokens enable row level security;
+
+-- Each ledger entry that an account is to be told of, kept for a day after the telling.
+create table bren.tip_news (
+  identity_id bigint not null references bren.identities,
+  entry_id bigint not null,
+  tip_id bigint not null,
+  told_at timestamptz,
+  primary key (identity_id, entry_id)
+);
+alter table bren.tip_news enable row level security;
+
+insert into bren.jobs (name, schedule, overdue_after, purpose) values
+  ('notify_of_tips', '* * * * *', '10 minutes', 'Queue a Mini App notification for those who were tipped and asked for one');
+
+-- 172_mini_app/claim_wallets.sql
+
+-- The wallets that a Farcaster account may have a claim for, starting with where its next points go.
+create function bren.claim_wallets(p_fid text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  v_member_id bigint := (select member_id from bren.identities where platform = 'farcaster' and external_id = p_fid);
+begin
+  return (
+    with recursive selves (id) as (
+      select v_member_id union all select members.id from bren.members join selves on merged_into = selves.id
+    )
+    select coalesce(jsonb_agg(wallet order by
+      wallet is distinct from (select own.wallet from bren.receiving_wallets as own where member_id = v_member_id), wallet), '[]')
+    from (
+      select wallet from bren.member_wallets where member_id = v_member_id
+      union select wallet collate "C" from bren.point_assignments where member_id = any (array(select id from selves))
+    ) as wallets);
+end $$;
+
+-- 172_mini_app/gather_tip_news.sql
+
+-- Reads the ledger's end, so that giving a tip costs nothing more. Entries commit out of order, so
+-- the last ten minutes are read again each time.
+create function bren.gather_tip_news() returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_from bigint := (select read_up_to from bren.mini_app_settings);
+  v_settled bigint;
+begin
+  if exists (select from bren.notification_tokens where is_active) then
+    v_settled := (select max(id) from bren.ledger where id > v_from and recorded_at < bren.now() - interval '10 minutes');
+    insert into bren.tip_news (identity_id, entry_id, tip_id)
+    select identities.id, ledger.id, tips.id
+    from bren.ledger
+    join bren.tips on tips.id = ledger.tip_id
+    join bren.identities on identities.member_id = tips.recipient_id and identities.platform = 'farcaster'
+    where ledger.id > v_from and ledger.kind in ('tip', 'release') and ledger.receiver_id is not null
+      and exists (
+        select from bren.notification_tokens
+        where identity_id = identities.id and is_active and enabled_at <= ledger.recorded_at)
+    on conflict do nothing;
+  else
+    v_settled := (select max(id) from bren.ledger);
+  end if;
+
+  update bren.mini_app_settings set read_up_to = v_settled where read_up_to < v_settled;
+  delete from bren.tip_news where told_at < bren.now() - interval '1 day' and entry_id <= v_from;
+end $$;
+
+-- 172_mini_app/notify_of_tips.sql
+
+-- Queues one notification for each account with news, and returns how many. News for an account
+-- that has one waiting, or has had a day's worth, stays to be summed into the next.
+create function bren.notify_of_tips() returns bigint
+language plpgsql set search_path = '' as $$
+declare
+  c_most_a_day constant integer := 100;
+  v_now timestamptz := bren.now();
+  v_queued bigint;
+begin
+  perform bren.gather_tip_news();
+
+  with ready as (
+    select identities.id, external_id as fid
+    from bren.tip_news join bren.identities on identities.id = identity_id
+    where not exists (
+      select from bren.outbox where service = 'mini_app' and lane = external_id collate "default" and status = 'pending')
+    group by identities.id
+    having bool_or(told_at is null)
+      and count(distinct told_at) filter (where told_at > v_now - interval '1 day') < c_most_a_day
+  ), told as (
+    update bren.tip_news set told_at = v_now from ready
+    where identity_id = ready.id and told_at is null
+    returning fid, entry_id, tip_id
+  )
+  insert into bren.outbox (service, lane, payload)
+  select 'mini_app', fid, jsonb_build_object(
+    'id', 'tips-' || max(entry_id),
+    'amount', sum(amount),
+    'senders', count(distinct sender_id),
+    'from', bren.member_name((array_agg(sender_id order by entry_id desc))[1]),
+    'value', case when count(*) = 1 then min(value) end)
+  from told join bren.tips on tips.id = tip_id
+  where status = 'paid'
+  group by fid;
+  get diagnostics v_queued = row_count;
+
+  if v_queued > 0 then
+    perform bren.call_worker();
+  end if;
+  return v_queued;
+end $$;
+
+-- 172_mini_app/set_account_association.sql
+
+-- The site checks the domain and the signature, and so does every client that reads the manifest.
+create function bren.set_account_association(p_header text, p_payload text, p_signature text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_association jsonb := jsonb_build_object('header', p_header, 'payload', p_payload, 'signature', p_signature);
+begin
+  if exists (
+    select from unnest(array[p_header, p_payload, p_signature]) as part
+    where part is null or length(part) > 8000 or part !~ '^[A-Za-z0-9_+/-]+={0,2}$'
+  ) then
+    perform bren.reject('bad_association', 'An association has a header, a payload and a signature, each in base64.');
+  end if;
+  update bren.mini_app_settings set account_association = v_association
+  where account_association is distinct from v_association;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_account_association', v_association - 'signature');
+  end if;
+end $$;
+
+create function public.set_account_association(header text, payload text, signature text) returns void
+language sql set search_path = '' as 'select bren.set_account_association(header, payload, signature)';
+
+grant execute on function bren.set_account_association, public.set_account_association to authenticated;
+
+-- 172_mini_app/set_notification_hosts.sql
+
+-- Takes names with spaces or commas between them. A name ends in letters, which rules out an IP address.
+create function bren.set_notification_hosts(p_hosts text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_admin_id bigint := bren.require_admin();
+  v_hosts text[] := array(
+    select distinct host from regexp_split_to_table(lower(p_hosts), '[\s,]+') as host where host <> '' order by 1);
+  v_bad text := (
+    select min(host) from unnest(v_hosts) as host
+    where length(host) > 253 or host collate "C" !~ '^([a-z0-9][a-z0-9-]*\.)+[a-z]{2,}$');
+begin
+  if v_bad is not null then
+    perform bren.reject('bad_hosts', format('"%s" is not a host''s name, such as api.farcaster.xyz.', left(v_bad, 80)));
+  elsif cardinality(v_hosts) > 20 then
+    perform bren.reject('bad_hosts', 'List at most 20 hosts.');
+  end if;
+  update bren.mini_app_settings set notification_hosts = v_hosts where notification_hosts <> v_hosts;
+  if found then
+    perform bren.log_admin_act(v_admin_id, 'set_notification_hosts', jsonb_build_object('hosts', v_hosts));
+  end if;
+end $$;
+
+create function public.set_notification_hosts(hosts text) returns void
+language sql set search_path = '' as 'select bren.set_notification_hosts(hosts)';
+
+grant execute on function bren.set_notification_hosts, public.set_notification_hosts to authenticated;
+
+-- 172_mini_app/settings.sql
+
+create function bren.mini_app_setup() returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select jsonb_build_object('accountAssociation', account_association, 'notificationHosts', notification_hosts)
+    from bren.mini_app_settings);
+end $$;
+
+grant select on bren.mini_app_settings to authenticated;
+create policy "Admins read the Mini App's settings" on bren.mini_app_settings for select to authenticated
+using ((select bren.is_admin()));
+
+create view public.admin_mini_app with (security_invoker) as
+select account_association, notification_hosts from bren.mini_app_settings;
+
+grant select on public.admin_mini_app to authenticated;
+
+-- 172_mini_app/tokens.sql
+
+-- A client's events carry no time, so an old one must do no harm: it neither revives a token nor
+-- replaces another. Only the signed-in app, which passes no key, can switch a token back on.
+create function bren.add_notification_token(p_fid text, p_app_key text, p_url text, p_token text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  c_most_active constant integer := 10;
+  v_identity_id bigint;
+begin
+  perform bren.pin_membership();
+  v_identity_id := (bren.ensure_identity('farcaster', p_fid)).id;
+  insert into bren.notification_tokens as tokens (identity_id, token, url, app_key)
+  values (v_identity_id, p_token, p_url, p_app_key)
+  on conflict (identity_id, token) do update set
+    app_key = coalesce(tokens.app_key, p_app_key),
+    is_active = tokens.is_active or p_app_key is null,
+    enabled_at = case when tokens.is_active or p_app_key is not null then tokens.enabled_at else bren.now() end;
+
+  update bren.notification_tokens set is_active = false
+  where identity_id = v_identity_id and token in (
+    select token from bren.notification_tokens where identity_id = v_identity_id and is_active
+    order by enabled_at desc offset c_most_active);
+end $$;
+
+-- One client's word leaves the tokens of the account's other clients alone.
+create function bren.stop_notifications(p_fid text, p_app_key text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.notification_tokens set is_active = false from bren.identities
+  where identities.id = identity_id and platform = 'farcaster' and external_id = p_fid
+    and is_active and coalesce(app_key, p_app_key) = p_app_key;
+end $$;
+
+create function bren.drop_notification_tokens(p_fid text, p_tokens jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  update bren.notification_tokens set is_active = false from bren.identities
+  where identities.id = identity_id and platform = 'farcaster' and external_id = p_fid and p_tokens ? token;
+end $$;
+
+-- An account's live tokens, by the address that takes them.
+create function bren.notification_targets(p_fid text) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select coalesce(jsonb_agg(targets), '[]') from (
+      select url, array_agg(token) as tokens
+      from bren.notification_tokens join bren.identities on identities.id = identity_id
+      where platform = 'farcaster' and external_id = p_fid and is_active
+      group by url) as targets);
+end $$;
+
 -- 175_proxy/00_tables.sql
 
 -- The only hosts that the proxy fetches from. "*.example.org" stands for every name below example.org.

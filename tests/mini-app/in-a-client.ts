@@ -1,6 +1,6 @@
 import { parseEther } from 'viem';
 import { describe, expect, test } from 'vitest';
-import { expectAccessible, hasChromium, visit } from '../support/browser.ts';
+import { expectAccessible, expectLoaded, hasChromium, visit } from '../support/browser.ts';
 import { openInClient } from './host.ts';
 import { bren, claimant, community } from './stack.ts';
 
@@ -26,6 +26,7 @@ describe.runIf(hasChromium())('in a client', () => {
     await click('Next');
     await app.getByRole('button', { name: 'Tip 12 $bren' }).dblclick();
     await see(`You tipped 12 $bren to ${friend.username}`);
+    await expectLoaded(app.locator('.card img'));
     await click('Home');
     await see('488 of 500');
 

@@ -11,6 +11,7 @@ import { Parts } from '../../cli/stack/parts.ts';
 import { findFreePorts } from '../../cli/system/ports.ts';
 import {
   expectAccessible,
+  expectLoaded,
   hasChromium,
   startBrenWithSite,
   visit,
@@ -81,8 +82,7 @@ describe.runIf(hasChromium())('in a browser', () => {
     await say(page, '$3 bren');
     await page.locator('.line.bot').waitFor();
 
-    const card = await page.locator('.line.bot img').getAttribute('src');
-    expect((await fetch(new URL(card!, url))).headers.get('content-type')).toBe('image/png');
+    await expectLoaded(page.locator('.line.bot img'));
     expect(await page.locator('.line:not(.bot) img').count()).toBe(0);
     await expect
       .poll(() => balanceOf(page, 'sampleheron'))

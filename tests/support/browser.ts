@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { createClient } from '@supabase/supabase-js';
-import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
+import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { buildSite } from '../../cli/site/build.ts';
 import { startSite } from '../../cli/site/serve.ts';
@@ -102,6 +102,16 @@ export async function signIn(page: Page, email: string) {
   const link = await signInLink(brenOfPage.get(page)!, email);
   const response = await page.request.get(link, { maxRedirects: 0 });
   expect(response.headers().location).toBe('/');
+}
+
+/** Waits for a picture, and fails if it is broken or blocked. */
+export async function expectLoaded(image: Locator) {
+  const width = await image.evaluate(async (element) => {
+    const picture = element as unknown as { decode(): Promise<void>; naturalWidth: number };
+    await picture.decode();
+    return picture.naturalWidth;
+  });
+  expect(width).toBeGreaterThan(0);
 }
 
 /** Fails on any serious or critical finding by axe. */
