@@ -22,6 +22,7 @@ describe('saving a campaign', () => {
     ['pages', { ...STORY, pages: 'https://pictures.example/1.svg' }],
     ['pages', { ...STORY, pages: `ipfs://${'b'.repeat(46)}/../other` }],
     ['pages', { ...STORY, pages: '#' }],
+    ['pages', { ...STORY, pages: `# ${'a'.repeat(101)}` }],
     ['pages', { ...STORY, pages: '# Words\n'.repeat(21) }],
     ['links', { ...STORY, links: 'https://sample.example' }],
     ['links', { ...STORY, links: `Far https://sample.example/${'a'.repeat(250)}` }],

@@ -15,6 +15,7 @@ export function campaigns(scene: Scene) {
     await page.getByLabel('Like the cast').check();
     await press('Create campaign');
     await page.getByRole('alert').getByText('Page 2 must be').waitFor();
+    await field('Pages').and(page.locator(':focus')).waitFor();
 
     await field('Pages').fill('# One\n# Two');
     await press('Create campaign');

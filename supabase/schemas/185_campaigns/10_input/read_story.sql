@@ -11,8 +11,8 @@ declare
 begin
   for v_line, v_place in select * from bren.campaign_lines(p_fields ->> 'pages') limit 21 loop
     v_parts := regexp_match(v_line, '^(\S+)(?:\s+(.+))?$');
-    if length(v_parts[2]) > 200 then
-      perform bren.reject('bad_pages', format('The caption of page %s is over 200 characters.', v_place));
+    if length(v_parts[2]) > 100 then
+      perform bren.reject('bad_pages', format('The caption of page %s is over the 100 characters that fit.', v_place));
     end if;
     v_pages := v_pages || jsonb_build_object(
       'picture', case when v_parts[1] <> '#' or v_parts[2] is null then

@@ -45,7 +45,7 @@
     </Notice>
   {/if}
   <Card>
-    <div class="grid" style:--min="6rem">
+    <div class="grid" style:--min="4.5rem">
       <Stat
         label="Claimed"
         value={campaign.claimed}
