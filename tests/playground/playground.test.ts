@@ -1,4 +1,4 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
@@ -147,7 +147,9 @@ test('another site cannot post to it, and another host name does not reach it', 
 test('the site that gets deployed has neither the playground nor the sample people', async () => {
   expect((await fetch(`${bren.siteUrl}/playground`)).status).toBe(404);
   const build = await buildSite();
-  const scripts = globSync('**/*.js', { cwd: build });
+  const scripts = globSync('**/*.js', { cwd: build }).filter((file) =>
+    statSync(join(build, file)).isFile(),
+  );
   expect(scripts.length).toBeGreaterThan(0);
   const mentions = scripts.filter((file) =>
     /sampleotter|playground\/sign-in/.test(readFileSync(join(build, file), 'utf8')),
