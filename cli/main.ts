@@ -1,3 +1,4 @@
+import { enableCompileCache } from 'node:module';
 import { Command } from 'commander';
 import { CliError } from './errors.ts';
 import { IS_PACKAGE } from './paths.ts';
@@ -24,6 +25,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   }),
 };
 
+enableCompileCache();
 const program = new Command('bren').description('Run, build and check a Bren community.');
 const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
 for (const [, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) {

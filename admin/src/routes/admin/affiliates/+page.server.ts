@@ -28,4 +28,5 @@ export const load: PageServerLoad = async (event) => {
   return { status, affiliates, token };
 };
 
-export const actions = reviewActions satisfies Actions;
+const { approve, refuse } = reviewActions;
+export const actions = { approve, refuse } satisfies Actions;

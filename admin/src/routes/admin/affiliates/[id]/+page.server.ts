@@ -16,4 +16,5 @@ export const load: PageServerLoad = async (event) => {
   return { affiliate, token, ...activity };
 };
 
-export const actions = reviewActions satisfies Actions;
+const { approve, refuse } = reviewActions;
+export const actions = { approve, refuse } satisfies Actions;
