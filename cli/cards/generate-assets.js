@@ -134,7 +134,9 @@ function writeMark(name, size, share) {
 
 function writeLicences() {
   const families = new Set(FONTS.map(([family]) => `@fontsource/${family}`));
-  const texts = [...families, 'any-ascii'].map((name) => `${name}\n\n${read(`${name}/LICENSE`)}`);
+  const texts = [...families, 'any-ascii'].map(
+    (name) => `${name}\n\n${String(read(`${name}/LICENSE`))}`,
+  );
   const emoji =
     'Twemoji\n\nCopyright Twitter, Inc and other contributors, under CC BY 4.0\n' +
     '(https://creativecommons.org/licenses/by/4.0/). The drawings here are simplified.\n';

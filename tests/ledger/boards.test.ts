@@ -68,7 +68,9 @@ test.each([1, 2])('boards and ranks are exact whenever the fold runs (seed %i)',
           bren.member_rank(id, ${board.side}, ${board.period})::int as rank
         from bren.members) as everyone
       where rank is not null order by points desc, id desc`;
-    expect([...standings]).toMatchObject(expected.map(({ tips: _, ...row }) => row));
+    expect([...standings]).toMatchObject(
+      expected.map(({ profileId, points, rank }) => ({ profileId, points, rank })),
+    );
   }
   expect(rowsCompared).toBeGreaterThan(300);
   await expectCleanAudit(sql);
