@@ -1,4 +1,4 @@
-// node bench/claims.ts [wallets]
+// npm run bench:claims -- [wallets]
 // Publishes one large epoch through the real bundles, Postgres and anvil. Each function call gets a
 // fresh Deno process, whose CPU time and peak memory, start-up included, are read from Linux's /proc.
 import { randomUUID } from 'node:crypto';
@@ -93,7 +93,11 @@ try {
         if (Number(answer.statusCode) >= 300) throw new Error(`${path}: ${await text(answer)}`);
         return text(answer);
       });
-      return await usageOf(socketPath);
+      const usage = await usageOf(socketPath);
+      if (usage.cpuSeconds > 2 || usage.megabytes > 256) {
+        throw new Error(`A call of ${name} went past Supabase's limits: ${describe(usage)}.`);
+      }
+      return usage;
     } finally {
       await deno.stop();
     }
@@ -109,6 +113,7 @@ try {
     select bren.appoint_admin('admin@sample.example');
     insert into auth.users (id, email, email_confirmed_at) values (gen_random_uuid(), 'admin@sample.example', now());
     select set_config('request.jwt.claims', jsonb_build_object('sub', id)::text, false) from auth.users;
+    select bren.require_admin();
     analyze`);
   report('Members, each with a wallet and points', WALLETS.toLocaleString('en-US'));
 

@@ -4,7 +4,7 @@ import { LOCAL_TOKEN } from '../../cli/chain/token.ts';
 import { sampleAddress } from '../../cli/farcaster/network.ts';
 import type { Parts } from '../../cli/stack/parts.ts';
 import { millisecondsOf, show, type Figure } from '../figures.ts';
-import { peakMegabytes, pidInStack } from '../peak-memory.ts';
+import { peakMegabytes, pidInStack } from '../process-usage.ts';
 import type { Rig } from '../rig.ts';
 import { CODE_AMOUNT, startWholeStack } from '../whole-stack.ts';
 

@@ -4,7 +4,7 @@ import type { Parts } from '../../cli/stack/parts.ts';
 import { load, type Call } from '../client.ts';
 import type { Figure } from '../figures.ts';
 import { bundleOf, runBundle } from '../function.ts';
-import { peakMegabytes } from '../peak-memory.ts';
+import { cpuSeconds, peakMegabytes } from '../process-usage.ts';
 import type { Rig } from '../rig.ts';
 import { addSlackAndFarcasterPeople, farcasterTip, slackTip } from '../webhooks.ts';
 import { startWholeStack } from '../whole-stack.ts';
@@ -55,6 +55,12 @@ export async function memory(parts: Parts, rig: Rig): Promise<Figure[]> {
   for (const [name, calls] of Object.entries(work)) {
     const running = await parts.add(runBundle(await bundleOf(name), env));
     const what = `\`${name}\`, after ${calls.length} requests`;
+    if (name === 'images' || name === 'frames') {
+      await load(running.port, () => calls[1] as Call, { clients: 1, calls: 1 });
+      figures.push(
+        await cpuSeconds(`\`${name}\`, for its start and first request`, running.pid, 2),
+      );
+    }
     await load(running.port, (index) => calls[index] as Call, { clients: 8, calls: calls.length });
     figures.push(await peakMegabytes(what, running.pid, name === 'images' ? 200 : 128));
     await running.stop();

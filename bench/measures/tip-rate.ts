@@ -2,7 +2,7 @@ import { foldBoards } from '../../cli/database/fold-boards.ts';
 import type { Parts } from '../../cli/stack/parts.ts';
 import { load, type Call } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
-import { peakMegabytes } from '../peak-memory.ts';
+import { peakMegabytes } from '../process-usage.ts';
 import type { Rig } from '../rig.ts';
 import { addRivalTables } from '../rivals/tables.ts';
 import { telegramTip } from '../webhooks.ts';

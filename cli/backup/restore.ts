@@ -32,9 +32,12 @@ export interface Restored extends Unfinished {
 
 /**
  * The old installation may have sent these after the export, so they wait for an admin's retry.
- * A payout that was already signed carries on: its nonce can be mined only once.
+ * A payout that was already signed carries on under its nonce, which can be mined only once.
  */
 async function holdQueues(sql: TransactionSql): Promise<Unfinished> {
+  await sql`update bren.payouts set is_in_doubt = true where status <> 'paid'`;
+  // A campaign's id is its badge's on the chain, where later ones may exist by now.
+  await sql`select setval('bren.campaigns_id_seq', nextval('bren.campaigns_id_seq') + 1000)`;
   const [counts] = await sql<[Unfinished]>`
     with payouts as (
       update bren.payouts set status = 'failed', finished_at = bren.now(),

@@ -1,16 +1,14 @@
-import { Command } from 'commander';
 import { count } from '#shared/wording/voice.ts';
 import { withSql } from '../database/connect.ts';
 import { failing } from '../database/explain.ts';
-import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 
-export const assign = new Command('assign')
+export const assign = databaseCommand('assign')
   .description('give imported points that are waiting for their owner to an account')
   .argument('<who>', "a waiting @name, or a row's id, from the import's report")
   .argument('<platform>', 'telegram or slack; for a row, also farcaster, wallet or email')
   .argument('<id>', "the account's id, such as 123456789 or T0123:U0456")
-  .addOption(databaseOption())
-  .action(async (who: string, platform: string, id: string, options: { dbUrl?: string }) => {
+  .action(async (who: string, platform: string, id: string, options: DatabaseChoice) => {
     const [{ points }] = await withSql(
       await locateDatabase(options),
       (sql) =>

@@ -1,17 +1,17 @@
-import { Command, Option } from 'commander';
+import { Option } from 'commander';
 import { describeError } from '#shared/log.ts';
 import { connectNode, isNodeUrl, NodeError } from '#shared/payouts/node.ts';
 import { count } from '#shared/wording/voice.ts';
 import { reconcile, type Finding } from '../chain/reconcile.ts';
 import { reconcileClaims } from '../chain/reconcile-claims.ts';
 import { withSql } from '../database/connect.ts';
-import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
+import { LIVE_ENV_FILE } from '../live/settings.ts';
 import { readEnv } from '../stack/settings.ts';
 import { readStatus } from '../stack/status.ts';
 
-interface Options {
-  dbUrl?: string;
+interface Options extends DatabaseChoice {
   rpcUrl?: string;
 }
 
@@ -63,8 +63,9 @@ async function runAudit(dbUrl: string): Promise<Report> {
 }
 
 /** The local stack's node says nothing about a database that lies elsewhere. */
-async function locateNode({ dbUrl, rpcUrl }: Options): Promise<string | undefined> {
-  if (rpcUrl || dbUrl) return rpcUrl;
+async function locateNode({ dbUrl, live, local, rpcUrl }: Options): Promise<string | undefined> {
+  if (live) return rpcUrl ?? readEnv(LIVE_ENV_FILE).BREN_RPC_URL;
+  if (rpcUrl || (dbUrl && !local)) return rpcUrl;
   return (await readStatus()).rpcUrl ?? readEnv().BREN_RPC_URL;
 }
 
@@ -100,11 +101,10 @@ function printCheck({ name, differences, examples, notes = [] }: Check): void {
   for (const note of notes) console.log(`    Note: ${note}`);
 }
 
-export const audit = new Command('audit')
+export const audit = databaseCommand('audit')
   .description(
     'recompute every total and allowance from the ledger, compare payouts and claims with the chain, and fail on any difference',
   )
-  .addOption(databaseOption())
   .addOption(
     new Option('--rpc-url <url>', 'a node, if not that of the local stack').env('BREN_RPC_URL'),
   )

@@ -1,21 +1,19 @@
 import { existsSync } from 'node:fs';
-import { Command } from 'commander';
 import { count } from '#shared/wording/voice.ts';
 import { exportCommunity } from '../backup/export.ts';
 import { failing } from '../database/explain.ts';
-import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
 import { showProgress } from '../progress.ts';
 
 const datedName = (): string =>
   `bren-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}.jsonl.gz`;
 
-export const exportCommand = new Command('export')
+export const exportCommand = databaseCommand('export')
   .description('save the whole community to one file, as it stands at one instant')
   .argument('[file]', 'where to write it (default: bren-<time>.jsonl.gz)')
   .option('--force', 'replace the file if it exists')
-  .addOption(databaseOption())
-  .action(async (file: string | undefined, options: { dbUrl?: string; force?: boolean }) => {
+  .action(async (file: string | undefined, options: DatabaseChoice & { force?: boolean }) => {
     const path = file ?? datedName();
     if (existsSync(path) && !options.force) {
       throw new CliError(`${path} exists. Choose another name, or replace it with --force.`);

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { Command } from 'commander';
 import type { Sql } from 'postgres';
 import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amounts.ts';
 import { MAX_FILE_BYTES } from '#shared/lists/limits.ts';
@@ -10,7 +9,7 @@ import { rowCount, runList, summarise } from '#shared/lists/report.ts';
 import { count } from '#shared/wording/voice.ts';
 import { withSql } from '../database/connect.ts';
 import { failing } from '../database/explain.ts';
-import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
 
 const printable = (line: string): string => line.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ');
@@ -50,12 +49,11 @@ async function importList(sql: Sql, bytes: Uint8Array, apply: boolean): Promise<
   console.log(report.applied ? 'Imported.' : 'This was a dry run: nothing was changed.');
 }
 
-export const importListCommand = new Command('import-list')
+export const importListCommand = databaseCommand('import-list')
   .description('list accounts in tiers, or grant an airdrop, from a CSV file; all or nothing')
   .argument('<file>', 'a CSV file whose header has "tier" or "amount"')
   .option('--dry-run', 'show what would change, and change nothing')
-  .addOption(databaseOption())
-  .action(async (file: string, options: { dbUrl?: string; dryRun?: boolean }) => {
+  .action(async (file: string, options: DatabaseChoice & { dryRun?: boolean }) => {
     const bytes = await buffer(createReadStream(file, { end: MAX_FILE_BYTES })).catch(
       failing('Cannot read the list'),
     );

@@ -1,21 +1,20 @@
 import { writeFile } from 'node:fs/promises';
-import { Command } from 'commander';
 import { csvResponse } from '#shared/csv/write.ts';
 import { slackApi } from '#shared/slack/api.ts';
 import { readSlackNames, type SlackNames } from '#shared/slack/usernames.ts';
 import { count } from '#shared/wording/voice.ts';
 import { failing } from '../database/explain.ts';
-import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
 import { FATES } from '../first-bren/fates.ts';
 import { importFirstBren, requireImportFunctions } from '../first-bren/import.ts';
 import { rehearseImport } from '../first-bren/rehearse.ts';
 import { describeReport, discrepancies, type Report } from '../first-bren/report.ts';
+import { LIVE_ENV_FILE } from '../live/settings.ts';
 import { showProgress } from '../progress.ts';
 import { readEnv } from '../stack/settings.ts';
 
-interface Options {
-  dbUrl?: string;
+interface Options extends DatabaseChoice {
   dryRun?: boolean;
   report?: string;
 }
@@ -44,14 +43,13 @@ async function saveFindings(
   await writeFile(path, await file.bytes()).catch(failing('Cannot write the report'));
 }
 
-export const importCommand = new Command('import')
+export const importCommand = databaseCommand('import')
   .description("move members and history in from the first Bren's database; safe to repeat")
   .argument('[url]', "the first Bren's DATABASE_URL, or set FIRST_BREN_DB_URL. It is only read")
   .option('--dry-run', 'rehearse on a throwaway copy, and change nothing')
   .option('--report <file>', 'write every row that was left out or changed to a CSV file')
-  .addOption(databaseOption())
   .action(async (url: string | undefined, options: Options) => {
-    const env = readEnv();
+    const env = readEnv(options.live ? LIVE_ENV_FILE : undefined);
     const sourceUrl = url ?? env.FIRST_BREN_DB_URL ?? '';
     const dbUrl = await locateDatabase(options);
     await requireImportFunctions(dbUrl).catch(failing('Cannot reach the new database'));

@@ -1,15 +1,13 @@
-import { Command } from 'commander';
 import { count } from '#shared/wording/voice.ts';
 import { verifyArchive } from '../backup/archive.ts';
 import { restoreCommunity, type Restored } from '../backup/restore.ts';
 import { failing } from '../database/explain.ts';
 import { failedChecks } from '../database/failed-checks.ts';
-import { databaseOption, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { CliError } from '../errors.ts';
 import { showProgress } from '../progress.ts';
 
-interface Options {
-  dbUrl?: string;
+interface Options extends DatabaseChoice {
   resume?: boolean;
   check?: boolean;
 }
@@ -29,7 +27,7 @@ function describe(restored: Restored): string {
     .join('\n');
 }
 
-export const restore = new Command('restore')
+export const restore = databaseCommand('restore')
   .description('fill an empty community from an export, all or nothing')
   .argument('<file>', 'a file from `bren export`')
   .option('--check', 'only prove that the file is whole')
@@ -37,7 +35,6 @@ export const restore = new Command('restore')
     '--resume',
     'send queued payouts and messages: the old installation stopped before the export',
   )
-  .addOption(databaseOption())
   .action(async (file: string, options: Options) => {
     if (options.check) {
       const { rows, exportedAt } = await verifyArchive(file);

@@ -1,12 +1,29 @@
-import { Option } from 'commander';
+import { existsSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { CliError } from '../errors.ts';
+import { LIVE_ENV_FILE, readLiveSettings } from '../live/settings.ts';
 import { readStatus } from '../stack/status.ts';
 
-export function databaseOption(): Option {
-  return new Option('--db-url <url>', 'the database, if not that of the local stack').env(
-    'BREN_DB_URL',
-  );
+export interface DatabaseChoice {
+  dbUrl?: string;
+  live?: boolean;
+  local?: boolean;
 }
 
-export async function locateDatabase({ dbUrl }: { dbUrl?: string }): Promise<string> {
-  return dbUrl ?? (await readStatus()).dbUrl;
+/** A command that works on one community's database. */
+export function databaseCommand(name: string): Command {
+  return new Command(name)
+    .addOption(new Option('--live', 'use the database of .env.production').conflicts('local'))
+    .option('--local', "use the local stack's database")
+    .addOption(new Option('--db-url <url>', 'use another database').env('BREN_DB_URL'));
+}
+
+/** Once there is a live installation it never guesses: a backup of the wrong one looks like success. */
+export async function locateDatabase({ dbUrl, live, local }: DatabaseChoice): Promise<string> {
+  if (live) return readLiveSettings().dbUrl;
+  if (dbUrl && !local) return dbUrl;
+  if (!local && existsSync(LIVE_ENV_FILE)) {
+    throw new CliError('There is a .env.production here. Say which database: --live or --local.');
+  }
+  return (await readStatus()).dbUrl;
 }

@@ -18,22 +18,31 @@ export function newAppKey(): AppKey {
   return { publicKey: `0x${raw.toString('hex')}`, sign: (bytes) => sign(null, bytes, privateKey) };
 }
 
+/** What a hub knows of a key. Some are other programs' own, and cannot sign here. */
+export type ListedKey = Omit<AppKey, 'sign'>;
+
 /** Each account's active keys. An ordinary person has one, on chain, made when it is first needed. */
 export class Keyring {
-  readonly #keys = new BoundedMap<number, AppKey[]>(REMEMBERED);
+  readonly #keys = new BoundedMap<number, (AppKey | ListedKey)[]>(REMEMBERED);
 
-  keysOf(fid: number): AppKey[] {
+  keysOf(fid: number): (AppKey | ListedKey)[] {
     return this.#keys.get(fid) ?? [];
   }
 
   usualKey(fid: number): AppKey {
-    return this.keysOf(fid).find(({ gasless }) => !gasless) ?? this.add(fid);
+    return (
+      this.keysOf(fid).find((key): key is AppKey => 'sign' in key && !key.gasless) ?? this.add(fid)
+    );
   }
 
   add(fid: number, gasless?: AppKey['gasless']): AppKey {
     const key = { ...newAppKey(), gasless };
     this.#keys.refresh(fid, [...this.keysOf(fid), key]);
     return key;
+  }
+
+  list(fid: number, publicKey: string): void {
+    this.#keys.refresh(fid, [...this.keysOf(fid), { publicKey: publicKey.toLowerCase() }]);
   }
 
   revoke(fid: number, key: AppKey): void {

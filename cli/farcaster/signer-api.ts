@@ -1,5 +1,5 @@
 import { type Context, Hono } from 'hono';
-import type { AppKey, Keyring } from './keyring.ts';
+import type { Keyring, ListedKey } from './keyring.ts';
 import type { Network } from './network.ts';
 
 const PAGE_SIZE = 1000;
@@ -9,7 +9,7 @@ function refuse(c: Context, detail: string): Response {
   return c.json({ error: 'Request failed', error_detail: detail }, 400);
 }
 
-function signerOf(fid: number, { publicKey, gasless }: AppKey): object {
+function signerOf(fid: number, { publicKey, gasless }: ListedKey): object {
   const source = gasless ? 'SIGNER_SOURCE_OFFCHAIN' : 'SIGNER_SOURCE_ONCHAIN';
   return { source, key: publicKey, keyType: 1, fid, ...gasless };
 }
@@ -17,7 +17,7 @@ function signerOf(fid: number, { publicKey, gasless }: AppKey): object {
 /** The hub's routes that say whose a key or a name is. An expired gasless key is still listed. */
 export function signerApi(network: Network, keyring: Keyring): Hono {
   const withKeys =
-    (answer: (c: Context, fid: number, keys: AppKey[]) => Response) =>
+    (answer: (c: Context, fid: number, keys: ListedKey[]) => Response) =>
     (c: Context): Response => {
       const fid = c.req.query('fid') ?? '';
       if (!/^\d{1,15}$/.test(fid)) return refuse(c, 'Invalid query parameters: fid');

@@ -18,6 +18,7 @@ export const frameAction = z.strictObject({
   transactionId: hex(32).optional(),
 });
 const jfs = z.strictObject({ fid, payload: z.record(z.string(), z.unknown()) });
+const ownKey = z.strictObject({ fid, key: hex(32) });
 
 /** Signs for a page that presses screens itself. It sends nothing anywhere. */
 export function signingRoutes(keyring: Keyring): Hono {
@@ -25,6 +26,11 @@ export function signingRoutes(keyring: Keyring): Hono {
     .post('/frame', async (c) => {
       const action = await readAct(c.req, frameAction);
       return c.json(await signFrameAction(keyring.usualKey(action.fid), action));
+    })
+    .post('/keys', async (c) => {
+      const act = await readAct(c.req, ownKey);
+      keyring.list(act.fid, act.key);
+      return c.json(act);
     })
     .post('/jfs', async (c) => {
       const act = await readAct(c.req, jfs);

@@ -11,6 +11,8 @@ import type { OpenNonce, Payout } from './work.ts';
 const MAX_OPEN_NONCES = 250;
 /** What a transfer costs extra if the recipient empties their balance after the estimate. */
 const GAS_MARGIN = 25_000n;
+/** A recipient's own code can run. More than a block takes would hold up every later nonce for good. */
+const MAX_GAS = 2_000_000n;
 
 type Trial = { payout: Payout } & ({ gas: bigint } | { error: string });
 
@@ -53,6 +55,12 @@ async function tryOut({ chain, faucet }: Round, payout: Payout): Promise<Trial> 
       chain.node.request({ method: 'eth_estimateGas', params: [call, block] }),
     ]);
     if (isRefusal(returned)) return { payout, error: 'The token refused it by returning false.' };
+    if (BigInt(estimate) > MAX_GAS) {
+      return {
+        payout,
+        error: `It would take ${BigInt(estimate)} gas, and the most is ${MAX_GAS}.`,
+      };
+    }
     return { payout, gas: (BigInt(estimate) * 5n) / 4n + GAS_MARGIN };
   } catch (error) {
     if (!(error instanceof NodeError && error.isRevert)) throw error;

@@ -593,6 +593,22 @@ begin
   where service = v_lane.service and lane = v_lane.lane;
 end $$;
 
+-- 040_outbox/tell_member.sql
+
+-- Sends an outcome privately to each of a member's Telegram and Slack accounts.
+create function bren.tell_member(p_member_id bigint, p_outcome jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  -- A private chat has its user's id.
+  perform bren.enqueue('telegram', external_id, jsonb_build_object('outcome', p_outcome))
+  from bren.identities where member_id = p_member_id and platform = 'telegram';
+
+  perform bren.enqueue('slack', slack_user, jsonb_build_object(
+    'outcome', p_outcome, 'target', jsonb_build_object('kind', 'direct', 'user', slack_user)))
+  from bren.identities, split_part(external_id, ':', 2) as slack_user
+  where member_id = p_member_id and platform = 'slack' and slack_user <> '' and not deactivated;
+end $$;
+
 -- 040_outbox/waiting_lanes.sql
 
 create view bren.waiting_lanes with (security_invoker) as
@@ -1883,9 +1899,9 @@ create function bren.audit_allowances() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
   with replay as (
     select tip_id, kind = 'tip' and heir_id = giver_id as is_own_tip,
-      sum(amount) over (partition by heir_id, day order by greatest(id, after_entry), id) as spent_that_day,
+      sum(amount) over (partition by heir_id, day order by greatest(id, after_entry), after_entry, id) as spent_that_day,
       sum(amount) over (
-        partition by heir_id, date_trunc('week', day::timestamp) order by greatest(id, after_entry), id
+        partition by heir_id, date_trunc('week', day::timestamp) order by greatest(id, after_entry), after_entry, id
       ) as spent_that_week
     from bren.ledger join bren.lineage on member_id = giver_id
   )
@@ -2239,6 +2255,16 @@ begin
     raise insufficient_privilege using message = 'Only an admin can do this.', hint = 'not_admin';
   end if;
   return v_member_id;
+end $$;
+
+-- In its place, for a long report. That reads one snapshot, so it need not hold membership still,
+-- which would keep a link waiting and every tip behind the link.
+create function bren.require_admin_to_read() returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if not bren.is_admin() then
+    raise insufficient_privilege using message = 'Only an admin can do this.', hint = 'not_admin';
+  end if;
 end $$;
 
 -- 112_admin_log/admin_log.sql
@@ -5453,6 +5479,8 @@ create table bren.payouts (
   last_error text,
   -- Since it was queued, or last retried by an admin.
   reverts integer not null default 0,
+  -- Unpaid when a backup was made, so perhaps paid since. Only a retry of this one payout sends it again.
+  is_in_doubt boolean not null default false,
   created_at timestamptz not null default bren.now(),
   finished_at timestamptz,
   -- Set when it awards a badge of contracts/BrenBadge.sol, in place of moving tokens.
@@ -5608,6 +5636,8 @@ language plpgsql stable set search_path = '' as $$
 begin
   if exists (select from bren.payouts where status in ('queued', 'sending') and chain_id <> p_chain_id) then
     return 'Payouts are still open on the present chain. Change chains once they are paid.';
+  elsif exists (select from bren.epochs) and p_chain_id <> (select chain_id from bren.distributor) then
+    return 'Claims have been published on the present chain, and members could no longer reach them.';
   -- Allocations and codes are in the smallest unit, so other decimals would change what they are worth.
   -- A suspended affiliate's allocation is entered anew when it is restored.
   elsif p_decimals <> (select decimals from bren.token) and exists (
@@ -5815,8 +5845,8 @@ end $$;
 
 -- 150_payouts/report_faucet.sql
 
--- Records a worker's reading and what holds payouts up, either of which may be null. Admins on
--- Telegram hear of each problem once: of an empty faucet at once, of others after ten minutes.
+-- Records a worker's reading and what holds payouts up, either of which may be null. Admins
+-- hear of each problem once: of an empty faucet at once, of others after ten minutes.
 create function bren.report_faucet(p_reading jsonb, p_problem jsonb) returns void
 language plpgsql set search_path = '' as $$
 declare
@@ -5844,11 +5874,9 @@ begin
     return;
   end if;
   update bren.faucet set announced = announced || v_problem where is_the_only_row;
-  insert into bren.outbox (service, lane, payload)
-  select 'telegram', external_id, jsonb_build_object('outcome', jsonb_build_object(
+  perform bren.tell_member(member_id, jsonb_build_object(
     'kind', 'payouts_delayed', 'problem', v_problem, 'waiting', v_waiting, 'faucet', v_faucet.address))
-  from bren.roles join bren.identities using (member_id)
-  where role = 'admin' and platform = 'telegram';
+  from bren.roles where role = 'admin';
 end $$;
 
 -- 150_payouts/retry_payouts.sql
@@ -5860,7 +5888,7 @@ where status = 'failed' and chain_id = (select chain_id from bren.token)
   and not exists (select from bren.payout_nonces where payout_id = payouts.id and outcome = 'mismatch');
 grant select on bren.retryable_payouts to authenticated;
 
--- Queues one failed payout again, or with null all that can be. Returns how many.
+-- Queues one failed payout again, or with null all that are not in doubt. Returns how many.
 create function bren.retry_payouts(p_payout_id bigint) returns integer
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -5868,8 +5896,9 @@ declare
   v_count integer;
 begin
   perform bren.lock_payouts();
-  update bren.payouts set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0
-  where id in (select id from bren.retryable_payouts) and (p_payout_id is null or id = p_payout_id);
+  update bren.payouts
+  set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0, is_in_doubt = false
+  where id in (select id from bren.retryable_payouts) and coalesce(id = p_payout_id, not is_in_doubt);
   get diagnostics v_count = row_count;
   if v_count = 0 and p_payout_id is not null then
     perform bren.reject('not_retryable', 'Only a failed payout that moved no tokens, on the present chain, can be retried.');
@@ -5996,6 +6025,7 @@ begin
     v_payout.reverts := v_payout.reverts + (v_outcome = 'reverted')::integer;
     v_payout.status := case
       when v_outcome = 'paid' then 'paid'
+      when v_payout.is_in_doubt then 'failed'
       when v_outcome = 'taken' or (v_outcome = 'reverted' and v_payout.reverts < c_max_reverts) then 'queued'
       else 'failed'
     end;
@@ -6009,7 +6039,7 @@ begin
         when 'taken' then 'Another transaction from the faucet took its nonce.'
         when 'no_effect' then 'The transaction was mined, but the token logged no transfer.'
         when 'mismatch' then 'The token moved a different amount, so this payout cannot be sent again.'
-      end
+      end || case when is_in_doubt then ' It may have been paid since the backup that was restored.' else '' end
     where id = v_payout.id;
   end loop;
 end $$;
@@ -6575,16 +6605,13 @@ grant execute on function bren.review_affiliate, public.review_affiliate to auth
 
 -- 160_affiliates/20_applications/tell_affiliate.sql
 
--- Sends the decision to each of the member's Telegram accounts. A private chat has its user's id.
 create function bren.tell_affiliate(p_affiliate bren.affiliates) returns void
 language plpgsql set search_path = '' as $$
 begin
-  insert into bren.outbox (service, lane, payload)
-  select 'telegram', external_id, jsonb_build_object('outcome', jsonb_build_object(
+  perform bren.tell_member(p_affiliate.member_id, jsonb_build_object(
     'kind', 'affiliate', 'status', p_affiliate.status, 'organization', p_affiliate.organization,
     'reason', p_affiliate.decision_reason, 'weeklyAllocation', p_affiliate.weekly_allocation::text,
-    'token', bren.token_units()))
-  from bren.identities where member_id = p_affiliate.member_id and platform = 'telegram';
+    'token', bren.token_units()));
 end $$;
 
 -- 160_affiliates/30_events/cancel_codes.sql
@@ -7829,7 +7856,7 @@ end $$;
 
 -- The rule of claims, for the members in a range of ids. A member's points less all that were ever
 -- assigned for them, to any wallet, are either due or a debt. `recent` points wait: those that came
--- after p_as_of, and tips that could then still be undone. The caller has pinned membership.
+-- after p_as_of, and tips that could then still be undone. A caller that writes has pinned membership.
 create function bren.unassigned_points(p_as_of timestamptz, p_first_id bigint, p_last_id bigint)
 returns table (member_id bigint, wallet text, is_blocked boolean, due bigint, recent bigint, debt bigint)
 language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan set jit = off as $$
@@ -8118,12 +8145,12 @@ $$;
 
 -- The dashboard's page: the epoch that is under way, or else a preview of the next.
 create function bren.claims_overview() returns jsonb
-language plpgsql security definer set search_path = '' as $$
+language plpgsql stable security definer set search_path = '' as $$
 declare
   v_obstacle text;
   v_progress jsonb;
 begin
-  perform bren.require_admin();
+  perform bren.require_admin_to_read();
   v_obstacle := bren.claims_obstacle();
   select jsonb_build_object('number', number, 'status', status, 'fraction', case status
     when 'assigning' then least(1, assigned_through::real / (select max(id) from bren.members))

@@ -34,7 +34,7 @@ function firstStep(source: string) {
   return (/(?:=|\bdefault\b)([^;]*)/i.exec(declarations)?.[1] ?? body).trim();
 }
 
-const GUARD = /^(perform |select |\w+ := )?bren\.require_(member|admin)\(/;
+const GUARD = /^(perform |select |\w+ := )?bren\.require_(member|admin|admin_to_read)\(/;
 
 export async function brokenRules(sql: Sql) {
   const findings: string[] = [];

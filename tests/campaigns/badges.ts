@@ -52,6 +52,22 @@ describe('a free badge', () => {
     expect(await findings()).toEqual([]);
   });
 
+  test('a wallet that burns gas on receiving it gets none, and holds up nobody', async () => {
+    const { sql, bren } = community;
+    const badge = await create({ kind: 'badge', supply: 2 });
+    const [burner, next] = [newAddress() as Address, newAddress()];
+    // Counts down from 120,000, about 3 million gas, and then accepts the badge.
+    const bytecode = '0x6201d4c05b600190038060045763f23a6e6160e01b60005260206000f3';
+    await bren.chain.client.setCode({ address: burner, bytecode });
+    await bren.chain.client.mine({ blocks: 1 });
+    await sql`select bren.claim_badge(${badge.id}, 1, ${burner})`;
+    await sql`select bren.claim_badge(${badge.id}, 2, ${next})`;
+    await untilStatuses(badge.id, 'failed', 'paid');
+    expect(
+      await sql`select last_error from bren.payouts where address = ${burner.toLowerCase()}`,
+    ).toEqual([{ last_error: expect.stringContaining('the most is 2000000') }]);
+  });
+
   test('racing claims keep to one an account, and to the supply', async () => {
     const { sql } = community;
     const badge = await create({ kind: 'badge', supply: 3 });

@@ -42,3 +42,16 @@ test('linking a wallet that Bren has known for longer does not redirect points',
     { platform: 'email' },
   ]);
 });
+
+test('the chain cannot be changed once an epoch is on it', async () => {
+  const { sql, earn, link, publish } = await freshClaims();
+  const obstacle = async () =>
+    (
+      await sql`select bren.token_change_obstacle(chain_id + 1, decimals) as text from bren.token`
+    )[0]!.text;
+  await link(ann);
+  await earn(ann, 1);
+  expect(await obstacle()).toBeNull();
+  await publish();
+  expect(await obstacle()).toContain('Claims have been published');
+});

@@ -149,7 +149,11 @@ export class Community {
 /** One stack for a file's tests, which must pass the audit at the end. */
 export function sharedCommunity(options?: BrenOptions) {
   const community = new Community();
-  beforeAll(async () => void (community.bren = await startBren(options)));
+  beforeAll(async () => {
+    community.bren = await startBren(options);
+    // A file's tests together go faster than Neynar allows. Those that want a 429 ask for one.
+    community.network.liftRateLimit();
+  });
   afterAll(() => community.stop());
   return community;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { setClock } from '../support/index.ts';
-import { freshLedger, person } from './helpers.ts';
+import { expectCleanAudit, freshLedger, person } from './helpers.ts';
 
 const [phone, laptop, friend, stranger] = [person(1), person(2), person(3), person(4)];
 
@@ -60,4 +60,14 @@ test('linking back counts the spending once', async () => {
   await ledger.unlink(phone);
   await ledger.link(phone, stranger);
   expect(await ledger.remaining(phone)).toBe(400);
+});
+
+test('the audit accepts what each spent before a link that follows at once', async () => {
+  const ledger = await freshLedger();
+  const [one, heir] = [person(11), person(12)];
+  await ledger.tip(one, 400, person(13));
+  await ledger.tip(heir, 500, person(13));
+  await ledger.sql`select bren.merge_members(${await ledger.memberId(one)}, ${await ledger.memberId(heir)})`;
+  expect(await ledger.remaining(one)).toBe(0);
+  await expectCleanAudit(ledger.sql);
 });

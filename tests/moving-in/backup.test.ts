@@ -110,8 +110,16 @@ test('what may have been sent since the backup waits for an admin', async () => 
   expect(await statuses()).toEqual(['paid', 'sending', 'failed']);
   expect(await sql`select from bren.outbox where status = 'pending'`).toHaveLength(0);
 
-  await admin.call('retry_payouts');
-  expect(await statuses()).toEqual(['paid', 'sending', 'queued']);
+  // The old installation lost that nonce, and may have paid under another.
+  await sql`
+    select bren.settle_nonces(jsonb_agg(jsonb_build_object('id', id, 'hash', '0xother', 'block', 9, 'effect', 'no_effect')))
+    from bren.payout_nonces where outcome is null`;
+  expect(await admin.call('retry_payouts')).toBe(0);
+  expect(await statuses()).toEqual(['paid', 'failed', 'failed']);
+
+  const [held] = await sql`select max(id) as id from bren.payouts`;
+  await admin.call('retry_payouts', { payout_id: held!.id });
+  expect(await statuses()).toEqual(['paid', 'failed', 'queued']);
 });
 
 test('a bad file or a community in use is refused, and nothing changes', async () => {

@@ -35,7 +35,7 @@ async function stallAt({ status, method, afterTheNodeHasIt }: (typeof STEPS)[num
 
 test.each(STEPS)('a worker killed at %j pays once', async (step) => {
   const { owed } = await stallAt(step);
-  rig.killWorker();
+  await rig.killWorker();
   await rig.later(31);
   await rig.expectPaid(owed);
   expect(await rig.outcomes(owed)).toEqual(['paid']);
@@ -49,7 +49,7 @@ test('a worker killed while its signed transaction is being committed pays once'
       select from pg_stat_activity
       where datname = current_database() and wait_event = 'advisory' and query like '%open_nonces%'`;
     await expect.poll(waiting).toHaveLength(1);
-    rig.killWorker();
+    await rig.killWorker();
     return queued;
   });
   await rig.untilStatus(owed, 'sending');

@@ -75,15 +75,19 @@ export class Rig {
     await this.sql`select bren.call_worker()`;
   }
 
-  /** SIGKILLs this test file's own worker processes. */
-  killWorker() {
+  /** SIGKILLs this test file's own worker processes, and waits, or the next call could reach a dying one. */
+  async killWorker() {
     const pids = execFileSync('pgrep', [
       '-P',
       String(process.pid),
       '-f',
       'functions/worker/index.js',
     ]);
-    for (const pid of String(pids).trim().split('\n')) process.kill(Number(pid), 'SIGKILL');
+    for (const pid of String(pids).trim().split('\n').map(Number)) {
+      process.kill(pid, 'SIGKILL');
+      const signal = async () => process.kill(pid, 0);
+      await expect.poll(() => signal().catch(() => false)).toBe(false);
+    }
   }
 
   async payout({ id }: Owed) {

@@ -26,6 +26,22 @@ function throttleLookups() {
     bot.bren.slack.failNext('users.info', { error: 'ratelimited', retryAfter: 600 });
 }
 
+test("an admin's decision reaches an applicant in a direct message", async () => {
+  const applicant = await bot.newUser();
+  await bot.meet(applicant);
+  await bot.bren.sql`
+    with rejected as (
+      insert into bren.affiliates (member_id, organization, reason, status)
+      select member_id, 'Sample <!channel>', 'Sample', 'rejected' from bren.identities
+      where external_id = ${`TBREN:${applicant.id}`} returning affiliates
+    )
+    select bren.tell_affiliate(affiliates) from rejected`;
+  await workerRunsAfter(0);
+  expect(await bot.replies(directChannel(applicant.id))).toMatchObject([
+    { text: expect.stringMatching(/^[^<]*Sample[^<]*$/) },
+  ]);
+});
+
 test.each([
   [{}, 50],
   [{ isBot: true }, undefined],

@@ -114,3 +114,14 @@ test('Stack counts a uniqueId once, and refuses a reserved name or the wrong key
   expect((await call('/event', [{ ...event, uniqueId: 'b' }])).status).toBe(401);
   expect(network.stack.total('points', account)).toBe(5);
 });
+
+test("the hub lists a program's own key beside the one that the stand-in signs with", async () => {
+  const { network, call } = await start();
+  const key = `0x${'ab'.repeat(32)}`;
+  expect((await call('/people/sign/keys', { fid: 3, key })).status).toBe(200);
+  const { publicKey } = network.keyring.usualKey(3);
+  expect((await call('/v1/signersByFid?fid=3')).body.signers).toMatchObject([
+    { key },
+    { key: publicKey },
+  ]);
+});

@@ -32,6 +32,8 @@ create table bren.payouts (
   last_error text,
   -- Since it was queued, or last retried by an admin.
   reverts integer not null default 0,
+  -- Unpaid when a backup was made, so perhaps paid since. Only a retry of this one payout sends it again.
+  is_in_doubt boolean not null default false,
   created_at timestamptz not null default bren.now(),
   finished_at timestamptz,
   -- Set when it awards a badge of contracts/BrenBadge.sol, in place of moving tokens.

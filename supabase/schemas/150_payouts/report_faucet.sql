@@ -1,5 +1,5 @@
--- Records a worker's reading and what holds payouts up, either of which may be null. Admins on
--- Telegram hear of each problem once: of an empty faucet at once, of others after ten minutes.
+-- Records a worker's reading and what holds payouts up, either of which may be null. Admins
+-- hear of each problem once: of an empty faucet at once, of others after ten minutes.
 create function bren.report_faucet(p_reading jsonb, p_problem jsonb) returns void
 language plpgsql set search_path = '' as $$
 declare
@@ -27,9 +27,7 @@ begin
     return;
   end if;
   update bren.faucet set announced = announced || v_problem where is_the_only_row;
-  insert into bren.outbox (service, lane, payload)
-  select 'telegram', external_id, jsonb_build_object('outcome', jsonb_build_object(
+  perform bren.tell_member(member_id, jsonb_build_object(
     'kind', 'payouts_delayed', 'problem', v_problem, 'waiting', v_waiting, 'faucet', v_faucet.address))
-  from bren.roles join bren.identities using (member_id)
-  where role = 'admin' and platform = 'telegram';
+  from bren.roles where role = 'admin';
 end $$;

@@ -5,7 +5,7 @@ where status = 'failed' and chain_id = (select chain_id from bren.token)
   and not exists (select from bren.payout_nonces where payout_id = payouts.id and outcome = 'mismatch');
 grant select on bren.retryable_payouts to authenticated;
 
--- Queues one failed payout again, or with null all that can be. Returns how many.
+-- Queues one failed payout again, or with null all that are not in doubt. Returns how many.
 create function bren.retry_payouts(p_payout_id bigint) returns integer
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -13,8 +13,9 @@ declare
   v_count integer;
 begin
   perform bren.lock_payouts();
-  update bren.payouts set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0
-  where id in (select id from bren.retryable_payouts) and (p_payout_id is null or id = p_payout_id);
+  update bren.payouts
+  set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0, is_in_doubt = false
+  where id in (select id from bren.retryable_payouts) and coalesce(id = p_payout_id, not is_in_doubt);
   get diagnostics v_count = row_count;
   if v_count = 0 and p_payout_id is not null then
     perform bren.reject('not_retryable', 'Only a failed payout that moved no tokens, on the present chain, can be retried.');

@@ -33,6 +33,7 @@ begin
     v_payout.reverts := v_payout.reverts + (v_outcome = 'reverted')::integer;
     v_payout.status := case
       when v_outcome = 'paid' then 'paid'
+      when v_payout.is_in_doubt then 'failed'
       when v_outcome = 'taken' or (v_outcome = 'reverted' and v_payout.reverts < c_max_reverts) then 'queued'
       else 'failed'
     end;
@@ -46,7 +47,7 @@ begin
         when 'taken' then 'Another transaction from the faucet took its nonce.'
         when 'no_effect' then 'The transaction was mined, but the token logged no transfer.'
         when 'mismatch' then 'The token moved a different amount, so this payout cannot be sent again.'
-      end
+      end || case when is_in_doubt then ' It may have been paid since the backup that was restored.' else '' end
     where id = v_payout.id;
   end loop;
 end $$;

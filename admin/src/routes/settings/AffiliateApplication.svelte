@@ -52,7 +52,7 @@
   {:else if application && status === 'pending'}
     <p class="muted small">
       You applied on <Time value={application.applied_at} format="date" />. The decision will show
-      here, and comes by Telegram too if you have linked it.
+      here, and comes by Telegram or Slack too if you have linked one.
     </p>
     {@render form('Update application')}
   {:else}

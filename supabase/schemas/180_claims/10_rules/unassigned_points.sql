@@ -1,6 +1,6 @@
 -- The rule of claims, for the members in a range of ids. A member's points less all that were ever
 -- assigned for them, to any wallet, are either due or a debt. `recent` points wait: those that came
--- after p_as_of, and tips that could then still be undone. The caller has pinned membership.
+-- after p_as_of, and tips that could then still be undone. A caller that writes has pinned membership.
 create function bren.unassigned_points(p_as_of timestamptz, p_first_id bigint, p_last_id bigint)
 returns table (member_id bigint, wallet text, is_blocked boolean, due bigint, recent bigint, debt bigint)
 language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan set jit = off as $$

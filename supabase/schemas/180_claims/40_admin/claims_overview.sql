@@ -1,11 +1,11 @@
 -- The dashboard's page: the epoch that is under way, or else a preview of the next.
 create function bren.claims_overview() returns jsonb
-language plpgsql security definer set search_path = '' as $$
+language plpgsql stable security definer set search_path = '' as $$
 declare
   v_obstacle text;
   v_progress jsonb;
 begin
-  perform bren.require_admin();
+  perform bren.require_admin_to_read();
   v_obstacle := bren.claims_obstacle();
   select jsonb_build_object('number', number, 'status', status, 'fraction', case status
     when 'assigning' then least(1, assigned_through::real / (select max(id) from bren.members))

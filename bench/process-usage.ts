@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { bundlePath } from '../cli/functions/bundle.ts';
 import { show, type Figure } from './figures.ts';
 
+const TICKS_PER_SECOND = 100;
+
 /** The whole Deno process at its largest, the runtime's own code included. Only Linux keeps this. */
 export async function peakMegabytes(what: string, pid: number, atMost: number): Promise<Figure> {
   const status = await readFile(`/proc/${pid}/status`, 'utf8').catch(() => '');
@@ -23,4 +25,12 @@ export async function pidInStack(name: string): Promise<number> {
     if ((await read(`${pid}/cmdline`)).includes(bundlePath(name))) return Number(pid);
   }
   return NaN;
+}
+
+/** All that the process has used so far, on all its threads. */
+export async function cpuSeconds(what: string, pid: number, atMost: number): Promise<Figure> {
+  const stat = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
+  const [user, system] = stat.replace(/.*\) /, '').split(' ').slice(11, 13);
+  const result = (Number(user) + Number(system)) / TICKS_PER_SECOND;
+  return { measure: `CPU of ${what}`, readings: '', result, unit: ' s', target: { atMost } };
 }
