@@ -118,7 +118,10 @@ describe.runIf(hasChromium())('on the site', () => {
     await see(ana, '1 of 3 redeemed');
     await press(ana, 'Cancel code 3');
     await press(ana, 'Cancel the code');
-    await see(ana, '1 code cancelled, and 0.5 BREN refunded.');
+    await see(ana, '1 of 2 redeemed');
+    expect(
+      await bren.sql`select refunded_value::text from bren.events where id = ${codes[0]!.event_id}`,
+    ).toEqual([{ refunded_value: String(parseEther('0.5')) }]);
     await see(ana, '50%');
     await expectAccessible(ana);
 
