@@ -1,5 +1,5 @@
 import type { Sql } from 'postgres';
-import { foldBoards } from '../cli/database/fold-boards.ts';
+import { foldBoards } from '#cli/database/fold-boards.ts';
 
 export interface Size {
   members: number;

@@ -1,13 +1,13 @@
 import type { Sql } from 'postgres';
-import { addDatabase, connect } from '../cli/database/connect.ts';
-import { prepareLikeSupabase } from '../cli/database/platform.ts';
-import { applySchemas } from '../cli/database/schemas.ts';
-import { startScratchPostgres } from '../cli/database/scratch.ts';
-import { startFarcaster } from '../cli/stack/farcaster.ts';
-import type { Parts } from '../cli/stack/parts.ts';
-import { completeSecrets, type Secrets } from '../cli/stack/secrets.ts';
-import { startSlack } from '../cli/stack/slack.ts';
-import { startTelegramStandIn } from '../cli/stand-ins/telegram/stand-in.ts';
+import { addDatabase, connect } from '#cli/database/connect.ts';
+import { prepareLikeSupabase } from '#cli/database/platform.ts';
+import { applySchemas } from '#cli/database/schemas.ts';
+import { startScratchPostgres } from '#cli/database/scratch.ts';
+import { startFarcaster } from '#cli/stack/farcaster.ts';
+import type { Parts } from '#cli/stack/parts.ts';
+import { completeSecrets, type Secrets } from '#cli/stack/secrets.ts';
+import { startSlack } from '#cli/stack/slack.ts';
+import { startTelegramStandIn } from '#cli/stand-ins/telegram/stand-in.ts';
 import { seedCommunity, type Size } from './community.ts';
 import { bundleOf, runBundle, type RunningFunction, type Variables } from './function.ts';
 

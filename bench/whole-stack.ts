@@ -1,12 +1,12 @@
 import { privateKeyToAddress } from 'viem/accounts';
-import { ANVIL_CHAIN_ID, startAnvil, type Anvil } from '../cli/chain/anvil.ts';
-import { provideToken } from '../cli/chain/token.ts';
-import { signedInAs, type ProjectKeys } from '../cli/demo/sign-in.ts';
-import { bundleFunctions } from '../cli/functions/bundle.ts';
-import { appointAdmin } from '../cli/stack/database.ts';
-import type { Parts } from '../cli/stack/parts.ts';
-import { startServices } from '../cli/stack/services.ts';
-import { startCron } from '../cli/stand-ins/supabase/cron.ts';
+import { ANVIL_CHAIN_ID, startAnvil, type Anvil } from '#cli/chain/anvil.ts';
+import { provideToken } from '#cli/chain/token.ts';
+import { signedInAs, type ProjectKeys } from '#cli/demo/sign-in.ts';
+import { bundleFunctions } from '#cli/functions/bundle.ts';
+import { appointAdmin } from '#cli/stack/database.ts';
+import type { Parts } from '#cli/stack/parts.ts';
+import { startServices } from '#cli/stack/services.ts';
+import { startCron } from '#cli/stand-ins/supabase/cron.ts';
 import type { Community, Rig } from './rig.ts';
 
 export interface SampleEvent {

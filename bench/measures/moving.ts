@@ -3,9 +3,9 @@ import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { withSql } from '../../cli/database/connect.ts';
-import { ROOT } from '../../cli/paths.ts';
-import type { Parts } from '../../cli/stack/parts.ts';
+import { withSql } from '#cli/database/connect.ts';
+import { ROOT } from '#cli/paths.ts';
+import type { Parts } from '#cli/stack/parts.ts';
 import { millisecondsOf, show, type Figure } from '../figures.ts';
 import type { Rig } from '../rig.ts';
 

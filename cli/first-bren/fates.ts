@@ -1,4 +1,4 @@
-/** What can become of a row. The import functions in supabase/schemas/190_imports decide which. */
+/** What can become of a row. The import functions in supabase/schemas/7_integrations decide which. */
 export const FATES = {
   taken: { isTaken: true, text: 'Taken as it was' },
   joined: { isTaken: true, text: 'Joined to a member who has the same wallet, id or name' },

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { prepareLikeSupabase } from '../../cli/database/platform.ts';
-import { applySchemas } from '../../cli/database/schemas.ts';
-import { startScratchPostgres } from '../../cli/database/scratch.ts';
+import { prepareLikeSupabase } from '#cli/database/platform.ts';
+import { applySchemas } from '#cli/database/schemas.ts';
+import { startScratchPostgres } from '#cli/database/scratch.ts';
 import { screensOf } from '../frames/helpers.ts';
 import { randomAddress } from '../support/addresses.ts';
 import { addSampleToken, officeOn } from '../support/affiliates.ts';

@@ -4,7 +4,7 @@ import { erc20Abi, getAddress, parseEther, zeroAddress } from 'viem';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { formatCode } from '#shared/codes/code.ts';
 import { REFUSALS } from '#shared/codes/redemption.ts';
-import { hold } from '../../cli/backup/hold.ts';
+import { hold } from '#cli/backup/hold.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import {
   expectAccessible,

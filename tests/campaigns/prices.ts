@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import type { Address } from 'viem';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { deploy } from '../../cli/chain/deploy.ts';
-import type { Artifact } from '../../cli/generate/solidity.ts';
+import { deploy } from '#cli/chain/deploy.ts';
+import type { Artifact } from '#cli/generate/solidity.ts';
 import { newAddress } from '../farcaster/helpers.ts';
 import { PROTOCOLS, type Protocol } from '../frames/helpers.ts';
 import { community, create, samples, screens, write } from './stack.ts';

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import type { Work } from '#shared/payouts/work.ts';
 import { describeDelay } from '#shared/wording/payouts.ts';
-import { ceilings as doctorsCheck } from '../../cli/doctor/ceilings.ts';
+import { ceilings as doctorsCheck } from '#cli/doctor/ceilings.ts';
 import { outcomeOf, raceBehind } from '../admin/helpers.ts';
 import { freshClaims } from '../claims/helpers.ts';
 import { randomAddress } from '../support/addresses.ts';

@@ -9,13 +9,13 @@ import { readOffer } from '#shared/claims/offer.ts';
 import { LEAF_ENCODING } from '#shared/claims/tree.ts';
 import { Rejection, type Database } from '#shared/database/client.ts';
 import { connectNode } from '#shared/chain/node.ts';
-import { reconcileClaims } from '../../cli/audit/claims.ts';
+import { reconcileClaims } from '#cli/audit/claims.ts';
 import {
   NotMintable,
   provideDistributor,
   provideLocalDistributor,
-} from '../../cli/chain/distributor.ts';
-import { Parts } from '../../cli/stack/parts.ts';
+} from '#cli/chain/distributor.ts';
+import { Parts } from '#cli/stack/parts.ts';
 import { BrenDistributor, BrenToken } from '../../contracts/artifacts.generated.ts';
 import { randomAddress } from '../support/addresses.ts';
 import { expectCleanAudit } from '../support/ledger.ts';

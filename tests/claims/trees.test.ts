@@ -1,7 +1,7 @@
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import { expect, test } from 'vitest';
 import { LEAF_ENCODING } from '#shared/claims/tree.ts';
-import { requireNoLowerLeaf, verifyTree } from '../../cli/audit/verify-tree.ts';
+import { requireNoLowerLeaf, verifyTree } from '#cli/audit/verify-tree.ts';
 import { randomAddress } from '../support/addresses.ts';
 import { freshClaims } from './helpers.ts';
 import { listGrants } from '../support/causes.ts';

@@ -1,6 +1,6 @@
 import type { Address } from 'viem';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { compileSolidity } from '../../cli/generate/solidity.ts';
+import { compileSolidity } from '#cli/generate/solidity.ts';
 import { newAddress, sharedCommunity } from './helpers.ts';
 
 // The part of ERC-721 and ERC-1155 that the check reads.

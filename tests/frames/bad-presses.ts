@@ -1,14 +1,14 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { type AppKey, newAppKey } from '../../cli/stand-ins/farcaster/keyring.ts';
-import { type PressResult, SNAP_TYPE } from '../../cli/stand-ins/farcaster/screen-client.ts';
-import type { ShownScreen } from '../../cli/stand-ins/farcaster/shown-screen.ts';
+import { type AppKey, newAppKey } from '#cli/stand-ins/farcaster/keyring.ts';
+import { type PressResult, SNAP_TYPE } from '#cli/stand-ins/farcaster/screen-client.ts';
+import type { ShownScreen } from '#cli/stand-ins/farcaster/shown-screen.ts';
 import {
   compactJfs,
   type FrameAction,
   loadHubWeb,
   signFrameAction,
   signJfs,
-} from '../../cli/stand-ins/farcaster/signing.ts';
+} from '#cli/stand-ins/farcaster/signing.ts';
 import { newAddress } from '../farcaster/helpers.ts';
 import { PROTOCOLS, type Protocol } from './helpers.ts';
 import { community, screens } from './stack.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../cli/database/connect.ts';
-import { applyMigrations } from '../../cli/database/migrations.ts';
-import { prepareLikeSupabase } from '../../cli/database/platform.ts';
-import { startScratchPostgres } from '../../cli/database/scratch.ts';
-import { jobs } from '../../cli/doctor/jobs.ts';
-import { fillVault } from '../../cli/stand-ins/supabase/vault.ts';
+import { connect } from '#cli/database/connect.ts';
+import { applyMigrations } from '#cli/database/migrations.ts';
+import { prepareLikeSupabase } from '#cli/database/platform.ts';
+import { startScratchPostgres } from '#cli/database/scratch.ts';
+import { jobs } from '#cli/doctor/jobs.ts';
+import { fillVault } from '#cli/stand-ins/supabase/vault.ts';
 import { hasSystemPackage } from '../support/index.ts';
 import { missAWeek } from './missed-week.ts';
 

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { chmod } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { unprivilegedAccount } from '../../cli/database/account.ts';
-import { findFreePorts } from '../../cli/system/ports.ts';
+import { unprivilegedAccount } from '#cli/database/account.ts';
+import { findFreePorts } from '#cli/system/ports.ts';
 import { ALICE, balances, BOB, say } from '../support/first-tip.ts';
 import {
   createDatabase,

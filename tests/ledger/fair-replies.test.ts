@@ -3,7 +3,7 @@ import { openDatabase } from '#shared/database/client.ts';
 import type { MessageRequest, Person } from '#shared/messages/request.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
 import type { Courier, OutboxRow, Pace } from '#shared/outbox/types.ts';
-import { outbox as doctorsCheck } from '../../cli/doctor/database.ts';
+import { outbox as doctorsCheck } from '#cli/doctor/database.ts';
 import { setClock } from '../support/index.ts';
 import { freshLedger, person, requestOf, tipRequest } from '../support/ledger.ts';
 

@@ -11,7 +11,7 @@ export interface Mutation {
   test: { file: string; title: string };
 }
 
-const DECIDE_MESSAGE = 'supabase/schemas/080_messages/decide_message.sql';
+const DECIDE_MESSAGE = 'supabase/schemas/2_tipping/30_messages/decide_message.sql';
 
 export const MUTATIONS: Mutation[] = [
   {
@@ -34,7 +34,7 @@ export const MUTATIONS: Mutation[] = [
     edits: [
       { file: DECIDE_MESSAGE, from: "and key = p_request ->> 'key';", to: 'and false;' },
       {
-        file: 'supabase/schemas/060_ledger/00_tables.sql',
+        file: 'supabase/schemas/2_tipping/10_ledger/00_tables.sql',
         from: 'a_message_counts_once unique (platform, key)',
         to: 'a_message_counts_once check (true)',
       },
@@ -48,7 +48,7 @@ export const MUTATIONS: Mutation[] = [
     name: "a batch's check for one sender twice",
     edits: [
       {
-        file: 'supabase/schemas/080_messages/receive_messages.sql',
+        file: 'supabase/schemas/2_tipping/30_messages/receive_messages.sql',
         from: 'count(distinct sender_id) = count(sender_id)',
         to: 'true',
       },
@@ -62,7 +62,7 @@ export const MUTATIONS: Mutation[] = [
     name: "the redemption's lock",
     edits: [
       {
-        file: 'supabase/schemas/160_affiliates/40_redeeming/redeem_code.sql',
+        file: 'supabase/schemas/6_tokens/20_affiliates/40_redeeming/redeem_code.sql',
         from: 'perform bren.lock_budget(v_event.affiliate_id);',
         to: '',
       },
@@ -118,7 +118,7 @@ export const MUTATIONS: Mutation[] = [
     name: 'the policy on tips',
     edits: [
       {
-        file: 'supabase/schemas/115_policies/core_tables.sql',
+        file: 'supabase/schemas/3_accounts/20_access/core_tables.sql',
         from: '(select bren.current_member_id()) in (sender_id, recipient_id)',
         to: 'true',
       },

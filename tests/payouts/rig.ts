@@ -4,7 +4,7 @@ import { parseGwei, type Address, type Hash } from 'viem';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { connectNode } from '#shared/chain/node.ts';
 import { randomAddress } from '../support/addresses.ts';
-import { reconcilePayouts } from '../../cli/audit/payouts.ts';
+import { reconcilePayouts } from '#cli/audit/payouts.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import { setClock, startBren, type Bren } from '../support/index.ts';
 import { startRpcProxy } from './rpc-proxy.ts';

@@ -3,12 +3,12 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { seedAffiliates } from '../../cli/demo/affiliates.ts';
-import { seedHistory } from '../../cli/demo/history.ts';
-import { startPlayground } from '../../cli/playground/start.ts';
-import { buildSite } from '../../cli/site/build.ts';
-import { Parts } from '../../cli/stack/parts.ts';
-import { findFreePorts } from '../../cli/system/ports.ts';
+import { seedAffiliates } from '#cli/demo/affiliates.ts';
+import { seedHistory } from '#cli/demo/history.ts';
+import { startPlayground } from '#cli/playground/start.ts';
+import { buildSite } from '#cli/site/build.ts';
+import { Parts } from '#cli/stack/parts.ts';
+import { findFreePorts } from '#cli/system/ports.ts';
 import {
   expectAccessible,
   expectLoaded,

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
-import { addDatabase, withSql } from '../../cli/database/connect.ts';
-import { prepareLikeSupabase } from '../../cli/database/platform.ts';
-import { applySchemas } from '../../cli/database/schemas.ts';
-import { startScratchPostgres } from '../../cli/database/scratch.ts';
-import { messageOf } from '../../cli/errors.ts';
+import { addDatabase, withSql } from '#cli/database/connect.ts';
+import { prepareLikeSupabase } from '#cli/database/platform.ts';
+import { applySchemas } from '#cli/database/schemas.ts';
+import { startScratchPostgres } from '#cli/database/scratch.ts';
+import { messageOf } from '#cli/errors.ts';
 import { simulate, Tally, type Community } from './community.ts';
 import { cronOf } from './world.ts';
 

@@ -3,8 +3,8 @@
 import { Hono } from 'hono';
 import { expect, onTestFinished, test } from 'vitest';
 import { isResponseUrl } from '#shared/slack/response-url.ts';
-import { type Channel, directChannel } from '../../cli/stand-ins/slack/workspace.ts';
-import { serveOnLoopback } from '../../cli/system/serve.ts';
+import { type Channel, directChannel } from '#cli/stand-ins/slack/workspace.ts';
+import { serveOnLoopback } from '#cli/system/serve.ts';
 import { commandForm, FORM, sharedBot } from './helpers.ts';
 
 const bot = sharedBot();

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { applyMigrations } from '../../cli/database/migrations.ts';
-import { applySchemas } from '../../cli/database/schemas.ts';
+import { applyMigrations } from '#cli/database/migrations.ts';
+import { applySchemas } from '#cli/database/schemas.ts';
 import { createEmptyDatabase } from '../support/database.ts';
 import { temporaryFolder, writeFiles } from '../support/temporary.ts';
 

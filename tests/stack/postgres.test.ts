@@ -2,11 +2,11 @@ import { globSync, statSync } from 'node:fs';
 import { chmod, cp, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { withSql } from '../../cli/database/connect.ts';
-import { startScratchPostgres } from '../../cli/database/scratch.ts';
-import { embeddedBinDir } from '../../cli/database/embedded.ts';
-import { startPostgres } from '../../cli/database/server.ts';
-import { findFreePorts } from '../../cli/system/ports.ts';
+import { withSql } from '#cli/database/connect.ts';
+import { startScratchPostgres } from '#cli/database/scratch.ts';
+import { embeddedBinDir } from '#cli/database/embedded.ts';
+import { startPostgres } from '#cli/database/server.ts';
+import { findFreePorts } from '#cli/system/ports.ts';
 import { temporaryFolder } from '../support/index.ts';
 
 test('Postgres runs from a checkout that is closed to other users, and leaves it closed', async () => {

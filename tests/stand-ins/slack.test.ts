@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { formattedSpans } from '../../cli/stand-ins/slack/formatted-spans.ts';
-import { startSlackStandIn } from '../../cli/stand-ins/slack/stand-in.ts';
-import { serveOnLoopback } from '../../cli/system/serve.ts';
+import { formattedSpans } from '#cli/stand-ins/slack/formatted-spans.ts';
+import { startSlackStandIn } from '#cli/stand-ins/slack/stand-in.ts';
+import { serveOnLoopback } from '#cli/system/serve.ts';
 
 const channel = { id: 'C1', name: 'general' };
 const ana = { id: 'U1', name: 'ana' };

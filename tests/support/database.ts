@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Sql } from 'postgres';
 import { inject } from 'vitest';
-import { addDatabase, connect, withSql } from '../../cli/database/connect.ts';
+import { addDatabase, connect, withSql } from '#cli/database/connect.ts';
 
 export interface TestDatabase {
   url: string;

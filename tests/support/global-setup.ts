@@ -1,9 +1,9 @@
 import type { TestProject } from 'vitest/node';
-import { addDatabase } from '../../cli/database/connect.ts';
-import { prepareLikeSupabase } from '../../cli/database/platform.ts';
-import { applySchemas } from '../../cli/database/schemas.ts';
-import { startScratchPostgres } from '../../cli/database/scratch.ts';
-import { bundleFunctions } from '../../cli/functions/bundle.ts';
+import { addDatabase } from '#cli/database/connect.ts';
+import { prepareLikeSupabase } from '#cli/database/platform.ts';
+import { applySchemas } from '#cli/database/schemas.ts';
+import { startScratchPostgres } from '#cli/database/scratch.ts';
+import { bundleFunctions } from '#cli/functions/bundle.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {

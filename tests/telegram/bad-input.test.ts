@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withSql } from '../../cli/database/connect.ts';
+import { withSql } from '#cli/database/connect.ts';
 import { message, newGroup, newUser, ownBot, sharedBot, update } from './helpers.ts';
 
 const bot = sharedBot();

@@ -9,11 +9,11 @@ test('beside a live installation, a command never guesses its database', async (
       BREN_SITE_URL=https://bren.example`,
   });
   vi.stubEnv('BREN_HOME', join(folder, 'none'));
-  vi.doMock('../../cli/paths.ts', async (original) => ({
+  vi.doMock('#cli/paths.ts', async (original) => ({
     ...(await original()),
     WORK_DIR: folder,
   }));
-  const { locateDatabase } = await import('../../cli/database/locate.ts');
+  const { locateDatabase } = await import('#cli/database/locate.ts');
 
   await expect(locateDatabase({})).rejects.toThrow('--live or --local');
   expect(await locateDatabase({ live: true })).toMatch(/\/live$/);

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { appendFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findDrift } from '../../cli/generate/drift.ts';
-import { addMigration, redoMigration } from '../../cli/generate/generate.ts';
-import { releaseHead } from '../../cli/generate/release-head.ts';
-import { readReleases, unreleasedMigrations } from '../../cli/generate/releases.ts';
-import { PROJECT } from '../../cli/generate/workbench.ts';
+import { findDrift } from '#cli/generate/drift.ts';
+import { addMigration, redoMigration } from '#cli/generate/generate.ts';
+import { releaseHead } from '#cli/generate/release-head.ts';
+import { readReleases, unreleasedMigrations } from '#cli/generate/releases.ts';
+import { PROJECT } from '#cli/generate/workbench.ts';
 import { RELEASED, sampleProject } from './sample-project.ts';
 
 const SCHEMA = 'create schema bren;';

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { applyMigrations, applyPending, readMigrations } from '../../cli/database/migrations.ts';
-import { prepareLikeSupabase } from '../../cli/database/platform.ts';
-import { diffCatalogues } from '../../cli/generate/compare.ts';
-import { findDrift } from '../../cli/generate/drift.ts';
-import { addMigration, redoMigration } from '../../cli/generate/generate.ts';
-import { supabaseCli, withoutTls } from '../../cli/supabase-cli.ts';
+import { applyMigrations, applyPending, readMigrations } from '#cli/database/migrations.ts';
+import { prepareLikeSupabase } from '#cli/database/platform.ts';
+import { diffCatalogues } from '#cli/generate/compare.ts';
+import { findDrift } from '#cli/generate/drift.ts';
+import { addMigration, redoMigration } from '#cli/generate/generate.ts';
+import { supabaseCli, withoutTls } from '#cli/supabase-cli.ts';
 import { createEmptyDatabase } from '../support/database.ts';
 import { temporaryFolder, writeFiles } from '../support/temporary.ts';
 import { RELEASED, sampleProject } from './sample-project.ts';

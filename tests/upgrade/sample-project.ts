@@ -1,6 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { recordRelease } from '../../cli/generate/releases.ts';
+import { recordRelease } from '#cli/generate/releases.ts';
 import { temporaryFolder, writeFiles } from '../support/temporary.ts';
 
 export const RELEASED = '20260101000000_first.sql';

@@ -1,4 +1,4 @@
-// What the functions in supabase/schemas/120_members_site give.
+// What the functions in supabase/schemas/3_accounts/30_member_pages give.
 import type { Platform } from '../platforms.ts';
 
 export interface Person {

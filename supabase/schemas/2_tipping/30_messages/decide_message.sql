@@ -1,5 +1,5 @@
 -- Does all that a message asks, except to write the message and its tips: the caller must pass the
--- result to bren.record_decisions. The steps follow the lock order of 010_base/locks.sql.
+-- result to bren.record_decisions. The steps follow the lock order of 1_core/10_base/locks.sql.
 create function bren.decide_message(p_request jsonb, p_settings_version integer, out decision bren.decision)
 language plpgsql set search_path = '' as $$
 declare
