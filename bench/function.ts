@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import { bundleFunction } from '#cli/functions/bundle.ts';
-import { DENO_ENV, denoBinary, HEAP_LIMIT, ISOLATION } from '#cli/functions/deno-process.ts';
-import { ROOT } from '#cli/paths.ts';
-import type { Part } from '#cli/stack/parts.ts';
+import { bundleFunction } from '#cli/build/functions.ts';
+import { DENO_ENV, denoBinary, HEAP_LIMIT, ISOLATION } from '#local/functions/deno-process.ts';
+import { ROOT } from '#cli/lib/paths.ts';
+import type { Part } from '#cli/lib/parts.ts';
 
 export interface RunningFunction extends Part {
   port: number;

@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
-import { Parts } from '#cli/stack/parts.ts';
+import { Parts } from '#cli/lib/parts.ts';
 import { isMissed, tableRow, type Figure } from './figures.ts';
 import { coldStart } from './measures/cold-start.ts';
 import { crowd } from './measures/crowd.ts';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { bundlePath } from '#cli/functions/bundle.ts';
+import { bundlePath } from '#cli/build/functions.ts';
 import { show, type Figure } from './figures.ts';
 
 const TICKS_PER_SECOND = 100;

@@ -3,11 +3,11 @@ import { addDatabase, connect } from '#cli/database/connect.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { applySchemas } from '#cli/database/schemas.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
-import { startFarcaster } from '#cli/stack/farcaster.ts';
-import type { Parts } from '#cli/stack/parts.ts';
-import { completeSecrets, type Secrets } from '#cli/stack/secrets.ts';
-import { startSlack } from '#cli/stack/slack.ts';
-import { startTelegramStandIn } from '#cli/stand-ins/telegram/stand-in.ts';
+import { startFarcaster } from '#platforms/farcaster/local/start.ts';
+import type { Parts } from '#cli/lib/parts.ts';
+import { completeSecrets, type Secrets } from '#local/stack/secrets.ts';
+import { startSlack } from '#platforms/slack/local/start.ts';
+import { startTelegramStandIn } from '#platforms/telegram/local/stand-in/stand-in.ts';
 import { seedCommunity, type Size } from './community.ts';
 import { bundleOf, runBundle, type RunningFunction, type Variables } from './function.ts';
 

@@ -1,9 +1,9 @@
 // A tip from each platform, as its webhook would carry it.
 import { createHmac } from 'node:crypto';
 import type { Sql } from 'postgres';
-import type { Secrets } from '#cli/stack/secrets.ts';
-import { signWebhook } from '#cli/stand-ins/farcaster/people.ts';
-import { STAND_IN_TEAM } from '#cli/stand-ins/slack/workspace.ts';
+import type { Secrets } from '#local/stack/secrets.ts';
+import { signWebhook } from '#platforms/farcaster/local/stand-in/people.ts';
+import { STAND_IN_TEAM } from '#platforms/slack/local/stand-in/workspace.ts';
 import type { Call } from './client.ts';
 import { GROUP } from './community.ts';
 

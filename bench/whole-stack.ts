@@ -1,12 +1,12 @@
 import { privateKeyToAddress } from 'viem/accounts';
-import { ANVIL_CHAIN_ID, startAnvil, type Anvil } from '#cli/chain/anvil.ts';
-import { provideToken } from '#cli/chain/token.ts';
-import { signedInAs, type ProjectKeys } from '#cli/demo/sign-in.ts';
-import { bundleFunctions } from '#cli/functions/bundle.ts';
-import { appointAdmin } from '#cli/stack/database.ts';
-import type { Parts } from '#cli/stack/parts.ts';
-import { startServices } from '#cli/stack/services.ts';
-import { startCron } from '#cli/stand-ins/supabase/cron.ts';
+import { ANVIL_CHAIN_ID, startAnvil, type Anvil } from '#local/chain/anvil.ts';
+import { provideToken } from '#local/chain/token.ts';
+import { signedInAs, type ProjectKeys } from '#local/sample/sign-in.ts';
+import { bundleFunctions } from '#cli/build/functions.ts';
+import { appointAdmin } from '#local/stack/database.ts';
+import type { Parts } from '#cli/lib/parts.ts';
+import { startServices } from '#local/stack/services.ts';
+import { startCron } from '#local/stand-ins/supabase/cron.ts';
 import type { Community, Rig } from './rig.ts';
 
 export interface SampleEvent {

@@ -1,12 +1,12 @@
 import { enableCompileCache } from 'node:module';
 import { Command } from 'commander';
-import { CliError } from './errors.ts';
-import { IS_PACKAGE } from './paths.ts';
+import { CliError } from './lib/errors.ts';
+import { IS_PACKAGE } from './lib/paths.ts';
 
 /** Loading them all takes seconds, so only the one that is asked for is loaded. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
-  start: async () => (await import('./commands/start.ts')).start,
-  tip: async () => (await import('./commands/tip.ts')).tip,
+  start: async () => (await import('#local/commands/start.ts')).start,
+  tip: async () => (await import('#local/commands/tip.ts')).tip,
   audit: async () => (await import('./commands/audit.ts')).audit,
   'verify-epoch': async () => (await import('./commands/verify-epoch.ts')).verifyEpoch,
   build: async () => (await import('./commands/build.ts')).build,

@@ -8,7 +8,7 @@ const isForAnother = realpathSync(project) !== realpathSync(pathOf('.'));
 
 if (isForAnother || command === 'pack' || command === 'publish') {
   await import('./install.js');
-  if (!process.exitCode) launch('cli/package/prebuild.ts');
+  if (!process.exitCode) launch('cli/build/package/prebuild.ts');
 } else {
   linkNode();
 }

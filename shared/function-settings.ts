@@ -1,5 +1,5 @@
-import type { Environment } from './environment.ts';
-import { hexOf } from './hex.ts';
+import type { Environment } from './lib/environment.ts';
+import { hexOf } from './lib/hex.ts';
 
 /** Every variable that a function reads, but for those that Supabase sets. */
 const NAMES = [

@@ -1,7 +1,7 @@
 // Where the reaction that an admin has chosen can tip. An older setting may be any text at all.
 import type { ChatPlatform } from './messages/request.ts';
 import type { Settings } from './settings.ts';
-import { isReaction } from './telegram/reaction-emoji.ts';
+import { isReaction } from '#platforms/telegram/api/reaction-emoji.ts';
 
 /** A workspace can give any name to an emoji of its own. Slack reads it with or without colons. */
 const SLACK_NAME = /^:?[a-z0-9_+'-]+:?$/;

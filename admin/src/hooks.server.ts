@@ -5,7 +5,7 @@ import { letClientsFrameApp } from '#lib/server/framing.ts';
 import { readAccount } from '#lib/server/session.ts';
 import { connectAsVisitor } from '#lib/server/supabase.ts';
 import { THEME_COOKIE, isTheme } from '#lib/theme.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import type { Settings } from '#shared/settings.ts';
 
 /** Routes that only pass a request on. They get no `locals`, and set no cookie. */

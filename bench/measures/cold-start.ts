@@ -1,5 +1,5 @@
 import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
-import type { Parts } from '#cli/stack/parts.ts';
+import type { Parts } from '#cli/lib/parts.ts';
 import { openClient, type Call } from '../client.ts';
 import { show, sideBySide, type Figure } from '../figures.ts';
 import { bundleOf, runBundle } from '../function.ts';

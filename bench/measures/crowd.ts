@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { erc20Abi, type Address } from 'viem';
-import { LOCAL_TOKEN } from '#cli/chain/token.ts';
-import type { Parts } from '#cli/stack/parts.ts';
-import { sampleAddress } from '#cli/chain/sample-address.ts';
+import { LOCAL_TOKEN } from '#local/chain/token.ts';
+import type { Parts } from '#cli/lib/parts.ts';
+import { sampleAddress } from '#local/chain/sample-address.ts';
 import { millisecondsOf, show, type Figure } from '../figures.ts';
 import { peakMegabytes, pidInStack } from '../process-usage.ts';
 import type { Rig } from '../rig.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { connect } from '#cli/database/connect.ts';
 import { foldBoards } from '#cli/database/fold-boards.ts';
-import type { Parts } from '#cli/stack/parts.ts';
+import type { Parts } from '#cli/lib/parts.ts';
 import { openClient } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
 import type { Community, Rig } from '../rig.ts';

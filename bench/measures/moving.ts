@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { withSql } from '#cli/database/connect.ts';
-import { ROOT } from '#cli/paths.ts';
-import type { Parts } from '#cli/stack/parts.ts';
+import { ROOT } from '#cli/lib/paths.ts';
+import type { Parts } from '#cli/lib/parts.ts';
 import { millisecondsOf, show, type Figure } from '../figures.ts';
 import type { Rig } from '../rig.ts';
 

@@ -1,8 +1,8 @@
-import { cookieFrom, signInPath } from '#cli/demo/sign-in.ts';
-import { buildSite } from '#cli/site/build.ts';
-import { startSite } from '#cli/site/serve.ts';
-import type { Parts } from '#cli/stack/parts.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { cookieFrom, signInPath } from '#local/sample/sign-in.ts';
+import { buildSite } from '#cli/build/site.ts';
+import { startSite } from '#local/stack/site.ts';
+import type { Parts } from '#cli/lib/parts.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
 import type { Rig } from '../rig.ts';
 import { AFFILIATE, startWholeStack, type SampleEvent } from '../whole-stack.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer, type AddressInfo } from 'node:net';
-import type { Parts } from '#cli/stack/parts.ts';
-import { sampleAddress } from '#cli/chain/sample-address.ts';
+import type { Parts } from '#cli/lib/parts.ts';
+import { sampleAddress } from '#local/chain/sample-address.ts';
 import { openClient, type Call } from '../client.ts';
 import type { Figure } from '../figures.ts';
 import type { Rig } from '../rig.ts';

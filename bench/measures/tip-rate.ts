@@ -1,5 +1,5 @@
 import { foldBoards } from '#cli/database/fold-boards.ts';
-import type { Parts } from '#cli/stack/parts.ts';
+import type { Parts } from '#cli/lib/parts.ts';
 import { load, type Call } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
 import { peakMegabytes } from '../process-usage.ts';

@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { ROOT_STATE } from '#shared/claims/contract.ts';
 import { distributorAt, requireChain } from '#shared/claims/read-contract.ts';
 import type { Node } from '#shared/chain/node.ts';
-import { CliError, messageOf } from '../errors.ts';
+import { CliError, messageOf } from '../lib/errors.ts';
 
 const address = z
   .string()

@@ -6,7 +6,7 @@ import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import * as z from 'zod';
-import { CliError, hasCode, messageOf } from '../errors.ts';
+import { CliError, hasCode, messageOf } from '../lib/errors.ts';
 
 const FORMAT = 'bren-export';
 const FORMAT_VERSION = 1;

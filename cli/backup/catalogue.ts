@@ -1,6 +1,6 @@
 // What a database holds, asked of Postgres, so that a new table is covered without a change here.
 import type { TransactionSql } from 'postgres';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 
 export interface Table {
   /** With its schema, and quoted where it must be, as are the columns' names. */

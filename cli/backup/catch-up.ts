@@ -7,7 +7,7 @@ import type { MinedTransaction } from '#shared/payouts/mined.ts';
 import { effectOf } from '#shared/payouts/transfer.ts';
 import type { OpenNonce } from '#shared/payouts/work.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
+import { ANVIL_CHAIN_ID } from '#local/chain/anvil.ts';
 import { patientNode } from '../chain/patient-node.ts';
 import {
   blockBefore,

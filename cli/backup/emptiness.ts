@@ -1,5 +1,5 @@
 import type { TransactionSql } from 'postgres';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 
 /** A new installation has named its first admin, who may have signed in. An older schema keeps roles in `bren.roles`. */
 const FIRST_ADMIN_TABLES = [

@@ -1,7 +1,7 @@
 import { withSql } from '../database/connect.ts';
 import { useExactSettings } from '../database/exact-settings.ts';
 import { appliedMigrations } from '../database/migrations.ts';
-import { noProgress } from '../progress.ts';
+import { noProgress } from '../lib/progress.ts';
 import { type Header, writeArchive } from './archive.ts';
 import { portableColumns, readSequences, readTables } from './catalogue.ts';
 import { historyOf } from './history.ts';

@@ -1,6 +1,6 @@
 // Rows mean what the migrations behind them made them mean, so an export says exactly which those were.
 import type { AppliedMigration } from '../database/migrations.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import type { Header } from './archive.ts';
 
 export type History = Pick<Header, 'migrations' | 'checksums'>;

@@ -1,5 +1,5 @@
 import type { TransactionSql } from 'postgres';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import type { Section } from './archive.ts';
 import { isAuthTable, type Table } from './catalogue.ts';
 

@@ -1,7 +1,7 @@
 import type { TransactionSql } from 'postgres';
 import { withSql } from '../database/connect.ts';
 import { useExactSettings } from '../database/exact-settings.ts';
-import { noProgress, type StartProgress } from '../progress.ts';
+import { noProgress, type StartProgress } from '../lib/progress.ts';
 import { type Header, readArchive } from './archive.ts';
 import { isAuthTable, readSequences, readTables } from './catalogue.ts';
 import { refuseUnlessEmpty } from './emptiness.ts';

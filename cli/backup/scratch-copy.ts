@@ -1,8 +1,8 @@
 import { applyPending, migrationChecksum, readMigrations } from '../database/migrations.ts';
 import { prepareLikeSupabase } from '../database/platform.ts';
 import { startScratchPostgres } from '../database/scratch.ts';
-import { CliError } from '../errors.ts';
-import { MIGRATIONS_DIR } from '../paths.ts';
+import { CliError } from '../lib/errors.ts';
+import { MIGRATIONS_DIR } from '../lib/paths.ts';
 import { verifyArchive } from './archive.ts';
 import type { History } from './history.ts';
 import { loadArchive } from './load.ts';

@@ -2,7 +2,7 @@ import type { Sql } from 'postgres';
 import type { Address } from 'viem';
 import * as actions from 'viem/actions';
 import { BrenBadge } from '../../contracts/artifacts.generated.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { MINTER_ROLE, setRole } from './roles.ts';
 import { contractOf, type Deployer, mined } from './transactions.ts';
 

@@ -2,8 +2,8 @@ import type { Sql } from 'postgres';
 import { type Address, maxUint256, parseEther, zeroHash } from 'viem';
 import * as actions from 'viem/actions';
 import { BrenDistributor } from '../../contracts/artifacts.generated.ts';
-import { CliError } from '../errors.ts';
-import type { AnvilClient } from './anvil.ts';
+import { CliError } from '../lib/errors.ts';
+import type { AnvilClient } from '#local/chain/anvil.ts';
 import { hasRole, MINTER_ROLE, PUBLISHER_ROLE, setRole } from './roles.ts';
 import { contractOf, type Deployer, mined } from './transactions.ts';
 

@@ -1,7 +1,7 @@
 import type { DatabaseChoice } from '../database/locate.ts';
-import { LIVE_ENV_FILE } from '../live/settings.ts';
-import { readEnv } from '../stack/settings.ts';
-import { readStatus } from '../stack/status.ts';
+import { LIVE_ENV_FILE } from '../deploy/settings.ts';
+import { readEnv } from '../lib/env.ts';
+import { readStatus } from '../lib/status.ts';
 
 export interface NodeChoice extends DatabaseChoice {
   rpcUrl?: string;

@@ -2,7 +2,7 @@ import type { Sql } from 'postgres';
 import { maxUint256, zeroHash, type Address, type Client } from 'viem';
 import { readContract, writeContract } from 'viem/actions';
 import { BrenDistributor } from '../../contracts/artifacts.generated.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { hasRole } from './roles.ts';
 import { mined, type Deployer } from './transactions.ts';
 

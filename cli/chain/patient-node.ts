@@ -1,5 +1,5 @@
 import { NodeError, type Node } from '#shared/chain/node.ts';
-import { sleep } from '#shared/sleep.ts';
+import { sleep } from '#shared/lib/sleep.ts';
 
 const PAUSES_MS = [250, 1000, 2000, 5000];
 const RATE_LIMIT = /HTTP 429|rate.?limit|too many requests|per second|\/second|capacity|credits/i;

@@ -1,6 +1,6 @@
 import type { Account, Address, Chain, Client, Hash, TransactionReceipt, Transport } from 'viem';
 import { waitForTransactionReceipt } from 'viem/actions';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 
 /** Any viem client with an account. That account must be the token's admin. */
 export type Deployer = Client<Transport, Chain | undefined, Account>;

@@ -3,7 +3,7 @@ import type { LinkedAccount } from '#shared/messages/outcome.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../lib/printable.ts';
 import { failing } from './failing.ts';
 
 interface Side {

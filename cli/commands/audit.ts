@@ -4,7 +4,7 @@ import { type Check, EXAMPLES_PER_CHECK } from '../audit/findings.ts';
 import { auditLedger } from '../audit/ledger.ts';
 import { locateNode, type NodeChoice } from '../chain/locate-node.ts';
 import { databaseCommand, locateDatabase } from '../database/locate.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { failing } from './failing.ts';
 import { rpcUrlOption } from './options.ts';
 

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { Command } from 'commander';
-import { RELEASE_DIR, writeRelease } from '../live/release.ts';
+import { RELEASE_DIR, writeRelease } from '../build/release.ts';
 
 export const build = new Command('build')
   .description('put the functions, the migrations and the site in dist/release')

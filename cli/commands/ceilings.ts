@@ -3,7 +3,7 @@ import {
   describeCeilings,
   readCeilings,
   type CeilingChanges,
-} from '../ceilings/ceilings.ts';
+} from '../database/ceilings.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { failing } from './failing.ts';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { deployTo } from '../live/deploy.ts';
-import { RELEASE_DIR } from '../live/release.ts';
-import { readLiveSettings } from '../live/settings.ts';
+import { deployTo } from '../deploy/deploy.ts';
+import { RELEASE_DIR } from '../build/release.ts';
+import { readLiveSettings } from '../deploy/settings.ts';
 import { settingsOption } from './options.ts';
 
 export const deploy = new Command('deploy')

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { examine } from '../doctor/doctor.ts';
-import { localPatient } from '../doctor/local.ts';
-import { LIVE_ENV_FILE, readLiveSettings } from '../live/settings.ts';
+import { localPatient } from '#local/stack/doctor-target.ts';
+import { LIVE_ENV_FILE, readLiveSettings } from '../deploy/settings.ts';
 import { settingsOption } from './options.ts';
 
 export const doctor = new Command('doctor')

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { findArtifactDrift } from '../generate/artifacts.ts';
 import { findDrift } from '../generate/drift.ts';
 import { PROJECT } from '../generate/workbench.ts';

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { countOf } from '#shared/wording/numbers.ts';
 import { exportCommunity } from '../backup/export.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { CliError } from '../errors.ts';
-import { showProgress } from '../progress.ts';
+import { CliError } from '../lib/errors.ts';
+import { showProgress } from '../lib/progress.ts';
 import { failing } from './failing.ts';
 
 const datedName = (): string =>

@@ -9,8 +9,8 @@ import { rowCount, runList, summarise } from '#shared/lists/report.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { CliError } from '../errors.ts';
-import { printable } from '../printable.ts';
+import { CliError } from '../lib/errors.ts';
+import { printable } from '../lib/printable.ts';
 import { failing } from './failing.ts';
 
 function describeStep(step: ListStep, token: TokenUnits | null): string {

@@ -1,17 +1,17 @@
 import { writeFile } from 'node:fs/promises';
-import { slackApi } from '#shared/slack/api.ts';
-import { readSlackNames, type SlackNames } from '#shared/slack/usernames.ts';
+import { slackApi } from '#platforms/slack/api/client.ts';
+import { readSlackNames, type SlackNames } from '#platforms/slack/api/usernames.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { CliError } from '../errors.ts';
-import { describeReport } from '../first-bren/describe.ts';
-import { findingsAsCsv } from '../first-bren/findings-csv.ts';
-import { importFirstBren, requireImportFunctions } from '../first-bren/import.ts';
-import { rehearseImport } from '../first-bren/rehearse.ts';
-import { discrepancies, type Report } from '../first-bren/report.ts';
-import { LIVE_ENV_FILE } from '../live/settings.ts';
-import { showProgress } from '../progress.ts';
-import { readEnv } from '../stack/settings.ts';
+import { CliError } from '../lib/errors.ts';
+import { describeReport } from '../legacy-import/describe.ts';
+import { findingsAsCsv } from '../legacy-import/findings-csv.ts';
+import { importFirstBren, requireImportFunctions } from '../legacy-import/import.ts';
+import { rehearseImport } from '../legacy-import/rehearse.ts';
+import { discrepancies, type Report } from '../legacy-import/report.ts';
+import { LIVE_ENV_FILE } from '../deploy/settings.ts';
+import { showProgress } from '../lib/progress.ts';
+import { readEnv } from '../lib/env.ts';
 import { failing } from './failing.ts';
 
 interface Options extends DatabaseChoice {

@@ -8,10 +8,10 @@ import { describeWhatIsBack } from '../backup/what-is-back.ts';
 import { locateNode, type NodeChoice } from '../chain/locate-node.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase } from '../database/locate.ts';
-import { CliError } from '../errors.ts';
-import { LIVE_ENV_FILE } from '../live/settings.ts';
-import { showProgress } from '../progress.ts';
-import { readEnv } from '../stack/settings.ts';
+import { CliError } from '../lib/errors.ts';
+import { LIVE_ENV_FILE } from '../deploy/settings.ts';
+import { showProgress } from '../lib/progress.ts';
+import { readEnv } from '../lib/env.ts';
 import { failing } from './failing.ts';
 import { rpcUrlOption } from './options.ts';
 

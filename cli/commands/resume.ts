@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { DateTime } from 'luxon';
 import { countOf } from '#shared/wording/numbers.ts';
-import { describeCeilings, readCeilings } from '../ceilings/ceilings.ts';
+import { describeCeilings, readCeilings } from '../database/ceilings.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
 import { failing } from './failing.ts';

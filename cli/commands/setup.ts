@@ -1,8 +1,8 @@
 import { Argument, Command, InvalidArgumentError } from 'commander';
-import { readLiveSettings } from '../live/settings.ts';
+import { readLiveSettings } from '../deploy/settings.ts';
 import type { TokenOptions } from '../setup/part.ts';
 import { PARTS, setUp } from '../setup/setup.ts';
-import { terminalAsker } from '../system/ask.ts';
+import { terminalAsker } from '../lib/ask.ts';
 import { settingsOption } from './options.ts';
 
 function matching(pattern: RegExp, expected: string): (value: string) => string {

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { Command } from 'commander';
 import { connectNode, isNodeUrl, NodeError } from '#shared/chain/node.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { CliError, messageOf } from '../errors.ts';
-import { readStatus } from '../stack/status.ts';
+import { CliError, messageOf } from '../lib/errors.ts';
+import { readStatus } from '../lib/status.ts';
 import { rpcUrlOption } from './options.ts';
 
 async function readJson(source: string): Promise<unknown> {

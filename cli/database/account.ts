@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { chown, cp, lstat, mkdir, mkdtemp, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { CliError, hasCode } from '../errors.ts';
+import { CliError, hasCode } from '../lib/errors.ts';
 
 /** Options for `spawn`. Empty unless this process is root. */
 export interface Account {

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { unprivilegedAccount } from './account.ts';
 import { embeddedBinDir } from './embedded.ts';
 

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { chown, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { CliError, messageOf } from '../errors.ts';
+import { CliError, messageOf } from '../lib/errors.ts';
 import { claimDataDir, reachableBinDir, reachableDataDir } from './account.ts';
 import { findOwnPostgres, rememberBinDir } from './binaries.ts';
 import { embeddedBinDir } from './embedded.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { CliError } from '../errors.ts';
-import { LIVE_ENV_FILE, readLiveSettings } from '../live/settings.ts';
-import { readStatus } from '../stack/status.ts';
+import { CliError } from '../lib/errors.ts';
+import { LIVE_ENV_FILE, readLiveSettings } from '../deploy/settings.ts';
+import { readStatus } from '../lib/status.ts';
 
 export interface DatabaseChoice {
   dbUrl?: string;

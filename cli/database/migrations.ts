@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Sql, TransactionSql } from 'postgres';
-import { CliError } from '../errors.ts';
-import { MIGRATIONS_DIR } from '../paths.ts';
+import { CliError } from '../lib/errors.ts';
+import { MIGRATIONS_DIR } from '../lib/paths.ts';
 import { withSql } from './connect.ts';
 import { hasTable } from './has-table.ts';
 import { readSqlFiles, runSqlFile, type SqlFile } from './sql-files.ts';

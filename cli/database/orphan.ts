@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { realpath, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CliError } from '../errors.ts';
-import { readIfPresent } from '../system/files.ts';
-import { commandLineOf } from '../system/processes.ts';
+import { CliError } from '../lib/errors.ts';
+import { readIfPresent } from '../lib/files.ts';
+import { commandLineOf } from '../lib/processes.ts';
 
 const SHUTDOWN_TIMEOUT_MS = 60_000;
 

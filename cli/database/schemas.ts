@@ -1,4 +1,4 @@
-import { SCHEMAS_DIR } from '../paths.ts';
+import { SCHEMAS_DIR } from '../lib/paths.ts';
 import { withSql } from './connect.ts';
 import { readSqlFiles, runSqlFile } from './sql-files.ts';
 

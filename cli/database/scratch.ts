@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findFreePorts } from '../system/ports.ts';
+import { findFreePorts } from '../lib/ports.ts';
 import { startPostgres, type PostgresOptions, type PostgresServer } from './server.ts';
 
 /** A server on a free port whose data is thrown away when it stops. */

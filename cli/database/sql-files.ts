@@ -2,7 +2,7 @@ import { globSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import postgres, { type TransactionSql } from 'postgres';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 
 export interface SqlFile {
   /** Relative to the folder that was read. */

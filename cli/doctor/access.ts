@@ -1,5 +1,5 @@
-import { accessConfigChanges } from '../live/auth.ts';
-import { Project } from '../live/project.ts';
+import { accessConfigChanges } from '../deploy/auth.ts';
+import { Project } from '../deploy/project.ts';
 import type { Check } from './check.ts';
 
 /** Anyone with Supabase's dashboard can undo what a deploy pinned. */

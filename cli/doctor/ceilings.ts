@@ -3,9 +3,9 @@ import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amount
 import { HOLDS } from '#shared/ceilings/holds.ts';
 import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { readCeilings } from '../ceilings/ceilings.ts';
+import { readCeilings } from '../database/ceilings.ts';
 import { readMintLimit } from '../chain/mint-limit.ts';
-import type { Installation } from '../live/installation.ts';
+import type { Installation } from '../deploy/installation.ts';
 import { type Check, type Finding, found } from './check.ts';
 
 async function mintLimit({ sql, env }: Installation, owed: string): Promise<Finding[]> {

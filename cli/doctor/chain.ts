@@ -2,7 +2,7 @@ import { createPublicClient, erc20Abi, formatEther, formatUnits, http } from 'vi
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { PROBLEMS, type ProblemCode } from '#shared/payouts/problems.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import type { Installation } from '../live/installation.ts';
+import type { Installation } from '../deploy/installation.ts';
 import { storedToken, type Token } from '../setup/token.ts';
 import { type Check, type Finding, found } from './check.ts';
 

@@ -1,22 +1,22 @@
-import { hideSecrets } from '#shared/redact.ts';
+import { hideSecrets } from '#shared/lib/redact.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { CliError } from '../errors.ts';
-import { withLiveDatabase } from '../live/database.ts';
-import { explain } from '../live/explain.ts';
-import type { Installation } from '../live/installation.ts';
-import type { LiveSettings } from '../live/settings.ts';
-import { keptSecrets, readVault } from '../live/vault.ts';
-import type { Log } from '../stack/parts.ts';
+import { CliError } from '../lib/errors.ts';
+import { withLiveDatabase } from '../deploy/database.ts';
+import { explain } from '../deploy/explain.ts';
+import type { Installation } from '../deploy/installation.ts';
+import type { LiveSettings } from '../deploy/settings.ts';
+import { keptSecrets, readVault } from '../deploy/vault.ts';
+import type { Log } from '../lib/parts.ts';
 import { access } from './access.ts';
 import { ceilings } from './ceilings.ts';
 import { chain } from './chain.ts';
 import type { Check, Finding } from './check.ts';
 import { admins, migrations, outbox } from './database.ts';
-import { farcaster } from './farcaster.ts';
+import { farcaster } from '#platforms/farcaster/operator/doctor.ts';
 import { functions, secrets, site } from './functions.ts';
 import { jobs } from './jobs.ts';
-import { slack } from './slack.ts';
-import { telegram } from './telegram.ts';
+import { slack } from '#platforms/slack/operator/doctor.ts';
+import { telegram } from '#platforms/telegram/operator/doctor.ts';
 
 /** Causes come before their symptoms. */
 const CHECKS = {

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { fingerprint, functionSettingsIn } from '#shared/function-settings.ts';
-import { CliError } from '../errors.ts';
-import { functionNames } from '../functions/bundle.ts';
-import { functionUrl } from '../functions/url.ts';
-import { explain } from '../live/explain.ts';
-import type { Installation } from '../live/installation.ts';
-import { readVault } from '../live/vault.ts';
+import { CliError } from '../lib/errors.ts';
+import { functionNames } from '../build/functions.ts';
+import { functionUrl } from '../lib/function-url.ts';
+import { explain } from '../deploy/explain.ts';
+import type { Installation } from '../deploy/installation.ts';
+import { readVault } from '../deploy/vault.ts';
 import { type Check, type Finding, found, get, redeploy } from './check.ts';
 
 const health = z.object({

@@ -1,6 +1,6 @@
 import { hasTable } from '../database/has-table.ts';
-import type { Installation } from '../live/installation.ts';
-import { readVault } from '../live/vault.ts';
+import type { Installation } from '../deploy/installation.ts';
+import { readVault } from '../deploy/vault.ts';
 import { type Check, type Finding, found, redeploy } from './check.ts';
 
 async function overdue({ sql, isLocal }: Installation): Promise<Finding[]> {

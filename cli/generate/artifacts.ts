@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../paths.ts';
-import { readIfPresent, writeAtomically } from '../system/files.ts';
+import { ROOT } from '../lib/paths.ts';
+import { readIfPresent, writeAtomically } from '../lib/files.ts';
 import { compileSolidity } from './solidity.ts';
 
 const CONTRACTS_DIR = join(ROOT, 'contracts');

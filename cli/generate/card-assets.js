@@ -8,7 +8,7 @@ import { join, resolve } from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { SPLASH_BACKGROUND } from '#shared/cards/card.ts';
-import { ROOT } from '../paths.ts';
+import { ROOT } from '../lib/paths.ts';
 
 const PACKAGES = `
   @fontsource/figtree@5.3.0 @fontsource/fraunces@5.3.0 @fontsource/noto-sans@5.3.1

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { withSql } from '../database/connect.ts';
-import { supabaseCli, withoutTls } from '../supabase-cli.ts';
+import { supabaseCli, withoutTls } from '../lib/supabase-cli.ts';
 
 /** The SQL that turns the structure of one database into that of another. Empty if they match. */
 export async function diffStructure(from: string, to: string): Promise<string> {

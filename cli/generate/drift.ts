@@ -1,5 +1,5 @@
 import { readMigrations } from '../database/migrations.ts';
-import { readIfPresent } from '../system/files.ts';
+import { readIfPresent } from '../lib/files.ts';
 import { diffCatalogues, diffSeeds, diffStructure } from './compare.ts';
 import { unreleasedMigrations } from './releases.ts';
 import { generateTypes } from './types.ts';

@@ -2,8 +2,8 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readMigrations, type Migration } from '../database/migrations.ts';
 import type { SqlFile } from '../database/sql-files.ts';
-import { CliError } from '../errors.ts';
-import { writeAtomically } from '../system/files.ts';
+import { CliError } from '../lib/errors.ts';
+import { writeAtomically } from '../lib/files.ts';
 import {
   asComment,
   NOTHING_BY_HAND,

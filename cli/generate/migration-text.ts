@@ -1,6 +1,6 @@
 // A generated migration has two places for hand-written SQL, which outlive a rewrite of the rest.
 import type { SqlFile } from '../database/sql-files.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 
 export interface HandWritten {
   /** Runs first, and the diff starts from its result: renames, and columns that need filling. */

@@ -2,7 +2,7 @@
 import { withSql } from '../database/connect.ts';
 import type { Migration } from '../database/migrations.ts';
 import { runSqlFile } from '../database/sql-files.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { keepColumnOrder } from './column-order.ts';
 import { diffCatalogues, diffSeeds, diffStructure } from './compare.ts';
 import { diffEnumValues } from './enum-values.ts';

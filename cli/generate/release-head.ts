@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { findDrift } from './drift.ts';
 import { recordRelease } from './releases.ts';
 import type { Project } from './workbench.ts';

@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import * as z from 'zod';
 import { readMigrations, type Migration } from '../database/migrations.ts';
-import { CliError, messageOf } from '../errors.ts';
-import { writeAtomically } from '../system/files.ts';
+import { CliError, messageOf } from '../lib/errors.ts';
+import { writeAtomically } from '../lib/files.ts';
 import type { Project } from './workbench.ts';
 
 const releaseEntry = z.object({

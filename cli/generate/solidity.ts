@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Abi, Hex } from 'viem';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 
 export interface Artifact {
   abi: Abi;

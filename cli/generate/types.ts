@@ -1,5 +1,5 @@
-import { TYPES_FILE } from '../paths.ts';
-import { supabaseCli, withoutTls } from '../supabase-cli.ts';
+import { TYPES_FILE } from '../lib/paths.ts';
+import { supabaseCli, withoutTls } from '../lib/supabase-cli.ts';
 
 const HEADER = '// Generated from supabase/schemas by `npm run generate`. Do not edit.';
 

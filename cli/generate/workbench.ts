@@ -3,7 +3,7 @@ import { applyPending, type Migration } from '../database/migrations.ts';
 import { prepareLikeSupabase } from '../database/platform.ts';
 import { applySchemas } from '../database/schemas.ts';
 import { startScratchPostgres } from '../database/scratch.ts';
-import { MIGRATIONS_DIR, RELEASES_FILE, SCHEMAS_DIR, TYPES_FILE } from '../paths.ts';
+import { MIGRATIONS_DIR, RELEASES_FILE, SCHEMAS_DIR, TYPES_FILE } from '../lib/paths.ts';
 import { restateViews } from './restate-views.ts';
 
 /** The SQL that people edit, the two things generated from it, and the list of releases. */

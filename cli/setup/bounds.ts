@@ -2,7 +2,7 @@ import type { Address } from 'viem';
 import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
 import { CEILING_KINDS } from '#shared/ceilings/types.ts';
 import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
-import { changeCeilings, parseBound, readCeilings } from '../ceilings/ceilings.ts';
+import { changeCeilings, parseBound, readCeilings } from '../database/ceilings.ts';
 import { readMintLimit, setMintLimit } from '../chain/mint-limit.ts';
 import type { Deployer } from '../chain/transactions.ts';
 import type { Setup } from './part.ts';

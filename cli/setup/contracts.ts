@@ -1,13 +1,13 @@
 import { createClient, http } from 'viem';
 import { privateKeyToAccount } from 'viem/accounts';
 import { getBalance, getChainId } from 'viem/actions';
-import { requireSetting } from '#shared/environment.ts';
+import { requireSetting } from '#shared/lib/environment.ts';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { provideBadge } from '../chain/badge.ts';
 import { provideDistributor } from '../chain/distributor.ts';
 import type { Deployer } from '../chain/transactions.ts';
-import { CliError } from '../errors.ts';
-import type { Env } from '../live/settings.ts';
+import { CliError } from '../lib/errors.ts';
+import type { Env } from '../deploy/settings.ts';
 import { setUpCeilings, setUpMintLimit } from './bounds.ts';
 import type { Setup, SetupPart } from './part.ts';
 import { fillFaucet, setUpToken } from './token.ts';

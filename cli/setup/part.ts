@@ -1,6 +1,6 @@
-import type { Installation } from '../live/installation.ts';
-import type { Env } from '../live/settings.ts';
-import type { Ask } from '../system/ask.ts';
+import type { Installation } from '../deploy/installation.ts';
+import type { Env } from '../deploy/settings.ts';
+import type { Ask } from '../lib/ask.ts';
 
 export interface TokenOptions {
   tokenName?: string;

@@ -1,16 +1,16 @@
 import { pendingMigrations } from '../database/migrations.ts';
-import { CliError } from '../errors.ts';
-import { withLiveDatabase } from '../live/database.ts';
-import { explain } from '../live/explain.ts';
-import { Project } from '../live/project.ts';
-import type { LiveSettings } from '../live/settings.ts';
-import { keptSecrets, readVault } from '../live/vault.ts';
-import type { Log } from '../stack/parts.ts';
-import type { Ask } from '../system/ask.ts';
+import { CliError } from '../lib/errors.ts';
+import { withLiveDatabase } from '../deploy/database.ts';
+import { explain } from '../deploy/explain.ts';
+import { Project } from '../deploy/project.ts';
+import type { LiveSettings } from '../deploy/settings.ts';
+import { keptSecrets, readVault } from '../deploy/vault.ts';
+import type { Log } from '../lib/parts.ts';
+import type { Ask } from '../lib/ask.ts';
 import { contracts } from './contracts.ts';
-import { farcaster } from './farcaster.ts';
+import { farcaster } from '#platforms/farcaster/operator/setup.ts';
 import type { Setup, TokenOptions } from './part.ts';
-import { telegram } from './telegram.ts';
+import { telegram } from '#platforms/telegram/operator/setup.ts';
 
 export const PARTS = { telegram, farcaster, contracts };
 

@@ -3,7 +3,7 @@ import * as actions from 'viem/actions';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { BrenToken } from '../../contracts/artifacts.generated.ts';
 import { contractOf, type Deployer, mined } from '../chain/transactions.ts';
-import { CliError } from '../errors.ts';
+import { CliError } from '../lib/errors.ts';
 import type { Setup } from './part.ts';
 
 const DECIMALS = 18;

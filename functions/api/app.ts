@@ -1,9 +1,9 @@
 import { OpenAPIHono } from '@hono/zod-openapi';
 import { cors } from 'hono/cors';
 import { openDatabase } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
-import { addFirstBrenRoutes } from './first-bren/routes.ts';
+import { addFirstBrenRoutes } from './legacy/routes.ts';
 import { addOpenApiRoute } from './openapi.ts';
 import { rejectInvalidInput } from './routing.ts';
 import { addClaimRoutes } from './v1/claims.ts';

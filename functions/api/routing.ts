@@ -1,6 +1,6 @@
 import { z } from '@hono/zod-openapi';
 import type { Database } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 
 export interface Services {

@@ -1,11 +1,11 @@
 import { type Context, Hono } from 'hono';
 import { openDatabase, Rejection } from '#shared/database/client.ts';
-import { type Environment, requireSetting } from '#shared/environment.ts';
-import { standingOf } from '#shared/farcaster/standing.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
+import { standingOf } from '#platforms/farcaster/accounts/standing.ts';
 import { limitBody } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { networkAddresses } from '#shared/http/network-addresses.ts';
-import { verifyQuickAuth } from '#shared/mini-app/quick-auth.ts';
+import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
 import { challengeInput, readInput, signedInput } from './input.ts';
 import { issueSignIn } from './issue-sign-in.ts';
 import {

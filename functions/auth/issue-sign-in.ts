@@ -1,8 +1,8 @@
 import { AuthAdminApi } from '@supabase/supabase-js';
-import { type Environment, requireSetting } from '#shared/environment.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { secretKeys } from '#shared/http/secrets.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 
 /** What `verifyOtp` takes, to give a session. */
 export interface SignIn {

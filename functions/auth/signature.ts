@@ -9,9 +9,9 @@ import {
   verifyMessage,
   type Hex,
 } from 'viem';
-import { type Environment, requireSetting } from '#shared/environment.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import type { Signer } from './message.ts';
 
 export interface Signed {

@@ -1,3 +1,3 @@
-import { createApp } from './app.ts';
+import { createApp } from '#platforms/farcaster/webhook.ts';
 
 Deno.serve(createApp(Deno.env.toObject()).fetch);

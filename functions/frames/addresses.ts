@@ -1,5 +1,5 @@
-import { type Environment, requireSetting } from '#shared/environment.ts';
-import { appHref } from '#shared/mini-app/places.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
+import { appHref } from '#platforms/farcaster/mini-app/places.ts';
 import type { Route } from './screen.ts';
 
 export const ACTION_PARAMETER = 'do';

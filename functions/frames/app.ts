@@ -1,8 +1,8 @@
 import { type Context, Hono } from 'hono';
 import { cors } from 'hono/cors';
-import { clip } from '#shared/clip.ts';
+import { clip } from '#shared/lib/clip.ts';
 import { openDatabase } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { limitBody } from '#shared/http/body.ts';
 import { answerNotFound, toHttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';

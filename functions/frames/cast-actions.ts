@@ -1,7 +1,7 @@
 // Buttons that people install in their client, and that then appear under every cast.
 import { Hono } from 'hono';
-import { clip } from '#shared/clip.ts';
-import { tipAsFid } from '#shared/farcaster/direct-tip.ts';
+import { clip } from '#shared/lib/clip.ts';
+import { tipAsFid } from '#platforms/farcaster/direct-tip.ts';
 import { parseJsonObject } from '#shared/http/body.ts';
 import { HttpError, toHttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';

@@ -1,7 +1,7 @@
 // What a screen is. Nothing here belongs to one protocol.
 import type { Card } from '#shared/cards/card.ts';
 import type { Database } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import type { Settings } from '#shared/settings.ts';
 
 /** What follows /f/, such as "leaderboard?period=all". */

@@ -1,8 +1,8 @@
 import type { Context } from 'hono';
 import { HttpError } from '#shared/http/errors.ts';
 import { PAGE_HEADER } from '#shared/http/page.ts';
-import { quickAuthOrigin } from '#shared/mini-app/quick-auth.ts';
-import type { AppAnswer, AppOpening } from '#shared/mini-app/view.ts';
+import { quickAuthOrigin } from '#platforms/farcaster/mini-app/quick-auth.ts';
+import type { AppAnswer, AppOpening } from '#platforms/farcaster/mini-app/view.ts';
 import { ACTION_PARAMETER, screenUrl, siteUrl, STATE_PARAMETER } from './addresses.ts';
 import type { ScreenFinder } from './find-screen.ts';
 import { appTransactionOf, appViewOf } from './formats/app.ts';

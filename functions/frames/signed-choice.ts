@@ -1,7 +1,7 @@
 // A Snap signs its inputs, and not which button was pressed. So whoever passes a press on could send
 // a Cancel to the address of the button beside it. Where a button spends what its state says, the
 // choice is therefore an input, under a name that belongs to that one offer.
-import { hexOf } from '#shared/hex.ts';
+import { hexOf } from '#shared/lib/hex.ts';
 
 export const DECLINE = 'Cancel';
 

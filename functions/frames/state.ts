@@ -1,5 +1,5 @@
 import { sign, verify } from 'hono/jwt';
-import { type Environment, requireSetting } from '#shared/environment.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 
 const LIFETIME_SECONDS = 15 * 60;
 

@@ -1,7 +1,7 @@
 // Reads what people type into the tip screen, by the grammar of a tip in chat.
-import { fidByName } from '#shared/farcaster/fid-by-name.ts';
-import { freshProfiles } from '#shared/farcaster/fresh-profiles.ts';
-import { logError } from '#shared/log.ts';
+import { fidByName } from '#platforms/farcaster/accounts/fid-by-name.ts';
+import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
+import { logError } from '#shared/lib/log.ts';
 import { parseTip } from '#shared/tips/parse.ts';
 import { findValue } from '#shared/tips/values.ts';
 import type { Services, Visit } from './screen.ts';

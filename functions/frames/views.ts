@@ -1,5 +1,5 @@
 // Pieces that several screens share.
-import type { DirectTipOutcome } from '#shared/farcaster/direct-tip.ts';
+import type { DirectTipOutcome } from '#platforms/farcaster/direct-tip.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeRefusal } from '#shared/wording/refusals.ts';
 import { farcasterVoiceOf } from '#shared/wording/voice.ts';

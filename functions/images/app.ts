@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { readCardFile } from '#shared/cards/card-url.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { icon, splash } from './assets.ts';
 import { renderPng } from './render.ts';

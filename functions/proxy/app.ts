@@ -3,7 +3,7 @@ import { cors } from 'hono/cors';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import * as z from 'zod/mini';
 import { type Database, openDatabase } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { limitBody, parseJsonObject } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { networkAddresses } from '#shared/http/network-addresses.ts';

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import type { Database } from '#shared/database/client.ts';
-import { type Environment, requireSetting } from '#shared/environment.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 
 export interface Network {

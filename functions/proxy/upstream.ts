@@ -1,7 +1,7 @@
 import { DatabaseAway } from '#shared/database/client.ts';
-import { MissingSetting } from '#shared/environment.ts';
+import { MissingSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import { webUrl } from '#shared/open-frames.ts';
 import { checkDestination, ownFunctionUrl, type Surroundings } from './destination.ts';
 

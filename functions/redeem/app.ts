@@ -10,7 +10,7 @@ import {
   type Refused,
 } from '#shared/codes/redemption.ts';
 import { openDatabase } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { limitBody, parseJsonObject } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { networkAddresses } from '#shared/http/network-addresses.ts';

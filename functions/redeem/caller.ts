@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import { decode } from 'hono/jwt';
 import type { Database } from '#shared/database/client.ts';
-import { type Environment, requireSetting } from '#shared/environment.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { secretKeys } from '#shared/http/secrets.ts';
 import { refusal } from './refusal.ts';

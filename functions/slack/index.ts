@@ -1,3 +1,3 @@
-import { createApp } from './app.ts';
+import { createApp } from '#platforms/slack/webhook.ts';
 
 Deno.serve(createApp(Deno.env.toObject()).fetch);

@@ -1,17 +1,17 @@
 import { Hono } from 'hono';
 import { advanceClaims } from '#shared/claims/advance.ts';
 import { openDatabase } from '#shared/database/client.ts';
-import type { Environment } from '#shared/environment.ts';
-import { farcasterCourier } from '#shared/farcaster/courier.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { farcasterCourier } from '#platforms/farcaster/outbox.ts';
 import { afterAnswer } from '#shared/http/after-answer.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
-import { notificationCourier } from '#shared/mini-app/courier.ts';
+import { notificationCourier } from '#platforms/farcaster/mini-app/notifications.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
 import { sendPayouts } from '#shared/payouts/sender.ts';
-import { slackCouriers } from '#shared/slack/couriers.ts';
-import { stackCourier } from '#shared/stack-mirror/courier.ts';
-import { telegramCourier } from '#shared/telegram/courier.ts';
+import { slackCouriers } from '#platforms/slack/outbox.ts';
+import { stackCourier } from '#platforms/farcaster/outbox/stack-mirror.ts';
+import { telegramCourier } from '#platforms/telegram/outbox.ts';
 
 /** Cron calls again each minute while there is work. */
 const BUDGET_MS = 55_000;

@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync } from 'fflate/browser';
 import { base64url } from 'jose';
-import { clip, graphemeCount } from '../clip.ts';
-import { type Environment, requireSetting } from '../environment.ts';
+import { clip, graphemeCount } from '../lib/clip.ts';
+import { type Environment, requireSetting } from '../lib/environment.ts';
 import { matchesSecret } from '../http/secrets.ts';
 import { type Aspect, type Card, MAX_TIP_NAMES, type TipCard } from './card.ts';
 

@@ -1,9 +1,9 @@
 import { Rejection, type Database } from '../database/client.ts';
-import type { Environment } from '../environment.ts';
-import { logError } from '../log.ts';
+import type { Environment } from '../lib/environment.ts';
+import { logError } from '../lib/log.ts';
 import { ChainView } from '../chain/chain-view.ts';
 import { connectNode, isNodeUrl, NodeError } from '../chain/node.ts';
-import { sleep } from '../sleep.ts';
+import { sleep } from '../lib/sleep.ts';
 import { ROOT_STATE } from './contract.ts';
 import { wasNeverSent } from './doubt.ts';
 import { distributorAt, requireChain } from './read-contract.ts';

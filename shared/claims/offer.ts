@@ -1,8 +1,8 @@
 import type { Address } from 'viem';
 import type { Database } from '../database/client.ts';
-import { requireSetting, type Environment } from '../environment.ts';
+import { requireSetting, type Environment } from '../lib/environment.ts';
 import { HttpError } from '../http/errors.ts';
-import { logError } from '../log.ts';
+import { logError } from '../lib/log.ts';
 import { connectNode, NodeError } from '../chain/node.ts';
 import { claimTransaction, ROOT_STATE } from './contract.ts';
 import { distributorAt, requireChain } from './read-contract.ts';

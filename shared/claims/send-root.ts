@@ -1,6 +1,6 @@
 import { encodeFunctionData, keccak256, parseAbi, type Hex } from 'viem';
 import type { Database } from '../database/client.ts';
-import type { Environment } from '../environment.ts';
+import type { Environment } from '../lib/environment.ts';
 import type { ChainView } from '../chain/chain-view.ts';
 import { signingAccount, type SigningAccount } from '../chain/signing-account.ts';
 import { openingFees, replacementFees, type Fees } from '../chain/fees.ts';

@@ -1,5 +1,5 @@
 import type { Database } from '../database/client.ts';
-import { textStream } from '../text-stream.ts';
+import { textStream } from '../lib/text-stream.ts';
 import type { Distributor } from './contract.ts';
 import { LEAF_ENCODING, NODES_PER_PAGE } from './tree.ts';
 import type { PublishedEpoch } from './types.ts';

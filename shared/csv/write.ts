@@ -1,4 +1,4 @@
-import { textStream } from '../text-stream.ts';
+import { textStream } from '../lib/text-stream.ts';
 import { csvCell, type Cell } from './cell.ts';
 
 /** Each heading, with how to get its cell from a row. */

@@ -1,5 +1,5 @@
 import postgres from 'postgres';
-import { type Environment, requireSetting } from '../environment.ts';
+import { type Environment, requireSetting } from '../lib/environment.ts';
 import { literal } from './literal.ts';
 import { storable } from './storable.ts';
 

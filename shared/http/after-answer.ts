@@ -1,4 +1,4 @@
-import { logError } from '../log.ts';
+import { logError } from '../lib/log.ts';
 
 interface SupabaseGlobals {
   EdgeRuntime?: { waitUntil(work: Promise<unknown>): void };

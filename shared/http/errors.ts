@@ -1,8 +1,8 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { DatabaseAway, Rejection } from '../database/client.ts';
-import { MissingSetting } from '../environment.ts';
-import { logError } from '../log.ts';
+import { MissingSetting } from '../lib/environment.ts';
+import { logError } from '../lib/log.ts';
 
 /** An answer other than success, with a stable code and a message that names the cause. */
 export class HttpError extends Error {

@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import { type Environment, requireSetting } from '../environment.ts';
+import { type Environment, requireSetting } from '../lib/environment.ts';
 import { HttpError } from './errors.ts';
 
 /** Takes the same time wherever the two differ. An empty secret matches nothing. */

@@ -1,5 +1,5 @@
 import type { Database } from '../database/client.ts';
-import { gather } from './gather.ts';
+import { gather } from './batcher.ts';
 import type { MessageRequest } from './request.ts';
 
 /** A request, and the version of the settings that it was read by. */

@@ -1,4 +1,4 @@
-import { RefusedCall } from '../call-service.ts';
+import { RefusedCall } from '../lib/call-service.ts';
 import type { Attempt } from './types.ts';
 
 /** Sorts a service's refusals. Any other error leaves the outcome unknown, and is thrown on. */

@@ -1,7 +1,7 @@
 import type { Database } from '../database/client.ts';
-import { describeError, logError } from '../log.ts';
+import { describeError, logError } from '../lib/log.ts';
 import type { Settings } from '../settings.ts';
-import { sleep } from '../sleep.ts';
+import { sleep } from '../lib/sleep.ts';
 import type { Attempt, Courier, OutboxRow } from './types.ts';
 
 interface Claim {

@@ -1,4 +1,4 @@
-import { describeError } from '../log.ts';
+import { describeError } from '../lib/log.ts';
 import { CALLS_PER_BATCH, sendSigned } from '../chain/node.ts';
 import type { Round } from './round.ts';
 import { sign, type Draft } from './sign.ts';

@@ -1,10 +1,10 @@
 import type { Database } from '../database/client.ts';
-import type { Environment } from '../environment.ts';
-import { logError } from '../log.ts';
-import { sleep } from '../sleep.ts';
+import type { Environment } from '../lib/environment.ts';
+import { logError } from '../lib/log.ts';
+import { sleep } from '../lib/sleep.ts';
 import { signingAccount, type SigningAccount } from '../chain/signing-account.ts';
 import { connectNode, isNodeUrl, NodeError, type Node } from '../chain/node.ts';
-import { playRound, type RoundResult } from './play-round.ts';
+import { playRound, type RoundResult } from './process-payouts.ts';
 import type { ProblemCode } from './problems.ts';
 import { BATCH_SIZE } from './round.ts';
 import type { Work } from './work.ts';

@@ -9,7 +9,7 @@ import { findValue } from './values.ts';
 import { assignRoles } from './vocabulary.ts';
 
 /**
- * Reads a message by the grammar in docs/tipping.md: finds its amounts, judges whether each is given
+ * Reads a message by the grammar in docs/community/tipping.md: finds its amounts, judges whether each is given
  * or only spoken of, and finds whom those that are given are for. Whether the sender may give the
  * tip is for the database to decide.
  *

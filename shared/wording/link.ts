@@ -1,5 +1,5 @@
 import type { Database } from '../database/client.ts';
-import { type Environment, requireSetting } from '../environment.ts';
+import { type Environment, requireSetting } from '../lib/environment.ts';
 
 /** Makes a link that proves an account. Whoever reads it can use it, so send it only in private. */
 export async function issueLinkText(

@@ -1,4 +1,4 @@
-import { clip } from '../clip.ts';
+import { clip } from '../lib/clip.ts';
 import { DateTime } from 'luxon';
 import type { Allowance } from '../messages/outcome.ts';
 import type { ChatPlatform } from '../messages/request.ts';

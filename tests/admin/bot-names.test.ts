@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adoptBotName } from '#cli/platforms/bot-name.ts';
+import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
 import { createDatabase } from '../support/index.ts';
 import { freshDashboard, outcomeOf } from './helpers.ts';
 

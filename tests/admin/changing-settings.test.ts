@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emojiByName } from '#shared/slack/emoji.ts';
+import { emojiByName } from '#platforms/slack/text/emoji.ts';
 import { person } from '../support/ledger.ts';
 import { freshDashboard, outcomeOf } from './helpers.ts';
 

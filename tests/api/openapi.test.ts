@@ -52,7 +52,7 @@ test('every route is in the document, and in the manual', async () => {
     new Set(served),
   );
 
-  const manual = await readFile('docs/api.md', 'utf8');
+  const manual = await readFile('docs/reference/api.md', 'utf8');
   expect(served.filter((route) => !manual.includes(route))).toEqual([]);
 });
 

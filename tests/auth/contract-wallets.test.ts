@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { encodeFunctionData, serializeErc6492Signature, zeroAddress, type Address } from 'viem';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { ANVIL_CHAIN_ID, startAnvil, type Anvil } from '#cli/chain/anvil.ts';
-import { deploy } from '#cli/chain/deploy.ts';
+import { ANVIL_CHAIN_ID, startAnvil, type Anvil } from '#local/chain/anvil.ts';
+import { deploy } from '#local/chain/deploy.ts';
 import { compileSolidity } from '#cli/generate/solidity.ts';
 import { startBren, type Bren } from '../support/index.ts';
 import { authOf, newWallet, ok, type Wallet } from './helpers.ts';

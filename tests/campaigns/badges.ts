@@ -2,7 +2,7 @@ import type { Address } from 'viem';
 import { describe, expect, test } from 'vitest';
 import { connectNode } from '#shared/chain/node.ts';
 import { reconcilePayouts } from '#cli/audit/payouts.ts';
-import { DEPLOYER } from '#cli/chain/anvil.ts';
+import { DEPLOYER } from '#local/chain/anvil.ts';
 import { provideBadge } from '#cli/chain/badge.ts';
 import { MINTER_ROLE } from '#cli/chain/roles.ts';
 import { BrenBadge } from '../../contracts/artifacts.generated.ts';

@@ -1,8 +1,8 @@
 import { type Address, erc20Abi, type Hash, keccak256, parseEther } from 'viem';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { deploy } from '#cli/chain/deploy.ts';
-import { STAND_IN_FEE } from '#cli/stand-ins/decent/stand-in.ts';
-import type { ShownScreen } from '#cli/stand-ins/farcaster/shown-screen.ts';
+import { deploy } from '#local/chain/deploy.ts';
+import { STAND_IN_FEE } from '#local/stand-ins/decent/stand-in.ts';
+import type { ShownScreen } from '#platforms/farcaster/local/stand-in/shown-screen.ts';
 import { newAddress } from '../farcaster/helpers.ts';
 import { community, create, decent, samples, screens, write } from './stack.ts';
 

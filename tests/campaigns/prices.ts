@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type { Address } from 'viem';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { deploy } from '#cli/chain/deploy.ts';
+import { deploy } from '#local/chain/deploy.ts';
 import type { Artifact } from '#cli/generate/solidity.ts';
 import { newAddress } from '../farcaster/helpers.ts';
 import { PROTOCOLS, type Protocol } from '../frames/helpers.ts';

@@ -3,7 +3,7 @@ import type { Abi, Address } from 'viem';
 import { afterAll, beforeAll } from 'vitest';
 import { provideBadge } from '#cli/chain/badge.ts';
 import { type Artifact, compileSolidity } from '#cli/generate/solidity.ts';
-import { type DecentStandIn, startDecentStandIn } from '#cli/stand-ins/decent/stand-in.ts';
+import { type DecentStandIn, startDecentStandIn } from '#local/stand-ins/decent/stand-in.ts';
 import { newAdmin } from '../admin/helpers.ts';
 import { Community } from '../farcaster/helpers.ts';
 import { expectValid, type Protocol, screensOf } from '../frames/helpers.ts';

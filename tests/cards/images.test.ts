@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { type Aspect, type Card, CARD_SIZES } from '#shared/cards/card.ts';
 import { cardUrl } from '#shared/cards/card-url.ts';
 import type { FrameMetadata } from '#shared/open-frames.ts';
-import { bundleFunction } from '#cli/functions/bundle.ts';
+import { bundleFunction } from '#cli/build/functions.ts';
 import { type Bren, startBren } from '../support/index.ts';
 import { SAMPLES } from './samples.ts';
 

@@ -15,7 +15,7 @@ import {
   provideDistributor,
   provideLocalDistributor,
 } from '#cli/chain/distributor.ts';
-import { Parts } from '#cli/stack/parts.ts';
+import { Parts } from '#cli/lib/parts.ts';
 import { BrenDistributor, BrenToken } from '../../contracts/artifacts.generated.ts';
 import { randomAddress } from '../support/addresses.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
@@ -23,7 +23,7 @@ import { startChain, type TestChain } from '../support/chain.ts';
 import { createDatabase } from '../support/index.ts';
 import { communityOn, databaseOn } from './helpers.ts';
 
-vi.mock('#shared/sleep.ts', () => ({ sleep: async () => {} }));
+vi.mock('#shared/lib/sleep.ts', () => ({ sleep: async () => {} }));
 
 const [faucetKey, publisherKey] = [generatePrivateKey(), generatePrivateKey()];
 const publisher = privateKeyToAddress(publisherKey);

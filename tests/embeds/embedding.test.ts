@@ -3,8 +3,8 @@ import { Hono } from 'hono';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cardUrl } from '#shared/cards/card-url.ts';
-import { projectFunctions } from '#cli/functions/host.ts';
-import { serveOnLoopback } from '#cli/system/serve.ts';
+import { projectFunctions } from '#local/functions/host.ts';
+import { serveOnLoopback } from '#local/lib/serve.ts';
 import { SAMPLES } from '../cards/samples.ts';
 import {
   type BrowsableBren,

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { serveOnLoopback } from '#cli/system/serve.ts';
+import { serveOnLoopback } from '#local/lib/serve.ts';
 import { createApp } from '../../functions/proxy/app.ts';
 import { VISITOR_HEADER } from '#shared/codes/redemption.ts';
 import { officeOn } from '../support/affiliates.ts';

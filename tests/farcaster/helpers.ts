@@ -1,8 +1,8 @@
 // Casts through the stand-in, which signs and delivers to the real function.
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { STAND_IN_FARCASTER_BOT } from '#cli/stand-ins/farcaster/network.ts';
-import { sampleAddress } from '#cli/chain/sample-address.ts';
-import { type Casting, signWebhook } from '#cli/stand-ins/farcaster/people.ts';
+import { STAND_IN_FARCASTER_BOT } from '#platforms/farcaster/local/stand-in/network.ts';
+import { sampleAddress } from '#local/chain/sample-address.ts';
+import { type Casting, signWebhook } from '#platforms/farcaster/local/stand-in/people.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import { type Bren, type BrenOptions, startBren } from '../support/index.ts';
 

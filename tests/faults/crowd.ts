@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Update } from 'grammy/types';
-import { postUpdate } from '#cli/platforms/post-update.ts';
+import { postUpdate } from '#platforms/telegram/local/post-update.ts';
 import { officeOn } from '../support/affiliates.ts';
 import { randomAddress } from '../support/addresses.ts';
 import { Community } from '../farcaster/helpers.ts';

@@ -1,6 +1,6 @@
 // BREN_FAULT_ROUNDS repeats every fault, and BREN_FAULT_BURST sets how many of each kind act at once.
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { Parts } from '#cli/stack/parts.ts';
+import { Parts } from '#cli/lib/parts.ts';
 import { KINDS } from './crowd.ts';
 import { SERVICES } from './faulty-network.ts';
 import { killFunctions } from './processes.ts';

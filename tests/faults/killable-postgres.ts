@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { applySchemas } from '#cli/database/schemas.ts';
 import { startPostgres } from '#cli/database/server.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { childrenOf, killAll } from './processes.ts';
 
 /** A server of its own with Bren's SQL, whose commits are durable as a hosted one's are. */

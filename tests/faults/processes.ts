@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { hasCode } from '#cli/errors.ts';
+import { hasCode } from '#cli/lib/errors.ts';
 
 export function childrenOf(parent: number, commandLine = '.') {
   const { stdout, error } = spawnSync('pgrep', ['-P', String(parent), '-f', commandLine]);

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { connectNode } from '#shared/chain/node.ts';
 import { reconcilePayouts } from '#cli/audit/payouts.ts';
 import { connect } from '#cli/database/connect.ts';
-import type { Parts } from '#cli/stack/parts.ts';
+import type { Parts } from '#cli/lib/parts.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import { setClock, startBren } from '../support/index.ts';
 import { Crowd, KINDS } from './crowd.ts';

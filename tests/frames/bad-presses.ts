@@ -1,14 +1,14 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { type AppKey, newAppKey } from '#cli/stand-ins/farcaster/keyring.ts';
-import { type PressResult, SNAP_TYPE } from '#cli/stand-ins/farcaster/screen-client.ts';
-import type { ShownScreen } from '#cli/stand-ins/farcaster/shown-screen.ts';
+import { type AppKey, newAppKey } from '#platforms/farcaster/local/stand-in/keyring.ts';
+import { type PressResult, SNAP_TYPE } from '#platforms/farcaster/local/stand-in/screen-client.ts';
+import type { ShownScreen } from '#platforms/farcaster/local/stand-in/shown-screen.ts';
 import {
   compactJfs,
   type FrameAction,
   loadHubWeb,
   signFrameAction,
   signJfs,
-} from '#cli/stand-ins/farcaster/signing.ts';
+} from '#platforms/farcaster/local/stand-in/signing.ts';
 import { newAddress } from '../farcaster/helpers.ts';
 import { PROTOCOLS, type Protocol } from './helpers.ts';
 import { community, screens } from './stack.ts';

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bundlePath } from '#cli/functions/bundle.ts';
-import { ROOT } from '#cli/paths.ts';
-import { SNAP_TYPE } from '#cli/stand-ins/farcaster/screen-client.ts';
-import { metaTags, readFrame } from '#cli/stand-ins/farcaster/shown-screen.ts';
+import { bundlePath } from '#cli/build/functions.ts';
+import { ROOT } from '#cli/lib/paths.ts';
+import { SNAP_TYPE } from '#platforms/farcaster/local/stand-in/screen-client.ts';
+import { metaTags, readFrame } from '#platforms/farcaster/local/stand-in/shown-screen.ts';
 import { expectValid, PROTOCOLS } from './helpers.ts';
 import { community, sample, screens } from './stack.ts';
 

@@ -3,8 +3,11 @@ import { safeParseMiniAppEmbed } from '@farcaster/miniapp-core';
 import { validateSnapResponse } from '@farcaster/snap';
 import type * as FramesJs from 'frames.js';
 import { expect } from 'vitest';
-import { createScreenClient, type Presser } from '#cli/stand-ins/farcaster/screen-client.ts';
-import { metaTags, type ShownScreen } from '#cli/stand-ins/farcaster/shown-screen.ts';
+import {
+  createScreenClient,
+  type Presser,
+} from '#platforms/farcaster/local/stand-in/screen-client.ts';
+import { metaTags, type ShownScreen } from '#platforms/farcaster/local/stand-in/shown-screen.ts';
 import type { Bren } from '../support/index.ts';
 
 // Its ES module build does not load in Node.

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { createScreenClient } from '#cli/stand-ins/farcaster/screen-client.ts';
-import { compactJfs, type Jfs } from '#cli/stand-ins/farcaster/signing.ts';
+import { createScreenClient } from '#platforms/farcaster/local/stand-in/screen-client.ts';
+import { compactJfs, type Jfs } from '#platforms/farcaster/local/stand-in/signing.ts';
 import { type BrowsableBren, startBrenWithSite } from '../support/browser.ts';
 
 let bren: BrowsableBren;

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { beforeAll } from 'vitest';
-import { bundleFunction } from '#cli/functions/bundle.ts';
-import { projectFunctions } from '#cli/functions/host.ts';
-import { ROOT } from '#cli/paths.ts';
+import { bundleFunction } from '#cli/build/functions.ts';
+import { projectFunctions } from '#local/functions/host.ts';
+import { ROOT } from '#cli/lib/paths.ts';
 import { sharedCommunity } from '../farcaster/helpers.ts';
 import { screensOf } from './helpers.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { ShownScreen } from '#cli/stand-ins/farcaster/shown-screen.ts';
+import type { ShownScreen } from '#platforms/farcaster/local/stand-in/shown-screen.ts';
 import { BOT, type Caster, newAddress } from '../farcaster/helpers.ts';
 import { PROTOCOLS, type Protocol } from './helpers.ts';
 import { community, screens } from './stack.ts';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { applyMigrations } from '#cli/database/migrations.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
-import { supabaseCli, withoutTls } from '#cli/supabase-cli.ts';
+import { supabaseCli, withoutTls } from '#cli/lib/supabase-cli.ts';
 import { createEmptyDatabase, type TestDatabase } from '../support/database.ts';
 import { createProjectOwner } from './project-owner.ts';
 

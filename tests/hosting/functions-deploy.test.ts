@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { bundlePath, functionNames } from '#cli/functions/bundle.ts';
-import { SUPABASE_DIR } from '#cli/paths.ts';
-import { supabaseCli } from '#cli/supabase-cli.ts';
-import { readSupabaseConfig } from '#cli/supabase-config.ts';
-import { serveOnLoopback } from '#cli/system/serve.ts';
+import { bundlePath, functionNames } from '#cli/build/functions.ts';
+import { SUPABASE_DIR } from '#cli/lib/paths.ts';
+import { supabaseCli } from '#cli/lib/supabase-cli.ts';
+import { readSupabaseConfig } from '#cli/lib/supabase-config.ts';
+import { serveOnLoopback } from '#local/lib/serve.ts';
 import { temporaryFolder } from '../support/temporary.ts';
 import { ACCESS_TOKEN, createManagementApi, profileFor, PROJECT_REF } from './management-api.ts';
 

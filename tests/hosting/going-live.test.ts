@@ -5,18 +5,18 @@ import { erc20Abi, parseEther } from 'viem';
 import { privateKeyToAddress } from 'viem/accounts';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { examine } from '#cli/doctor/doctor.ts';
-import { functionNames } from '#cli/functions/bundle.ts';
-import { deployTo } from '#cli/live/deploy.ts';
-import { checkLiveSettings } from '#cli/live/settings.ts';
-import { readVault } from '#cli/live/vault.ts';
+import { functionNames } from '#cli/build/functions.ts';
+import { deployTo } from '#cli/deploy/deploy.ts';
+import { checkLiveSettings } from '#cli/deploy/settings.ts';
+import { readVault } from '#cli/deploy/vault.ts';
 import { setUp, type SetupOptions } from '#cli/setup/setup.ts';
-import { startSite } from '#cli/site/serve.ts';
-import { Parts } from '#cli/stack/parts.ts';
-import { supabaseCli } from '#cli/supabase-cli.ts';
+import { startSite } from '#local/stack/site.ts';
+import { Parts } from '#cli/lib/parts.ts';
+import { supabaseCli } from '#cli/lib/supabase-cli.ts';
 import { ALICE, balances, BOB, GROUP } from '../support/first-tip.ts';
 import { type HostedProject, startHostedProject } from './hosted-project.ts';
 
-vi.mock('#cli/supabase-cli.ts', { spy: true });
+vi.mock('#cli/lib/supabase-cli.ts', { spy: true });
 // A deploy may have to build the site first.
 vi.setConfig({ testTimeout: 400_000 });
 

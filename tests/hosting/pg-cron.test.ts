@@ -4,7 +4,7 @@ import { applyMigrations } from '#cli/database/migrations.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
 import { jobs } from '#cli/doctor/jobs.ts';
-import { fillVault } from '#cli/stand-ins/supabase/vault.ts';
+import { fillVault } from '#local/stand-ins/supabase/vault.ts';
 import { hasSystemPackage } from '../support/index.ts';
 import { missAWeek } from './missed-week.ts';
 
@@ -33,7 +33,7 @@ describe.runIf(hasSystemPackage('postgresql-15-cron', `${POSTGRES_15}/lib/pg_cro
       });
       await applyMigrations(url);
       // Jobs queue their calls to functions here. Nothing sends them.
-      await sql.file('cli/stand-ins/supabase/pg-net.sql');
+      await sql.file('local/stand-ins/supabase/pg-net.sql');
       await fillVault(sql, { bren_api_url: API_URL, bren_secret_key: 'sample' });
 
       const declared = await sql`

@@ -4,7 +4,7 @@ import { chmod } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { unprivilegedAccount } from '#cli/database/account.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { ALICE, balances, BOB, say } from '../support/first-tip.ts';
 import {
   createDatabase,

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { functionNames } from '#cli/functions/bundle.ts';
+import { functionNames } from '#cli/build/functions.ts';
 import { signUp } from '../support/affiliates.ts';
 import { post } from '../platforms/helpers.ts';
 import { type Bren, startBren } from '../support/index.ts';

@@ -1,7 +1,7 @@
 // A Farcaster client's web page, on another site, which frames the app and speaks the SDK's protocol.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { signInWithFarcaster } from '#cli/stand-ins/farcaster/quick-auth.ts';
+import { signInWithFarcaster } from '#platforms/farcaster/local/stand-in/quick-auth.ts';
 import { installWallet } from '../claims/wallet.ts';
 import { bren, DOMAIN } from './stack.ts';
 

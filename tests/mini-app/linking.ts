@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { adoptBotName } from '#cli/platforms/bot-name.ts';
+import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
 import { expectAccessible, hasChromium, signIn, visit } from '../support/browser.ts';
 import { openInClient } from './host.ts';
 import { bren, community, post, tokenOf } from './stack.ts';

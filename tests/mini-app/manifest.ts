@@ -1,8 +1,8 @@
 import { domainManifestSchema, safeParseMiniAppEmbed } from '@farcaster/miniapp-core';
 import { describe, expect, test } from 'vitest';
-import { checkAssociation } from '#shared/mini-app/association.ts';
-import { custodyOf } from '#cli/stand-ins/farcaster/quick-auth.ts';
-import { cookieFrom } from '#cli/demo/sign-in.ts';
+import { checkAssociation } from '#platforms/farcaster/mini-app/association.ts';
+import { custodyOf } from '#platforms/farcaster/local/stand-in/quick-auth.ts';
+import { cookieFrom } from '#local/sample/sign-in.ts';
 import { signInLink } from '../support/browser.ts';
 import { bren, DOMAIN, ledger } from './stack.ts';
 

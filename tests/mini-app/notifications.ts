@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { mayNotify } from '#shared/mini-app/setup.ts';
-import { newAppKey } from '#cli/stand-ins/farcaster/keyring.ts';
-import { signJfs } from '#cli/stand-ins/farcaster/signing.ts';
+import { mayNotify } from '#platforms/farcaster/mini-app/setup.ts';
+import { newAppKey } from '#platforms/farcaster/local/stand-in/keyring.ts';
+import { signJfs } from '#platforms/farcaster/local/stand-in/signing.ts';
 import { person } from '../support/ledger.ts';
 import { bren, community, DOMAIN, ledger, post, tokenOf } from './stack.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { APP_VIEW_TYPE } from '#shared/mini-app/view.ts';
-import { readRoute } from '#shared/mini-app/places.ts';
-import { createScreenClient } from '#cli/stand-ins/farcaster/screen-client.ts';
+import { APP_VIEW_TYPE } from '#platforms/farcaster/mini-app/view.ts';
+import { readRoute } from '#platforms/farcaster/mini-app/places.ts';
+import { createScreenClient } from '#platforms/farcaster/local/stand-in/screen-client.ts';
 import { bren, claimant, community, post, tokenOf } from './stack.ts';
 
 async function press(fid: number, target: string, body: object = {}) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { QuickAuth } from '#cli/stand-ins/farcaster/quick-auth.ts';
+import { QuickAuth } from '#platforms/farcaster/local/stand-in/quick-auth.ts';
 import { bren, community, DOMAIN, post, tokenOf } from './stack.ts';
 
 const signIn = (token: string) => post('/app/session', {}, { authorization: `Bearer ${token}` });

@@ -7,7 +7,7 @@ import { exportCommunity } from '#cli/backup/export.ts';
 import { restoreCommunity } from '#cli/backup/restore.ts';
 import { applyMigrations } from '#cli/database/migrations.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
-import { MIGRATIONS_DIR } from '#cli/paths.ts';
+import { MIGRATIONS_DIR } from '#cli/lib/paths.ts';
 import { newAdmin } from '../admin/helpers.ts';
 import { addSampleToken, january, officeOn, redeem } from '../support/affiliates.ts';
 import { expectCleanAudit, freshLedger, ledgerOn, person } from '../support/ledger.ts';

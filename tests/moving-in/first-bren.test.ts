@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { slackApi } from '#shared/slack/api.ts';
-import { readSlackNames } from '#shared/slack/usernames.ts';
-import { describeReport } from '#cli/first-bren/describe.ts';
-import { importFirstBren, type ImportOptions } from '#cli/first-bren/import.ts';
-import { discrepancies } from '#cli/first-bren/report.ts';
-import { startSlackStandIn } from '#cli/stand-ins/slack/stand-in.ts';
+import { slackApi } from '#platforms/slack/api/client.ts';
+import { readSlackNames } from '#platforms/slack/api/usernames.ts';
+import { describeReport } from '#cli/legacy-import/describe.ts';
+import { importFirstBren, type ImportOptions } from '#cli/legacy-import/import.ts';
+import { discrepancies } from '#cli/legacy-import/report.ts';
+import { startSlackStandIn } from '#platforms/slack/local/stand-in/stand-in.ts';
 import { newAdmin, outcomeOf } from '../admin/helpers.ts';
 import { freshLedger, person } from '../support/ledger.ts';
 import { createEmptyDatabase } from '../support/database.ts';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import type { Sql } from 'postgres';
-import { ROOT } from '#cli/paths.ts';
+import { ROOT } from '#cli/lib/paths.ts';
 
 /** Every row of Bren's own tables, as text. */
 export async function contentsOf(sql: Sql, except: string[] = []) {

@@ -8,7 +8,7 @@ import { Rejection, type Database } from '#shared/database/client.ts';
 import { exportCommunity } from '#cli/backup/export.ts';
 import { restoreCommunity } from '#cli/backup/restore.ts';
 import { provideLocalDistributor } from '#cli/chain/distributor.ts';
-import { Parts } from '#cli/stack/parts.ts';
+import { Parts } from '#cli/lib/parts.ts';
 import { outcomeOf } from '../admin/helpers.ts';
 import { communityOn, databaseOn } from '../claims/helpers.ts';
 import { personOf } from '../support/affiliates.ts';
@@ -16,7 +16,7 @@ import { startChain } from '../support/chain.ts';
 import { temporaryFolder } from '../support/index.ts';
 import { freshLedger, person } from '../support/ledger.ts';
 
-vi.mock('#shared/sleep.ts', () => ({ sleep: async () => {} }));
+vi.mock('#shared/lib/sleep.ts', () => ({ sleep: async () => {} }));
 
 /** Refusals reach the worker as Rejections. */
 const asWorker = (sql: Sql): Database => ({

@@ -8,7 +8,7 @@ import { reconcilePayouts } from '#cli/audit/payouts.ts';
 import { exportCommunity } from '#cli/backup/export.ts';
 import { restoreCommunity, type RestoreOptions } from '#cli/backup/restore.ts';
 import { provideBadge } from '#cli/chain/badge.ts';
-import { deploy } from '#cli/chain/deploy.ts';
+import { deploy } from '#local/chain/deploy.ts';
 import { compileSolidity } from '#cli/generate/solidity.ts';
 import { Rig } from '../payouts/rig.ts';
 import { randomAddress } from '../support/addresses.ts';

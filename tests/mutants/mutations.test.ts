@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '#cli/paths.ts';
+import { ROOT } from '#cli/lib/paths.ts';
 import { applyEdit, MUTATIONS } from './mutations.ts';
 
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');

@@ -76,7 +76,7 @@ export const MUTATIONS: Mutation[] = [
     name: "Telegram's secret",
     edits: [
       {
-        file: 'functions/telegram/app.ts',
+        file: 'platforms/telegram/webhook.ts',
         from: "matchesSecret(c.req.header('x-telegram-bot-api-secret-token'), secret)",
         to: 'true',
       },
@@ -90,7 +90,7 @@ export const MUTATIONS: Mutation[] = [
     name: "Slack's signature",
     edits: [
       {
-        file: 'functions/slack/verify.ts',
+        file: 'platforms/slack/webhook/verify.ts',
         from: "matchesSecret(request.header('x-slack-signature'), expected)",
         to: 'true',
       },
@@ -104,7 +104,7 @@ export const MUTATIONS: Mutation[] = [
     name: "Neynar's signature",
     edits: [
       {
-        file: 'functions/farcaster/app.ts',
+        file: 'platforms/farcaster/webhook.ts',
         from: "requireSignature(body, c.req.header('x-neynar-signature'), secret);",
         to: '',
       },

@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '#cli/paths.ts';
+import { ROOT } from '#cli/lib/paths.ts';
 import { applyEdit, type Mutation, MUTATIONS } from './mutations.ts';
 
 interface Result {

@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { functionNames } from '#cli/functions/bundle.ts';
-import { ROOT } from '#cli/paths.ts';
-import { PORTS_RESERVED } from '#cli/stack/settings.ts';
-import { findFreePorts, isPortFree } from '#cli/system/ports.ts';
+import { functionNames } from '#cli/build/functions.ts';
+import { ROOT } from '#cli/lib/paths.ts';
+import { PORTS_RESERVED } from '#local/stack/ports.ts';
+import { findFreePorts, isPortFree } from '#cli/lib/ports.ts';
 import { runStack, withoutDeveloperSettings } from '../support/npm-start.ts';
 import { writeFiles } from '../support/temporary.ts';
 

@@ -1,9 +1,9 @@
 import type { Settings } from '#shared/settings.ts';
-import { readIntent as readSlack } from '#shared/slack/intent.ts';
-import { castFromHub } from '../../functions/farcaster/hub.ts';
-import { castRequest } from '../../functions/farcaster/request.ts';
-import { castFromWebhook, webhookCastSchema } from '../../functions/farcaster/webhook-cast.ts';
-import { messageRequest } from '../../functions/telegram/requests.ts';
+import { readIntent as readSlack } from '#platforms/slack/webhook/intent.ts';
+import { castFromHub } from '#platforms/farcaster/webhook/hub.ts';
+import { castRequest } from '#platforms/farcaster/webhook/request.ts';
+import { castFromWebhook, webhookCastSchema } from '#platforms/farcaster/webhook/webhook-cast.ts';
+import { messageRequest } from '#platforms/telegram/webhook/requests.ts';
 import { GRAMMAR, read } from '../grammar/typed.ts';
 import { type Parser, wordsOf } from './parser.ts';
 

@@ -7,7 +7,7 @@ import { csvCell } from '#shared/csv/cell.ts';
 import { UnreadableFile } from '#shared/csv/decode.ts';
 import { readList } from '#shared/lists/read-list.ts';
 import { verifyArchive, writeArchive } from '#cli/backup/archive.ts';
-import { CliError } from '#cli/errors.ts';
+import { CliError } from '#cli/lib/errors.ts';
 import { type Parser, wordsOf } from './parser.ts';
 
 async function withFile<Result>(use: (path: string) => Promise<Result>) {

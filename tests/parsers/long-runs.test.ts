@@ -1,7 +1,7 @@
 // The bounds that keep parsers linear. bench/parsers.ts measures that they are.
 import { expect, test } from 'vitest';
 import { readList } from '#shared/lists/read-list.ts';
-import { castFromHub } from '../../functions/farcaster/hub.ts';
+import { castFromHub } from '#platforms/farcaster/webhook/hub.ts';
 
 test('a cell that is cut for its length cannot pass for a valid one', () => {
   const list = readList(Buffer.from(`fid,amount\n3,5${' '.repeat(5000)}000`), {

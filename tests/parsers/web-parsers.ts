@@ -1,10 +1,10 @@
 import { createPrivateKey, sign } from 'node:crypto';
 import { parseTokenAmount } from '#shared/amounts/token-amounts.ts';
 import { cardUrl, readCardFile } from '#shared/cards/card-url.ts';
-import { clip } from '#shared/clip.ts';
+import { clip } from '#shared/lib/clip.ts';
 import { readCode } from '#shared/codes/code.ts';
 import { literal } from '#shared/database/literal.ts';
-import { openJfs } from '#shared/farcaster/jfs.ts';
+import { openJfs } from '#platforms/farcaster/api/jfs.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { withoutSecrets } from '#shared/chain/node.ts';
 import { readCodeGroups } from '../../admin/src/lib/affiliates/code-groups.ts';

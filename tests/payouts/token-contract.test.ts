@@ -1,7 +1,7 @@
 import { zeroAddress, type Address } from 'viem';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { DEPLOYER, startAnvil, type Anvil } from '#cli/chain/anvil.ts';
-import { deploy } from '#cli/chain/deploy.ts';
+import { DEPLOYER, startAnvil, type Anvil } from '#local/chain/anvil.ts';
+import { deploy } from '#local/chain/deploy.ts';
 import { BrenToken } from '../../contracts/artifacts.generated.ts';
 
 let anvil: Anvil;

@@ -1,5 +1,5 @@
 // One signed tip of 50 for each platform, as that platform's service would post it.
-import { signWebhook } from '#cli/stand-ins/farcaster/people.ts';
+import { signWebhook } from '#platforms/farcaster/local/stand-in/people.ts';
 import { event, newAddress, newFid } from '../farcaster/helpers.ts';
 import * as slack from '../slack/helpers.ts';
 import type { Bren } from '../support/index.ts';

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { STAND_IN_TEAM } from '#cli/stand-ins/slack/workspace.ts';
+import { STAND_IN_TEAM } from '#platforms/slack/local/stand-in/workspace.ts';
 import { Community } from '../farcaster/helpers.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import { commandForm, newChannel } from '../slack/helpers.ts';

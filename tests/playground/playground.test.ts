@@ -3,12 +3,12 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { seedAffiliates } from '#cli/demo/affiliates.ts';
-import { seedHistory } from '#cli/demo/history.ts';
-import { startPlayground } from '#cli/playground/start.ts';
-import { buildSite } from '#cli/site/build.ts';
-import { Parts } from '#cli/stack/parts.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { seedAffiliates } from '#local/sample/affiliates.ts';
+import { seedHistory } from '#local/sample/history.ts';
+import { startPlayground } from '#local/playground/start.ts';
+import { buildSite } from '#cli/build/site.ts';
+import { Parts } from '#cli/lib/parts.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import {
   expectAccessible,
   expectLoaded,

@@ -1,7 +1,7 @@
 // Runs one seeded community against a database of its own.
 import { readFile } from 'node:fs/promises';
 import postgres, { type Sql } from 'postgres';
-import { messageOf } from '#cli/errors.ts';
+import { messageOf } from '#cli/lib/errors.ts';
 import { difference } from './match.ts';
 import { budgetOf } from './model/affiliates.ts';
 import { ALL_TIME, labelOf, scoreOf } from './model/boards.ts';

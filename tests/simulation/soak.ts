@@ -4,7 +4,7 @@ import { addDatabase, withSql } from '#cli/database/connect.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { applySchemas } from '#cli/database/schemas.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
-import { messageOf } from '#cli/errors.ts';
+import { messageOf } from '#cli/lib/errors.ts';
 import { simulate, Tally, type Community } from './community.ts';
 import { cronOf } from './world.ts';
 

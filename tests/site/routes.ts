@@ -2,7 +2,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseSync } from 'vite';
-import { ROOT } from '#cli/paths.ts';
+import { ROOT } from '#cli/lib/paths.ts';
 
 const ROUTES = join(ROOT, 'admin/src/routes');
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { slackSignature } from '#shared/slack/signature.ts';
+import { slackSignature } from '#platforms/slack/api/signature.ts';
 import { startBren } from '../support/index.ts';
 import { Bot, commandForm, envelope, FORM, message, sharedBot, signed } from './helpers.ts';
 

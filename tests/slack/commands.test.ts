@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { formattedSpans } from '#cli/stand-ins/slack/formatted-spans.ts';
-import { directChannel } from '#cli/stand-ins/slack/workspace.ts';
+import { formattedSpans } from '#platforms/slack/local/stand-in/formatted-spans.ts';
+import { directChannel } from '#platforms/slack/local/stand-in/workspace.ts';
 import { commandForm, FORM, sharedBot } from './helpers.ts';
 
 const bot = sharedBot();

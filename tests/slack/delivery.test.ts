@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { directChannel } from '#cli/stand-ins/slack/workspace.ts';
+import { directChannel } from '#platforms/slack/local/stand-in/workspace.ts';
 import { setClock } from '../support/index.ts';
 import {
   commandForm,

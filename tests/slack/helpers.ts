@@ -1,7 +1,11 @@
 // Posts Slack's requests to the real function, through the stand-in or built by hand.
 import { createHmac } from 'node:crypto';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
-import { type Channel, STAND_IN_TEAM, type User } from '#cli/stand-ins/slack/workspace.ts';
+import {
+  type Channel,
+  STAND_IN_TEAM,
+  type User,
+} from '#platforms/slack/local/stand-in/workspace.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import { type Bren, startBren } from '../support/index.ts';
 

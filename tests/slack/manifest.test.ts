@@ -1,10 +1,10 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { METHOD_SCOPES } from '#shared/slack/api.ts';
+import { METHOD_SCOPES } from '#platforms/slack/api/client.ts';
 import { KEYWORDS } from '#shared/messages/keywords.ts';
-import { SLASH_COMMAND } from '#shared/slack/commands.ts';
-import { HANDLERS } from '../../functions/slack/events.ts';
-import manifest from '../../functions/slack/manifest.json' with { type: 'json' };
+import { SLASH_COMMAND } from '#platforms/slack/commands.ts';
+import { HANDLERS } from '#platforms/slack/webhook/events.ts';
+import manifest from '#platforms/slack/manifest.json' with { type: 'json' };
 
 /** What Slack requires for each subscription. */
 const EVENT_SCOPES: Record<string, string[]> = {
@@ -31,7 +31,7 @@ test('the manifest subscribes to the events that the code handles', () => {
 });
 
 test('the manifest asks for the scopes that its events and the calls in the code need, and no more', () => {
-  const code = globSync('{shared,functions}/slack/*.ts')
+  const code = globSync('platforms/slack/{,api/,webhook/,outbox/}*.ts')
     .map((path) => readFileSync(path, 'utf8'))
     .join();
   const called = Array.from(

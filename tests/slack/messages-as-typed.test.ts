@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { formatText } from '#cli/stand-ins/slack/format-text.ts';
-import { Workspace } from '#cli/stand-ins/slack/workspace.ts';
+import { formatText } from '#platforms/slack/local/stand-in/format-text.ts';
+import { Workspace } from '#platforms/slack/local/stand-in/workspace.ts';
 import { casesFor, faultOf, resultOf, type TipCase } from '../support/tip-cases.ts';
 import { commandForm, envelope, FORM, message, sharedBot } from './helpers.ts';
 

@@ -2,9 +2,9 @@
 // work back until the answer has come, so none depends on how fast the machine is.
 import { Hono } from 'hono';
 import { expect, onTestFinished, test } from 'vitest';
-import { isResponseUrl } from '#shared/slack/response-url.ts';
-import { type Channel, directChannel } from '#cli/stand-ins/slack/workspace.ts';
-import { serveOnLoopback } from '#cli/system/serve.ts';
+import { isResponseUrl } from '#platforms/slack/api/response-url.ts';
+import { type Channel, directChannel } from '#platforms/slack/local/stand-in/workspace.ts';
+import { serveOnLoopback } from '#local/lib/serve.ts';
 import { commandForm, FORM, sharedBot } from './helpers.ts';
 
 const bot = sharedBot();

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { directChannel, SYSTEM_USERS, type User } from '#cli/stand-ins/slack/workspace.ts';
+import {
+  directChannel,
+  SYSTEM_USERS,
+  type User,
+} from '#platforms/slack/local/stand-in/workspace.ts';
 import { ledgerOn, person } from '../support/ledger.ts';
 import { message, sharedBot } from './helpers.ts';
 

@@ -1,7 +1,7 @@
 import { createPublicClient, erc20Abi, http, type Address } from 'viem';
-import { LOCAL_TOKEN } from '#cli/chain/token.ts';
+import { LOCAL_TOKEN } from '#local/chain/token.ts';
 import { withSql } from '#cli/database/connect.ts';
-import type { Status } from '#cli/stack/status.ts';
+import type { Status } from '#cli/lib/status.ts';
 import { officeOn } from '../support/affiliates.ts';
 
 const GUEST: Address = `0x${'5a'.repeat(20)}`;

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { startCron } from '#cli/stand-ins/supabase/cron.ts';
+import { startCron } from '#local/stand-ins/supabase/cron.ts';
 import { createDatabase, startBren } from '../support/index.ts';
 
 test('the timer repeats a job, never beside itself, and logs one that fails', async () => {

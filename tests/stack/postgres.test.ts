@@ -6,7 +6,7 @@ import { withSql } from '#cli/database/connect.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
 import { embeddedBinDir } from '#cli/database/embedded.ts';
 import { startPostgres } from '#cli/database/server.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { temporaryFolder } from '../support/index.ts';
 
 test('Postgres runs from a checkout that is closed to other users, and leaves it closed', async () => {

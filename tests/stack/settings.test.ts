@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { portsOf } from '#cli/stack/settings.ts';
-import { adoptBotName } from '#cli/platforms/bot-name.ts';
+import { portsOf } from '#local/stack/ports.ts';
+import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
 import { createDatabase } from '../support/index.ts';
 
 test.each(['abc', '80', '5432.5', '65530'])('BREN_PORT=%s is refused', (BREN_PORT) => {

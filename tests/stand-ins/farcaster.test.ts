@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { Hono } from 'hono';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { startFarcasterStandIn } from '#cli/stand-ins/farcaster/stand-in.ts';
-import { serveOnLoopback } from '#cli/system/serve.ts';
+import { startFarcasterStandIn } from '#platforms/farcaster/local/stand-in/stand-in.ts';
+import { serveOnLoopback } from '#local/lib/serve.ts';
 
 async function start() {
   const received: { signature?: string; body: string }[] = [];

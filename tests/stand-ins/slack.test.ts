@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { formattedSpans } from '#cli/stand-ins/slack/formatted-spans.ts';
-import { startSlackStandIn } from '#cli/stand-ins/slack/stand-in.ts';
-import { serveOnLoopback } from '#cli/system/serve.ts';
+import { formattedSpans } from '#platforms/slack/local/stand-in/formatted-spans.ts';
+import { startSlackStandIn } from '#platforms/slack/local/stand-in/stand-in.ts';
+import { serveOnLoopback } from '#local/lib/serve.ts';
 
 const channel = { id: 'C1', name: 'general' };
 const ana = { id: 'U1', name: 'ana' };

@@ -1,7 +1,7 @@
 import { Api } from 'grammy';
 import { describe, expect, test } from 'vitest';
-import { FloodControl } from '#cli/stand-ins/flood-control.ts';
-import { STAND_IN_BOT } from '#cli/stand-ins/telegram/bot-user.ts';
+import { FloodControl } from '#local/stand-ins/flood-control.ts';
+import { STAND_IN_BOT } from '#platforms/telegram/local/stand-in/bot-user.ts';
 import {
   alice,
   alicesChat,

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { backOffSeconds } from '#cli/platforms/post-update.ts';
+import { backOffSeconds } from '#platforms/telegram/local/post-update.ts';
 import {
   alice,
   forum,

@@ -4,9 +4,9 @@ import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import type { Update } from 'grammy/types';
 import { onTestFinished } from 'vitest';
-import type { Webhook } from '#cli/platforms/post-update.ts';
-import { startTelegramStandIn } from '#cli/stand-ins/telegram/stand-in.ts';
-import { ALLOWED_UPDATES } from '#shared/telegram/allowed-updates.ts';
+import type { Webhook } from '#platforms/telegram/local/post-update.ts';
+import { startTelegramStandIn } from '#platforms/telegram/local/stand-in/stand-in.ts';
+import { ALLOWED_UPDATES } from '#platforms/telegram/api/allowed-updates.ts';
 
 export const TOKEN = '7000000001:sample-token';
 export const PATIENCE = { timeout: 20_000, interval: 10 };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { BOT_USER } from '#cli/stand-ins/telegram/bot-user.ts';
-import { ChatRoom, MESSAGES_KEPT } from '#cli/stand-ins/telegram/chat-room.ts';
-import { createPeopleClient } from '#cli/stand-ins/telegram/people-client.ts';
+import { BOT_USER } from '#platforms/telegram/local/stand-in/bot-user.ts';
+import { ChatRoom, MESSAGES_KEPT } from '#platforms/telegram/local/stand-in/chat-room.ts';
+import { createPeopleClient } from '#platforms/telegram/local/stand-in/people-client.ts';
 import {
   alice,
   alicesChat,

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { startTelegramPoller } from '#cli/platforms/telegram-poller.ts';
-import type { Webhook } from '#cli/platforms/post-update.ts';
+import { startTelegramPoller } from '#platforms/telegram/local/poller.ts';
+import type { Webhook } from '#platforms/telegram/local/post-update.ts';
 import {
   alice,
   group,

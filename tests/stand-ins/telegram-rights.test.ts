@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { STAND_IN_BOT } from '#cli/stand-ins/telegram/bot-user.ts';
+import { STAND_IN_BOT } from '#platforms/telegram/local/stand-in/bot-user.ts';
 import { alice, bruno, forum, group, startTelegram } from './telegram-fixtures.ts';
 
 test('narrowed reactions bind admins too, show in getChat, and send no update', async () => {

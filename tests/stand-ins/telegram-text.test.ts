@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatText, type FormattedText } from '#cli/stand-ins/telegram/format-text.ts';
-import { parseHtml } from '#cli/stand-ins/telegram/parse-html.ts';
+import { formatText, type FormattedText } from '#platforms/telegram/local/stand-in/format-text.ts';
+import { parseHtml } from '#platforms/telegram/local/stand-in/parse-html.ts';
 import { bruno } from './telegram-fixtures.ts';
 
 const spans = ({ text, entities }: FormattedText) =>

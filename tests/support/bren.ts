@@ -1,13 +1,13 @@
 import type { Sql } from 'postgres';
 import { connect } from '#cli/database/connect.ts';
-import type { EdgeFunction } from '#cli/functions/host.ts';
-import { Parts } from '#cli/stack/parts.ts';
-import { completeSecrets } from '#cli/stack/secrets.ts';
-import { startServices } from '#cli/stack/services.ts';
-import type { FarcasterStandIn } from '#cli/stand-ins/farcaster/stand-in.ts';
-import type { SlackStandIn } from '#cli/stand-ins/slack/stand-in.ts';
-import type { Mailbox } from '#cli/stand-ins/supabase/mailbox.ts';
-import type { TelegramStandIn } from '#cli/stand-ins/telegram/stand-in.ts';
+import type { EdgeFunction } from '#local/functions/host.ts';
+import { Parts } from '#cli/lib/parts.ts';
+import { completeSecrets } from '#local/stack/secrets.ts';
+import { startServices } from '#local/stack/services.ts';
+import type { FarcasterStandIn } from '#platforms/farcaster/local/stand-in/stand-in.ts';
+import type { SlackStandIn } from '#platforms/slack/local/stand-in/stand-in.ts';
+import type { Mailbox } from '#local/stand-ins/supabase/mailbox.ts';
+import type { TelegramStandIn } from '#platforms/telegram/local/stand-in/stand-in.ts';
 import type { TestChain } from './chain.ts';
 import { createDatabase } from './database.ts';
 

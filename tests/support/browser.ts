@@ -2,11 +2,11 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { createClient } from '@supabase/supabase-js';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { buildSite } from '#cli/site/build.ts';
-import { startSite } from '#cli/site/serve.ts';
-import { Parts } from '#cli/stack/parts.ts';
-import { LOOPBACK } from '#cli/system/loopback.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { buildSite } from '#cli/build/site.ts';
+import { startSite } from '#local/stack/site.ts';
+import { Parts } from '#cli/lib/parts.ts';
+import { LOOPBACK } from '#cli/lib/loopback.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { startBren, type Bren, type BrenOptions } from './bren.ts';
 import { findProgram, hasSystemPackage } from './system-packages.ts';
 

@@ -1,9 +1,9 @@
 import type { Sql } from 'postgres';
 import { erc20Abi, type Address, type Hex } from 'viem';
 import { privateKeyToAddress } from 'viem/accounts';
-import { ANVIL_CHAIN_ID, startAnvil, type AnvilClient } from '#cli/chain/anvil.ts';
-import { LOCAL_TOKEN, provideToken } from '#cli/chain/token.ts';
-import type { Parts } from '#cli/stack/parts.ts';
+import { ANVIL_CHAIN_ID, startAnvil, type AnvilClient } from '#local/chain/anvil.ts';
+import { LOCAL_TOKEN, provideToken } from '#local/chain/token.ts';
+import type { Parts } from '#cli/lib/parts.ts';
 
 export interface TestChain {
   rpcUrl: string;

@@ -3,7 +3,7 @@ import { addDatabase } from '#cli/database/connect.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { applySchemas } from '#cli/database/schemas.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
-import { bundleFunctions } from '#cli/functions/bundle.ts';
+import { bundleFunctions } from '#cli/build/functions.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {

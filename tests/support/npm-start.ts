@@ -3,10 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { onTestFinished, vi } from 'vitest';
-import { ROOT } from '#cli/paths.ts';
-import { ENV_FILE, PORTS_RESERVED } from '#cli/stack/settings.ts';
-import { readStatus, type Status } from '#cli/stack/status.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { ROOT } from '#cli/lib/paths.ts';
+import { ENV_FILE } from '#cli/lib/env.ts';
+import { PORTS_RESERVED } from '#local/stack/ports.ts';
+import { readStatus, type Status } from '#cli/lib/status.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { temporaryFolder } from './temporary.ts';
 
 export type StackEnv = Record<string, string> & { BREN_HOME: string; BREN_PORT: string };

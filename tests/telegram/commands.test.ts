@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatText } from '#cli/stand-ins/telegram/format-text.ts';
+import { formatText } from '#platforms/telegram/local/stand-in/format-text.ts';
 import { newGroup, newUser, ownBot, privateChat, sharedBot } from './helpers.ts';
 
 const bot = sharedBot();

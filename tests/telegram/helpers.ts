@@ -1,7 +1,7 @@
 // Builds updates as Telegram sends them, and posts them to the real function.
 import type { Chat, User } from 'grammy/types';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { formatText } from '#cli/stand-ins/telegram/format-text.ts';
+import { formatText } from '#platforms/telegram/local/stand-in/format-text.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
 import { type Bren, type BrenOptions, startBren } from '../support/index.ts';
 

@@ -23,10 +23,10 @@ function variablesIn(...patterns: string[]) {
   );
 }
 
-const used = variablesIn('{cli,functions,shared,admin/src}/**/*.{ts,js}');
+const used = variablesIn('{cli,local,platforms,functions,shared,admin/src}/**/*.{ts,js}');
 
-test('docs/configuration.md has a row for each variable in the code, and for no other', () => {
-  const firstCells = read('docs/configuration.md').match(/^\|[^|]*/gm) ?? [];
+test('docs/reference/configuration.md has a row for each variable in the code, and for no other', () => {
+  const firstCells = read('docs/reference/configuration.md').match(/^\|[^|]*/gm) ?? [];
   expect(namesIn(firstCells.join('\n'))).toEqual(used);
 });
 
@@ -38,7 +38,11 @@ test('.env.example has each variable that a person may set, with no value', () =
 });
 
 test(`${LIST_FILE} has each variable that a function reads, so that \`bren deploy\` sends it`, () => {
-  const wanted = variablesIn('{functions,shared}/**/*.ts').filter((name) => !PRESET.test(name));
+  const wanted = variablesIn(
+    '{functions,shared}/**/*.ts',
+    'platforms/*/*.ts',
+    'platforms/*/!(local|operator)/**/*.ts',
+  ).filter((name) => !PRESET.test(name));
   expect(wanted.filter((name) => !isFunctionSetting(name))).toEqual([]);
   expect(namesIn(read(LIST_FILE)).filter((name) => !used.includes(name))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type CastOutcome, replyText } from '#shared/farcaster/reply-text.ts';
+import { type CastOutcome, replyText } from '#platforms/farcaster/outbox/reply-text.ts';
 import type { Settings } from '#shared/settings.ts';
 
 const settings = {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { asEnvFile } from '#cli/live/project.ts';
-import { checkLiveSettings, readLiveSettings } from '#cli/live/settings.ts';
-import { castFilterFor } from '#cli/setup/neynar.ts';
+import { asEnvFile } from '#cli/deploy/project.ts';
+import { checkLiveSettings, readLiveSettings } from '#cli/deploy/settings.ts';
+import { castFilterFor } from '#platforms/farcaster/operator/neynar.ts';
 
 const REF = 'abcdefghijklmnopqrst';
 const KEY = 'ab'.repeat(32);

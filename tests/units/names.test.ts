@@ -1,7 +1,7 @@
 import bidiFactory from 'bidi-js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emojiByName } from '#shared/slack/emoji.ts';
+import { emojiByName } from '#platforms/slack/text/emoji.ts';
 import { nameInText, safeName } from '#shared/wording/names.ts';
 import { inertName } from '#shared/wording/voice.ts';
 

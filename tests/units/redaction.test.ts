@@ -1,8 +1,8 @@
 import { createPublicClient, custom, HttpRequestError } from 'viem';
 import { afterEach, expect, test, vi } from 'vitest';
-import { describeError, logError } from '#shared/log.ts';
-import { RefusedCall } from '#shared/call-service.ts';
-import { redact } from '#shared/redact.ts';
+import { describeError, logError } from '#shared/lib/log.ts';
+import { RefusedCall } from '#shared/lib/call-service.ts';
+import { redact } from '#shared/lib/redact.ts';
 
 const BOT_TOKEN = `7000000001:${'Sample_token-'.repeat(3)}`;
 const LINK_TOKEN = '0123456789abcdef'.repeat(4);

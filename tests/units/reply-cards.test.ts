@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCardFile } from '#shared/cards/card-url.ts';
-import { replyCardUrl } from '#shared/farcaster/reply-card.ts';
-import type { CastOutcome } from '#shared/farcaster/reply-text.ts';
+import { replyCardUrl } from '#platforms/farcaster/outbox/reply-card.ts';
+import type { CastOutcome } from '#platforms/farcaster/outbox/reply-text.ts';
 import type { Settings } from '#shared/settings.ts';
 
 const env = { BREN_SITE_URL: 'https://rewards.sample-community.example', BREN_SIGNING_SECRET: 'x' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
-import { emojiByName } from '#shared/slack/emoji.ts';
+import { emojiByName } from '#platforms/slack/text/emoji.ts';
 import { reactionOn } from '#shared/tipping-reaction.ts';
 
 const platformsOf = (emoji: string) =>

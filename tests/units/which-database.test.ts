@@ -9,7 +9,7 @@ test('beside a live installation, a command never guesses its database', async (
       BREN_SITE_URL=https://bren.example`,
   });
   vi.stubEnv('BREN_HOME', join(folder, 'none'));
-  vi.doMock('#cli/paths.ts', async (original) => ({
+  vi.doMock('#cli/lib/paths.ts', async (original) => ({
     ...(await original()),
     WORK_DIR: folder,
   }));

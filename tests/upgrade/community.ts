@@ -4,7 +4,7 @@ import type { Sql } from 'postgres';
 import { createTestClient, http, walletActions } from 'viem';
 import { appliedMigrations } from '#cli/database/migrations.ts';
 import { readSqlFiles, runSqlFile } from '#cli/database/sql-files.ts';
-import { Parts } from '#cli/stack/parts.ts';
+import { Parts } from '#cli/lib/parts.ts';
 import { readContents } from './contents.ts';
 import { missingKinds } from './kinds.ts';
 import { chainOptions, createHome, serveBundles, type Serving } from './release-stack.ts';

@@ -5,7 +5,7 @@ import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { diffCatalogues } from '#cli/generate/compare.ts';
 import { findDrift } from '#cli/generate/drift.ts';
 import { addMigration, redoMigration } from '#cli/generate/generate.ts';
-import { supabaseCli, withoutTls } from '#cli/supabase-cli.ts';
+import { supabaseCli, withoutTls } from '#cli/lib/supabase-cli.ts';
 import { createEmptyDatabase } from '../support/database.ts';
 import { temporaryFolder, writeFiles } from '../support/temporary.ts';
 import { RELEASED, sampleProject } from './sample-project.ts';

@@ -1,8 +1,8 @@
 // The parts of a release's `npm start`, less the site and the timer, each run by the release's code.
 import type { Sql } from 'postgres';
 import { connect } from '#cli/database/connect.ts';
-import type { Parts } from '#cli/stack/parts.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import type { Parts } from '#cli/lib/parts.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import type { Checkout } from './release.ts';
 
 const siteUrl = 'https://bren.example';

@@ -7,12 +7,12 @@ import { applyMigrations, applyPending, readMigrations } from '#cli/database/mig
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { startPostgres } from '#cli/database/server.ts';
 import { fileChecksum, readReleases } from '#cli/generate/releases.ts';
-import { MIGRATIONS_DIR, RELEASES_FILE } from '#cli/paths.ts';
-import { provideChain } from '#cli/stack/chain.ts';
-import { dataDirOf, migrateDatabase } from '#cli/stack/database.ts';
-import { Parts } from '#cli/stack/parts.ts';
-import { loadSecrets } from '#cli/stack/secrets.ts';
-import { findFreePorts } from '#cli/system/ports.ts';
+import { MIGRATIONS_DIR, RELEASES_FILE } from '#cli/lib/paths.ts';
+import { provideChain } from '#local/stack/chain.ts';
+import { dataDirOf, migrateDatabase } from '#local/stack/database.ts';
+import { Parts } from '#cli/lib/parts.ts';
+import { loadSecrets } from '#local/stack/secrets.ts';
+import { findFreePorts } from '#cli/lib/ports.ts';
 import { runBren } from '../moving-in/helpers.ts';
 import { createEmptyDatabase } from '../support/database.ts';
 import { ledgerOn, person } from '../support/ledger.ts';

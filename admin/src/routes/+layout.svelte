@@ -2,7 +2,7 @@
   import '#lib/ui/base.css';
   import { navigating, page } from '$app/state';
   import { onMount } from 'svelte';
-  import { APP_PATH } from '#shared/mini-app/places.ts';
+  import { APP_PATH } from '#platforms/farcaster/mini-app/places.ts';
   import type { Feedback } from '#lib/feedback.ts';
   import SiteHeader from '#lib/shell/SiteHeader.svelte';
   import Toast from '#lib/shell/Toast.svelte';

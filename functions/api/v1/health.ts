@@ -1,8 +1,8 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { fingerprint, functionSettingsIn } from '#shared/function-settings.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import { errorBody, json, OPTIONAL_SECRET_KEY, type Services } from '../routing.ts';
 
 const health = z

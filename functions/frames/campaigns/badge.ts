@@ -1,5 +1,5 @@
 import { shortHex } from '#shared/chain/short-hex.ts';
-import { freshProfiles } from '#shared/farcaster/fresh-profiles.ts';
+import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 import { type CampaignVisit, cover, go, routeTo } from './context.ts';

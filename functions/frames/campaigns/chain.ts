@@ -1,8 +1,8 @@
 import { type Address, createClient, custom, erc20Abi, type Client } from 'viem';
 import { readContract } from 'viem/actions';
 import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
-import { clip } from '#shared/clip.ts';
-import { type Environment, nodeVariable, requireSetting } from '#shared/environment.ts';
+import { clip } from '#shared/lib/clip.ts';
+import { type Environment, nodeVariable, requireSetting } from '#shared/lib/environment.ts';
 import { ChainView } from '#shared/chain/chain-view.ts';
 import { chainIdOf, connectNode } from '#shared/chain/node.ts';
 

@@ -3,8 +3,8 @@ import { type Address, type Hash, zeroAddress } from 'viem';
 import * as z from 'zod/mini';
 import type { Details } from '#shared/campaigns/campaign.ts';
 import type { MintCall } from '#shared/campaigns/mint-call.ts';
-import { type Environment, requireSetting } from '#shared/environment.ts';
-import { callService, RefusedCall } from '#shared/call-service.ts';
+import { type Environment, requireSetting } from '#shared/lib/environment.ts';
+import { callService, RefusedCall } from '#shared/lib/call-service.ts';
 import type { Transaction } from '../screen.ts';
 
 const SLIPPAGE_PERCENT = 1;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { askHubForPage } from '#shared/farcaster/hub-client.ts';
-import { startPatience } from '#shared/farcaster/patience.ts';
+import { askHubForPage } from '#platforms/farcaster/api/hub-client.ts';
+import { startPatience } from '#platforms/farcaster/api/patience.ts';
 import type { View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { type CampaignVisit, cover, go } from './context.ts';

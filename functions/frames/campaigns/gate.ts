@@ -1,8 +1,8 @@
 import { awaitsCast, type Gate } from '#shared/campaigns/campaign.ts';
-import type { Environment } from '#shared/environment.ts';
-import { askHub, isMissingFromHub } from '#shared/farcaster/hub-client.ts';
-import { startPatience } from '#shared/farcaster/patience.ts';
-import { RefusedCall } from '#shared/call-service.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { askHub, isMissingFromHub } from '#platforms/farcaster/api/hub-client.ts';
+import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { RefusedCall } from '#shared/lib/call-service.ts';
 import type { Button, View } from '../screen.ts';
 import type { CampaignVisit } from './context.ts';
 

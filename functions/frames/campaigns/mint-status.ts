@@ -2,7 +2,7 @@
 import type { Address, Hash } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { shortHex } from '#shared/chain/short-hex.ts';
-import { startPatience } from '#shared/farcaster/patience.ts';
+import { startPatience } from '#platforms/farcaster/api/patience.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 import { openChain } from './chain.ts';

@@ -2,7 +2,7 @@
 import { type Address, encodeFunctionData, erc20Abi } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { BUYER } from '#shared/campaigns/mint-call.ts';
-import { startPatience } from '#shared/farcaster/patience.ts';
+import { startPatience } from '#platforms/farcaster/api/patience.ts';
 import type { Button, Transaction, View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { type CampaignVisit, cover, go, routeTo } from './context.ts';

@@ -5,7 +5,7 @@ import {
   type CampaignOf,
   type Kind,
 } from '#shared/campaigns/campaign.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { screenUrl } from '../addresses.ts';
 import type { Redirect } from '../screen.ts';

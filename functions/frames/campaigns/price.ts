@@ -1,7 +1,7 @@
 import type { Address } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
-import { startPatience } from '#shared/farcaster/patience.ts';
-import { logError } from '#shared/log.ts';
+import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { logError } from '#shared/lib/log.ts';
 import type { View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { openChain } from './chain.ts';

@@ -14,7 +14,7 @@ import { formatTokenAmount, parseTokenAmount } from '#shared/amounts/token-amoun
 import type { Details } from '#shared/campaigns/campaign.ts';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { type MintCall, mintCall } from '#shared/campaigns/mint-call.ts';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { NodeError } from '#shared/chain/node.ts';
 import { TRANSFER_TOPIC } from '#shared/payouts/transfer.ts';
 import { type Chain, openChain, unitsOf } from './chain.ts';

@@ -1,5 +1,5 @@
 // A screen as data, which the Mini App draws with the site's own components.
-import type { AppButton, AppTransaction, AppView } from '#shared/mini-app/view.ts';
+import type { AppButton, AppTransaction, AppView } from '#platforms/farcaster/mini-app/view.ts';
 import { screenName } from '../addresses.ts';
 import type { Button, Route, Transaction } from '../screen.ts';
 import { type Drawing, pictureUrl, postUrl } from './drawing.ts';

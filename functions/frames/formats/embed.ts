@@ -1,5 +1,5 @@
 import { SPLASH_BACKGROUND, SPLASH_PATH } from '#shared/cards/card.ts';
-import { clip } from '#shared/clip.ts';
+import { clip } from '#shared/lib/clip.ts';
 import { miniAppUrl, siteUrl } from '../addresses.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';
 

@@ -1,8 +1,8 @@
 // Frames v1 and Open Frames. frog writes the buttons and the input. Its router is not mounted: that
 // would add a route that draws any picture it is sent, and would take state that nobody signed.
 import { Button as FrogButton, TextInput, type TransactionResponse } from 'frog';
-import { byteLength, clip } from '#shared/clip.ts';
-import type { Environment } from '#shared/environment.ts';
+import { byteLength, clip } from '#shared/lib/clip.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { screenUrl } from '../addresses.ts';
 import type { Button, Transaction } from '../screen.ts';
 import { type Offer, sealState } from '../state.ts';

@@ -1,6 +1,6 @@
 // One document for three readers: frame clients, clients that show Mini Apps, and people.
 import { html, raw } from 'hono/html';
-import { shareUrl } from '#shared/farcaster/compose-url.ts';
+import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
 import { miniAppUrl, screenUrl, siteUrl } from '../addresses.ts';
 import type { Button } from '../screen.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';

@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import * as z from 'zod/mini';
-import { openJfs } from '#shared/farcaster/jfs.ts';
-import { requireActiveSigner } from '#shared/farcaster/signers.ts';
+import { openJfs } from '#platforms/farcaster/api/jfs.ts';
+import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { parseJsonObject } from '#shared/http/body.ts';
-import { logError } from '#shared/log.ts';
-import { verifyQuickAuth } from '#shared/mini-app/quick-auth.ts';
-import { mayNotify, type Setup } from '#shared/mini-app/setup.ts';
+import { logError } from '#shared/lib/log.ts';
+import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
+import { mayNotify, type Setup } from '#platforms/farcaster/mini-app/setup.ts';
 import { readPayload } from '../payload.ts';
 import type { Services } from '../screen.ts';
 import { manifestOf } from './manifest.ts';

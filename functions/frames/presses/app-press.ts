@@ -1,12 +1,12 @@
 import type { HonoRequest } from 'hono';
 import * as z from 'zod/mini';
-import type { Environment } from '#shared/environment.ts';
-import { askHub, isMissingFromHub } from '#shared/farcaster/hub-client.ts';
-import { fidSchema } from '#shared/farcaster/user.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { askHub, isMissingFromHub } from '#platforms/farcaster/api/hub-client.ts';
+import { fidSchema } from '#platforms/farcaster/api/user.ts';
 import { parseJsonObject } from '#shared/http/body.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import { logError } from '#shared/log.ts';
-import { verifyQuickAuth } from '#shared/mini-app/quick-auth.ts';
+import { logError } from '#shared/lib/log.ts';
+import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
 import type { Signed } from '../screen.ts';
 import type { Proof } from './proof.ts';
 import { MAX_INPUT_LENGTH } from './snap-press.ts';

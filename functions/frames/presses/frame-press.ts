@@ -8,9 +8,9 @@ import {
 } from '@farcaster/hub-web';
 import { bytesToHex as toHex, hexToBytes } from 'viem/utils';
 import * as z from 'zod/mini';
-import type { Environment } from '#shared/environment.ts';
-import { FARCASTER_EPOCH_SECONDS } from '#shared/farcaster/hub-client.ts';
-import { requireActiveSigner } from '#shared/farcaster/signers.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { FARCASTER_EPOCH_SECONDS } from '#platforms/farcaster/api/hub-client.ts';
+import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { siteUrl } from '../addresses.ts';
 import { type Proof, requireRecent, wrongOrigin } from './proof.ts';

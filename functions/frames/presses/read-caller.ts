@@ -1,7 +1,7 @@
 import type { HonoRequest } from 'hono';
-import type { Environment } from '#shared/environment.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { parseJsonObject } from '#shared/http/body.ts';
-import { APP_VIEW_TYPE } from '#shared/mini-app/view.ts';
+import { APP_VIEW_TYPE } from '#platforms/farcaster/mini-app/view.ts';
 import { prefersSnap } from '../negotiate.ts';
 import { verifyAppPress } from './app-press.ts';
 import { isFromElsewhere, verifyFramePress } from './frame-press.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import type { Environment } from '#shared/environment.ts';
-import { openJfs } from '#shared/farcaster/jfs.ts';
-import { requireActiveSigner } from '#shared/farcaster/signers.ts';
-import { fidSchema } from '#shared/farcaster/user.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { openJfs } from '#platforms/farcaster/api/jfs.ts';
+import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
+import { fidSchema } from '#platforms/farcaster/api/user.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { siteUrl } from '../addresses.ts';
 import { readPayload } from '../payload.ts';

@@ -1,4 +1,4 @@
-import { type Standing, standingOf } from '#shared/farcaster/standing.ts';
+import { type Standing, standingOf } from '#platforms/farcaster/accounts/standing.ts';
 import type { Settings } from '#shared/settings.ts';
 import { points, voiceOf } from '#shared/wording/voice.ts';
 import type { Button, Screen } from '../screen.ts';

@@ -1,4 +1,4 @@
-import { standingOf } from '#shared/farcaster/standing.ts';
+import { standingOf } from '#platforms/farcaster/accounts/standing.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
 import { allowanceLeft, points, voiceOf } from '#shared/wording/voice.ts';

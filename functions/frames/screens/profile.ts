@@ -1,4 +1,4 @@
-import type { Standing } from '#shared/farcaster/standing.ts';
+import type { Standing } from '#platforms/farcaster/accounts/standing.ts';
 import type { Screen } from '../screen.ts';
 
 export default {

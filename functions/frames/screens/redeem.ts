@@ -2,7 +2,7 @@ import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amount
 import { shortHex } from '#shared/chain/short-hex.ts';
 import { codeDigest } from '#shared/codes/code.ts';
 import { type Redemption, type Refused, REFUSALS } from '#shared/codes/redemption.ts';
-import { freshProfiles } from '#shared/farcaster/fresh-profiles.ts';
+import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
 import type { Screen, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 

@@ -1,4 +1,4 @@
-// docs/affiliates.md: Approval, The budget, and Redeeming.
+// docs/community/events.md: Approval, The budget, and Redeeming.
 import { applying, sumTokens, type Event, type Member, type Model } from './state.ts';
 
 export const BURN_ADDRESS = `0x${'dead'.padStart(40, '0')}`;

@@ -1,4 +1,4 @@
-// docs/ceilings.md.
+// docs/host/ceilings.md.
 import { DAY } from './clock.ts';
 import { sumTokens, type Model } from './state.ts';
 

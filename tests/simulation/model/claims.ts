@@ -1,4 +1,4 @@
-// docs/claims.md: Publishing, and The rules.
+// docs/community/claims.md: Publishing, and The rules.
 import { ALL_TIME, scoreOf } from './boards.ts';
 import { linkedWallets } from './members.ts';
 import { sum, sumTokens, type Epoch, type Member, type Model } from './state.ts';

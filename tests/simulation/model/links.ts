@@ -1,4 +1,4 @@
-// docs/linking.md: Reversing a link.
+// docs/community/linking.md: Reversing a link.
 import { DAY } from './clock.ts';
 import { link } from './members.ts';
 import { applying, type Member, type Model, type Tip } from './state.ts';

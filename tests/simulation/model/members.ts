@@ -1,4 +1,4 @@
-// docs/rules.md: Members, and Allowances.
+// docs/reference/rules.md: Members, and Allowances.
 import { joinAffiliates } from './affiliates.ts';
 import { iso } from './clock.ts';
 import { sum, type Account, type Member, type Model, type Platform } from './state.ts';

@@ -1,4 +1,4 @@
-// docs/rules.md: Tips, and Refusals.
+// docs/reference/rules.md: Tips, and Refusals.
 import { DAY, MINUTE } from './clock.ts';
 import { allowanceOf } from './members.ts';
 import { applying, sum, type Account, type Member, type Model, type Tip } from './state.ts';

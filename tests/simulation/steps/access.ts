@@ -1,4 +1,4 @@
-// docs/signing-in.md: a role belongs to sign-ins, and a password or an ended session is nobody.
+// docs/reference/signing-in.md: a role belongs to sign-ins, and a password or an ended session is nobody.
 import { applying } from '../model/state.ts';
 import { sql, type Kind } from '../step.ts';
 import { ADMIN } from '../world.ts';

@@ -1,6 +1,6 @@
 import type { Hash } from 'viem';
 import type { Offer } from '#shared/claims/types.ts';
-import { sleep } from '#shared/sleep.ts';
+import { sleep } from '#shared/lib/sleep.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 
 const LOOK_EVERY_MS = 2000;

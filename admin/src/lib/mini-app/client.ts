@@ -3,7 +3,11 @@ import type { MemberSummary } from '../members/types.ts';
 import type { Context, sdk } from '@farcaster/miniapp-sdk';
 import { config } from 'zod/v4/core';
 import type { Allowance } from '#shared/messages/outcome.ts';
-import { APP_VIEW_TYPE, type AppAnswer, type AppPress } from '#shared/mini-app/view.ts';
+import {
+  APP_VIEW_TYPE,
+  type AppAnswer,
+  type AppPress,
+} from '#platforms/farcaster/mini-app/view.ts';
 import type { Standing } from '../members/types.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 

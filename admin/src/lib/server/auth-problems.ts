@@ -1,5 +1,5 @@
 import type { AuthError } from '@supabase/supabase-js';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import type { Problem } from './errors.ts';
 
 const REFUSALS: Record<string, string> = {

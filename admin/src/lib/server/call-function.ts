@@ -1,5 +1,5 @@
 import { BREN_API_URL } from '$app/env/private';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import type { Problem } from './errors.ts';
 
 export type Answer<Data> = { data: Data; problem?: never } | { data?: never; problem: Problem };

@@ -1,5 +1,5 @@
 import { error, fail, type ActionFailure } from '@sveltejs/kit';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 import type { Feedback } from '../feedback.ts';
 
 export interface DatabaseError {

@@ -1,6 +1,6 @@
 import { BREN_API_URL } from '$app/env/private';
 import { PAGE_HEADER } from '#shared/http/page.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 
 /** Named one by one, so that cookies pass in neither direction. */
 const REQUEST_HEADERS = [

@@ -1,5 +1,5 @@
 import type { Handle } from '@sveltejs/kit/hooks';
-import { APP_PATH } from '#shared/mini-app/places.ts';
+import { APP_PATH } from '#platforms/farcaster/mini-app/places.ts';
 
 /** Any Farcaster client may frame the Mini App, where no cookie authorises anything. */
 export const letClientsFrameApp: Handle = async ({ event, resolve }) => {

@@ -1,6 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { VISITOR_HEADER } from '#shared/codes/redemption.ts';
-import { logError } from '#shared/log.ts';
+import { logError } from '#shared/lib/log.ts';
 
 /** The socket's peer, or what the proxy that ADDRESS_HEADER names says. Never the visitor's own claim. */
 function visitorOf(event: RequestEvent): string {

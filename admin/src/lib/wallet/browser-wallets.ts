@@ -1,4 +1,4 @@
-import { hexOf } from '#shared/hex.ts';
+import { hexOf } from '#shared/lib/hex.ts';
 
 /** The part of EIP-1193 that the site needs. */
 export interface Provider {

@@ -1,5 +1,5 @@
 import type { Hash } from 'viem';
-import type { AppTransaction } from '#shared/mini-app/view.ts';
+import type { AppTransaction } from '#platforms/farcaster/mini-app/view.ts';
 import { connectedAccount, type Provider } from './browser-wallets.ts';
 
 const UNKNOWN_CHAIN = 4902;

@@ -1,8 +1,8 @@
 import type { BoardEntry, Page } from '#lib/members/types.ts';
-import { readRoute } from '#shared/mini-app/places.ts';
+import { readRoute } from '#platforms/farcaster/mini-app/places.ts';
 import { callFunction } from '#lib/server/call-function.ts';
 import { errorPage, orErrorPage } from '#lib/server/errors.ts';
-import { APP_VIEW_TYPE, type AppOpening } from '#shared/mini-app/view.ts';
+import { APP_VIEW_TYPE, type AppOpening } from '#platforms/farcaster/mini-app/view.ts';
 import type { PageServerLoad } from './$types';
 
 const UNAVAILABLE = {

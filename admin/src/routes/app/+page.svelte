@@ -3,9 +3,9 @@
   import { page } from '$app/state';
   import { onMount, tick } from 'svelte';
   import { Client, isEmbedded } from '#lib/mini-app/client.ts';
-  import { APP_PATH, appHref, placeOf } from '#shared/mini-app/places.ts';
+  import { APP_PATH, appHref, placeOf } from '#platforms/farcaster/mini-app/places.ts';
   import { Mark, Tabs } from '#lib/ui/index.ts';
-  import type { AppPress } from '#shared/mini-app/view.ts';
+  import type { AppPress } from '#platforms/farcaster/mini-app/view.ts';
   import type { PageProps } from './$types';
   import Claims from './Claims.svelte';
   import Home from './Home.svelte';

@@ -3,7 +3,7 @@
   import Allowance from '#lib/members/Allowance.svelte';
   import StandingStats from '#lib/members/StandingStats.svelte';
   import type { AppAccount } from '#lib/mini-app/client.ts';
-  import { appHref } from '#shared/mini-app/places.ts';
+  import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card, Name } from '#lib/ui/index.ts';
 
   let { account }: { account: AppAccount } = $props();

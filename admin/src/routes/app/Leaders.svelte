@@ -1,7 +1,7 @@
 <script lang="ts">
   import Board from '#lib/members/Board.svelte';
   import type { BoardEntry } from '#lib/members/types.ts';
-  import { appHref } from '#shared/mini-app/places.ts';
+  import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Card, EmptyState, Tabs } from '#lib/ui/index.ts';
 
   interface Props {

@@ -1,10 +1,10 @@
 <!-- @component What a browser shows, where no Farcaster client can say who the visitor is. -->
 <script lang="ts">
   import { page } from '$app/state';
-  import { shareUrl } from '#shared/farcaster/compose-url.ts';
-  import { appHref } from '#shared/mini-app/places.ts';
+  import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
+  import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card } from '#lib/ui/index.ts';
-  import type { AppView } from '#shared/mini-app/view.ts';
+  import type { AppView } from '#platforms/farcaster/mini-app/view.ts';
 
   let { view, route }: { view: AppView; route: string } = $props();
 

@@ -4,10 +4,15 @@
   import { onMount, tick } from 'svelte';
   import type { Client } from '#lib/mini-app/client.ts';
   import { sendTransaction } from '#lib/wallet/send-transaction.ts';
-  import { appHref, placeOf } from '#shared/mini-app/places.ts';
+  import { appHref, placeOf } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card, Field, Notice } from '#lib/ui/index.ts';
   import { connectedAccount, describeWalletError } from '#lib/wallet/browser-wallets.ts';
-  import type { AppAnswer, AppButton, AppPress, AppView } from '#shared/mini-app/view.ts';
+  import type {
+    AppAnswer,
+    AppButton,
+    AppPress,
+    AppView,
+  } from '#platforms/farcaster/mini-app/view.ts';
 
   let { client, route, cast }: { client: Client; route: string; cast: AppPress['cast'] } = $props();
 

@@ -4,9 +4,9 @@
   import MemberSummary from '#lib/members/MemberSummary.svelte';
   import { repeat } from '#lib/poll.ts';
   import { Button, Form, Icon, Name, Notice } from '#lib/ui/index.ts';
-  import { composeUrl } from '#shared/farcaster/compose-url.ts';
-  import { linkCast } from '#shared/farcaster/link-phrase.ts';
-  import { APP_PATH } from '#shared/mini-app/places.ts';
+  import { composeUrl } from '#platforms/farcaster/api/compose-url.ts';
+  import { linkCast } from '#platforms/farcaster/accounts/link-phrase.ts';
+  import { APP_PATH } from '#platforms/farcaster/mini-app/places.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
 
   const POLL_MS = 4000;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Button, Icon, Notice } from '#lib/ui/index.ts';
-  import { SLASH_COMMAND } from '#shared/slack/commands.ts';
+  import { SLASH_COMMAND } from '#platforms/slack/commands.ts';
 
   const id = $props.id();
   let isOpen = $state(false);

@@ -7,7 +7,7 @@
   import { Badge, Button, Card, Confirm, Icon, Name } from '#lib/ui/index.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
   import { botNameOnFarcaster, type Settings } from '#shared/settings.ts';
-  import { privateLinkRequestUrl } from '#shared/telegram/commands.ts';
+  import { privateLinkRequestUrl } from '#platforms/telegram/commands.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
   import LinkFarcaster from './LinkFarcaster.svelte';

@@ -9,7 +9,7 @@ create table bren.farcaster_feeds (
 );
 alter table bren.farcaster_feeds enable row level security;
 
--- The feeds that the settings call for, each a Feed of functions/farcaster/hub.ts. A hub hears of
+-- The feeds that the settings call for, each a Feed of platforms/farcaster/webhook/hub.ts. A hub hears of
 -- casts late, and a failing shard looks empty, so each is read from an hour before its cursor.
 create function bren.open_farcaster_feeds() returns jsonb
 language plpgsql set search_path = '' as $$

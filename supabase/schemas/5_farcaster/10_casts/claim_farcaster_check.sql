@@ -1,5 +1,5 @@
 -- Leases an account's next check that is older than p_max_age, or than a waiting cast allows.
--- The result is a Check of shared/farcaster/eligibility.ts, or null when there is nothing to ask.
+-- The result is a Check of platforms/farcaster/accounts/eligibility.ts, or null when there is nothing to ask.
 create function bren.claim_farcaster_check(p_fid text, p_max_age text, p_skipped jsonb) returns jsonb
 language plpgsql set search_path = '' as $$
 declare

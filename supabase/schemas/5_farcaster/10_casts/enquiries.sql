@@ -26,7 +26,7 @@ begin
         or exists (select from bren.tier_grants join bren.identities on identities.id = identity_id where platform = 'wallet')));
 end $$;
 
--- Gives an Enquiry of shared/farcaster/enquiry.ts, or null when there is nothing to ask or the ration is spent.
+-- Gives an Enquiry of platforms/farcaster/accounts/enquiry.ts, or null when there is nothing to ask or the ration is spent.
 create function bren.open_farcaster_enquiry(p_subject text) returns jsonb
 language plpgsql set search_path = '' as $$
 declare

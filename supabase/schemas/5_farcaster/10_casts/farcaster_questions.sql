@@ -1,4 +1,4 @@
--- What the settings have Bren ask about an account: the Questions of shared/farcaster/eligibility.ts.
+-- What the settings have Bren ask about an account: the Questions of platforms/farcaster/accounts/eligibility.ts.
 create function bren.farcaster_questions() returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin

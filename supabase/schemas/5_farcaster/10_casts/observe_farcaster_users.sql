@@ -1,4 +1,4 @@
--- Stores what Farcaster says of these people, each a Profile of shared/farcaster/user.ts, and leaves
+-- Stores what Farcaster says of these people, each a Profile of platforms/farcaster/api/user.ts, and leaves
 -- their accounts locked: that lock guards an account's profile, checks, invite and waiting casts.
 -- p_cast_at is the time of the cast that they came with, or null when they were looked up.
 create function bren.observe_farcaster_users(p_people jsonb, p_cast_at timestamptz) returns void

@@ -1,5 +1,5 @@
 -- Records one cast, or stores it until its sender has been checked. p_request is a CastRequest of
--- functions/farcaster/request.ts. Locks are taken in the order of 1_core/10_base/locks.sql.
+-- platforms/farcaster/webhook/request.ts. Locks are taken in the order of 1_core/10_base/locks.sql.
 create function bren.receive_cast(p_request jsonb, p_settings_version integer) returns jsonb
 language plpgsql set search_path = '' as $$
 declare

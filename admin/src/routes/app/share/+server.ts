@@ -1,5 +1,5 @@
 import { redirect } from '@sveltejs/kit';
-import { appHref } from '#shared/mini-app/places.ts';
+import { appHref } from '#platforms/farcaster/mini-app/places.ts';
 import { withParams } from '#lib/urls.ts';
 import type { RequestHandler } from './$types';
 

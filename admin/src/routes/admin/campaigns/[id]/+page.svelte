@@ -4,7 +4,7 @@
   import { formatNumber } from '#shared/wording/numbers.ts';
   import { Button, Card, Field, Form, Notice, PageHeader, Stat } from '#lib/ui/index.ts';
   import { awaitsCast, picturesOf } from '#shared/campaigns/campaign.ts';
-  import { shareUrl } from '#shared/farcaster/compose-url.ts';
+  import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
   import CampaignForm from '../CampaignForm.svelte';
   import { fieldsOf, KINDS } from '../kinds.ts';
   import State from '../State.svelte';

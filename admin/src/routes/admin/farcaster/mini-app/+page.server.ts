@@ -3,7 +3,11 @@ import { text } from '#lib/server/input.ts';
 import { formError, formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAdmin } from '#lib/server/session.ts';
-import { type Association, checkAssociation, claimOf } from '#shared/mini-app/association.ts';
+import {
+  type Association,
+  checkAssociation,
+  claimOf,
+} from '#platforms/farcaster/mini-app/association.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 interface Row {

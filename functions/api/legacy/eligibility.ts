@@ -1,0 +1,115 @@
+import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { composeUrl } from '#platforms/farcaster/api/compose-url.ts';
+import { enquire, readStanding, type Standing } from '#platforms/farcaster/accounts/enquiry.ts';
+import { HttpError } from '#shared/http/errors.ts';
+import type { Settings } from '#shared/settings.ts';
+import { address, fid } from '../parameters.ts';
+import { json, type Services } from '../routing.ts';
+import { failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+
+export const checkFailures = {
+  ...failures,
+  500: json('A check could not be made just now, or a fault on our side. Try again.', plainError),
+};
+
+export const CHECK_FAILED = 'Eligibility could not be checked. Try again in a minute.';
+
+/** A check that could not be made is never passed off as a no. */
+export function requireChecked(
+  { unchecked }: Standing,
+  kind?: Standing['unchecked'][number],
+): void {
+  if (kind ? unchecked.includes(kind) : unchecked.length > 0) {
+    throw new HttpError(503, 'not_checked', CHECK_FAILED);
+  }
+}
+
+const eligibility = z.object({
+  isEligible: z.boolean(),
+  message: z.string(),
+  link: z.url().describe('Opens a draft cast: a tip, or a request for an invite'),
+});
+
+const route = createRoute({
+  method: 'get',
+  path: '/api/checkEligibility',
+  operationId: 'checkEligibility',
+  tags: FIRST_BREN,
+  summary: 'Whether a Farcaster user has an allowance to tip from',
+  description: 'Give either fid or address.',
+  request: {
+    query: z
+      .object({ fid: fid.optional(), address: address.optional() })
+      .refine((query) => !query.fid !== !query.address, {
+        path: ['fid'],
+        error: 'give either fid or address',
+      }),
+  },
+  responses: {
+    200: json('The answer, which may be up to 10 minutes old', eligibility),
+    404: json('No Farcaster account is known for the address', plainError),
+    ...checkFailures,
+  },
+});
+
+function verdict(isEligible: boolean, message: string, draft: string): z.infer<typeof eligibility> {
+  return {
+    isEligible,
+    message,
+    link: composeUrl(draft),
+  };
+}
+
+function judge(
+  standing: Standing,
+  { symbol, communityName }: Settings,
+): z.infer<typeof eligibility> {
+  if (standing.isBlocked) {
+    return verdict(
+      false,
+      'An admin has blocked this account.',
+      `Can an admin of ${communityName} help me?`,
+    );
+  }
+  if (!standing.hasAllowance) {
+    return verdict(
+      false,
+      `This account has no $${symbol} allowance yet. An invite from a member gives it one.`,
+      `Who has a ${communityName} invite to spare?`,
+    );
+  }
+  if (standing.lacksAddress) {
+    return verdict(
+      false,
+      'This account must verify an Ethereum address on Farcaster before it can tip.',
+      'How do I verify an address?',
+    );
+  }
+  return verdict(true, `This account has a $${symbol} allowance.`, `10 $${symbol} to @`);
+}
+
+export function eligibilityRoutes({ env, database }: Services): OpenAPIHono {
+  return routeGroup({ serverFault: CHECK_FAILED }, (app) => {
+    app.openapi(route, async (c) => {
+      const { fid, address = '' } = c.req.valid('query');
+      const subject = fid ?? address.toLowerCase();
+      let standing = await readStanding(database, subject);
+      if (!standing.hasAllowance && !standing.isBlocked) {
+        standing = await enquire(
+          database,
+          env,
+          standing.isMember && standing.fid ? standing.fid : subject,
+        );
+        if (!standing.hasAllowance) requireChecked(standing);
+      }
+      if (!standing.fid) {
+        throw new HttpError(
+          404,
+          'member_not_found',
+          'No Farcaster account is known for that address',
+        );
+      }
+      return c.json(judge(standing, await database.call<Settings>('settings_json')), 200);
+    });
+  });
+}

@@ -1,0 +1,113 @@
+import { html } from 'hono/html';
+import { botNameOnFarcaster } from '#shared/settings.ts';
+import { nameInText } from '#shared/wording/names.ts';
+import { CAST, ROLES } from '../sample/people.ts';
+import type { Line, Room } from './room.ts';
+import { SCREENS_TAB, sceneUrl, type Scene } from './scene.ts';
+import { screensView } from './screens-view.ts';
+
+export type Markup = ReturnType<typeof html>;
+
+/** What could not be sent, and why. */
+export interface Unsent {
+  text: string;
+  problem: string;
+}
+
+/** Only the bot's links can be followed, as it never repeats one of somebody else's. */
+function textOf({ text, isBot }: Line): (Markup | string)[] {
+  return text
+    .split(/(https?:\/\/[^\s]+)/)
+    .map((part, index) => (isBot && index % 2 ? html`<a href="${part}">${part}</a>` : part));
+}
+
+function lineView(scene: Scene, line: Line): Markup {
+  const parent = scene.lines.find(({ id }) => id === line.replyTo);
+  const side = line.isBot ? 'bot' : line.author === scene.person.handle ? 'mine' : '';
+  return html`<li class="line ${side}">
+    <p class="byline">
+      <b>${nameInText(line.author)}</b>
+      ${line.onlyFor && html`<span>only ${line.onlyFor} sees this</span>`}
+      ${
+        !line.isBot &&
+        html`<a
+          href="${sceneUrl(scene, { reply: line.id })}"
+          aria-label="Reply to ${nameInText(line.author)}"
+          >Reply</a
+        >`
+      }
+    </p>
+    ${parent && html`<p class="quote">${nameInText(parent.author)}: ${parent.text}</p>`}
+    <p class="words">${textOf(line)}</p>
+    ${line.cards?.map((path) => html`<img class="card" src="${path}" alt="The reply’s card" />`)}
+    ${line.reactions.map((reaction) => html`<span class="reaction">${reaction}</span>`)}
+  </li>`;
+}
+
+function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
+  const { person, replyTo, settings } = scene;
+  const suggestions = room.suggestions({
+    bot: room.platform === 'farcaster' ? botNameOnFarcaster(settings) : settings.botNames[0],
+    symbol: settings.symbol,
+    friend: (CAST.find((one) => one !== person) ?? ROLES.member).handle,
+    value: settings.values[1] ?? settings.values[0] ?? 'thanks',
+  });
+  const action = sceneUrl(scene, replyTo && { reply: replyTo.id });
+  return html`<div class="composer" id="composer">
+    <form method="post" action="${action}" class="row suggestions" aria-label="Things to say">
+      ${suggestions.map((text) => html`<button name="text" value="${text}">${text}</button>`)}
+    </form>
+    ${
+      replyTo &&
+      html`<p class="quote">
+        <a href="${sceneUrl(scene)}">Cancel</a> Replying to ${nameInText(replyTo.author)}:
+        ${replyTo.text}
+      </p>`
+    }
+    ${unsent && html`<p class="problem" role="alert">${unsent.problem}</p>`}
+    <form method="post" action="${action}" class="send">
+      <input
+        name="text"
+        value="${unsent?.text}"
+        aria-label="Message"
+        placeholder="Write as ${person.handle}"
+        autocomplete="off"
+        required
+      />
+      <button class="primary">Send</button>
+    </form>
+  </div>`;
+}
+
+function roomView(scene: Scene, room: Room, unsent?: Unsent): Markup {
+  return html`<div class="transcript" role="log" aria-label="Messages" tabindex="0">
+      <ol class="plain-list" id="lines" data-live>
+        <li class="hint muted small">${room.hint}</li>
+        ${scene.lines.map((line) => lineView(scene, line))}
+      </ol>
+    </div>
+    ${composer(scene, room, unsent)}`;
+}
+
+export function chatView(scene: Scene, unsent?: Unsent): Markup {
+  const { room, rooms, screen } = scene;
+  if (!room) {
+    return html`<p class="panel">
+      This stack talks to the real Telegram, Slack and Farcaster, so say something there.
+    </p>`;
+  }
+  const hasScreens = rooms.some(({ platform }) => platform === 'farcaster');
+  const tabs = hasScreens ? [...rooms, { id: SCREENS_TAB, label: 'Screens' }] : rooms;
+  const current = screen ? SCREENS_TAB : room.id;
+  return html`<section class="panel chat" aria-label="Chat">
+    <nav aria-label="Platform">
+      ${tabs.map(
+        ({ id, label }) =>
+          html`<a href="${sceneUrl(scene, { room: id })}" aria-current="${String(id === current)}"
+            >${label}</a
+          >`,
+      )}
+    </nav>
+    ${screen ? screensView(scene, screen) : roomView(scene, room, unsent)}
+  </section>`;
+}

@@ -1,0 +1,60 @@
+import type { Sql } from 'postgres';
+import type { Allowance } from '#shared/messages/outcome.ts';
+import type { Settings } from '#shared/settings.ts';
+import { accountId, CAST, ROLES, type SamplePerson } from '../sample/people.ts';
+import type { Line, Room } from './room.ts';
+
+const LINES_SHOWN = 60;
+export const SCREENS_TAB = 'screens';
+
+export interface Balance {
+  points: number;
+  allowance: Allowance;
+}
+
+/** All that one view of the playground shows. */
+export interface Scene {
+  settings: Settings;
+  hasDemo: boolean;
+  rooms: Room[];
+  /** Undefined when every platform is the real one. */
+  room: Room | undefined;
+  /** What follows /f/, on the tab that shows screens in place of Farcaster's casts. */
+  screen: string | undefined;
+  siteUrl: string;
+  person: SamplePerson;
+  lines: Line[];
+  replyTo: Line | undefined;
+  /** In the order of CAST. Null for someone whom the bot has not met on this platform. */
+  balances: (Balance | null)[];
+}
+
+export type Choice = Partial<Record<'room' | 'as' | 'reply' | 'screen', string>>;
+
+export async function readScene(
+  { sql, rooms, siteUrl }: { sql: Sql } & Pick<Scene, 'rooms' | 'siteUrl'>,
+  choice: Choice,
+): Promise<Scene> {
+  const farcaster = choice.room === SCREENS_TAB && rooms.find(({ id }) => id === 'farcaster');
+  const screen = farcaster ? choice.screen || 'home' : undefined;
+  const room = farcaster || (rooms.find(({ id }) => id === choice.room) ?? rooms[0]);
+  const person = CAST.find(({ handle }) => handle === choice.as) ?? ROLES.member;
+  const platform = room?.platform ?? 'telegram';
+  const ids = CAST.map((one) => accountId(one, platform));
+  const [stored] = await sql<[Pick<Scene, 'settings' | 'hasDemo' | 'balances'>]>`
+    select bren.settings_json() as settings,
+      exists (select from bren.messages where key = 'sample:0' and platform = any (enum_range(null::bren.platform))) as "hasDemo",
+      (select jsonb_agg(bren.member_balance(${platform}, id) order by place)
+        from jsonb_array_elements_text(${sql.json(ids)}) with ordinality as listed (id, place)) as balances`;
+  const lines = room?.lines(person).slice(-LINES_SHOWN) ?? [];
+  const replyTo = lines.find(({ id }) => id === choice.reply);
+  return { ...stored, rooms, room, screen, siteUrl, person, lines, replyTo };
+}
+
+/** The address of this scene with some choices changed. A reply is never carried over. */
+export function sceneUrl({ room, screen, person }: Scene, changes: Choice = {}): string {
+  const place: Choice =
+    screen && !changes.room ? { room: SCREENS_TAB, screen } : { room: room?.id ?? '' };
+  const choice = { ...place, as: person.handle, ...changes };
+  return `/playground?${new URLSearchParams(choice).toString()}`;
+}

@@ -1,0 +1,129 @@
+import { withSql } from '#cli/database/connect.ts';
+import { startPostgres } from '#cli/database/server.ts';
+import { seedAffiliates } from '../sample/affiliates.ts';
+import { seedCampaigns } from '../sample/campaigns.ts';
+import { seedHistory } from '../sample/history.ts';
+import { CliError } from '#cli/lib/errors.ts';
+import { bundleFunctions } from '#cli/build/functions.ts';
+import { startPlayground } from '../playground/start.ts';
+import { buildSite } from '#cli/build/site.ts';
+import { startSite } from './site.ts';
+import { startCron } from '../stand-ins/supabase/cron.ts';
+import { STAND_IN_BOT } from '#platforms/telegram/local/stand-in/bot-user.ts';
+import { LOOPBACK } from '#cli/lib/loopback.ts';
+import { isPortFree } from '#cli/lib/ports.ts';
+import { provideChain } from './chain.ts';
+import { appointAdmin, dataDirOf, migrateDatabase, recoverDatabase } from './database.ts';
+import { farcasterEnvOf } from '#platforms/farcaster/local/start.ts';
+import { lockHome } from '#cli/lib/lock.ts';
+import type { Log, Parts } from '#cli/lib/parts.ts';
+import { loadSecrets } from './secrets.ts';
+import { startServices } from './services.ts';
+import { homeOf } from '#cli/lib/env.ts';
+import { PORTS_RESERVED, portsOf, type Ports } from './ports.ts';
+import { slackApiUrlOf } from '#cli/lib/api-urls.ts';
+import { publishStatus, withdrawStatus, type Status } from '#cli/lib/status.ts';
+import { pollTelegram } from '#platforms/telegram/local/start.ts';
+import { telegramApiUrlOf } from '#cli/lib/api-urls.ts';
+import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
+
+export interface Stack {
+  home: string;
+  status: Status;
+  /** Settles with the cause if a part that the stack cannot do without dies. */
+  failed: Promise<string>;
+}
+
+/** Starts each part in order. The caller stops `parts`, whether or not this succeeds. */
+export async function startStack(
+  parts: Parts,
+  env: Record<string, string>,
+  log: Log,
+): Promise<Stack> {
+  const home = homeOf(env);
+  const ports = portsOf(env);
+  const siteUrl = `http://${LOOPBACK}:${ports.site}`;
+
+  await parts.add(lockHome(home, log));
+  await withdrawStatus(home);
+  await recoverDatabase(home, log);
+  await requireFreePorts(ports);
+  const secrets = await loadSecrets(home, env);
+  const [build] = await Promise.all([buildSite(log), bundleFunctions()]);
+
+  const postgres = await parts.add(
+    startPostgres({ dataDir: dataDirOf(home), port: ports.db, password: secrets.BREN_DB_PASSWORD }),
+  );
+  const dbUrl = postgres.url;
+  const { isFirstStart } = await migrateDatabase(dbUrl, home, log);
+  const isNewDemo = isFirstStart && env.BREN_DEMO !== '0' && (await withSql(dbUrl, seedHistory));
+  if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
+
+  const chainKeys = {
+    faucetKey: secrets.BREN_FAUCET_PRIVATE_KEY,
+    publisherKey: secrets.BREN_PUBLISHER_PRIVATE_KEY,
+  };
+  const chain = await provideChain(parts, {
+    env,
+    home,
+    port: ports.chain,
+    dbUrl,
+    siteUrl,
+    ...chainKeys,
+    log,
+  });
+
+  const telegramApiUrl = telegramApiUrlOf(env);
+  const options = {
+    dbUrl,
+    siteUrl,
+    ports,
+    secrets,
+    log,
+    chain,
+    farcasterEnv: farcasterEnvOf(env),
+    slackApiUrl: slackApiUrlOf(env),
+    telegramApiUrl,
+  };
+  const services = await startServices(parts, options);
+  await services.wake();
+  await parts.add(startCron(dbUrl, log));
+  const project = { apiUrl: services.apiUrl, publishableKey: secrets.BREN_PUBLISHABLE_KEY };
+  const keys = { ...project, secretKey: secrets.BREN_SECRET_KEY };
+  const places = { port: ports.innerSite, url: siteUrl, playgroundUrl: `${siteUrl}/playground` };
+  const site = await parts.add(startSite({ ...project, ...places, build, log }));
+  const sitePorts = { outer: ports.site, site: ports.innerSite };
+  await startPlayground(parts, { ...services, dbUrl, siteUrl, keys, ports: sitePorts });
+  if (isNewDemo && chain.isLocal) await seedAffiliates(keys);
+  if (isNewDemo) await seedCampaigns(keys);
+
+  if (telegramApiUrl) {
+    const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };
+    await parts.add(pollTelegram(dbUrl, { ...bot, apiUrl: telegramApiUrl, log }));
+  } else {
+    await adoptBotName(dbUrl, STAND_IN_BOT.username);
+  }
+
+  const status: Status = {
+    siteUrl,
+    ...keys,
+    dbUrl,
+    rpcUrl: chain.isLocal ? chain.rpcUrl : undefined,
+    telegramUrl: services.telegram?.url,
+    slackUrl: services.slack?.url,
+    farcasterUrl: services.farcaster?.url,
+  };
+  await parts.add(publishStatus(home, status));
+  const postgresFailed = postgres.exited.then((lines) => `Postgres stopped:\n${lines}`);
+  return { home, status, failed: Promise.race([postgresFailed, site.failed, chain.failed]) };
+}
+
+async function requireFreePorts(ports: Ports): Promise<void> {
+  for (const [part, port] of Object.entries(ports)) {
+    if (await isPortFree(port)) continue;
+    throw new CliError(
+      `Port ${port} (${part}) is already in use. Stop the program that has it, ` +
+        `or set BREN_PORT to the first of ${PORTS_RESERVED} free ports.`,
+    );
+  }
+}

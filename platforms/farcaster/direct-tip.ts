@@ -1,0 +1,71 @@
+// A tip made with a button and not with a cast. It follows a cast's rules, and gets no public reply.
+import type { Database } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import type { Outcome, Refusal } from '#shared/messages/outcome.ts';
+import { createCastReceiver } from '#shared/messages/receiver.ts';
+import type { Intent, Recipient } from '#shared/messages/request.ts';
+import { checkAccount } from './accounts/eligibility.ts';
+import { freshProfiles } from './accounts/fresh-profiles.ts';
+import { startPatience } from './api/patience.ts';
+import { unnamed } from './api/user.ts';
+
+export interface DirectTip {
+  /** Verified by the caller. */
+  fromFid: number;
+  toFid: number;
+  amount: number;
+  /** One of the community's values, or null. */
+  value: string | null;
+  /** A sender's tip counts once for each key, and every repeat gets the first outcome. */
+  key: string;
+  /** One press has no room for a value, so like a reaction it needs none. */
+  isOnePress?: boolean;
+}
+
+/** A waiting tip is stored, and is decided once its sender's checks have been answered. */
+export type DirectTipOutcome = Extract<Outcome, { kind: 'tipped' }> | Refusal | { kind: 'waiting' };
+
+export async function tipAsFid(
+  database: Database,
+  env: Environment,
+  { fromFid, toFid, amount, value, key: given, isOnePress }: DirectTip,
+): Promise<DirectTipOutcome> {
+  // No cast's hash looks like this, and nobody can use up another sender's key.
+  const key = `direct:${fromFid}:${given}`;
+  const briefly = startPatience();
+  const fids = [...new Set([fromFid, toFid])];
+  const profiles = await freshProfiles(env, fids, briefly);
+
+  const receive = createCastReceiver<object, { waiting?: true }>(database);
+  const { waiting } = await receive(({ botFid }) => {
+    let recipient: Recipient = { kind: 'account', id: String(toFid) };
+    if (toFid === botFid) recipient = { kind: 'refused', code: 'bot_recipient' };
+    else if (profiles?.every(({ id }) => id !== String(toFid))) {
+      recipient = { kind: 'refused', code: 'inactive_recipient' };
+    }
+    const intent: Intent = {
+      kind: 'tip',
+      via: isOnePress ? 'reaction' : 'text',
+      awards: [{ amount, recipients: [recipient] }],
+      value,
+    };
+    const people = (recipient.kind === 'account' ? fids : [fromFid]).map(
+      (fid) => profiles?.find(({ id }) => id === String(fid)) ?? unnamed(fid),
+    );
+    const sentAt = new Date().toISOString();
+    return {
+      platform: 'farcaster',
+      key,
+      sentAt,
+      people,
+      senderId: String(fromFid),
+      intent,
+      isDirect: true,
+    };
+  });
+
+  if (waiting) await briefly('check_failed', checkAccount(database, env, String(fromFid)));
+  return (
+    (await database.call<DirectTipOutcome | null>('direct_tip_outcome', key)) ?? { kind: 'waiting' }
+  );
+}

@@ -1,0 +1,60 @@
+import type { Database } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { logError } from '#shared/lib/log.ts';
+import { accountsIn } from '#shared/messages/request.ts';
+import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
+import type { Courier, Pace } from '#shared/outbox/types.ts';
+import { createNeynar } from './api/neynar.ts';
+import { replyCardUrl } from './outbox/reply-card.ts';
+import { type CastOutcome, type Names, replyText } from './outbox/reply-text.ts';
+
+/** The lane is the sender's fid, so one person's flood of casts delays nobody else's reply. */
+interface Reply {
+  outcome: CastOutcome;
+  hash: string;
+  /** Whom the reply names after the sender. */
+  fids: string[];
+}
+
+const PACE: Pace = { gapMs: 250, perMinute: 20 };
+
+/** 16 characters, the same on every try at answering one cast. */
+async function idemFor(hash: string): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(`reply ${hash}`));
+  return new DataView(digest).getBigUint64(0).toString(16).padStart(16, '0');
+}
+
+export function farcasterCourier(database: Database, env: Environment): Courier<Reply> {
+  const neynar = createNeynar(env);
+
+  /** A cast gives only the fid of the author replied to. The name is fetched here, off the tip's path. */
+  async function namesOf(fids: string[]): Promise<Names> {
+    const read = (): Promise<Record<string, string>> => database.call('farcaster_names', fids);
+    let known = await read();
+    const strangers = fids.filter((fid) => !known[fid]);
+    if (strangers.length > 0) {
+      try {
+        await database.call('record_farcaster_users', await neynar.users(strangers));
+        known = await read();
+      } catch (error) {
+        logError('farcaster_names_unavailable', error);
+      }
+    }
+    const [sender = '', ...others] = fids.map((fid) => known[fid] ?? `fid ${fid}`);
+    return { sender, others };
+  }
+
+  return {
+    service: 'farcaster',
+    async send({ lane: senderFid, payload: { outcome, hash, fids } }, settings) {
+      const others = outcome.kind === 'asked' ? accountsIn(outcome.options.flat()) : fids;
+      const names = await namesOf([senderFid, ...others]);
+      const text = replyText(outcome, names, settings);
+      const embedUrl = await replyCardUrl(env, outcome, names, settings);
+      const reply = { text, embedUrl, parentHash: hash, parentFid: Number(senderFid) };
+      return neynar
+        .reply({ ...reply, idem: await idemFor(hash) })
+        .then(() => ({ kind: 'sent', pace: PACE }), attemptAfterRefusal);
+    },
+  };
+}

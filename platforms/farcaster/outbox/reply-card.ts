@@ -1,0 +1,69 @@
+import type { Card, TipCard } from '#shared/cards/card.ts';
+import { castEmbedUrl } from '#shared/cards/card-url.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import type { Settings } from '#shared/settings.ts';
+import { nameInText, safeName } from '#shared/wording/names.ts';
+import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+import type { CastOutcome, Names } from './reply-text.ts';
+
+type Tipped = Extract<CastOutcome, { kind: 'tipped' }>;
+
+function tipCard({ tips, value }: Tipped, names: Names, { symbol }: Settings): TipCard {
+  const shares = new Map<string, number>();
+  for (const [index, tip] of tips.entries()) {
+    const name = names.others[index] ?? tip.name;
+    shares.set(name, (shares.get(name) ?? 0) + tip.amount);
+  }
+  const [first = 0, ...rest] = shares.values();
+  const total = rest.reduce((sum, amount) => sum + amount, first);
+  const amount = rest.every((share) => share === first)
+    ? `${formatNumber(first)} $${symbol}${rest.length > 0 ? ' each' : ''}`
+    : `${formatNumber(total)} $${symbol} in all`;
+  return { kind: 'tip', from: names.sender, to: [...shares.keys()], amount, value: value ?? '' };
+}
+
+/** A refusal gets none: nobody wants a large picture of their mistake under their cast. */
+function replyCard(outcome: CastOutcome, names: Names, settings: Settings): Card | undefined {
+  const figures = (shown: Record<string, number>): Card => ({
+    kind: 'figures',
+    title: safeName(names.sender),
+    figures: Object.entries(shown).map(([label, value]) => ({ label, value: formatNumber(value) })),
+  });
+  switch (outcome.kind) {
+    case 'tipped':
+      return tipCard(outcome, names, settings);
+    case 'allowance':
+    case 'undone':
+      return figures({
+        'Left to give': outcome.allowance.remaining,
+        Allowance: outcome.allowance.total,
+      });
+    case 'points':
+      return figures({ Points: outcome.points, 'This week': outcome.thisWeek });
+    case 'balance':
+      return figures({ Points: outcome.points, 'Left to give': outcome.allowance.remaining });
+    case 'invited': {
+      const [first, ...rest] = names.others;
+      const others = rest.length > 0 ? ` and ${countOf(rest.length, 'other')}` : '';
+      return {
+        kind: 'text',
+        tone: 'success',
+        title: `${nameInText(names.sender)} invited ${nameInText(first)}${others}`,
+      };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A reply matters more than its card, so it still goes out where cards are not set up. */
+export async function replyCardUrl(
+  env: Environment,
+  outcome: CastOutcome,
+  names: Names,
+  settings: Settings,
+): Promise<string | undefined> {
+  const card = replyCard(outcome, names, settings);
+  if (!card || !env.BREN_SITE_URL || !env.BREN_SIGNING_SECRET) return undefined;
+  return castEmbedUrl(env, { ...card, community: settings.communityName });
+}

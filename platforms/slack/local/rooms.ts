@@ -1,0 +1,57 @@
+import { SLASH_COMMAND } from '../commands.ts';
+import { CAST, EXTRAS, SAMPLE_CHANNEL, type SamplePerson } from '#local/sample/people.ts';
+import type { SlackStandIn } from './stand-in/stand-in.ts';
+import { STAND_IN_BOT, type User } from './stand-in/workspace.ts';
+import type { Room } from '#local/playground/room.ts';
+
+const userOf = ({ slackUserId, handle }: SamplePerson): User => ({ id: slackUserId, name: handle });
+const USERS = [...CAST, ...EXTRAS].map(userOf);
+const ESCAPES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
+
+function nameOf(id: string): string {
+  return [STAND_IN_BOT, ...USERS].find((user) => user.id === id)?.name ?? id;
+}
+
+/** Slack's markup as its clients would show it. */
+function readable(markup: string): string {
+  return markup
+    .replace(/<([^<>|]*)(?:\|[^<>]*)?>/g, (_, target: string) =>
+      target.startsWith('@') ? `@${nameOf(target.slice(1))}` : target,
+    )
+    .replace(/&(amp|lt|gt);/g, (escape) => ESCAPES[escape] ?? escape);
+}
+
+export async function slackRoom(slack: SlackStandIn): Promise<Room> {
+  for (const user of USERS) await slack.setUser(user);
+  return {
+    id: 'slack',
+    label: 'Slack',
+    platform: 'slack',
+    hint: `Mention the bot or use ${SLASH_COMMAND}. A reply goes in a thread, and tips its starter.`,
+    suggestions: ({ bot, symbol, friend, value }) => [
+      `@${bot} 25 $${symbol} @${friend} #${value}`,
+      `${SLASH_COMMAND} 10 @${friend}`,
+      `${SLASH_COMMAND} allowance`,
+      `${SLASH_COMMAND} link`,
+    ],
+    say(person, text, threadTs) {
+      const typing = { channel: SAMPLE_CHANNEL, from: userOf(person) };
+      return `${text} `.startsWith(`${SLASH_COMMAND} `)
+        ? slack.command({ ...typing, text: text.slice(SLASH_COMMAND.length).trim() })
+        : slack.say({ ...typing, text, threadTs });
+    },
+    lines: (viewer) =>
+      slack
+        .transcript(SAMPLE_CHANNEL.id)
+        .filter(({ onlyFor }) => !onlyFor || onlyFor === viewer.slackUserId)
+        .map(({ ts, user, text, threadTs, reactions, onlyFor }) => ({
+          id: ts,
+          author: nameOf(user),
+          isBot: user === STAND_IN_BOT.id,
+          text: readable(text),
+          replyTo: threadTs,
+          reactions: reactions.map(({ name }) => (/^(\+1|thumbsup)$/.test(name) ? '👍' : name)),
+          onlyFor: onlyFor && nameOf(onlyFor),
+        })),
+  };
+}

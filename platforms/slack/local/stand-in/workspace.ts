@@ -1,0 +1,109 @@
+import { BoundedMap } from '#local/stand-ins/bounded-map.ts';
+import { FloodControl } from '#local/stand-ins/flood-control.ts';
+
+export const STAND_IN_TEAM = 'TBREN';
+export const STAND_IN_BOT = { id: 'UBRENBOT', name: 'brenisbot', isBot: true } as const;
+export const STAND_IN_BOT_ID = 'BBRENBOT';
+
+export interface User {
+  id: string;
+  name: string;
+  isBot?: boolean;
+  deactivated?: boolean;
+  /** Their own workspace, for a visitor in a shared channel. */
+  team?: string;
+}
+
+/** Slack's own users, whose profiles say that they are no bots. */
+export const SLACKBOT: User = { id: 'USLACKBOT', name: 'Slackbot' };
+export const SYSTEM_USERS: readonly User[] = [SLACKBOT, { id: 'USLACK', name: 'Slack' }];
+
+/** An id that starts with D is a direct message with the bot, and with G a private channel. */
+export interface Channel {
+  id: string;
+  name?: string;
+}
+
+export interface TranscriptMessage {
+  ts: string;
+  user: string;
+  /** In mrkdwn, as Slack holds it. */
+  text: string;
+  /** False when the app turned formatting off. */
+  mrkdwn?: boolean;
+  threadTs?: string;
+  /** An ephemeral message: only this user sees it. */
+  onlyFor?: string;
+  reactions: { user: string; name: string }[];
+}
+
+export class Room {
+  readonly id: string;
+  name: string;
+  botIsMember = true;
+  readonly flood = new FloodControl(false);
+  readonly messages = new BoundedMap<string, TranscriptMessage>(1000);
+
+  constructor(id: string) {
+    this.id = id;
+    this.name = `channel-${id.toLowerCase()}`;
+  }
+
+  get type(): 'im' | 'group' | 'channel' {
+    return this.id.startsWith('D') ? 'im' : this.id.startsWith('G') ? 'group' : 'channel';
+  }
+}
+
+/** The id of someone's direct messages with the bot. */
+export function directChannel(userId: string): Channel {
+  return { id: `D${userId}` };
+}
+
+/**
+ * The channels and people that the stand-in has heard of. Events can also be posted straight to
+ * the bot, so anything it has not heard of is taken to exist and to be ordinary.
+ */
+export class Workspace {
+  readonly rooms = new BoundedMap<string, Room>(1000);
+  readonly users = new BoundedMap<string, User>(10_000);
+  #microseconds = 0;
+
+  room({ id, name }: Channel): Room {
+    const room = this.rooms.get(id) ?? new Room(id);
+    room.name = name ?? room.name;
+    this.rooms.refresh(id, room);
+    return room;
+  }
+
+  user(id: string): User {
+    if (id === STAND_IN_BOT.id) return STAND_IN_BOT;
+    return (
+      SYSTEM_USERS.find((user) => user.id === id) ?? this.users.get(id) ?? { id, name: 'Someone' }
+    );
+  }
+
+  /** Read off the clock, because the ledger outlives the stand-in and a repeat would not count. */
+  nextTs(): string {
+    this.#microseconds = Math.max(this.#microseconds + 1, Date.now() * 1000);
+    return String(this.#microseconds).replace(/\d{6}$/, '.$&');
+  }
+
+  post(room: Room, content: Omit<TranscriptMessage, 'ts' | 'reactions'>): TranscriptMessage {
+    const message = { ...content, ts: this.nextTs(), reactions: [] };
+    room.messages.set(message.ts, message);
+    return message;
+  }
+
+  /** A user as the Web API and events describe them. */
+  profile(id: string): object {
+    const { name, isBot = false, deactivated = false, team = STAND_IN_TEAM } = this.user(id);
+    return {
+      id,
+      team_id: team,
+      name: name.toLowerCase(),
+      profile: { display_name: name, real_name: name },
+      is_bot: isBot,
+      deleted: deactivated,
+    };
+  }
+}

@@ -1,0 +1,101 @@
+import type { Database } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import type { Outcome } from '#shared/messages/outcome.ts';
+import type { Attempt, Courier, OutboxRow } from '#shared/outbox/types.ts';
+import type { Settings } from '#shared/settings.ts';
+import { signText } from '#shared/wording/sign.ts';
+import { voiceOf } from '#shared/wording/voice.ts';
+import { isDirect } from './webhook/event.ts';
+import { attemptAfter, ignoring, isDeclined, slackApi } from './api/client.ts';
+import { contentOf, literalText } from './text/literal-text.ts';
+import type { ReplyTarget } from './webhook/request.ts';
+import { waitingCourier } from './outbox/waiting-events.ts';
+import { noticeText, replyText } from './outbox/wording.ts';
+
+interface Reply {
+  outcome: Outcome;
+  target?: ReplyTarget | null;
+}
+
+const SUCCESS_REACTION = 'white_check_mark';
+/** Everything else is for the one person who asked. */
+const PUBLIC_OUTCOMES: Outcome['kind'][] = ['digest', 'leaderboard', 'undone', 'welcome'];
+
+/** Slack limits each method for the whole workspace, so one member's replies must not use that up. */
+const BUSY_AT = 30;
+const SENT: Attempt = { kind: 'sent', pace: { gapMs: 0, busyAt: BUSY_AT } };
+/** Only chat.postMessage is limited by channel. */
+const POSTED: Attempt = { kind: 'sent', pace: { gapMs: 1000, busyAt: BUSY_AT } };
+
+/** For a `catch`: where Slack declines one way of saying something, tries the next. */
+function orElse(next: () => Promise<Attempt>): (error: unknown) => Promise<Attempt> {
+  return (error) => {
+    if (isDeclined(error)) return next();
+    throw error;
+  };
+}
+
+function replyCourier(database: Database, env: Environment): Courier<Reply> {
+  const api = slackApi(env);
+
+  async function post(channel: string, text: string, threadTs?: string): Promise<Attempt> {
+    await api('chat.postMessage', {
+      channel,
+      ...contentOf(text),
+      thread_ts: threadTs,
+      unfurl_links: false,
+    });
+    return POSTED;
+  }
+
+  async function react(channel: string, timestamp: string): Promise<Attempt> {
+    await api('reactions.add', { channel, timestamp, name: SUCCESS_REACTION }).catch(
+      ignoring('already_reacted'),
+    );
+    return SENT;
+  }
+
+  async function send(
+    { lane: channel, payload }: OutboxRow<Reply>,
+    settings: Settings,
+  ): Promise<Attempt> {
+    const { outcome, target } = payload;
+    const isPublic = PUBLIC_OUTCOMES.includes(outcome.kind);
+    const compose = (): Promise<string> => replyText(database, env, outcome, settings);
+
+    if (!target) {
+      if (isPublic) return post(channel, await compose());
+      return {
+        kind: 'rejected',
+        error: 'The channel changed its id before this private reply was sent.',
+      };
+    }
+    if (target.kind === 'notice') {
+      return post(
+        channel,
+        noticeText(target, outcome.kind === 'tipped' ? outcome.value : null, settings),
+      );
+    }
+    if (target.kind === 'direct') return post(target.user, await compose());
+
+    const { user, ts, threadTs } = target;
+    const whisper = async (text: string): Promise<Attempt> => {
+      await api('chat.postEphemeral', { channel, user, text, thread_ts: threadTs });
+      return SENT;
+    };
+    if (outcome.kind === 'tipped') {
+      const sign = literalText(signText(outcome, undefined, voiceOf(settings)));
+      return react(channel, ts)
+        .catch(orElse(() => post(channel, sign, threadTs ?? ts)))
+        .catch(orElse(() => whisper(sign)));
+    }
+    const text = await compose();
+    return isPublic || isDirect(channel) ? post(channel, text, threadTs) : whisper(text);
+  }
+
+  return { service: 'slack', send: (row, settings) => send(row, settings).catch(attemptAfter) };
+}
+
+export function slackCouriers(database: Database, env: Environment): Courier[] {
+  return [replyCourier(database, env), waitingCourier(database, env)];
+}

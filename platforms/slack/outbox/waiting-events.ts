@@ -1,0 +1,58 @@
+// Finishes the acts that could not be recorded within Slack's three seconds.
+import { type Database, DatabaseAway } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { logError } from '#shared/lib/log.ts';
+import type { Attempt, Courier } from '#shared/outbox/types.ts';
+import type { Act, Command } from '../webhook/event.ts';
+import { attemptAfter, slackApi } from '../api/client.ts';
+import { answerLate, failureAnswer, outcomeText, privately, publicly } from './command-answer.ts';
+import { createDirectory } from '../api/directory.ts';
+import { createRecorder, Unanswered } from '../webhook/recorder.ts';
+import type { CommandAnswer } from '../api/response-url.ts';
+
+export const WAITING_SERVICE = 'slack-waiting';
+
+/** The first try after this is the last, and still within the half hour of its `response_url`. */
+const COMMAND_PATIENCE_MS = 10 * 60_000;
+const DONE: Attempt = { kind: 'sent', pace: { gapMs: 0 } };
+
+export function isPassing(error: unknown): boolean {
+  return error instanceof Unanswered || error instanceof DatabaseAway;
+}
+
+export function waitingCourier(database: Database, env: Environment): Courier<Act> {
+  const record = createRecorder(database, createDirectory(slackApi(env)));
+
+  /** If the first try has recorded the command meanwhile, its key gives that outcome again. */
+  async function settle(command: Command): Promise<CommandAnswer> {
+    try {
+      const receipt = await record(command);
+      const text = await outcomeText(database, env, receipt);
+      // Slack does not show the command beside a late answer, so that must say whose it was.
+      return receipt?.outcome?.kind === 'tipped'
+        ? publicly(`<@${command.user}>: ${text}`)
+        : privately(text);
+    } catch (error) {
+      const { receivedAt = Date.now() } = command;
+      if (isPassing(error) && Date.now() - receivedAt < COMMAND_PATIENCE_MS) throw error;
+      logError('slack_command_failed', error);
+      return failureAnswer(error);
+    }
+  }
+
+  return {
+    service: WAITING_SERVICE,
+    async send({ payload: act }) {
+      try {
+        if (act.kind !== 'command') return await record(act).then(() => DONE);
+        const answer = await settle(act);
+        return await answerLate(env, act, answer).then(() => DONE, attemptAfter);
+      } catch (error) {
+        // Even a bad token is worth waiting out, because giving up here holds back a tip.
+        const attempt = attemptAfter(error instanceof Unanswered ? error.cause : error);
+        if (attempt.kind === 'throttled') return attempt;
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import type { Database } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { KEYWORDS } from '#shared/messages/keywords.ts';
+import type { Outcome } from '#shared/messages/outcome.ts';
+import type { Settings } from '#shared/settings.ts';
+import { issueLinkText } from '#shared/wording/link.ts';
+import { describeOutcome } from '#shared/wording/outcomes.ts';
+import { describeQuestion } from '#shared/wording/question.ts';
+import { points, voiceOf, voiceOn } from '#shared/wording/voice.ts';
+import { userOf } from '../webhook/event.ts';
+import { SLASH_COMMAND } from '../commands.ts';
+import { literalText } from '../text/literal-text.ts';
+
+const MENU = [
+  { usage: `${SLASH_COMMAND} 10 @name`, description: 'Tip someone' },
+  ...KEYWORDS.map(({ word, description }) => ({ usage: `${SLASH_COMMAND} ${word}`, description })),
+];
+
+/** Escaped, and ready to send. A link's text must go to its owner alone. */
+export async function replyText(
+  database: Database,
+  env: Environment,
+  outcome: Outcome,
+  settings: Settings,
+): Promise<string> {
+  const voice = voiceOn('slack', settings, { commands: MENU, tipCommand: SLASH_COMMAND });
+  if (outcome.kind === 'asked') {
+    // A question holds no words of a user's, so every mention in it is one that was put there here.
+    const text = describeQuestion(outcome, voice, (id) => `<@${userOf(id)}>`);
+    return literalText(text).replace(/&lt;(@\w+)&gt;/g, '<$1>');
+  }
+  return literalText(
+    outcome.kind === 'link'
+      ? await issueLinkText(database, env, outcome.identityId)
+      : describeOutcome(outcome, voice),
+  );
+}
+
+export function noticeText(
+  { sender, amount }: { sender: string; amount: number },
+  value: string | null,
+  settings: Settings,
+): string {
+  const tip = `${points(amount, voiceOf(settings))}${value ? ` for ${value}` : ''}`;
+  return `<@${sender}> sent you ${literalText(tip)}.`;
+}

@@ -1,0 +1,109 @@
+import { type Database, DatabaseAway } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import { HttpError } from '#shared/http/errors.ts';
+import { logError } from '#shared/lib/log.ts';
+import type { Recorded } from '#shared/messages/receiver.ts';
+import type { Command } from './event.ts';
+import {
+  answerLate,
+  failureAnswer,
+  outcomeText,
+  privately,
+  publicly,
+  STILL_WORKING,
+} from '../outbox/command-answer.ts';
+import type { CommandAnswer } from '../api/response-url.ts';
+import { isPassing } from '../outbox/waiting-events.ts';
+import { sleep } from '#shared/lib/sleep.ts';
+import { before, LATE } from './deadline.ts';
+import type { Desk } from './intake.ts';
+import { commandSchema } from './payloads.ts';
+
+interface Services {
+  database: Database;
+  env: Environment;
+  desk: Desk;
+}
+
+/** Slack waits three seconds. The rest is for a cold start and the network. */
+const ANSWER_BUDGET_MS = 1800;
+/** Before each try at the outbox. Until one works, only this isolate knows of the command. */
+const HANDOVER_DELAYS_MS = [0, 500, 1500, 3000];
+const HANDOVER_GRACE_MS = 200;
+const HANDOVER_BUDGET_MS = 20_000;
+
+/** What Slack sends in place of a name that it keeps back. */
+const PLACEHOLDER_NAMES = ['directmessage', 'privategroup'];
+
+function readCommand(form: URLSearchParams): Command {
+  const { success, data, error } = commandSchema.safeParse(Object.fromEntries(form));
+  if (!success) {
+    const field = error.issues[0]?.path.join('.');
+    throw new HttpError(400, 'bad_command', `The command's ${field} is missing or not valid.`);
+  }
+  const { text = '', channel_name: name } = data;
+  return {
+    kind: 'command',
+    team: data.team_id,
+    channel: data.channel_id,
+    channelName: name && !PLACEHOLDER_NAMES.includes(name) ? name : null,
+    user: data.user_id,
+    triggerId: data.trigger_id,
+    text,
+    responseUrl: data.response_url,
+    receivedAt: Date.now(),
+  };
+}
+
+async function promptAnswer(
+  { text }: Command,
+  receipt: Recorded | undefined,
+  { database, env }: Services,
+): Promise<CommandAnswer> {
+  const kind = receipt?.outcome?.kind;
+  // Whoever replays a request reads its answer, and must not get a link to the sender's account.
+  if (receipt?.repeated && kind === 'link') return privately('Ask again for a new link.');
+  // Slack publishes the command along with a public answer, and its words must ping no channel.
+  const isPublic = kind === 'tipped' && !receipt?.repeated && !text.includes('<!');
+  return (isPublic ? publicly : privately)(await outcomeText(database, env, receipt));
+}
+
+async function reachOutbox(command: Command, desk: Desk): Promise<boolean> {
+  for (const delayMs of HANDOVER_DELAYS_MS) {
+    await sleep(delayMs);
+    try {
+      await desk.postpone(command);
+      return true;
+    } catch (error) {
+      logError('slack_command_not_kept', error);
+    }
+  }
+  return false;
+}
+
+/** Leaves the command, and the telling of its outcome, to the outbox. Slack never sends one again. */
+async function handOver(command: Command, { env, desk }: Services): Promise<void> {
+  const isKept = await before(Date.now() + HANDOVER_BUDGET_MS, reachOutbox(command, desk));
+  if (isKept !== true) await answerLate(env, command, failureAnswer(new DatabaseAway()));
+}
+
+/** The outcome rides in the answer if it can, which reaches even a channel that the bot is not in. */
+export async function answerCommand(
+  form: URLSearchParams,
+  services: Services,
+): Promise<CommandAnswer> {
+  const deadline = Date.now() + ANSWER_BUDGET_MS;
+  const command = readCommand(form);
+  try {
+    const receipt = await before(deadline, services.desk.record(command));
+    const answer =
+      receipt === LATE ? LATE : await before(deadline, promptAnswer(command, receipt, services));
+    if (answer !== LATE) return answer;
+  } catch (error) {
+    logError('slack_command_failed', error);
+    if (!isPassing(error)) return failureAnswer(error);
+  }
+  // A healthy database has committed the row before Slack is told.
+  await before(deadline + HANDOVER_GRACE_MS, handOver(command, services));
+  return STILL_WORKING;
+}

@@ -1,0 +1,62 @@
+import type { Chat, User } from 'grammy/types';
+import { SAMPLE_GROUP, type SamplePerson } from '#local/sample/people.ts';
+import type { TelegramStandIn } from './stand-in/stand-in.ts';
+import type { Room } from '#local/playground/room.ts';
+
+function userOf({ telegramId, name, handle }: SamplePerson): User {
+  return { id: telegramId, is_bot: false, first_name: name, username: handle };
+}
+
+function talkIn(
+  telegram: TelegramStandIn,
+  chatOf: (person: SamplePerson) => Chat,
+): Pick<Room, 'platform' | 'say' | 'lines'> {
+  return {
+    platform: 'telegram',
+    say: (person, text, replyTo) =>
+      telegram.say({
+        chat: chatOf(person),
+        from: userOf(person),
+        text,
+        replyTo: replyTo ? Number(replyTo) : undefined,
+      }),
+    lines: (viewer) =>
+      telegram.transcript(chatOf(viewer).id).map((message) => ({
+        id: String(message.message_id),
+        author: message.from?.username ?? '',
+        isBot: message.from?.is_bot ?? false,
+        text: message.text ?? '',
+        replyTo: message.reply_to_message?.message_id.toString(),
+        reactions: message.reactions.map(({ emoji }) => emoji),
+      })),
+  };
+}
+
+export function telegramRooms(telegram: TelegramStandIn): Room[] {
+  return [
+    {
+      ...talkIn(telegram, () => SAMPLE_GROUP),
+      id: 'telegram',
+      label: 'Telegram',
+      hint: 'Mention the bot with an amount and a name, or reply to someone. A 👍 means it counted.',
+      suggestions: ({ bot, symbol, friend, value }) => [
+        `@${bot} 50 $${symbol} @${friend} #${value}`,
+        `/tip 9,000 @${friend}`,
+        '/undo',
+        '/leaderboard',
+      ],
+    },
+    {
+      ...talkIn(telegram, ({ telegramId, name, handle }) => ({
+        id: telegramId,
+        type: 'private',
+        first_name: name,
+        username: handle,
+      })),
+      id: 'private',
+      label: 'Private',
+      hint: 'Only this person and the bot are here, so it can send the link that joins accounts.',
+      suggestions: () => ['/start', '/checkallowance', '/checkpoints', '/connectwallet'],
+    },
+  ];
+}

@@ -1,0 +1,38 @@
+import type { Hono } from 'hono';
+import * as z from 'zod';
+import { ImpossibleAct, peopleApp, readAct } from '#local/stand-ins/people-http.ts';
+import type { People } from './people.ts';
+
+const names = {
+  first_name: z.string().min(1),
+  last_name: z.string().optional(),
+  username: z.string().optional(),
+};
+const group = { id: z.int().negative(), title: z.string().min(1) };
+
+const saying = z.strictObject({
+  chat: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('private'), id: z.int().positive(), ...names }),
+    z.object({ type: z.literal('group'), ...group }),
+    z.object({
+      type: z.literal('supergroup'),
+      ...group,
+      username: names.username,
+      is_forum: z.literal(true).optional(),
+    }),
+  ]),
+  from: z.object({ id: z.int().positive(), is_bot: z.boolean().default(false), ...names }),
+  text: z.string(),
+  replyTo: z.int().positive().optional(),
+  threadId: z.int().positive().optional(),
+});
+
+export function peopleRoutes(people: People): Hono {
+  return peopleApp()
+    .post('/say', async ({ req }) => Response.json(await people.say(await readAct(req, saying))))
+    .get('/chats/:id', ({ req }) => {
+      const id = req.param('id');
+      if (!/^-?\d{1,16}$/.test(id)) throw new ImpossibleAct('A chat id is a whole number.');
+      return Response.json(people.transcript(Number(id)));
+    });
+}

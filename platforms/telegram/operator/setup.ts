@@ -1,0 +1,55 @@
+import { Api } from 'grammy';
+import type { UserFromGetMe } from 'grammy/types';
+import { requireSetting } from '#shared/lib/environment.ts';
+import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
+import { COMMANDS } from '../commands.ts';
+import { CliError } from '#cli/lib/errors.ts';
+import { functionUrl } from '#cli/lib/function-url.ts';
+import type { Env } from '#cli/deploy/settings.ts';
+import { telegramApiUrlOf } from '#cli/lib/api-urls.ts';
+import { adoptBotName } from './bot-name.ts';
+import { rejectsToken } from '../local/poller.ts';
+import type { SetupPart } from '#cli/setup/part.ts';
+
+export async function reachBot(env: Env): Promise<{ api: Api; bot: UserFromGetMe }> {
+  const api = new Api(requireSetting(env, 'TELEGRAM_BOT_TOKEN'), {
+    apiRoot: telegramApiUrlOf(env)?.replace(/\/+$/, ''),
+    timeoutSeconds: 20,
+  });
+  try {
+    return { api, bot: await api.getMe() };
+  } catch (error) {
+    if (!rejectsToken(error)) throw error;
+    throw new CliError(
+      'Telegram rejected TELEGRAM_BOT_TOKEN. Copy the current token from @BotFather, and deploy.',
+    );
+  }
+}
+
+export const telegram: SetupPart = {
+  needs: 'TELEGRAM_BOT_TOKEN',
+  async run(setup) {
+    const { env, dbUrl } = setup;
+    const { api, bot } = await reachBot(env);
+    const url = functionUrl(setup.apiUrl, 'telegram');
+    const { url: earlier } = await api.getWebhookInfo();
+    const replacing = earlier && earlier !== url ? `, in place of ${new URL(earlier).host}` : '';
+
+    await setup.change(`Answer to the name @${bot.username}`, () =>
+      adoptBotName(dbUrl, bot.username),
+    );
+    // Telegram does not say which secret it has, so this is sent every time. Waiting updates stay.
+    await setup.change(`Send updates to ${url}${replacing}`, () =>
+      api.setWebhook(url, {
+        secret_token: requireSetting(env, 'TELEGRAM_WEBHOOK_SECRET'),
+        allowed_updates: ALLOWED_UPDATES,
+      }),
+    );
+    await setup.change(`List ${COMMANDS.length} commands in the bot’s menu`, () =>
+      api.setMyCommands(COMMANDS),
+    );
+    if (!bot.can_read_all_group_messages) {
+      setup.say('Privacy mode is on, so make the bot an admin of each group.');
+    }
+  },
+};

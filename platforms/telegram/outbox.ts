@@ -1,0 +1,115 @@
+import type { Api } from 'grammy/web';
+import type { Database } from '#shared/database/client.ts';
+import type { Environment } from '#shared/lib/environment.ts';
+import type { Outcome } from '#shared/messages/outcome.ts';
+import type { Attempt, Courier, OutboxRow, Pace } from '#shared/outbox/types.ts';
+import type { Settings } from '#shared/settings.ts';
+import { issueLinkText } from '#shared/wording/link.ts';
+import { describeOutcome } from '#shared/wording/outcomes.ts';
+import { signText } from '#shared/wording/sign.ts';
+import { voiceOn } from '#shared/wording/voice.ts';
+import { telegramApi } from './api/client.ts';
+import { attemptAfter } from './outbox/attempt.ts';
+import { COMMANDS, privateLinkRequestUrl } from './commands.ts';
+import {
+  type Demoted,
+  handicaps,
+  meansMuted,
+  type Muted,
+  reportMute,
+  tellOfMute,
+} from './outbox/lost-rights.ts';
+import { tryThumbsUp } from './outbox/sign.ts';
+import { sendInOpenTopic } from './outbox/topics.ts';
+
+export interface ReplyTarget {
+  messageId?: number;
+  topicId?: number;
+  /** For the welcome: an admin sees every message, whatever the privacy mode. */
+  botIsAdmin?: boolean;
+  /** For a tip by reaction, whose sign goes under somebody else's message. */
+  giver?: string;
+}
+
+interface Reply<Said = Outcome | Demoted | Muted> {
+  outcome: Said;
+  target?: ReplyTarget;
+  /** A 👍 says enough, if the chat takes it. */
+  isSign?: boolean;
+}
+
+const PRIVATE_PACE: Pace = { gapMs: 1000 };
+const GROUP_PACE: Pace = { gapMs: 1000, perMinute: 20, busyAt: 10 };
+const MENU = COMMANDS.map(({ command, description }) => ({ usage: `/${command}`, description }));
+
+function isPrivateChat(chatId: string): boolean {
+  return !chatId.startsWith('-');
+}
+
+export function telegramCourier(database: Database, env: Environment): Courier<Reply> {
+  async function linkText(identityId: string, chatId: string, botName: string): Promise<string> {
+    if (!isPrivateChat(chatId)) {
+      return `Your link is for you alone, so ask me in private: ${privateLinkRequestUrl(botName)}`;
+    }
+    return issueLinkText(database, env, identityId);
+  }
+
+  /** Undefined when there is nothing to say. */
+  async function compose(
+    api: Api,
+    chatId: string,
+    { outcome, target, isSign }: Reply<Outcome | Demoted>,
+    settings: Settings,
+  ): Promise<string | undefined> {
+    const voice = voiceOn('telegram', settings, {
+      commands: MENU,
+      // In privacy mode, only a command with the bot's name is sure to arrive.
+      tipCommand: `/tip@${settings.botNames[0]}`,
+    });
+    if (outcome.kind === 'link') return linkText(outcome.identityId, chatId, settings.botNames[0]);
+    if (outcome.kind === 'tipped' && isSign) return signText(outcome, target?.giver, voice);
+    if (outcome.kind === 'demoted') {
+      const lines = await handicaps(api, settings);
+      return lines.length > 0 ? ['I am no longer an admin.', ...lines].join('\n\n') : undefined;
+    }
+
+    const warns = outcome.kind === 'welcome' && !target?.botIsAdmin;
+    const warnings = warns ? await handicaps(api, settings) : [];
+    return [describeOutcome(outcome, voice), ...warnings].join('\n\n');
+  }
+
+  async function send(
+    { lane: chatId, payload }: OutboxRow<Reply>,
+    settings: Settings,
+  ): Promise<Attempt> {
+    const api = telegramApi(env);
+    const { outcome, target: { messageId, topicId } = {} } = payload;
+    if (outcome.kind === 'muted') return tellOfMute(api, chatId, outcome);
+    if (payload.isSign && messageId) {
+      const reacted = await tryThumbsUp(api, chatId, messageId);
+      await database.call('note_reactions', 'telegram', chatId, reacted);
+      if (reacted) return { kind: 'sent' };
+    }
+
+    const text = await compose(api, chatId, { ...payload, outcome }, settings);
+    if (text === undefined) return { kind: 'sent' };
+    try {
+      await sendInOpenTopic(database, chatId, topicId, (threadId) =>
+        api.sendMessage(Number(chatId), text, {
+          message_thread_id: threadId,
+          reply_parameters: messageId
+            ? { message_id: messageId, allow_sending_without_reply: true }
+            : undefined,
+          link_preview_options: { is_disabled: true },
+        }),
+      );
+    } catch (error) {
+      // A group that mutes all its members sends the bot no update.
+      if (meansMuted(error)) await reportMute(database, chatId);
+      throw error;
+    }
+    return { kind: 'sent', pace: isPrivateChat(chatId) ? PRIVATE_PACE : GROUP_PACE };
+  }
+
+  return { service: 'telegram', send: (row, settings) => send(row, settings).catch(attemptAfter) };
+}
