@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { writeArtifacts } from '../generate/artifacts.ts';
 import { addMigration, redoMigration } from '../generate/generate.ts';
+import { writePlatformIndexes } from '../generate/platform-indexes.ts';
 import { releaseHead } from '../generate/release-head.ts';
 import { PROJECT } from '../generate/workbench.ts';
 
@@ -27,6 +28,7 @@ export const generate = new Command('generate')
       console.log((await releaseHead(PROJECT)).join('\n'));
       return;
     }
+    console.log(await writePlatformIndexes());
     const done = await (redo ? redoMigration : addMigration)(PROJECT, migration);
     console.log([...done, await writeArtifacts()].join('\n'));
   });

@@ -3,7 +3,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { logError } from '#shared/lib/log.ts';
 import { accountsIn } from '#shared/messages/request.ts';
 import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
-import type { Courier, Pace } from '#shared/outbox/types.ts';
+import type { OutboxHandler, Pace } from '#shared/outbox/types.ts';
 import { createNeynar } from './api/neynar.ts';
 import { replyCardUrl } from './outbox/reply-card.ts';
 import { type CastOutcome, type Names, replyText } from './outbox/reply-text.ts';
@@ -24,7 +24,7 @@ async function idemFor(hash: string): Promise<string> {
   return new DataView(digest).getBigUint64(0).toString(16).padStart(16, '0');
 }
 
-export function farcasterCourier(database: Database, env: Environment): Courier<Reply> {
+export function farcasterCourier(database: Database, env: Environment): OutboxHandler<Reply> {
   const neynar = createNeynar(env);
 
   /** A cast gives only the fid of the author replied to. The name is fetched here, off the tip's path. */

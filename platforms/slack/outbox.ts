@@ -1,7 +1,7 @@
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
-import type { Attempt, Courier, OutboxRow } from '#shared/outbox/types.ts';
+import type { Attempt, OutboxHandler, OutboxRow } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
 import { signText } from '#shared/wording/sign.ts';
 import { voiceOf } from '#shared/wording/voice.ts';
@@ -35,7 +35,7 @@ function orElse(next: () => Promise<Attempt>): (error: unknown) => Promise<Attem
   };
 }
 
-function replyCourier(database: Database, env: Environment): Courier<Reply> {
+function replyCourier(database: Database, env: Environment): OutboxHandler<Reply> {
   const api = slackApi(env);
 
   async function post(channel: string, text: string, threadTs?: string): Promise<Attempt> {
@@ -96,6 +96,6 @@ function replyCourier(database: Database, env: Environment): Courier<Reply> {
   return { service: 'slack', send: (row, settings) => send(row, settings).catch(attemptAfter) };
 }
 
-export function slackCouriers(database: Database, env: Environment): Courier[] {
+export function slackCouriers(database: Database, env: Environment): OutboxHandler[] {
   return [replyCourier(database, env), waitingCourier(database, env)];
 }

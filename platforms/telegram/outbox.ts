@@ -2,7 +2,7 @@ import type { Api } from 'grammy/web';
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
-import type { Attempt, Courier, OutboxRow, Pace } from '#shared/outbox/types.ts';
+import type { Attempt, OutboxHandler, OutboxRow, Pace } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
@@ -46,7 +46,7 @@ function isPrivateChat(chatId: string): boolean {
   return !chatId.startsWith('-');
 }
 
-export function telegramCourier(database: Database, env: Environment): Courier<Reply> {
+export function telegramCourier(database: Database, env: Environment): OutboxHandler<Reply> {
   async function linkText(identityId: string, chatId: string, botName: string): Promise<string> {
     if (!isPrivateChat(chatId)) {
       return `Your link is for you alone, so ask me in private: ${privateLinkRequestUrl(botName)}`;

@@ -2,7 +2,7 @@ import type { Database } from '../database/client.ts';
 import { describeError, logError } from '../lib/log.ts';
 import type { Settings } from '../settings.ts';
 import { sleep } from '../lib/sleep.ts';
-import type { Attempt, Courier, OutboxRow } from './types.ts';
+import type { Attempt, OutboxHandler, OutboxRow } from './types.ts';
 
 interface Claim {
   rows: OutboxRow[];
@@ -24,7 +24,7 @@ const ROWS_PER_SECOND = 25;
 
 async function deliver(
   database: Database,
-  courier: Courier,
+  courier: OutboxHandler,
   row: OutboxRow,
   settings: Settings,
 ): Promise<void> {
@@ -40,7 +40,7 @@ async function deliver(
 /** Sends what is ready, and waits for what soon will be. Any number of these may run at once. */
 export async function drainOutbox(
   database: Database,
-  couriers: readonly Courier[],
+  couriers: readonly OutboxHandler[],
   { lane, budgetMs }: DrainOptions,
 ): Promise<void> {
   const deadline = Date.now() + budgetMs;

@@ -31,7 +31,7 @@ export type Attempt =
   | { kind: 'moved'; lane: string };
 
 /** Sends one service's rows. Whatever it throws counts as a failed attempt. */
-export interface Courier<Payload = unknown> {
+export interface OutboxHandler<Payload = unknown> {
   service: string;
   send(row: OutboxRow<Payload>, settings: Settings): Promise<Attempt>;
 }

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase } from '#shared/database/client.ts';
 import type { MessageRequest, Person } from '#shared/messages/request.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
-import type { Courier, OutboxRow, Pace } from '#shared/outbox/types.ts';
+import type { OutboxHandler, OutboxRow, Pace } from '#shared/outbox/types.ts';
 import { outbox as doctorsCheck } from '#cli/doctor/database.ts';
 import { setClock } from '../support/index.ts';
 import { freshLedger, person, requestOf, tipRequest } from '../support/ledger.ts';
@@ -147,7 +147,7 @@ test('a sender that runs out of time with rows still waiting calls the worker', 
     language sql as 'insert into bren.worker_calls default values'`;
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => void vi.useRealTimers());
-  const slow: Courier = {
+  const slow: OutboxHandler = {
     service: 'telegram',
     async send() {
       vi.setSystemTime(Date.now() + 21_000);

@@ -5,7 +5,7 @@ import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import type { LinkNews } from '#shared/messages/outcome.ts';
 import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
-import type { Attempt, Courier } from '#shared/outbox/types.ts';
+import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeLinkNews } from '#shared/wording/linked.ts';
 import { countOf, formatNumber } from '#shared/wording/numbers.ts';
@@ -82,7 +82,7 @@ async function post(url: string, body: object): Promise<z.infer<typeof answerSch
 export function notificationCourier(
   database: Database,
   env: Environment,
-): Courier<News | LinkNotice> {
+): OutboxHandler<News | LinkNotice> {
   async function notify(fid: string, { url, tokens }: Target, message: object): Promise<Attempt> {
     const { successfulTokens, invalidTokens, rateLimitedTokens } = await post(url, {
       ...message,

@@ -1,7 +1,7 @@
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
 import { callService } from '#shared/lib/call-service.ts';
-import type { Courier } from '#shared/outbox/types.ts';
+import type { OutboxHandler } from '#shared/outbox/types.ts';
 
 /** A change of one address's figure. Stack counts a `uniqueId` once, so a retry is harmless. */
 interface StackEvent {
@@ -21,7 +21,7 @@ function pointSystemOf(env: Environment, { name }: StackEvent): number {
 }
 
 /** Posts as Stack's SDK does at low priority. The SDK's other path has a fixed address. */
-export function stackCourier(env: Environment): Courier<{ events: StackEvent[] }> {
+export function stackCourier(env: Environment): OutboxHandler<{ events: StackEvent[] }> {
   const base = env.STACK_API_URL?.replace(/\/$/, '') || 'https://track.stack.so';
   return {
     service: 'stack',

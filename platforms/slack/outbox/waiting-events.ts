@@ -2,7 +2,7 @@
 import { type Database, DatabaseAway } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { logError } from '#shared/lib/log.ts';
-import type { Attempt, Courier } from '#shared/outbox/types.ts';
+import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
 import type { Act, Command } from '../webhook/event.ts';
 import { attemptAfter, slackApi } from '../api/client.ts';
 import { answerLate, failureAnswer, outcomeText, privately, publicly } from './command-answer.ts';
@@ -20,7 +20,7 @@ export function isPassing(error: unknown): boolean {
   return error instanceof Unanswered || error instanceof DatabaseAway;
 }
 
-export function waitingCourier(database: Database, env: Environment): Courier<Act> {
+export function waitingCourier(database: Database, env: Environment): OutboxHandler<Act> {
   const record = createRecorder(database, createDirectory(slackApi(env)));
 
   /** If the first try has recorded the command meanwhile, its key gives that outcome again. */

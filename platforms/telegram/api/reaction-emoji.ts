@@ -3,7 +3,7 @@ import type { ReactionTypeEmoji } from 'grammy/types';
 export type Emoji = ReactionTypeEmoji['emoji'];
 
 // The list is fixed by Telegram. None has a variation selector, the heart included.
-const REACTIONS: ReadonlySet<string> = new Set(
+export const REACTIONS: ReadonlySet<string> = new Set(
   `👍 👎 ❤ 🔥 🥰 👏 😁 🤔 🤯 😱 🤬 😢 🎉 🤩 🤮 💩 🙏 👌 🕊 🤡 🥱 🥴 😍 🐳 ❤‍🔥
   🌚 🌭 💯 🤣 ⚡ 🍌 🏆 💔 🤨 😐 🍓 🍾 💋 🖕 😈 😴 😭 🤓 👻 👨‍💻 👀 🎃 🙈 😇 😨
   🤝 ✍ 🤗 🫡 🎅 🎄 ☃ 💅 🤪 🗿 🆒 💘 🙉 🦄 😘 💊 🙊 😎 👾 🤷‍♂ 🤷 🤷‍♀ 😡`.split(/\s+/),

@@ -1,0 +1,36 @@
+import type { PlatformDefinition } from '#shared/platforms/definition.ts';
+
+export const definition = {
+  name: 'farcaster',
+  label: 'Farcaster',
+  position: 3,
+  icon: 'M4 5h16M6 5v15M18 5v15M4 20h5m6 0h5M9 20v-6a3 3 0 0 1 6 0v6',
+  variables: [
+    'FARCASTER_AUTH_URL',
+    'FARCASTER_CLIENT_URL',
+    'FARCASTER_HUB_API_KEY',
+    'FARCASTER_HUB_URL',
+    'NEYNAR_API_KEY',
+    'NEYNAR_API_URL',
+    'NEYNAR_WEBHOOK_SECRET',
+    'SIGNER_UUID',
+    'STACK_ALLOWANCE_POINT_SYSTEM_ID',
+    'STACK_API_KEY',
+    'STACK_API_URL',
+    'STACK_POINT_SYSTEM_ID',
+  ],
+  signatureHeaders: ['x-neynar-signature'],
+  automaticTier: null,
+  accountId: { pattern: /^[1-9][0-9]{0,15}$/, example: '3', isPublic: true },
+  hasPrivateMessages: false,
+  needsMention: false,
+  listHeadings: {
+    id: ['fid', 'fids', 'farcasterid', 'farcasterfid'],
+    username: ['farcaster', 'farcasterusername', 'fname'],
+    aliases: ['warpcast'],
+    takesNameAsId: true,
+  },
+  linking: { kind: 'site' },
+  commands: null,
+  reactions: null,
+} satisfies PlatformDefinition;

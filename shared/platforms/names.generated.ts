@@ -1,0 +1,9 @@
+// Generated from the folders of platforms/ by `npm run generate`. Do not edit.
+export const CHAT_PLATFORMS = ["telegram","slack","farcaster"] as const;
+export type ChatPlatform = (typeof CHAT_PLATFORMS)[number];
+
+export const PLATFORM_LABELS: Readonly<Record<ChatPlatform, string>> = {
+  telegram: "Telegram",
+  slack: "Slack",
+  farcaster: "Farcaster",
+};
