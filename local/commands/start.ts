@@ -8,31 +8,30 @@ import { startStack, type Stack } from '../stack/stack.ts';
 
 export const start = new Command('start')
   .description('run Bren on this machine until Ctrl-C')
-  .action(async () => {
-    const stopping = new AbortController();
-    // The handlers stay, because Ctrl-C arrives twice: from the terminal, and passed on by npm.
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stopping.abort());
-    // A closed terminal or pipe must not cut the shutdown short.
-    process.stdout.on('error', () => {});
-    const asked = once(stopping.signal, 'abort');
+  .action(() => runUntilStopped((parts) => startStack(parts, readEnv(), console.log)));
 
-    const parts = new Parts(stopping.signal);
-    try {
-      const stack = await startStack(parts, readEnv(), console.log);
-      console.log(banner(stack));
-      await Promise.race([
-        asked,
-        stack.failed.then((cause) => Promise.reject(new CliError(cause))),
-      ]);
-    } catch (error) {
-      if (!stopping.signal.aborted) throw error;
-    } finally {
-      await parts.stop();
-    }
-    console.log('Bren has stopped.');
-    // A first call to Telegram may still be waiting for its time limit.
-    process.exit();
-  });
+export async function runUntilStopped(begin: (parts: Parts) => Promise<Stack>): Promise<void> {
+  const stopping = new AbortController();
+  // The handlers stay, because Ctrl-C arrives twice: from the terminal, and passed on by npm.
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stopping.abort());
+  // A closed terminal or pipe must not cut the shutdown short.
+  process.stdout.on('error', () => {});
+  const asked = once(stopping.signal, 'abort');
+
+  const parts = new Parts(stopping.signal);
+  try {
+    const stack = await begin(parts);
+    console.log(banner(stack));
+    await Promise.race([asked, stack.failed.then((cause) => Promise.reject(new CliError(cause)))]);
+  } catch (error) {
+    if (!stopping.signal.aborted) throw error;
+  } finally {
+    await parts.stop();
+  }
+  console.log('Bren has stopped.');
+  // A first call to Telegram may still be waiting for its time limit.
+  process.exit();
+}
 
 function banner({ home, status }: Stack): string {
   const database = new URL(status.dbUrl);

@@ -18,6 +18,8 @@ export interface FunctionHost {
   wakeAll(): Promise<unknown>;
   /** A connection for one request. Boots the function unless it is running. */
   connect(edgeFunction: EdgeFunction): Promise<Socket>;
+  /** Ends a function's process, so that the next request boots its bundle afresh. */
+  restart(name: string): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -51,6 +53,7 @@ export async function startFunctionHost(
     const socketPath = join(sockets, String(++boots));
     const deno = startDeno({ bundle, socketPath, env: options.env, log });
     void deno.exited.then((cause) => {
+      if (running.get(name)?.deno !== deno) return;
       running.delete(name);
       // Ctrl-C reaches every process in the terminal, and is no crash.
       if (!stopped && cause !== 'SIGINT') log(`Exited (${cause}). The next request restarts it.`);
@@ -81,6 +84,11 @@ export async function startFunctionHost(
         await deno.stop();
         return connectToFunction((await wake(edgeFunction)).socketPath);
       }
+    },
+    async restart(name) {
+      const instance = running.get(name);
+      running.delete(name);
+      await instance?.deno.stop();
     },
     async stop() {
       stopped = true;

@@ -14,6 +14,7 @@ interface Options extends Pick<Services, 'telegram' | 'slack' | 'farcaster'> {
   dbUrl: string;
   siteUrl: string;
   keys: ProjectKeys;
+  stylesheets?: string[];
   /** The site listens on `site`, and people reach both it and the playground on `outer`. */
   ports: { outer: number; site: number };
 }
@@ -28,7 +29,8 @@ export async function startPlayground(parts: Parts, options: Options): Promise<v
     ...(slack ? [await slackRoom(slack)] : []),
     ...(farcaster ? [farcasterRoom(farcaster)] : []),
   ];
-  const stylesheets = await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`);
+  const stylesheets =
+    options.stylesheets ?? (await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`));
   const screens = farcaster && createScreenClient(farcaster.keyring);
   const app = playgroundApp({ sql, keys, rooms, stylesheets, siteUrl, screens });
   await parts.add(startFrontDoor(app, ports));

@@ -52,6 +52,7 @@ export interface Services {
   farcaster: FarcasterStandIn | undefined;
   /** Boots everything that would otherwise wait for its first request. */
   wake(): Promise<void>;
+  restartFunction: (name: string) => Promise<void>;
 }
 
 /** Everything between the database and the outside world. `npm start` and the tests share it. */
@@ -121,6 +122,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     telegram,
     slack: slack.standIn,
     farcaster: farcaster.standIn,
+    restartFunction: (name) => host.restart(name),
     async wake() {
       await Promise.all([host.wakeAll(), dataApi.wake()]);
     },

@@ -21,6 +21,8 @@ export interface SiteOptions {
 
 export interface Site extends Part {
   url: string;
+  /** For a site whose pages do not link to them. */
+  stylesheets?: string[];
   /** Settles with the cause if the server dies. */
   failed: Promise<string>;
 }

@@ -7,7 +7,7 @@ import { CliError } from '#cli/lib/errors.ts';
 import { bundleFunctions } from '#cli/build/functions.ts';
 import { startPlayground } from '../playground/start.ts';
 import { buildSite } from '#cli/build/site.ts';
-import { startSite } from './site.ts';
+import { startSite, type Site, type SiteOptions } from './site.ts';
 import { startCron } from '../stand-ins/supabase/cron.ts';
 import { STAND_IN_BOT } from '#platforms/telegram/local/stand-in/bot-user.ts';
 import { LOOPBACK } from '#cli/lib/loopback.ts';
@@ -32,13 +32,29 @@ export interface Stack {
   status: Status;
   /** Settles with the cause if a part that the stack cannot do without dies. */
   failed: Promise<string>;
+  restartFunction: (name: string) => Promise<void>;
 }
+
+/** Where the database and the site come from. `npm run dev` has its own. */
+export interface StackSources {
+  prepareDatabase: typeof migrateDatabase;
+  prepareSite(log: Log): Promise<(options: Omit<SiteOptions, 'build'>) => Promise<Site>>;
+}
+
+const AS_DEPLOYED: StackSources = {
+  prepareDatabase: migrateDatabase,
+  async prepareSite(log) {
+    const build = await buildSite(log);
+    return (options) => startSite({ ...options, build });
+  },
+};
 
 /** Starts each part in order. The caller stops `parts`, whether or not this succeeds. */
 export async function startStack(
   parts: Parts,
   env: Record<string, string>,
   log: Log,
+  sources = AS_DEPLOYED,
 ): Promise<Stack> {
   const home = homeOf(env);
   const ports = portsOf(env);
@@ -49,13 +65,13 @@ export async function startStack(
   await recoverDatabase(home, log);
   await requireFreePorts(ports);
   const secrets = await loadSecrets(home, env);
-  const [build] = await Promise.all([buildSite(log), bundleFunctions()]);
+  const [serveSite] = await Promise.all([sources.prepareSite(log), bundleFunctions()]);
 
   const postgres = await parts.add(
     startPostgres({ dataDir: dataDirOf(home), port: ports.db, password: secrets.BREN_DB_PASSWORD }),
   );
   const dbUrl = postgres.url;
-  const { isFirstStart } = await migrateDatabase(dbUrl, home, log);
+  const { isFirstStart } = await sources.prepareDatabase(dbUrl, home, log);
   const isNewDemo = isFirstStart && env.BREN_DEMO !== '0' && (await withSql(dbUrl, seedHistory));
   if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
 
@@ -91,9 +107,16 @@ export async function startStack(
   const project = { apiUrl: services.apiUrl, publishableKey: secrets.BREN_PUBLISHABLE_KEY };
   const keys = { ...project, secretKey: secrets.BREN_SECRET_KEY };
   const places = { port: ports.innerSite, url: siteUrl, playgroundUrl: `${siteUrl}/playground` };
-  const site = await parts.add(startSite({ ...project, ...places, build, log }));
+  const site = await parts.add(serveSite({ ...project, ...places, log }));
   const sitePorts = { outer: ports.site, site: ports.innerSite };
-  await startPlayground(parts, { ...services, dbUrl, siteUrl, keys, ports: sitePorts });
+  await startPlayground(parts, {
+    ...services,
+    dbUrl,
+    siteUrl,
+    keys,
+    ports: sitePorts,
+    stylesheets: site.stylesheets,
+  });
   if (isNewDemo && chain.isLocal) await seedAffiliates(keys);
   if (isNewDemo) await seedCampaigns(keys);
 
@@ -115,7 +138,8 @@ export async function startStack(
   };
   await parts.add(publishStatus(home, status));
   const postgresFailed = postgres.exited.then((lines) => `Postgres stopped:\n${lines}`);
-  return { home, status, failed: Promise.race([postgresFailed, site.failed, chain.failed]) };
+  const failed = Promise.race([postgresFailed, site.failed, chain.failed]);
+  return { home, status, failed, restartFunction: services.restartFunction };
 }
 
 async function requireFreePorts(ports: Ports): Promise<void> {
