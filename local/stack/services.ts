@@ -53,6 +53,7 @@ export interface Services {
   /** Boots everything that would otherwise wait for its first request. */
   wake(): Promise<void>;
   restartFunction: (name: string) => Promise<void>;
+  reloadSchema: () => Promise<void>;
 }
 
 /** Everything between the database and the outside world. `npm start` and the tests share it. */
@@ -123,6 +124,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     slack: slack.standIn,
     farcaster: farcaster.standIn,
     restartFunction: (name) => host.restart(name),
+    reloadSchema: dataApi.reloadSchema,
     async wake() {
       await Promise.all([host.wakeAll(), dataApi.wake()]);
     },

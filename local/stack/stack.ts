@@ -18,7 +18,7 @@ import { farcasterEnvOf } from '#platforms/farcaster/local/start.ts';
 import { lockHome } from '#cli/lib/lock.ts';
 import type { Log, Parts } from '#cli/lib/parts.ts';
 import { loadSecrets } from './secrets.ts';
-import { startServices } from './services.ts';
+import { startServices, type Services } from './services.ts';
 import { homeOf } from '#cli/lib/env.ts';
 import { PORTS_RESERVED, portsOf, type Ports } from './ports.ts';
 import { slackApiUrlOf } from '#cli/lib/api-urls.ts';
@@ -32,7 +32,7 @@ export interface Stack {
   status: Status;
   /** Settles with the cause if a part that the stack cannot do without dies. */
   failed: Promise<string>;
-  restartFunction: (name: string) => Promise<void>;
+  services: Services;
 }
 
 /** Where the database and the site come from. `npm run dev` has its own. */
@@ -139,7 +139,7 @@ export async function startStack(
   await parts.add(publishStatus(home, status));
   const postgresFailed = postgres.exited.then((lines) => `Postgres stopped:\n${lines}`);
   const failed = Promise.race([postgresFailed, site.failed, chain.failed]);
-  return { home, status, failed, restartFunction: services.restartFunction };
+  return { home, status, failed, services };
 }
 
 async function requireFreePorts(ports: Ports): Promise<void> {

@@ -11,6 +11,8 @@ export interface DataApi {
   listener: RequestListener;
   /** Loads lite now, which the first request would otherwise do. */
   wake(): Promise<unknown>;
+  /** Makes it find the functions and views that were added since it loaded. */
+  reloadSchema: () => Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -32,6 +34,7 @@ export function createDataApi(options: LiteOptions): DataApi {
   return {
     listener: listenerOf(app),
     wake: lite,
+    reloadSchema: async () => (await opening)?.reloadSchema(),
     stop: async () => (await opening)?.stop(),
   };
 }

@@ -19,6 +19,7 @@ export interface Lite {
   fetch(request: Request): Promise<Response>;
   /** Like `fetch`, but hands back the email that the request sends, in place of delivering it. */
   intercept(request: Request): Promise<{ response: Response; email: Email | undefined }>;
+  reloadSchema(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -71,6 +72,7 @@ export async function openLite(options: LiteOptions): Promise<Lite> {
       const response = await intercepted.run(emails, async () => app.fetch(request));
       return { response, email: emails[0] };
     },
+    reloadSchema: () => connection.clearSchemaCache(),
     stop: () => connection.driver.end({ timeout: 3 }),
   };
 }
