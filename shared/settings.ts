@@ -16,6 +16,8 @@ export interface Settings {
   weeklyDigest: boolean;
   /** Each tier's allowance, by name. */
   tiers: Record<string, number>;
+  /** The tiers in which an admin can list an account. */
+  listableTiers: string[];
 }
 
 export function botNameOnFarcaster({ botFarcasterName, botNames }: Settings): string {

@@ -21,7 +21,7 @@ export type Recipient =
   | { kind: 'author'; messageId: string }
   | { kind: 'refused'; code: RefusalCode };
 
-/** The most people that one message can tip. `bren.decide_tips` holds the rule. */
+/** The most people that one message can tip. A test holds it equal to `bren.max_recipients`. */
 export const MAX_RECIPIENTS = 10;
 
 export type Topic =

@@ -9,7 +9,7 @@ const MAY_CHANGE: Record<string, string[]> = {
   'bren.jobs': ['schedule', 'purpose', 'overdue_after'],
 };
 /** Tables that a migration adds rows to on purpose. */
-const MAY_GROW = ['bren.jobs', 'bren.tiers'];
+const MAY_GROW = ['bren.jobs', 'bren.platforms', 'bren.tiers'];
 
 /** A backup keeps no more of Auth's tables than a sign-in needs. */
 const SIGN_INS = {

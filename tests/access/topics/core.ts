@@ -18,6 +18,7 @@ export default {
   reads: {
     'bren.settings': 'anyone',
     'bren.tiers': 'anyone',
+    'bren.platforms': 'anyone',
     'bren.members': { own: 'id = :me' },
     'bren.identities': mine,
     'bren.awards': mine,
@@ -49,6 +50,7 @@ export default {
     'bren.now',
     'bren.today',
     'bren.period_start',
+    'bren.next_period_start',
     'bren.is_in_this_period',
     'bren.iso_time',
     'bren.reject',

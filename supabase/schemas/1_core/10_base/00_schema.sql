@@ -9,6 +9,5 @@ alter default privileges in schema public revoke all on tables from anon, authen
 alter default privileges in schema public revoke all on sequences from anon, authenticated, service_role;
 alter default privileges in schema public revoke all on functions from anon, authenticated, service_role;
 
-create type bren.platform as enum ('telegram', 'slack', 'farcaster', 'wallet', 'email');
 create type bren.period as enum ('day', 'week', 'month', 'all');
 create type bren.side as enum ('received', 'given');

@@ -33,7 +33,7 @@ create table bren.settings (
 alter table bren.settings enable row level security;
 insert into bren.settings default values;
 
--- TELEGRAM and SLACK apply to every account on that platform; the others are granted.
+-- These tiers are granted to an account. Each platform's automatic tier is added in 25_platforms.sql.
 create table bren.tiers (
   name text primary key,
   allowance integer not null
@@ -43,6 +43,6 @@ create table bren.tiers (
 );
 alter table bren.tiers enable row level security;
 insert into bren.tiers (name, allowance) values
-  ('TELEGRAM', 500), ('SLACK', 500), ('ALLIES', 500), ('SPLITTERS', 300), ('WHITELISTED', 300),
+  ('ALLIES', 500), ('SPLITTERS', 300), ('WHITELISTED', 300),
   ('POWER_BADGE', 300), ('INVITED', 200), ('FOLLOWER', 20);
 update bren.tiers set reduced_allowance = 100 where name = 'INVITED';

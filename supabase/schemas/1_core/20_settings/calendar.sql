@@ -14,12 +14,22 @@ begin
   end;
 end $$;
 
+-- The day after the last of the period that starts on this day.
+create function bren.next_period_start(p_period bren.period, p_starts_on date) returns date
+language plpgsql immutable set search_path = '' as $$
+begin
+  if p_period = 'all' then
+    return 'infinity';
+  end if;
+  return p_starts_on + ('1 ' || p_period)::interval;
+end $$;
+
 -- The instant at which the current day, week or month ends.
 create function bren.period_end(p_period bren.period) returns timestamptz
 language plpgsql stable set search_path = '' as $$
 begin
   return (
-    select (bren.period_start(p_period, bren.today()) + ('1 ' || p_period)::interval) at time zone time_zone
+    select bren.next_period_start(p_period, bren.period_start(p_period, bren.today()))::timestamp at time zone time_zone
     from bren.settings);
 end $$;
 

@@ -1,4 +1,4 @@
--- Whether text has the form of one emoji, or is the :name: of one on Slack. Postgres knows no
+-- Whether text has the form of one emoji, or is a shortcode such as :tada:. Postgres knows no
 -- Unicode properties, so the pictures are listed. Their blocks are taken whole, for those yet to come.
 create function bren.is_one_emoji(p_text text) returns boolean
 language plpgsql immutable set search_path = '' as $$
@@ -17,7 +17,7 @@ declare
   c_joined constant text := c_picture || '(\u200D' || c_picture || '){0,3}';
   c_flag constant text := '[\U0001F1E6-\U0001F1FF]{2}|\U0001F3F4[\U000E0061-\U000E007A]{3,6}\U000E007F';
   c_keycap constant text := '[#*0-9]\uFE0F?\u20E3';
-  c_slack_name constant text := ':[a-z0-9_+''-]+:';
+  c_shortcode constant text := ':[a-z0-9_+''-]+:';
 begin
-  return p_text ~ format('^(%s|%s|%s|%s)$', c_joined, c_flag, c_keycap, c_slack_name);
+  return p_text ~ format('^(%s|%s|%s|%s)$', c_joined, c_flag, c_keycap, c_shortcode);
 end $$;

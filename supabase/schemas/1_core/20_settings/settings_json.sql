@@ -18,6 +18,7 @@ begin
       'reaction', case when reaction_emoji is not null
         then jsonb_build_object('emoji', reaction_emoji, 'amount', reaction_amount) end,
       'weeklyDigest', weekly_digest,
-      'tiers', (select jsonb_object_agg(name, allowance) from bren.tiers))
+      'tiers', (select jsonb_object_agg(name, allowance) from bren.tiers),
+      'listableTiers', bren.listable_tiers())
     from bren.settings);
 end $$;

@@ -20,7 +20,7 @@ create table bren.chats (
 create index on bren.chats (moved_to) where moved_to is not null;
 alter table bren.chats enable row level security;
 
--- A Telegram reaction does not say whose message it is on. Filled only while reactions tip.
+-- For platforms whose reactions do not say whose message they are on. Filled only while reactions tip.
 create table bren.message_authors (
   chat_id bigint not null references bren.chats,
   message_id text collate "C" not null,

@@ -18,8 +18,8 @@ begin
   update bren.outbox set status = 'pending', attempts = 0, finished_at = null
   where id in (
     select outbox.id from bren.outbox
-    join bren.chats on platform = 'telegram' and external_id = lane
-    where service = 'telegram' and status = 'dead' and finished_at > bren.now() - interval '7 days'
+    join bren.chats on platform::text = service and external_id = lane
+    where status = 'dead' and finished_at > bren.now() - interval '7 days'
       and strpos(last_error, 'TOPIC_CLOSED') > 0 and open_topic_id is not null
     for no key update of outbox skip locked);
 end $$;

@@ -4,7 +4,7 @@ create function bren.allowance_under(p_settings bren.settings, p_now timestamptz
 language plpgsql stable set search_path = '' as $$
 declare
   v_starts_on date := bren.period_start(p_settings.tipping_period, (p_now at time zone p_settings.time_zone)::date);
-  v_ends_before date := v_starts_on + case p_settings.tipping_period when 'week' then 7 else 1 end;
+  v_ends_before date := bren.next_period_start(p_settings.tipping_period, v_starts_on);
   v_account record;
   v_total integer := 0;
   v_may_hold_tiers boolean := false;
@@ -13,7 +13,8 @@ begin
   for v_account in
     select (
         select allowance from bren.tiers
-        where name = upper(platform::text) and (seen_in_approved_chat or not p_settings.approved_chats_only)),
+        where tiers.name = (select automatic_tier from bren.platforms where platforms.name = identities.platform)
+          and (seen_in_approved_chat or not p_settings.approved_chats_only)),
       exists (select from bren.tier_grants where identity_id = identities.id)
         or exists (select from bren.verified_addresses where identity_id = identities.id) as may_hold_tiers
     from bren.identities

@@ -12,8 +12,7 @@ begin
     return v_board;
   end if;
   return (
-    null, p_side, p_period, v_starts_on,
-    case p_period when 'all' then 'infinity' else v_starts_on + ('1 ' || p_period)::interval end,
+    null, p_side, p_period, v_starts_on, bren.next_period_start(p_period, v_starts_on),
     p_platform, p_value, 0, 0)::bren.boards;
 end $$;
 

@@ -5,7 +5,6 @@ create function bren.decide_tips(
 )
 language plpgsql stable set search_path = '' as $$
 declare
-  c_max_recipients constant integer := 10;
   c_hold constant interval := '720 hours';
   v_value text := p_intent ->> 'value';
   v_allowance jsonb := bren.allowance_under(p_settings, p_now, p_sender_id);
@@ -33,7 +32,7 @@ begin
   v_refusal := case
     when v_refusal is not null then v_refusal
     when v_is_to_self then 'self_tip'
-    when cardinality(p_lines) > c_max_recipients then 'too_many_recipients'
+    when cardinality(p_lines) > bren.max_recipients() then 'too_many_recipients'
     when v_is_to_blocked then 'recipient_blocked'
     -- A reaction has no room for a hashtag.
     when p_settings.value_required and v_value is null and p_intent ->> 'via' = 'text' then 'value_required'

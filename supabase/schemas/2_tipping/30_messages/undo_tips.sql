@@ -20,7 +20,7 @@ begin
   select min(recorded_at) into v_recorded_at from bren.tips where id = any (p_tip_ids) and status in ('paid', 'held');
   if v_recorded_at is null then
     return bren.refusal('nothing_to_undo', p_member_id);
-  elsif bren.now() > v_recorded_at + interval '5 minutes' then
+  elsif bren.now() > v_recorded_at + bren.undo_window() then
     return bren.refusal('undo_too_late', p_member_id);
   end if;
 

@@ -2,5 +2,5 @@
 -- Data API, and show a caller only what RLS does.
 grant execute on function
   bren.member_name, bren.heir_of, bren.today, bren.period_start, bren.is_in_this_period, bren.iso_time, bren.points,
-  bren.allowance, bren.allowance_under, bren.reject, bren.is_blank
+  bren.allowance, bren.allowance_under, bren.next_period_start, bren.reject, bren.is_blank
 to authenticated;

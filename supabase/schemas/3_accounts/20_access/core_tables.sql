@@ -1,7 +1,8 @@
 -- Who may read the core tables. Nobody may write one directly, and a table not named here is closed.
-grant select on bren.settings, bren.tiers to anon, authenticated;
+grant select on bren.settings, bren.tiers, bren.platforms to anon, authenticated;
 create policy "Anyone can read the settings" on bren.settings for select to anon, authenticated using (true);
 create policy "Anyone can read the tiers" on bren.tiers for select to anon, authenticated using (true);
+create policy "Anyone can read the platforms" on bren.platforms for select to anon, authenticated using (true);
 
 grant select on
   bren.members, bren.identities, bren.roles, bren.sign_in_roles, bren.tips, bren.awards, bren.totals, bren.spending,

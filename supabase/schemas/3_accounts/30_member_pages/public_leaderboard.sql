@@ -2,13 +2,15 @@ create function bren.public_leaderboard(
   p_period text, p_side text, p_platform text, p_value text, p_limit integer, p_cursor text
 ) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_platforms text[] := array(select name::text from bren.platforms where has_tips order by platforms.name);
 begin
   if p_period is null or p_period not in ('week', 'month', 'all') then
     perform bren.reject('bad_period', 'period must be week, month or all.');
   elsif p_side is null or p_side not in ('received', 'given') then
     perform bren.reject('bad_by', 'by must be received or given.');
-  elsif p_platform not in ('telegram', 'slack', 'farcaster') then
-    perform bren.reject('bad_platform', 'platform must be telegram, slack or farcaster.');
+  elsif p_platform <> all (v_platforms) then
+    perform bren.reject('bad_platform', format('platform must be %s.', bren.choices_in_words(v_platforms)));
   end if;
   return bren.leaderboard(p_period::bren.period, p_side::bren.side, p_platform, p_value, p_limit, p_cursor);
 end $$;

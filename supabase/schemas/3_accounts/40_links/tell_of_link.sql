@@ -6,25 +6,27 @@ begin
   where member_id = p_member_id and exists (select from bren.notification_tokens where identity_id = identities.id and is_active);
 end $$;
 
--- Tells a member of a link that nobody asked for. A bot cannot open a private chat on Telegram, so
--- without one, news of an imported name goes to the group where it was shown, and other news nowhere.
+-- Tells a member of a link that nobody asked for. Where the bot cannot open a private chat and
+-- has none, news of an imported name goes to the group where it was shown, and other news nowhere.
 create function bren.tell_of_automatic_link(p_member_id bigint, p_link bren.links, p_outcome jsonb) returns void
 language plpgsql set search_path = '' as $$
 begin
-  perform bren.enqueue('telegram', lane, jsonb_build_object('outcome', p_outcome))
+  perform bren.enqueue(platform::text, lane, jsonb_build_object('outcome', p_outcome))
   from (
-    select coalesce(
+    select account.platform, coalesce(
       (select external_id from bren.chats
-       where platform = 'telegram' and external_id = account.external_id and is_private and bot_present),
+       where platform = account.platform and external_id = account.external_id and is_private and bot_present),
       (select min(group_id) from bren.group_sightings
-       where identity_id = account.id and handle = p_link.imported_as and bren.is_own_group('telegram', group_id))) as lane
-    from bren.identities as account where member_id = p_member_id and platform = 'telegram'
+       where identity_id = account.id and handle = p_link.imported_as and bren.is_own_group(account.platform, group_id))) as lane
+    from bren.identities as account join bren.platforms on platforms.name = account.platform
+    where member_id = p_member_id and private_messages = 'private_chat'
   ) as lanes
   where lane is not null;
 
   -- An import says nothing to people who have yet to meet the bot.
-  perform bren.tell_on_slack(external_id, p_outcome) from bren.identities
-  where member_id = p_member_id and platform = 'slack' and not deactivated and (p_link.route <> 'import' or named_at > '-infinity');
+  perform bren.tell_account(account, p_outcome)
+  from bren.identities as account join bren.platforms on platforms.name = account.platform
+  where member_id = p_member_id and private_messages = 'direct' and (p_link.route <> 'import' or named_at > '-infinity');
 end $$;
 
 -- Tells each side's accounts whom they are being joined to. The outcomes are in shared/wording/linked.ts.

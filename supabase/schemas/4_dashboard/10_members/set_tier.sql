@@ -6,8 +6,7 @@ declare
   v_external_id text := bren.checked_account_id(lower(p_platform), p_external_id);
   v_platform bren.platform := lower(p_platform);
   v_tier text := upper(trim(p_tier));
-  -- The other two come with an account on their platform.
-  v_listable text[] := array(select name from bren.tiers where name not in ('TELEGRAM', 'SLACK') order by name);
+  v_listable text[] := bren.listable_tiers();
   v_identity bren.identities;
 begin
   if v_tier <> all (v_listable) then

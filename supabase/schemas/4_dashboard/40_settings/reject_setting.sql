@@ -13,7 +13,7 @@ begin
     when 'time_zone' then 'The time zone must be a name such as Europe/Lisbon.'
     when 'tipping_period' then 'The tipping period must be day or week.'
     when 'approved_chats_only' then 'Serving approved chats only must be on or off.'
-    when 'reaction_emoji' then 'The tipping reaction must be one emoji, the :name: of one on Slack, or none.'
+    when 'reaction_emoji' then 'The tipping reaction must be one emoji, the :name: of one, or none.'
     when 'reaction_amount' then 'A reaction''s amount must be a whole number from 1 to 2,147,483,647.'
     when 'weekly_digest' then 'The weekly digest must be on or off.'
     else format('The setting %s cannot have that value.', p_name)

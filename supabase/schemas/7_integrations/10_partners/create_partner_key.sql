@@ -12,7 +12,7 @@ declare
 begin
   if coalesce(v_name, '') !~ '^[^[:cntrl:]]{1,60}$' then
     perform bren.reject('bad_partner', 'The partner''s name must be 1 to 60 characters on one line.');
-  elsif v_platform in ('TELEGRAM', 'SLACK', 'FARCASTER', 'ADMIN') then
+  elsif v_platform = 'ADMIN' or v_platform in (select upper(name::text) from bren.platforms where has_tips) then
     perform bren.reject('bad_platform', format('%s labels Bren''s own points. Choose another platform.', v_platform));
   end if;
   perform bren.check_partner_caps(p_per_event, p_per_day);

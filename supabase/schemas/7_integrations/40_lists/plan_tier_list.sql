@@ -1,7 +1,7 @@
 create function bren.plan_tier_list(p_rows jsonb) returns setof bren.list_step
 language plpgsql set search_path = '' as $$
 declare
-  v_listable text[] := array(select name from bren.tiers where name not in ('TELEGRAM', 'SLACK') order by name);
+  v_listable text[] := bren.listable_tiers();
 begin
   return query
   with listed as (

@@ -8,13 +8,13 @@
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
   import { Avatar, Button, Card, Field, Form, PageHeader, Time } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
-  import { listableTiers, STATES } from './member.ts';
+  import { STATES } from './member.ts';
   import MemberBadges from './MemberBadges.svelte';
 
   let { data, form }: PageProps = $props();
 
   const { filters, filtered } = $derived(data.members);
-  const tiers = $derived(listableTiers(data.settings.tiers));
+  const tiers = $derived(data.settings.listableTiers);
 </script>
 
 <PageHeader

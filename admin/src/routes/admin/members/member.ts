@@ -29,13 +29,6 @@ export function tiersOf({ accounts }: Member): string[] {
   return [...new Set(accounts.flatMap(({ tiers }) => Object.values(tiers)))];
 }
 
-/** The other two come with an account on their platform. */
-export function listableTiers(tiers: Record<string, number>): string[] {
-  return Object.keys(tiers)
-    .filter((tier) => tier !== 'TELEGRAM' && tier !== 'SLACK')
-    .toSorted();
-}
-
 /** One way in which a member signs in, as `member_sign_ins` gives it. */
 export interface SignIn {
   id: number;

@@ -8,7 +8,7 @@ language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_
 declare
   -- Ids rise with time, so these read only the newest rows.
   v_last_tip_id bigint := coalesce((
-    select id from bren.tips where recorded_at <= p_as_of - interval '5 minutes' order by id desc limit 1), 0);
+    select id from bren.tips where recorded_at <= p_as_of - bren.undo_window() order by id desc limit 1), 0);
   v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1), 0);
   v_last_entry_id bigint := coalesce((select id from bren.ledger where recorded_at <= p_as_of order by id desc limit 1), 0);
 begin

@@ -42,7 +42,7 @@
   </div>
 </Card>
 
-<Accounts accounts={member.accounts} tiers={settings.tiers} />
+<Accounts accounts={member.accounts} {settings} />
 
 {#if data.links.length > 0}<Links links={data.links} />{/if}
 

@@ -2,16 +2,17 @@
   import { inWords, optionsOf, platformName } from '#lib/admin/options.ts';
   import Rows from '#lib/tables/Rows.svelte';
   import { formatNumber } from '#shared/wording/numbers.ts';
+  import type { Settings } from '#shared/settings.ts';
   import { Card, Confirm, Field, Name } from '#lib/ui/index.ts';
-  import { listableTiers, type MemberAccount } from '../member.ts';
+  import type { MemberAccount } from '../member.ts';
 
-  let { accounts, tiers }: { accounts: MemberAccount[]; tiers: Record<string, number> } = $props();
+  let { accounts, settings }: { accounts: MemberAccount[]; settings: Settings } = $props();
 
   const options = $derived(
     optionsOf(
-      listableTiers(tiers),
+      settings.listableTiers,
       'Not listed',
-      (tier) => `${inWords(tier)} (${formatNumber(tiers[tier] ?? 0)})`,
+      (tier) => `${inWords(tier)} (${formatNumber(settings.tiers[tier] ?? 0)})`,
     ),
   );
 </script>

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { MAX_RECIPIENTS } from '#shared/messages/request.ts';
+import { describeRefusal } from '#shared/wording/refusals.ts';
+import { voiceOf } from '#shared/wording/voice.ts';
+import { freshLedger } from '../support/ledger.ts';
+
+test('the bot quotes the limits that Postgres enforces', async () => {
+  const { sql } = await freshLedger({ audit: false });
+  const [limits] = await sql`
+    select bren.max_recipients() as recipients, bren.settings_json() as settings,
+      (extract(epoch from bren.undo_window()) / 60)::integer as minutes`;
+  const { recipients, minutes, settings } = limits!;
+  const wordsOf = (code: 'undo_too_late' | 'too_many_recipients') =>
+    describeRefusal({ kind: 'refused', code, allowance: null }, voiceOf(settings));
+
+  expect(MAX_RECIPIENTS).toBe(recipients);
+  expect(wordsOf('too_many_recipients')).toContain(` ${recipients} people`);
+  expect(wordsOf('undo_too_late')).toContain(` ${minutes} minutes`);
+});
