@@ -14,7 +14,7 @@ import { sleep } from '#shared/lib/sleep.ts';
 import { failedChecks } from '#cli/audit/ledger.ts';
 import { requireOnChain, verifyTree } from '#cli/audit/verify-tree.ts';
 import { DEPLOYER, startAnvil } from '#local/chain/anvil.ts';
-import { provideLocalDistributor } from '#cli/chain/distributor.ts';
+import { provideLocalDistributor } from '#local/chain/distributor.ts';
 import { provideToken } from '#local/chain/token.ts';
 import { connect } from '#cli/database/connect.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';

@@ -15,7 +15,7 @@ export interface RunningFunction extends Part {
 
 export type Variables = Record<string, string | undefined>;
 
-const RIVALS = ['bare', 'first-bren'];
+const RIVALS = ['bare', 'legacy'];
 
 /** A function's deployable bundle, or a rival's, made in the same way. */
 export async function bundleOf(name: string): Promise<string> {

@@ -12,7 +12,10 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   build: async () => (await import('./commands/build.ts')).build,
   deploy: async () => (await import('./commands/deploy.ts')).deploy,
   setup: async () => (await import('./commands/setup.ts')).setup,
-  doctor: async () => (await import('./commands/doctor.ts')).doctor,
+  doctor: async () =>
+    (await import('./commands/doctor.ts')).doctorCommand(async () =>
+      (await import('#local/stack/doctor-target.ts')).localTarget(),
+    ),
   ceilings: async () => (await import('./commands/ceilings.ts')).ceilings,
   pause: async () => (await import('./commands/pause.ts')).pause,
   resume: async () => (await import('./commands/resume.ts')).resume,

@@ -13,9 +13,9 @@ const USERS = 5000;
 const TIPS = 100_000;
 const EVENTS = 10_000;
 
-async function fillFirstBren(url: string): Promise<void> {
+async function fillLegacy(url: string): Promise<void> {
   await withSql(url, async (sql) => {
-    await sql.file(join(ROOT, 'tests/moving-in/first-bren.sql'));
+    await sql.file(join(ROOT, 'tests/moving-in/legacy.sql'));
     await sql.unsafe(`
       insert into "User" (id, fid) select n, n from generate_series(1, ${USERS}) as n;
       insert into "Transaction" (id, "fromUserId", "toUserId", amount, platform, "castHash", "createdAt")
@@ -41,8 +41,8 @@ export async function moving(parts: Parts, rig: Rig): Promise<Figure[]> {
   const folder = await mkdtemp(join(tmpdir(), 'bren-bench-'));
   await parts.add({ stop: () => rm(folder, { recursive: true }) });
   const file = join(folder, 'export.jsonl.gz');
-  const source = await rig.blankDatabase('first_bren');
-  await fillFirstBren(source);
+  const source = await rig.blankDatabase('legacy');
+  await fillLegacy(source);
   const [first, second] = [await rig.installation('imported'), await rig.installation('restored')];
 
   const sample = `${show(TIPS)} tips, ${show(EVENTS)} partner events and ${show(USERS)} users`;

@@ -16,7 +16,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   await addRivalTables(sql);
   await sql`checkpoint`;
   const bare = await parts.add(rig.run('bare', url));
-  const firstBren = await parts.add(rig.run('first-bren', url));
+  const legacy = await parts.add(rig.run('legacy', url));
   const bren = await parts.add(rig.run('telegram', url));
   const countTips = async (): Promise<number> => (await sql`select from bren.tips`).count;
   const tipsBefore = await countTips();
@@ -41,7 +41,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   // Rounds are short enough that nobody's connections reach their idle timeout between turns.
   const readings = {
     bare: () => rate(bare.port),
-    firstBren: () => rate(firstBren.port),
+    legacy: () => rate(legacy.port),
     spread: () => sustained(0),
     hot: () => sustained(0.5),
   };
@@ -61,7 +61,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   });
   return [
     ratio('Tips, against a bare insert', rates.spread, rates.bare, 0.5),
-    ratio("Tips, against the first Bren's ten calls", rates.spread, rates.firstBren, 5),
+    ratio("Tips, against the first Bren's ten calls", rates.spread, rates.legacy, 5),
     ratio('Half of them to one member, against spread out', rates.hot, rates.spread, 0.6),
     await peakMegabytes('`telegram` under that load', bren.pid, 128),
   ];

@@ -1,4 +1,5 @@
 // Brings restored books level with what the faucet did after the backup was made.
+import { foundry } from 'viem/chains';
 import type { TransactionSql } from 'postgres';
 import type { Address } from 'viem';
 import { ChainView } from '#shared/chain/chain-view.ts';
@@ -7,7 +8,6 @@ import type { MinedTransaction } from '#shared/payouts/mined.ts';
 import { effectOf } from '#shared/payouts/transfer.ts';
 import type { OpenNonce } from '#shared/payouts/work.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { ANVIL_CHAIN_ID } from '#local/chain/anvil.ts';
 import { patientNode } from '../chain/patient-node.ts';
 import {
   blockBefore,
@@ -83,7 +83,7 @@ async function openChain(books: Books, rpcUrl: string | undefined): Promise<Chai
   }
   const chain = await ChainView.atHead(node);
   // Anvil makes a block only when it has a transaction.
-  if (chainId !== ANVIL_CHAIN_ID && Date.now() - chain.minedAt.getTime() > CLOCK_SKEW_MS) {
+  if (chainId !== foundry.id && Date.now() - chain.minedAt.getTime() > CLOCK_SKEW_MS) {
     throw new NodeError(
       `The node is behind: its latest block is from ${chain.minedAt.toISOString()}.`,
     );

@@ -67,16 +67,3 @@ export async function provideBadge(
     set chain_id = excluded.chain_id, address = excluded.address, minter = excluded.minter`;
   return address;
 }
-
-/** On anvil, where a deleted chain takes its contracts with it. */
-export async function provideLocalBadge(
-  client: Deployer,
-  sql: Sql,
-  options: BadgeOptions,
-): Promise<void> {
-  const known = await findStored(sql, await actions.getChainId(client));
-  if (known && !(await actions.getCode(client, { address: known.address }))) {
-    await sql`delete from bren.badge_contract`;
-  }
-  await provideBadge(client, sql, options);
-}

@@ -1,9 +1,8 @@
 import type { Sql } from 'postgres';
-import { type Address, maxUint256, parseEther, zeroHash } from 'viem';
+import { type Address, maxUint256, zeroHash } from 'viem';
 import * as actions from 'viem/actions';
 import { BrenDistributor } from '../../contracts/artifacts.generated.ts';
 import { CliError } from '../lib/errors.ts';
-import type { AnvilClient } from '#local/chain/anvil.ts';
 import { hasRole, MINTER_ROLE, PUBLISHER_ROLE, setRole } from './roles.ts';
 import { contractOf, type Deployer, mined } from './transactions.ts';
 
@@ -85,23 +84,4 @@ export async function provideDistributor(
     await sql`update bren.distributor set publisher = ${publisher} where is_the_only_row`;
   }
   return stored.address;
-}
-
-/** On anvil, where gas is free and a deleted chain takes its tokens with it. A point starts at one token. */
-export async function provideLocalDistributor(
-  client: AnvilClient,
-  sql: Sql,
-  publisher: Address,
-): Promise<void> {
-  const [known] = await sql<
-    Stored[]
-  >`select address from bren.distributor where chain_id = ${client.chain.id}`;
-  const isThere = known && (await client.getCode({ address: known.address }));
-  if (known && !isThere) await sql`delete from bren.distributor`;
-  await client.setBalance({ address: publisher, value: parseEther('100') });
-  await provideDistributor(client, sql, { publisher });
-  // The worker then looks at the chain, and sends again a root that a kill took from it.
-  await sql`
-    update bren.distributor
-    set rate = coalesce(rate, 10::numeric ^ decimals), read_at = null, lease = null, busy_until = '-infinity'`;
 }

@@ -2,9 +2,9 @@ import { Command } from 'commander';
 import type { Sql } from 'postgres';
 import { countOf } from '#shared/wording/numbers.ts';
 import { withSql } from '../database/connect.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { printable } from '../lib/printable.ts';
-import { failing } from './failing.ts';
+import { failing } from '../lib/failing.ts';
 
 async function printAdmins(sql: Sql): Promise<void> {
   const signIns = await sql<{ member: string; platform: string; name: string; acts: boolean }[]>`

@@ -2,10 +2,10 @@ import { countOf } from '#shared/wording/numbers.ts';
 import { CHAIN_CHECKS, checkChain, type Unchecked } from '../audit/chain.ts';
 import { type Check, EXAMPLES_PER_CHECK } from '../audit/findings.ts';
 import { auditLedger } from '../audit/ledger.ts';
-import { locateNode, type NodeChoice } from '../chain/locate-node.ts';
-import { databaseCommand, locateDatabase } from '../database/locate.ts';
+import { locateNode, type NodeChoice } from './locate-node.ts';
+import { databaseCommand, locateDatabase } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';
-import { failing } from './failing.ts';
+import { failing } from '../lib/failing.ts';
 import { rpcUrlOption } from './options.ts';
 
 function printCheck({ name, differences, examples, notes = [] }: Check): void {

@@ -5,8 +5,8 @@ import {
   type CeilingChanges,
 } from '../database/ceilings.ts';
 import { withSql } from '../database/connect.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { failing } from './failing.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
+import { failing } from '../lib/failing.ts';
 
 export const ceilings = databaseCommand('ceilings')
   .description('show or set the most that payouts and epochs may release')

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { deployTo } from '../deploy/deploy.ts';
 import { RELEASE_DIR } from '../build/release.ts';
-import { readLiveSettings } from '../deploy/settings.ts';
+import { readDeploySettings } from '../deploy/settings.ts';
 import { settingsOption } from './options.ts';
 
 export const deploy = new Command('deploy')
@@ -9,5 +9,5 @@ export const deploy = new Command('deploy')
   .addOption(settingsOption())
   .option('--dry-run', 'check and build, and list the changes without making them', false)
   .action(({ settings, dryRun }: { settings?: string; dryRun: boolean }) =>
-    deployTo(readLiveSettings(settings), { release: RELEASE_DIR, dryRun, log: console.log }),
+    deployTo(readDeploySettings(settings), { release: RELEASE_DIR, dryRun, log: console.log }),
   );

@@ -3,7 +3,7 @@ import { CliError } from '../lib/errors.ts';
 import { findArtifactDrift } from '../generate/artifacts.ts';
 import { findDrift } from '../generate/drift.ts';
 import { findPlatformDrift } from '../generate/platform-indexes.ts';
-import { PROJECT } from '../generate/workbench.ts';
+import { PROJECT } from '../generate/scratch-databases.ts';
 
 export const drift = new Command('drift')
   .description(

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { countOf } from '#shared/wording/numbers.ts';
 import { exportCommunity } from '../backup/export.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';
 import { showProgress } from '../lib/progress.ts';
-import { failing } from './failing.ts';
+import { failing } from '../lib/failing.ts';
 
 const datedName = (): string =>
   `bren-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}.jsonl.gz`;

@@ -3,7 +3,7 @@ import { writeArtifacts } from '../generate/artifacts.ts';
 import { addMigration, redoMigration } from '../generate/generate.ts';
 import { writePlatformIndexes } from '../generate/platform-indexes.ts';
 import { releaseHead } from '../generate/release-head.ts';
-import { PROJECT } from '../generate/workbench.ts';
+import { PROJECT } from '../generate/scratch-databases.ts';
 
 interface Options {
   migration?: string;

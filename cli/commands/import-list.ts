@@ -8,10 +8,10 @@ import type { ListReport, ListStep } from '#shared/lists/report.ts';
 import { rowCount, runList, summarise } from '#shared/lists/report.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { withSql } from '../database/connect.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';
 import { printable } from '../lib/printable.ts';
-import { failing } from './failing.ts';
+import { failing } from '../lib/failing.ts';
 
 function describeStep(step: ListStep, token: TokenUnits | null): string {
   const account = `${step.platform} ${step.external_id}${step.name ? ` (@${step.name})` : ''}`;

@@ -1,18 +1,17 @@
 import { writeFile } from 'node:fs/promises';
-import { slackApi } from '#platforms/slack/api/client.ts';
-import { readSlackNames, type SlackNames } from '#platforms/slack/api/usernames.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';
 import { describeReport } from '../legacy-import/describe.ts';
 import { findingsAsCsv } from '../legacy-import/findings-csv.ts';
-import { importFirstBren, requireImportFunctions } from '../legacy-import/import.ts';
+import { importLegacy, requireImportFunctions } from '../legacy-import/import.ts';
 import { rehearseImport } from '../legacy-import/rehearse.ts';
 import { discrepancies, type Report } from '../legacy-import/report.ts';
-import { LIVE_ENV_FILE } from '../deploy/settings.ts';
+import { usernameLookups } from '../legacy-import/usernames.ts';
+import { DEPLOY_ENV_FILE } from '../deploy/settings.ts';
 import { showProgress } from '../lib/progress.ts';
 import { readEnv } from '../lib/env.ts';
-import { failing } from './failing.ts';
+import { failing } from '../lib/failing.ts';
 
 interface Options extends DatabaseChoice {
   dryRun?: boolean;
@@ -32,18 +31,16 @@ export const importCommand = databaseCommand('import')
   .option('--dry-run', 'rehearse on a throwaway copy, and change nothing')
   .option('--report <file>', 'write every row that was left out or changed to a CSV file')
   .action(async (url: string | undefined, options: Options) => {
-    const env = readEnv(options.live ? LIVE_ENV_FILE : undefined);
+    const env = readEnv(options.live ? DEPLOY_ENV_FILE : undefined);
     const sourceUrl = url ?? env.FIRST_BREN_DB_URL ?? '';
     const dbUrl = await locateDatabase(options);
     await requireImportFunctions(dbUrl).catch(failing('Cannot reach the new database'));
     // A path that cannot be written should fail now, and not after the import.
     if (options.report) await saveFindings(options.report, { findings: [], waiting: [] });
 
-    const slackNames = (): Promise<SlackNames> =>
-      readSlackNames(slackApi(env)).catch(failing('Slack would not list its people'));
-    const report = await (options.dryRun ? rehearseImport : importFirstBren)(dbUrl, {
+    const report = await (options.dryRun ? rehearseImport : importLegacy)(dbUrl, {
       sourceUrl,
-      slackNames: env.SLACK_BOT_TOKEN ? slackNames : undefined,
+      ...usernameLookups(env),
       startProgress: showProgress,
     }).catch(failing('The import stopped', 'It is safe to run again.'));
 

@@ -1,6 +1,6 @@
 import { withSql } from '../database/connect.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { failing } from './failing.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
+import { failing } from '../lib/failing.ts';
 
 export const pause = databaseCommand('pause')
   .description('stop payouts and epochs until `bren resume`')

@@ -5,14 +5,14 @@ import { failedChecks } from '../audit/ledger.ts';
 import { verifyArchive } from '../backup/archive.ts';
 import { restoreCommunity, type Restored } from '../backup/restore.ts';
 import { describeWhatIsBack } from '../backup/what-is-back.ts';
-import { locateNode, type NodeChoice } from '../chain/locate-node.ts';
+import { locateNode, type NodeChoice } from './locate-node.ts';
 import { withSql } from '../database/connect.ts';
-import { databaseCommand, locateDatabase } from '../database/locate.ts';
+import { databaseCommand, locateDatabase } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';
-import { LIVE_ENV_FILE } from '../deploy/settings.ts';
+import { DEPLOY_ENV_FILE } from '../deploy/settings.ts';
 import { showProgress } from '../lib/progress.ts';
 import { readEnv } from '../lib/env.ts';
-import { failing } from './failing.ts';
+import { failing } from '../lib/failing.ts';
 import { rpcUrlOption } from './options.ts';
 
 interface Options extends NodeChoice {
@@ -47,7 +47,7 @@ function laterFaucets({ faucet = [], live }: Options): Address[] {
   if (bad !== undefined)
     throw new CliError(`--faucet takes a wallet's address, and ${bad.slice(0, 12)}… is none.`);
   const present = signingAccount(
-    (live ? readEnv(LIVE_ENV_FILE) : readEnv()).BREN_FAUCET_PRIVATE_KEY,
+    (live ? readEnv(DEPLOY_ENV_FILE) : readEnv()).BREN_FAUCET_PRIVATE_KEY,
   );
   return [...faucet, ...(present ? [present.address] : [])].map(
     (address) => address.toLowerCase() as Address,

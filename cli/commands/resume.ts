@@ -3,8 +3,8 @@ import { DateTime } from 'luxon';
 import { countOf } from '#shared/wording/numbers.ts';
 import { describeCeilings, readCeilings } from '../database/ceilings.ts';
 import { withSql } from '../database/connect.ts';
-import { databaseCommand, locateDatabase, type DatabaseChoice } from '../database/locate.ts';
-import { failing } from './failing.ts';
+import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
+import { failing } from '../lib/failing.ts';
 
 function parseTime(typed: string): string {
   const time = /^\d{4}-/.test(typed) && DateTime.fromISO(typed, { zone: 'utc' }).toISO();

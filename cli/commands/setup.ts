@@ -1,6 +1,6 @@
 import { Argument, Command, InvalidArgumentError } from 'commander';
-import { readLiveSettings } from '../deploy/settings.ts';
-import type { TokenOptions } from '../setup/part.ts';
+import { readDeploySettings } from '../deploy/settings.ts';
+import type { TokenOptions } from '../operator/setup-part.ts';
 import { PARTS, setUp } from '../setup/setup.ts';
 import { terminalAsker } from '../lib/ask.ts';
 import { settingsOption } from './options.ts';
@@ -32,7 +32,7 @@ export const setup = new Command('setup')
   .option('--epoch-ceiling <tokens>', 'the most that all epochs add in 7 days', bound)
   .option('--distributor-limit <tokens>', 'the most that claims may ever mint', bound)
   .action((parts: string[], options: TokenOptions & { settings?: string; dryRun: boolean }) =>
-    setUp(readLiveSettings(options.settings), {
+    setUp(readDeploySettings(options.settings), {
       ...options,
       parts,
       log: console.log,

@@ -2,11 +2,11 @@ import type { Sql } from 'postgres';
 import { withSql } from '../database/connect.ts';
 import { CliError } from '../lib/errors.ts';
 import { explain } from './explain.ts';
-import type { LiveSettings } from './settings.ts';
+import type { DeploySettings } from './settings.ts';
 
 /** Whatever fails inside is reported with no secret in it, and with no query's values. */
-export function withLiveDatabase<T>(
-  { dbUrl, env }: Pick<LiveSettings, 'dbUrl' | 'env'>,
+export function withDeployedDatabase<T>(
+  { dbUrl, env }: Pick<DeploySettings, 'dbUrl' | 'env'>,
   use: (sql: Sql) => Promise<T>,
 ): Promise<T> {
   return withSql(dbUrl, async (sql) => {

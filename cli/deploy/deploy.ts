@@ -6,11 +6,12 @@ import { pendingMigrations } from '../database/migrations.ts';
 import { CliError, messageOf } from '../lib/errors.ts';
 import type { Log } from '../lib/parts.ts';
 import { pushAccessConfig, pushEmailTemplates, pushPasswordHook } from './auth.ts';
-import { withLiveDatabase } from './database.ts';
+import { withDeployedDatabase } from './database.ts';
 import { asEnvFile, Project } from './project.ts';
 import { writeRelease, writeSlackManifest } from '../build/release.ts';
-import type { LiveSettings } from './settings.ts';
-import { entriesToKeep, keptSecrets, readVault, writeVault } from './vault.ts';
+import type { DeploySettings } from './settings.ts';
+import { readVault, writeVault } from '../database/vault.ts';
+import { entriesToKeep, keptSecrets } from './kept-secrets.ts';
 
 export interface DeployOptions {
   release: string;
@@ -29,7 +30,7 @@ interface Step {
 /** Reads the project and builds, then lists the changes in an order that is safe to stop anywhere. */
 async function plan(
   sql: Sql,
-  settings: LiveSettings,
+  settings: DeploySettings,
   { release, log }: DeployOptions,
 ): Promise<{ steps: Step[]; publishableKey: string }> {
   const { env, apiUrl, siteUrl } = settings;
@@ -123,7 +124,11 @@ async function firstAdmin(sql: Sql, email: string | undefined): Promise<string |
   return admins.some(({ has_signed_in }) => has_signed_in) ? undefined : email;
 }
 
-function siteInstructions(settings: LiveSettings, release: string, publishableKey: string): string {
+function siteInstructions(
+  settings: DeploySettings,
+  release: string,
+  publishableKey: string,
+): string {
   return [
     `The site is in ${relative('.', join(release, 'site'))}. Copy that folder to any host with Node 24,`,
     `serve it at ${settings.siteUrl}, and start it with:`,
@@ -137,9 +142,9 @@ function siteInstructions(settings: LiveSettings, release: string, publishableKe
   ].join('\n');
 }
 
-export function deployTo(settings: LiveSettings, options: DeployOptions): Promise<void> {
+export function deployTo(settings: DeploySettings, options: DeployOptions): Promise<void> {
   const { dryRun, release, log } = options;
-  return withLiveDatabase(settings, async (sql) => {
+  return withDeployedDatabase(settings, async (sql) => {
     const { steps, publishableKey } = await plan(sql, settings, options);
     log(`${dryRun ? 'Would deploy' : 'Deploying'} to ${settings.apiUrl}\n`);
     for (const { name, summary, run } of steps) {

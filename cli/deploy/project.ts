@@ -7,7 +7,8 @@ import { CliError, messageOf } from '../lib/errors.ts';
 import { supabaseCli } from '../lib/supabase-cli.ts';
 import { withScratchFolder } from '../lib/files.ts';
 import { isLoopback } from '../lib/loopback.ts';
-import type { Env, LiveSettings } from './settings.ts';
+import type { Env } from '../lib/env.ts';
+import type { DeploySettings } from './settings.ts';
 
 /** What the CLI may take from the settings file. Any other SUPABASE_ name would override its config. */
 const CLI_SETTINGS = ['SUPABASE_ACCESS_TOKEN', 'SUPABASE_PROFILE'];
@@ -46,7 +47,7 @@ function inFolder<T>(files: Env, use: (folder: string) => Promise<T>): Promise<T
   });
 }
 
-type ProjectSettings = Pick<LiveSettings, 'projectRef' | 'dbUrl' | 'env'>;
+type ProjectSettings = Pick<DeploySettings, 'projectRef' | 'dbUrl' | 'env'>;
 
 /** A hosted project, through the Supabase CLI. No secret goes on a command line. */
 export class Project {

@@ -4,13 +4,11 @@ import * as z from 'zod';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { CliError } from '../lib/errors.ts';
 import { WORK_DIR } from '../lib/paths.ts';
-import { readEnv } from '../lib/env.ts';
+import { type Env, readEnv } from '../lib/env.ts';
 import { isLoopback } from '../lib/loopback.ts';
 
 /** Apart from `.env`, so that the local stack never takes over the live bot. */
-export const LIVE_ENV_FILE = join(WORK_DIR, '.env.production');
-
-export type Env = Record<string, string>;
+export const DEPLOY_ENV_FILE = join(WORK_DIR, '.env.production');
 
 /** Variables that are of no use without others. */
 const COMPANIONS = {
@@ -63,7 +61,7 @@ const schema = z.object({
   BREN_DEPLOYER_PRIVATE_KEY: privateKey,
 });
 
-export interface LiveSettings {
+export interface DeploySettings {
   /** Every variable, with BREN_SITE_URL and BREN_DB_URL as the functions should get them. */
   env: Env;
   projectRef: string;
@@ -106,7 +104,7 @@ function clashes({ BREN_DB_URL = '', SUPABASE_PROJECT_REF = '', ...env }: Env): 
 }
 
 /** Names every fault at once, and never quotes a value. */
-export function checkLiveSettings(env: Env, source: string): LiveSettings {
+export function checkDeploySettings(env: Env, source: string): DeploySettings {
   const { data, error } = schema.safeParse(env);
   const faults = [
     ...(error?.issues.map(({ path, message }) => `${path.join('')} ${message}`) ?? []),
@@ -128,8 +126,8 @@ export function checkLiveSettings(env: Env, source: string): LiveSettings {
 }
 
 /** The default file may be absent, as in CI, where the environment holds everything. */
-export function readLiveSettings(file?: string): LiveSettings {
+export function readDeploySettings(file?: string): DeploySettings {
   if (file && !existsSync(file)) throw new CliError(`There is no file ${resolve(file)}.`);
-  const path = file ?? LIVE_ENV_FILE;
-  return checkLiveSettings(readEnv(path), relative('.', path));
+  const path = file ?? DEPLOY_ENV_FILE;
+  return checkDeploySettings(readEnv(path), relative('.', path));
 }

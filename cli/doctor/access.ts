@@ -1,6 +1,6 @@
 import { accessConfigChanges } from '../deploy/auth.ts';
 import { Project } from '../deploy/project.ts';
-import type { Check } from './check.ts';
+import type { Check } from '../operator/check.ts';
 
 /** Anyone with Supabase's dashboard can undo what a deploy pinned. */
 export const access: Check = async ({ projectRef, dbUrl, env, siteUrl }) => {

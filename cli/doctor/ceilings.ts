@@ -5,8 +5,8 @@ import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { readCeilings } from '../database/ceilings.ts';
 import { readMintLimit } from '../chain/mint-limit.ts';
-import type { Installation } from '../deploy/installation.ts';
-import { type Check, type Finding, found } from './check.ts';
+import type { Installation } from '../operator/installation.ts';
+import { type Check, type Finding, found } from '../operator/check.ts';
 
 async function mintLimit({ sql, env }: Installation, owed: string): Promise<Finding[]> {
   const [distributor] = await sql<(TokenUnits & { address: Address })[]>`

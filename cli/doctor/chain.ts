@@ -2,9 +2,9 @@ import { createPublicClient, erc20Abi, formatEther, formatUnits, http } from 'vi
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { PROBLEMS, type ProblemCode } from '#shared/payouts/problems.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import type { Installation } from '../deploy/installation.ts';
+import type { Installation } from '../operator/installation.ts';
 import { storedToken, type Token } from '../setup/token.ts';
-import { type Check, type Finding, found } from './check.ts';
+import { type Check, type Finding, found } from '../operator/check.ts';
 
 /** A wallet is low once it could not pay for this many more transactions. */
 const SPARE_TRANSACTIONS = 20;

@@ -1,6 +1,6 @@
 import { countOf } from '#shared/wording/numbers.ts';
 import { pendingMigrations } from '../database/migrations.ts';
-import { type Check, found, redeploy } from './check.ts';
+import { type Check, found, redeploy } from '../operator/check.ts';
 
 export const migrations: Check = async (installation) => {
   const pending = await pendingMigrations(installation.sql);

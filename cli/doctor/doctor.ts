@@ -1,16 +1,17 @@
 import { hideSecrets } from '#shared/lib/redact.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { CliError } from '../lib/errors.ts';
-import { withLiveDatabase } from '../deploy/database.ts';
+import { withDeployedDatabase } from '../deploy/database.ts';
 import { explain } from '../deploy/explain.ts';
-import type { Installation } from '../deploy/installation.ts';
-import type { LiveSettings } from '../deploy/settings.ts';
-import { keptSecrets, readVault } from '../deploy/vault.ts';
+import type { Installation } from '../operator/installation.ts';
+import type { DeploySettings } from '../deploy/settings.ts';
+import { readVault } from '../database/vault.ts';
+import { keptSecrets } from '../deploy/kept-secrets.ts';
 import type { Log } from '../lib/parts.ts';
 import { access } from './access.ts';
 import { ceilings } from './ceilings.ts';
 import { chain } from './chain.ts';
-import type { Check, Finding } from './check.ts';
+import type { Check, Finding } from '../operator/check.ts';
 import { admins, migrations, outbox } from './database.ts';
 import { farcaster } from '#platforms/farcaster/operator/doctor.ts';
 import { functions, secrets, site } from './functions.ts';
@@ -35,7 +36,7 @@ const CHECKS = {
   ceilings,
 } satisfies Record<string, Check>;
 
-export type Patient = Omit<LiveSettings, 'projectRef'> &
+export type DoctorTarget = Omit<DeploySettings, 'projectRef'> &
   Pick<Installation, 'isLocal' | 'projectRef'>;
 
 function run(check: Check, installation: Installation): Promise<Finding[] | string> {
@@ -49,15 +50,15 @@ function run(check: Check, installation: Installation): Promise<Finding[] | stri
 }
 
 /** Changes nothing. Throws if there is any finding. */
-export async function examine(patient: Patient, log: Log): Promise<void> {
-  log(`Checking ${patient.isLocal ? 'the local stack at ' : ''}${patient.apiUrl}\n`);
-  const total = await withLiveDatabase(patient, async (sql) => {
+export async function examine(target: DoctorTarget, log: Log): Promise<void> {
+  log(`Checking ${target.isLocal ? 'the local stack at ' : ''}${target.apiUrl}\n`);
+  const total = await withDeployedDatabase(target, async (sql) => {
     const schemas = await sql`select from pg_namespace where nspname = 'bren'`;
     if (schemas.length === 0) throw new CliError('Bren is not there yet. Run `npx bren deploy`.');
-    const env = { ...keptSecrets(await readVault(sql)), ...patient.env };
+    const env = { ...keptSecrets(await readVault(sql)), ...target.env };
     let findings = 0;
     for (const [name, check] of Object.entries(CHECKS)) {
-      const result = await run(check, { ...patient, sql, env });
+      const result = await run(check, { ...target, sql, env });
       const label = `  ${name.padEnd(12)}`;
       if (typeof result === 'string') {
         log(`${label}not checked: ${result}`);

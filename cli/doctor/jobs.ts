@@ -1,7 +1,7 @@
 import { hasTable } from '../database/has-table.ts';
-import type { Installation } from '../deploy/installation.ts';
-import { readVault } from '../deploy/vault.ts';
-import { type Check, type Finding, found, redeploy } from './check.ts';
+import type { Installation } from '../operator/installation.ts';
+import { readVault } from '../database/vault.ts';
+import { type Check, type Finding, found, redeploy } from '../operator/check.ts';
 
 async function overdue({ sql, isLocal }: Installation): Promise<Finding[]> {
   const late = await sql<{ name: string; at: string | null }[]>`

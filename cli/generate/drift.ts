@@ -3,7 +3,7 @@ import { readIfPresent } from '../lib/files.ts';
 import { diffCatalogues, diffSeeds, diffStructure } from './compare.ts';
 import { unreleasedMigrations } from './releases.ts';
 import { generateTypes } from './types.ts';
-import { withWorkbench, type Project } from './workbench.ts';
+import { withScratchDatabases, type Project } from './scratch-databases.ts';
 
 /**
  * Describes each way in which the migrations and the types have fallen behind the schemas. Throws
@@ -12,8 +12,11 @@ import { withWorkbench, type Project } from './workbench.ts';
 export async function findDrift(project: Project): Promise<string[]> {
   await unreleasedMigrations(project);
   const migrations = await readMigrations(project.migrationsDir);
-  return withWorkbench(project, async (bench) => {
-    const [current, wanted] = [await bench.fromMigrations(migrations), await bench.fromSchemas()];
+  return withScratchDatabases(project, async (scratch) => {
+    const [current, wanted] = [
+      await scratch.fromMigrations(migrations),
+      await scratch.fromSchemas(),
+    ];
     const [structure, catalogue, seeds, types, committedTypes] = await Promise.all([
       diffStructure(current, wanted),
       diffCatalogues(current, wanted),

@@ -14,7 +14,7 @@ import {
 import { planMigration, type Plan } from './plan.ts';
 import { unreleasedMigrations } from './releases.ts';
 import { generateTypes } from './types.ts';
-import { withWorkbench, type Project } from './workbench.ts';
+import { withScratchDatabases, type Project } from './scratch-databases.ts';
 
 const ENUM_SUFFIX = '_enum_values';
 const ENUM_HEADER =
@@ -74,10 +74,10 @@ async function writeDraft(project: Project, draft: Draft): Promise<string[]> {
   const earlier = (await readMigrations(project.migrationsDir)).filter(
     ({ path }) => !replaced.includes(path),
   );
-  const plan = await withWorkbench(project, async (bench) => {
-    const wanted = await bench.fromSchemas();
+  const plan = await withScratchDatabases(project, async (scratch) => {
+    const wanted = await scratch.fromSchemas();
     await writeAtomically(project.typesFile, await generateTypes(wanted));
-    return planMigration(bench, earlier, wanted, draft.steps);
+    return planMigration(scratch, earlier, wanted, draft.steps);
   });
 
   const reminder = reminderOf(plan);

@@ -8,7 +8,7 @@ import { diffCatalogues, diffSeeds, diffStructure } from './compare.ts';
 import { diffEnumValues } from './enum-values.ts';
 import type { HandWritten } from './migration-text.ts';
 import { restateViews } from './restate-views.ts';
-import type { Workbench } from './workbench.ts';
+import type { ScratchDatabases } from './scratch-databases.ts';
 
 export interface Plan {
   /** These commit before the rest. */
@@ -28,12 +28,12 @@ async function runAlone(url: string, path: string, text: string): Promise<void> 
 
 /** `wanted` is a database built from the schemas. */
 export async function planMigration(
-  bench: Workbench,
+  scratch: ScratchDatabases,
   earlier: Migration[],
   wanted: string,
   steps: HandWritten,
 ): Promise<Plan> {
-  const current = await bench.fromMigrations(earlier);
+  const current = await scratch.fromMigrations(earlier);
   const changesJobs = /^[-+] bren\.jobs /m.test(await diffSeeds(current, wanted));
   const enumValues = await diffEnumValues(current, wanted);
   await runAlone(current, 'The new enum values', enumValues);

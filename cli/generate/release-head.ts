@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { CliError } from '../lib/errors.ts';
 import { findDrift } from './drift.ts';
 import { recordRelease } from './releases.ts';
-import type { Project } from './workbench.ts';
+import type { Project } from './scratch-databases.ts';
 
 /** Lists the checked-out commit as a release. Returns what it did, a line each. */
 export async function releaseHead(project: Project): Promise<string[]> {

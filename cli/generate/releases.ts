@@ -5,7 +5,7 @@ import * as z from 'zod';
 import { readMigrations, type Migration } from '../database/migrations.ts';
 import { CliError, messageOf } from '../lib/errors.ts';
 import { writeAtomically } from '../lib/files.ts';
-import type { Project } from './workbench.ts';
+import type { Project } from './scratch-databases.ts';
 
 const releaseEntry = z.object({
   commit: z.string().regex(/^[0-9a-f]{40}$/, 'A commit is written in full, as 40 hex digits.'),

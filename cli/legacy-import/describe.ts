@@ -1,6 +1,6 @@
 import { countOf, formatNumber } from '#shared/wording/numbers.ts';
 import { printable } from '../lib/printable.ts';
-import { FATES } from './fates.ts';
+import { ROW_RESULTS } from './row-results.ts';
 import type { Report } from './report.ts';
 
 const SHOWN_OF_EACH = 10;
@@ -27,8 +27,8 @@ function listing(title: string, items: string[], shown: number): string[] {
 /** Names every row that was left out, unless `inBrief` because a file does. */
 export function describeReport(report: Report, inBrief: boolean): string {
   const tallies = [...report.tallies];
-  const byFate = [...Map.groupBy(report.findings, ({ fate }) => fate)].toSorted(
-    ([one], [other]) => Number(FATES[one].isTaken) - Number(FATES[other].isTaken),
+  const byResult = [...Map.groupBy(report.findings, ({ fate }) => fate)].toSorted(
+    ([one], [other]) => Number(ROW_RESULTS[one].isTaken) - Number(ROW_RESULTS[other].isTaken),
   );
   const waiting = [...Map.groupBy(report.waiting, ({ platform }) => platform)];
   return [
@@ -50,11 +50,11 @@ export function describeReport(report: Report, inBrief: boolean): string {
     ),
     `Passed over ${countOf(report.source.echoes, 'point event')} that tips wrote beside themselves.`,
     '',
-    ...byFate.flatMap(([fate, findings]) =>
+    ...byResult.flatMap(([fate, findings]) =>
       listing(
-        `${FATES[fate].isTaken ? 'Note' : 'Left out'}: ${FATES[fate].text}`,
+        `${ROW_RESULTS[fate].isTaken ? 'Note' : 'Left out'}: ${ROW_RESULTS[fate].text}`,
         findings.map(({ source, id, about }) => `${source} ${id}${about && `: ${about}`}`),
-        inBrief || FATES[fate].isTaken ? SHOWN_OF_EACH : Infinity,
+        inBrief || ROW_RESULTS[fate].isTaken ? SHOWN_OF_EACH : Infinity,
       ),
     ),
     ...waiting.flatMap(([platform, names]) =>

@@ -1,6 +1,6 @@
 import { csvResponse } from '#shared/csv/write.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { FATES } from './fates.ts';
+import { ROW_RESULTS } from './row-results.ts';
 import type { Report } from './report.ts';
 
 /** Every row that was left out or changed, and every name that waits. */
@@ -10,7 +10,7 @@ export function findingsAsCsv({
 }: Pick<Report, 'findings' | 'waiting'>): Promise<Uint8Array> {
   const rows = [
     ...findings.map(({ source, id, fate, about }) => {
-      const { isTaken, text } = FATES[fate];
+      const { isTaken, text } = ROW_RESULTS[fate];
       return [source, id, isTaken ? 'note' : 'left out', fate, text, about];
     }),
     ...waiting.map(({ platform, name, points }) => [

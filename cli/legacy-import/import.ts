@@ -48,7 +48,7 @@ export async function requireImportFunctions(dbUrl: string): Promise<void> {
 }
 
 /** Takes every row that has not been taken yet. Each batch commits on its own. */
-export function importFirstBren(dbUrl: string, options: ImportOptions): Promise<Report> {
+export function importLegacy(dbUrl: string, options: ImportOptions): Promise<Report> {
   const { sourceUrl, slackNames, startProgress = noProgress, batchSize } = options;
   return withSource(sourceUrl, (source) =>
     withSql(dbUrl, async (target) => {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { exportCommunity } from '../backup/export.ts';
 import { withScratchCopy } from '../backup/scratch-copy.ts';
 import { withScratchFolder } from '../lib/files.ts';
-import { importFirstBren, type ImportOptions } from './import.ts';
+import { importLegacy, type ImportOptions } from './import.ts';
 import type { Report } from './report.ts';
 import { withSource } from './source.ts';
 
@@ -13,6 +13,6 @@ export async function rehearseImport(dbUrl: string, options: ImportOptions): Pro
   return withScratchFolder(async (folder) => {
     const path = join(folder, 'community.gz');
     await exportCommunity(dbUrl, path);
-    return withScratchCopy(path, (copyUrl) => importFirstBren(copyUrl, options));
+    return withScratchCopy(path, (copyUrl) => importLegacy(copyUrl, options));
   });
 }

@@ -1,9 +1,9 @@
 import { countOf, formatNumber } from '#shared/wording/numbers.ts';
-import { type Fate, FATES } from './fates.ts';
+import { type RowResult, ROW_RESULTS } from './row-results.ts';
 import type { SourceRow } from './steps.ts';
 
 export interface Verdict {
-  fate: Fate;
+  fate: RowResult;
   points: number;
   is_new: boolean;
 }
@@ -12,7 +12,7 @@ export interface Verdict {
 export interface Finding {
   source: string;
   id: string;
-  fate: Fate;
+  fate: RowResult;
   about: string;
 }
 
@@ -59,7 +59,7 @@ export function record(
   tallies.set(heading, tally);
   // NaN, or an absurd amount, would drown the sums. Such a row is left out and named below.
   const read = Math.abs(Number(amount)) < 1e12 ? Number(amount) : 0;
-  const { isTaken } = FATES[fate];
+  const { isTaken } = ROW_RESULTS[fate];
   tally.read++;
   tally[!isTaken ? 'leftOut' : is_new ? 'taken' : 'takenBefore']++;
   tally.pointsRead += read;

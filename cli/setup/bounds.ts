@@ -5,7 +5,7 @@ import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
 import { changeCeilings, parseBound, readCeilings } from '../database/ceilings.ts';
 import { readMintLimit, setMintLimit } from '../chain/mint-limit.ts';
 import type { Deployer } from '../chain/transactions.ts';
-import type { Setup } from './part.ts';
+import type { Setup } from '../operator/setup-part.ts';
 
 const LIMIT = 'the distributor’s limit';
 

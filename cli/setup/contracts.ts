@@ -7,9 +7,9 @@ import { provideBadge } from '../chain/badge.ts';
 import { provideDistributor } from '../chain/distributor.ts';
 import type { Deployer } from '../chain/transactions.ts';
 import { CliError } from '../lib/errors.ts';
-import type { Env } from '../deploy/settings.ts';
+import type { Env } from '../lib/env.ts';
 import { setUpCeilings, setUpMintLimit } from './bounds.ts';
-import type { Setup, SetupPart } from './part.ts';
+import type { Setup, SetupPart } from '../operator/setup-part.ts';
 import { fillFaucet, setUpToken } from './token.ts';
 
 /** In order. Each looks in the database first, and deploys only what is not there. */

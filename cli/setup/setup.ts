@@ -1,15 +1,16 @@
 import { pendingMigrations } from '../database/migrations.ts';
 import { CliError } from '../lib/errors.ts';
-import { withLiveDatabase } from '../deploy/database.ts';
+import { withDeployedDatabase } from '../deploy/database.ts';
 import { explain } from '../deploy/explain.ts';
 import { Project } from '../deploy/project.ts';
-import type { LiveSettings } from '../deploy/settings.ts';
-import { keptSecrets, readVault } from '../deploy/vault.ts';
+import type { DeploySettings } from '../deploy/settings.ts';
+import { readVault } from '../database/vault.ts';
+import { keptSecrets } from '../deploy/kept-secrets.ts';
 import type { Log } from '../lib/parts.ts';
 import type { Ask } from '../lib/ask.ts';
 import { contracts } from './contracts.ts';
 import { farcaster } from '#platforms/farcaster/operator/setup.ts';
-import type { Setup, TokenOptions } from './part.ts';
+import type { Setup, TokenOptions } from '../operator/setup-part.ts';
 import { telegram } from '#platforms/telegram/operator/setup.ts';
 
 export const PARTS = { telegram, farcaster, contracts };
@@ -23,9 +24,9 @@ export interface SetupOptions extends TokenOptions {
 }
 
 /** Connects a deployed Bren to the services outside. One that fails does not hold up the others. */
-export function setUp(settings: LiveSettings, options: SetupOptions): Promise<void> {
+export function setUp(settings: DeploySettings, options: SetupOptions): Promise<void> {
   const { parts = [], dryRun, log } = options;
-  return withLiveDatabase(settings, async (sql) => {
+  return withDeployedDatabase(settings, async (sql) => {
     if ((await pendingMigrations(sql)).length > 0) {
       throw new CliError(
         'The project does not have this version yet. Run `npx bren deploy` first.',

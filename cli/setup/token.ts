@@ -4,7 +4,7 @@ import { signingAccount } from '#shared/chain/signing-account.ts';
 import { BrenToken } from '../../contracts/artifacts.generated.ts';
 import { contractOf, type Deployer, mined } from '../chain/transactions.ts';
 import { CliError } from '../lib/errors.ts';
-import type { Setup } from './part.ts';
+import type { Setup } from '../operator/setup-part.ts';
 
 const DECIMALS = 18;
 /** The dashboard's default too. */

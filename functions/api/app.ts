@@ -3,7 +3,7 @@ import { cors } from 'hono/cors';
 import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
-import { addFirstBrenRoutes } from './legacy/routes.ts';
+import { addLegacyRoutes } from './legacy/routes.ts';
 import { addOpenApiRoute } from './openapi.ts';
 import { rejectInvalidInput } from './routing.ts';
 import { addClaimRoutes } from './v1/claims.ts';
@@ -23,7 +23,7 @@ export function createApp(env: Environment): OpenAPIHono {
   addLeaderboardRoute(app, services);
   addClaimRoutes(app, services);
   addHealthRoute(app, services);
-  addFirstBrenRoutes(app, services);
+  addLegacyRoutes(app, services);
   addOpenApiRoute(app);
   return app;
 }

@@ -5,7 +5,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { getCookie } from 'hono/cookie';
 import { csrf } from 'hono/csrf';
 import type { Sql } from 'postgres';
-import { ROLES, type Role } from '../sample/people.ts';
+import { ROLES, type Role } from '../platform/sample-people.ts';
 import { confirmSignIn, signInPath, type ProjectKeys } from '../sample/sign-in.ts';
 import { ROOT } from '#cli/lib/paths.ts';
 import type { ScreenClient } from '#platforms/farcaster/local/stand-in/screen-client.ts';
@@ -14,7 +14,7 @@ import { ImpossibleAct, peopleApp, readAct } from '../stand-ins/people-http.ts';
 import { isLoopback } from '#cli/lib/loopback.ts';
 import { chatView, type Unsent } from './chat-view.ts';
 import { pageView } from './page-view.ts';
-import type { Room } from './room.ts';
+import type { Room } from '../platform/room.ts';
 import { readScene, sceneUrl, type Scene } from './scene.ts';
 
 export interface PlaygroundOptions {
@@ -69,7 +69,7 @@ export function playgroundApp(options: PlaygroundOptions): Hono {
     })
     .post('/sign-in', async (c) => {
       const { role } = await c.req.parseBody<{ role: Role }>();
-      if (!(await sceneOf(c)).hasDemo || !Object.hasOwn(ROLES, role)) return c.notFound();
+      if (!(await sceneOf(c)).hasSample || !Object.hasOwn(ROLES, role)) return c.notFound();
       const link = options.siteUrl + (await signInPath(keys, ROLES[role].email));
       for (const line of await confirmSignIn(link, c.req.header('cookie'))) {
         c.header('set-cookie', line, { append: true });

@@ -1,8 +1,8 @@
 import { html } from 'hono/html';
 import { botNameOnFarcaster } from '#shared/settings.ts';
 import { nameInText } from '#shared/wording/names.ts';
-import { CAST, ROLES } from '../sample/people.ts';
-import type { Line, Room } from './room.ts';
+import { CAST, ROLES } from '../platform/sample-people.ts';
+import type { Line, Room } from '../platform/room.ts';
 import { SCREENS_TAB, sceneUrl, type Scene } from './scene.ts';
 import { screensView } from './screens-view.ts';
 

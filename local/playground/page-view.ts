@@ -1,5 +1,5 @@
 import { html } from 'hono/html';
-import { CAST, ROLES, type Role } from '../sample/people.ts';
+import { CAST, ROLES, type Role } from '../platform/sample-people.ts';
 import type { Markup } from './chat-view.ts';
 import { sceneUrl, type Balance, type Scene } from './scene.ts';
 
@@ -70,7 +70,7 @@ export function pageView(
             <img src="/favicon.svg" alt="" width="32" height="32" />${scene.settings.communityName}
           </a>
           <a href="/leaderboard">Leaderboard</a>
-          ${scene.hasDemo && signInView()}
+          ${scene.hasSample && signInView()}
         </header>
         <main class="stack">
           <div>

@@ -6,7 +6,7 @@ import { LOOPBACK } from '#cli/lib/loopback.ts';
 import { listenerOf, serveOnLoopback } from '../lib/serve.ts';
 
 /** Serves /playground at the site's address and passes the rest on, so no build of the site has it. */
-export async function startFrontDoor(
+export async function startProxy(
   playground: Hono,
   ports: { outer: number; site: number },
 ): Promise<Part> {

@@ -1,8 +1,8 @@
 import type { Sql } from 'postgres';
 import type { Allowance } from '#shared/messages/outcome.ts';
 import type { Settings } from '#shared/settings.ts';
-import { accountId, CAST, ROLES, type SamplePerson } from '../sample/people.ts';
-import type { Line, Room } from './room.ts';
+import { accountId, CAST, ROLES, type SamplePerson } from '../platform/sample-people.ts';
+import type { Line, Room } from '../platform/room.ts';
 
 const LINES_SHOWN = 60;
 export const SCREENS_TAB = 'screens';
@@ -15,7 +15,7 @@ export interface Balance {
 /** All that one view of the playground shows. */
 export interface Scene {
   settings: Settings;
-  hasDemo: boolean;
+  hasSample: boolean;
   rooms: Room[];
   /** Undefined when every platform is the real one. */
   room: Room | undefined;
@@ -41,9 +41,9 @@ export async function readScene(
   const person = CAST.find(({ handle }) => handle === choice.as) ?? ROLES.member;
   const platform = room?.platform ?? 'telegram';
   const ids = CAST.map((one) => accountId(one, platform));
-  const [stored] = await sql<[Pick<Scene, 'settings' | 'hasDemo' | 'balances'>]>`
+  const [stored] = await sql<[Pick<Scene, 'settings' | 'hasSample' | 'balances'>]>`
     select bren.settings_json() as settings,
-      exists (select from bren.messages where key = 'sample:0' and platform = any (enum_range(null::bren.platform))) as "hasDemo",
+      exists (select from bren.messages where key = 'sample:0' and platform = any (enum_range(null::bren.platform))) as "hasSample",
       (select jsonb_agg(bren.member_balance(${platform}, id) order by place)
         from jsonb_array_elements_text(${sql.json(ids)}) with ordinality as listed (id, place)) as balances`;
   const lines = room?.lines(person).slice(-LINES_SHOWN) ?? [];

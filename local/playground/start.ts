@@ -6,7 +6,7 @@ import { createScreenClient } from '#platforms/farcaster/local/stand-in/screen-c
 import { LOOPBACK } from '#cli/lib/loopback.ts';
 import { playgroundApp } from './app.ts';
 import { farcasterRoom } from '#platforms/farcaster/local/rooms.ts';
-import { startFrontDoor } from './proxy.ts';
+import { startProxy } from './proxy.ts';
 import { slackRoom } from '#platforms/slack/local/rooms.ts';
 import { telegramRooms } from '#platforms/telegram/local/rooms.ts';
 
@@ -33,7 +33,7 @@ export async function startPlayground(parts: Parts, options: Options): Promise<v
     options.stylesheets ?? (await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`));
   const screens = farcaster && createScreenClient(farcaster.keyring);
   const app = playgroundApp({ sql, keys, rooms, stylesheets, siteUrl, screens });
-  await parts.add(startFrontDoor(app, ports));
+  await parts.add(startProxy(app, ports));
 }
 
 /** Their names change with every build. */

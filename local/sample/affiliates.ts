@@ -2,7 +2,7 @@ import { parseEther } from 'viem';
 import { functionUrl } from '#cli/lib/function-url.ts';
 import { sampleAddress } from '../chain/sample-address.ts';
 import { call } from './call.ts';
-import { APPLICANT, ROLES } from './people.ts';
+import { APPLICANT, ROLES } from '../platform/sample-people.ts';
 import { signedInAs, type ProjectKeys } from './sign-in.ts';
 
 const AMOUNTS = ['25', '10', '10', '10', '5', '5', '5', '5', '5', '5', '2.5', '2.5'];

@@ -1,5 +1,5 @@
 import { call } from './call.ts';
-import { ROLES } from './people.ts';
+import { ROLES } from '../platform/sample-people.ts';
 import { type ProjectKeys, signedInAs } from './sign-in.ts';
 
 const CAMPAIGNS = [

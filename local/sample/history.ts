@@ -10,7 +10,7 @@ import {
   SAMPLE_CHANNEL,
   SAMPLE_GROUP,
   type SamplePerson,
-} from './people.ts';
+} from '../platform/sample-people.ts';
 import { sampleTips, type SampleTip } from './story.ts';
 
 const CHATS = {

@@ -1,5 +1,5 @@
 import type { ChatPlatform } from '#shared/messages/request.ts';
-import { EXTRAS, REGULARS, type SamplePerson } from './people.ts';
+import { EXTRAS, REGULARS, type SamplePerson } from '../platform/sample-people.ts';
 
 export interface SampleTip {
   at: Date;

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
-import { provideLocalBadge } from '#cli/chain/badge.ts';
-import { provideLocalDistributor } from '#cli/chain/distributor.ts';
+import { provideLocalBadge } from '../chain/badge.ts';
+import { provideLocalDistributor } from '../chain/distributor.ts';
 import { startLastingAnvil } from '../chain/lasting-anvil.ts';
 import { provideToken } from '../chain/token.ts';
 import { withSql } from '#cli/database/connect.ts';

@@ -2,10 +2,10 @@ import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
 import { loadSecrets } from './secrets.ts';
 import { homeOf, readEnv } from '#cli/lib/env.ts';
 import { readStatus } from '#cli/lib/status.ts';
-import type { Patient } from '#cli/doctor/doctor.ts';
+import type { DoctorTarget } from '#cli/doctor/doctor.ts';
 
 /** The running stack, with the stand-ins in the place of the services that they play. */
-export async function localPatient(): Promise<Patient> {
+export async function localTarget(): Promise<DoctorTarget> {
   const given = readEnv();
   const status = await readStatus(homeOf(given));
   const { apiUrl, siteUrl, dbUrl, rpcUrl, telegramUrl, slackUrl, farcasterUrl } = status;

@@ -23,7 +23,7 @@ import { homeOf } from '#cli/lib/env.ts';
 import { PORTS_RESERVED, portsOf, type Ports } from './ports.ts';
 import { slackApiUrlOf } from '#cli/lib/api-urls.ts';
 import { publishStatus, withdrawStatus, type Status } from '#cli/lib/status.ts';
-import { pollTelegram } from '#platforms/telegram/local/start.ts';
+import { pollTelegram } from '#platforms/telegram/local/keep-polling.ts';
 import { telegramApiUrlOf } from '#cli/lib/api-urls.ts';
 import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
 
@@ -72,7 +72,7 @@ export async function startStack(
   );
   const dbUrl = postgres.url;
   const { isFirstStart } = await sources.prepareDatabase(dbUrl, home, log);
-  const isNewDemo = isFirstStart && env.BREN_DEMO !== '0' && (await withSql(dbUrl, seedHistory));
+  const isNewSample = isFirstStart && env.BREN_DEMO !== '0' && (await withSql(dbUrl, seedHistory));
   if (env.BREN_ADMIN_EMAIL) await appointAdmin(dbUrl, env.BREN_ADMIN_EMAIL);
 
   const chainKeys = {
@@ -117,8 +117,8 @@ export async function startStack(
     ports: sitePorts,
     stylesheets: site.stylesheets,
   });
-  if (isNewDemo && chain.isLocal) await seedAffiliates(keys);
-  if (isNewDemo) await seedCampaigns(keys);
+  if (isNewSample && chain.isLocal) await seedAffiliates(keys);
+  if (isNewSample) await seedCampaigns(keys);
 
   if (telegramApiUrl) {
     const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };

@@ -5,7 +5,7 @@ import { parseEther, toFunctionSelector, type Address } from 'viem';
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Offer } from '#shared/claims/types.ts';
-import { provideLocalDistributor } from '#cli/chain/distributor.ts';
+import { provideLocalDistributor } from '#local/chain/distributor.ts';
 import { randomAddress } from '../support/addresses.ts';
 import { contractOf } from '../api/contract.ts';
 import { person } from '../support/ledger.ts';

@@ -10,11 +10,8 @@ import { LEAF_ENCODING } from '#shared/claims/tree.ts';
 import { Rejection, type Database } from '#shared/database/client.ts';
 import { connectNode } from '#shared/chain/node.ts';
 import { reconcileClaims } from '#cli/audit/claims.ts';
-import {
-  NotMintable,
-  provideDistributor,
-  provideLocalDistributor,
-} from '#cli/chain/distributor.ts';
+import { NotMintable, provideDistributor } from '#cli/chain/distributor.ts';
+import { provideLocalDistributor } from '#local/chain/distributor.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { BrenDistributor, BrenToken } from '../../contracts/artifacts.generated.ts';
 import { randomAddress } from '../support/addresses.ts';

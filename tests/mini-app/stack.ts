@@ -1,6 +1,6 @@
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts';
 import { afterAll, beforeAll, expect } from 'vitest';
-import { provideLocalDistributor } from '#cli/chain/distributor.ts';
+import { provideLocalDistributor } from '#local/chain/distributor.ts';
 import { communityOn } from '../claims/helpers.ts';
 import { Community } from '../farcaster/helpers.ts';
 import { expectCleanAudit } from '../support/ledger.ts';

@@ -7,7 +7,7 @@ import { advanceClaims } from '#shared/claims/advance.ts';
 import { Rejection, type Database } from '#shared/database/client.ts';
 import { exportCommunity } from '#cli/backup/export.ts';
 import { restoreCommunity } from '#cli/backup/restore.ts';
-import { provideLocalDistributor } from '#cli/chain/distributor.ts';
+import { provideLocalDistributor } from '#local/chain/distributor.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { outcomeOf } from '../admin/helpers.ts';
 import { communityOn, databaseOn } from '../claims/helpers.ts';

@@ -44,7 +44,7 @@ async function say(page: Page, text: string) {
   await expect.poll(() => page.getByLabel('Message', { exact: true }).inputValue()).toBe('');
 }
 
-test('the demo community has weeks of history that the audit accepts, and is seeded once', async () => {
+test('the sample community has weeks of history that the audit accepts, and is seeded once', async () => {
   const [history] = await bren.sql`
     select count(distinct date_trunc('week', day))::int as weeks, count(distinct platform)::int as platforms,
       bool_and(recorded_at <= now()) and bren.now() = now() as "isInThePast"

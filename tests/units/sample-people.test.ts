@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CAST, EXTRAS } from '#local/sample/people.ts';
+import { CAST, EXTRAS } from '#local/platform/sample-people.ts';
 
 test('sample people say that they are samples, and the cast’s avatars differ', () => {
   for (const { handle, name } of [...CAST, ...EXTRAS]) {

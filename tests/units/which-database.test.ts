@@ -13,7 +13,7 @@ test('beside a live installation, a command never guesses its database', async (
     ...(await original()),
     WORK_DIR: folder,
   }));
-  const { locateDatabase } = await import('#cli/database/locate.ts');
+  const { locateDatabase } = await import('#cli/commands/locate-database.ts');
 
   await expect(locateDatabase({})).rejects.toThrow('--live or --local');
   expect(await locateDatabase({ live: true })).toMatch(/\/live$/);

@@ -6,7 +6,7 @@ import { findDrift } from '#cli/generate/drift.ts';
 import { addMigration, redoMigration } from '#cli/generate/generate.ts';
 import { releaseHead } from '#cli/generate/release-head.ts';
 import { readReleases, unreleasedMigrations } from '#cli/generate/releases.ts';
-import { PROJECT } from '#cli/generate/workbench.ts';
+import { PROJECT } from '#cli/generate/scratch-databases.ts';
 import { RELEASED, sampleProject } from './sample-project.ts';
 
 const SCHEMA = 'create schema bren;';

@@ -5,7 +5,7 @@ import { HttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';
 import { address, fid } from '../parameters.ts';
 import { json, type Services } from '../routing.ts';
-import { failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+import { failures, LEGACY_TAGS, plainError, routeGroup } from './route-group.ts';
 
 export const checkFailures = {
   ...failures,
@@ -34,7 +34,7 @@ const route = createRoute({
   method: 'get',
   path: '/api/checkEligibility',
   operationId: 'checkEligibility',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: 'Whether a Farcaster user has an allowance to tip from',
   description: 'Give either fid or address.',
   request: {

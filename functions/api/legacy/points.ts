@@ -3,7 +3,7 @@ import { HttpError } from '#shared/http/errors.ts';
 import { hasSecretKey } from '#shared/http/secrets.ts';
 import { address, MAX_PAGE_SIZE, pageSize, withDefault } from '../parameters.ts';
 import { json, OPTIONAL_SECRET_KEY, type Services } from '../routing.ts';
-import { failures, FIRST_BREN, plainError, plainMessage, routeGroup } from './route-group.ts';
+import { failures, LEGACY_TAGS, plainError, plainMessage, routeGroup } from './route-group.ts';
 
 const history = z.object({
   events: z.array(
@@ -34,7 +34,7 @@ const pointsRoute = createRoute({
   method: 'get',
   path: '/api/points/{walletAddress}',
   operationId: 'getPoints',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: "The tips and awards that make up a member's points",
   security: OPTIONAL_SECRET_KEY,
   request: {
@@ -61,7 +61,7 @@ const walletPointsRoute = createRoute({
   method: 'get',
   path: '/api/wallet-points',
   operationId: 'getWalletPoints',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: "A member's points by week and platform",
   request: { query: z.object({ walletAddress: address }) },
   responses: {

@@ -11,7 +11,7 @@ import {
   farcasterDetailsOf,
   label,
 } from './accounts.ts';
-import { failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+import { failures, LEGACY_TAGS, plainError, routeGroup } from './route-group.ts';
 
 const MAX_PAGE = 1_000_000;
 
@@ -46,7 +46,7 @@ const rankingsRoute = createRoute({
   method: 'get',
   path: '/api/rankings',
   operationId: 'getRankings',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: 'All-time rankings, with profiles',
   request: {
     query: z.object({
@@ -65,7 +65,7 @@ const dbRankingsRoute = createRoute({
   method: 'get',
   path: '/api/db-rankings',
   operationId: 'getDbRankings',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: 'All-time rankings, with ranks',
   request: { query: pageQuery },
   responses: {
@@ -81,7 +81,7 @@ const userRankingRoute = createRoute({
   method: 'get',
   path: '/api/user-ranking',
   operationId: 'getUserRanking',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: "One member's row of the rankings",
   request: { query: z.object({ address, sort }) },
   responses: {

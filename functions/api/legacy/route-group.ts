@@ -5,7 +5,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { HttpError, toHttpError } from '#shared/http/errors.ts';
 import { json } from '../routing.ts';
 
-export const FIRST_BREN = ['First Bren'];
+export const LEGACY_TAGS = ['First Bren'];
 
 export const plainError = z.object({ error: z.string() }).openapi('PlainError');
 export const plainMessage = z.object({ message: z.string() }).openapi('PlainMessage');

@@ -21,6 +21,6 @@ const GROUPS = [
 ];
 
 /** The paths and shapes of the system that Bren replaces, so that its clients keep working. */
-export function addFirstBrenRoutes(app: OpenAPIHono, services: Services): void {
+export function addLegacyRoutes(app: OpenAPIHono, services: Services): void {
   for (const group of GROUPS.flatMap((routesOf) => routesOf(services))) app.route('/', group);
 }

@@ -5,13 +5,13 @@ import { safeName } from '#shared/wording/names.ts';
 import { address, fid } from '../parameters.ts';
 import { json, rejectInvalidInput, type Services } from '../routing.ts';
 import { accountIdsOf, label, type UserSummary, userTypeOf } from './accounts.ts';
-import { failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+import { failures, LEGACY_TAGS, plainError, routeGroup } from './route-group.ts';
 
 const statsRoute = createRoute({
   method: 'get',
   path: '/api/getUserStats',
   operationId: 'getUserStats',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: "A Farcaster user's rank, allowance and invites",
   request: { query: z.object({ fid }) },
   responses: {
@@ -39,7 +39,7 @@ const allowanceRoute = createRoute({
   method: 'get',
   path: '/api/checkAllowance',
   operationId: 'checkAllowance',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: "A Farcaster user's allowance",
   request: { query: z.object({ fid }) },
   responses: {
@@ -62,7 +62,7 @@ const detailsRoute = createRoute({
   method: 'get',
   path: '/api/getUserDetails-db',
   operationId: 'getUserDetails',
-  tags: FIRST_BREN,
+  tags: LEGACY_TAGS,
   summary: 'The profile of the member at an address',
   request: { query: z.object({ address }) },
   responses: {

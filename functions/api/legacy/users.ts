@@ -13,7 +13,7 @@ import {
   type UserSummary,
   userTypeOf,
 } from './accounts.ts';
-import { bodyFailures, failures, FIRST_BREN, plainError, routeGroup } from './route-group.ts';
+import { bodyFailures, failures, LEGACY_TAGS, plainError, routeGroup } from './route-group.ts';
 
 const profile = z.object({
   fid: z.union([z.int().positive().lt(1e15), fid], 'must be a Farcaster id, such as 3'),
@@ -69,7 +69,7 @@ export function userRoutes({ env, database }: Services): OpenAPIHono {
     c.header('cache-control', 'no-store');
     await limitBody(c, next);
   };
-  const guarded = { tags: FIRST_BREN, security: [{ secretKey: [] }], middleware: guard };
+  const guarded = { tags: LEGACY_TAGS, security: [{ secretKey: [] }], middleware: guard };
 
   async function save(
     { fid, ...changes }: z.infer<typeof profile>,

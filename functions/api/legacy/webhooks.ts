@@ -5,7 +5,7 @@ import { limitBody } from '#shared/http/body.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import { errorBody, json, serverFaults, type Services } from '../routing.ts';
-import { FIRST_BREN } from './route-group.ts';
+import { LEGACY_TAGS } from './route-group.ts';
 
 const WEBHOOKS = [
   { path: '/api/telegramWebhook', name: 'telegram', proof: ['x-telegram-bot-api-secret-token'] },
@@ -35,7 +35,7 @@ export function webhookRoutes({ env }: Services): OpenAPIHono {
       method: 'post',
       path,
       operationId: `${name}Webhook`,
-      tags: FIRST_BREN,
+      tags: LEGACY_TAGS,
       summary: `The same as POST /functions/v1/${name}`,
       request: {
         headers: z.object(Object.fromEntries(proof.map((header) => [header, z.string()]))),

@@ -4,11 +4,11 @@ import { HttpError } from '#shared/http/errors.ts';
 import { fid } from '../parameters.ts';
 import { json, rejectInvalidInput, type Services } from '../routing.ts';
 import { CHECK_FAILED, checkFailures, requireChecked } from './eligibility.ts';
-import { failures, FIRST_BREN, routeGroup } from './route-group.ts';
+import { failures, LEGACY_TAGS, routeGroup } from './route-group.ts';
 
 const verdict = z.object({ isWhitelisted: z.boolean() });
 const fidList = z.object({ fids: z.array(z.int()) });
-const common = { method: 'get' as const, tags: FIRST_BREN };
+const common = { method: 'get' as const, tags: LEGACY_TAGS };
 const optionalFid = { query: z.object({ fid: fid.optional() }) };
 
 const tokenRoute = createRoute({

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Sql } from 'postgres';
-import { writeVault } from '#cli/deploy/vault.ts';
+import { writeVault } from '#cli/database/vault.ts';
 
 /** Installs the Vault stand-in and stores the secrets that cron jobs read from it. */
 export async function fillVault(sql: Sql, secrets: Record<string, string>): Promise<void> {

@@ -1,6 +1,6 @@
-import { CAST, EXTRAS } from '#local/sample/people.ts';
+import { CAST, EXTRAS } from '#local/platform/sample-people.ts';
 import type { FarcasterStandIn } from './stand-in/stand-in.ts';
-import type { Room } from '#local/playground/room.ts';
+import type { Room } from '#local/platform/room.ts';
 
 export function farcasterRoom(farcaster: FarcasterStandIn): Room {
   for (const { fid, handle, name } of [...CAST, ...EXTRAS]) {

@@ -1,8 +1,8 @@
 import { functionUrl } from '#cli/lib/function-url.ts';
 import { readBotSettings } from './setup.ts';
 import { castFilterFor, hasFilter, NeynarAccount, secretOf } from './neynar.ts';
-import { type Check, found } from '#cli/doctor/check.ts';
-import { askFunctions } from '#cli/doctor/functions.ts';
+import { type Check, found } from '#cli/operator/check.ts';
+import { askFunctions } from '#cli/operator/ask-functions.ts';
 
 export const farcaster: Check = async (installation) => {
   const { env, sql, isLocal } = installation;

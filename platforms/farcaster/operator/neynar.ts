@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { requireSetting } from '#shared/lib/environment.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
 import { CliError } from '#cli/lib/errors.ts';
-import type { Env } from '#cli/deploy/settings.ts';
+import type { Env } from '#cli/lib/env.ts';
 
 const castFilter = z.object({
   text: z.string().optional(),

@@ -3,7 +3,7 @@ import { createNeynar } from '../api/neynar.ts';
 import { CliError } from '#cli/lib/errors.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
 import { castFilterFor, hasFilter, NeynarAccount, secretOf } from './neynar.ts';
-import type { SetupPart } from '#cli/setup/part.ts';
+import type { SetupPart } from '#cli/operator/setup-part.ts';
 
 export async function readBotSettings(sql: Sql): Promise<{ symbol: string; botFid: number }> {
   const [{ symbol, bot_fid }] = await sql<[{ symbol: string; bot_fid: string }]>`

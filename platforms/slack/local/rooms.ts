@@ -1,8 +1,8 @@
 import { SLASH_COMMAND } from '../commands.ts';
-import { CAST, EXTRAS, SAMPLE_CHANNEL, type SamplePerson } from '#local/sample/people.ts';
+import { CAST, EXTRAS, SAMPLE_CHANNEL, type SamplePerson } from '#local/platform/sample-people.ts';
 import type { SlackStandIn } from './stand-in/stand-in.ts';
 import { STAND_IN_BOT, type User } from './stand-in/workspace.ts';
-import type { Room } from '#local/playground/room.ts';
+import type { Room } from '#local/platform/room.ts';
 
 const userOf = ({ slackUserId, handle }: SamplePerson): User => ({ id: slackUserId, name: handle });
 const USERS = [...CAST, ...EXTRAS].map(userOf);

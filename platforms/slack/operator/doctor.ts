@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MANIFEST } from './manifest.ts';
 import { slackApiUrlOf } from '#cli/lib/api-urls.ts';
-import { type Check, found } from '#cli/doctor/check.ts';
+import { type Check, found } from '#cli/operator/check.ts';
 
 export const slack: Check = async ({ env }) => {
   if (!env.SLACK_BOT_TOKEN) return 'SLACK_BOT_TOKEN is not set';

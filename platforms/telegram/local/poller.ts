@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Api, GrammyError, HttpError } from 'grammy';
 import type { Update } from 'grammy/types';
 import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
+import { rejectsToken } from '../operator/bot.ts';
 import { backOffSeconds, postUpdate, type MethodCall, type Webhook } from './post-update.ts';
 
 export interface PollerOptions {
@@ -127,10 +128,6 @@ export async function startTelegramPoller(options: PollerOptions): Promise<Teleg
 }
 
 /** A token of the wrong shape gets 404 instead of 401. */
-export function rejectsToken(error: unknown): boolean {
-  return error instanceof GrammyError && [401, 404].includes(error.error_code);
-}
-
 function retryAfter(error: unknown): number | undefined {
   return error instanceof GrammyError ? error.parameters.retry_after : undefined;
 }

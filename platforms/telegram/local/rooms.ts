@@ -1,7 +1,7 @@
 import type { Chat, User } from 'grammy/types';
-import { SAMPLE_GROUP, type SamplePerson } from '#local/sample/people.ts';
+import { SAMPLE_GROUP, type SamplePerson } from '#local/platform/sample-people.ts';
 import type { TelegramStandIn } from './stand-in/stand-in.ts';
-import type { Room } from '#local/playground/room.ts';
+import type { Room } from '#local/platform/room.ts';
 
 function userOf({ telegramId, name, handle }: SamplePerson): User {
   return { id: telegramId, is_bot: false, first_name: name, username: handle };

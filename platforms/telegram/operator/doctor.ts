@@ -1,9 +1,9 @@
 import type { Api } from 'grammy';
 import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
-import type { Installation } from '#cli/deploy/installation.ts';
-import { reachBot } from './setup.ts';
-import { type Check, type Finding, found } from '#cli/doctor/check.ts';
+import type { Installation } from '#cli/operator/installation.ts';
+import { reachBot } from './bot.ts';
+import { type Check, type Finding, found } from '#cli/operator/check.ts';
 
 const RECENT_SECONDS = 15 * 60;
 const GROUPS_CHECKED = 50;

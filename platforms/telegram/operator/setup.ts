@@ -1,30 +1,10 @@
-import { Api } from 'grammy';
-import type { UserFromGetMe } from 'grammy/types';
 import { requireSetting } from '#shared/lib/environment.ts';
 import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
 import { COMMANDS } from '../commands.ts';
-import { CliError } from '#cli/lib/errors.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
-import type { Env } from '#cli/deploy/settings.ts';
-import { telegramApiUrlOf } from '#cli/lib/api-urls.ts';
 import { adoptBotName } from './bot-name.ts';
-import { rejectsToken } from '../local/poller.ts';
-import type { SetupPart } from '#cli/setup/part.ts';
-
-export async function reachBot(env: Env): Promise<{ api: Api; bot: UserFromGetMe }> {
-  const api = new Api(requireSetting(env, 'TELEGRAM_BOT_TOKEN'), {
-    apiRoot: telegramApiUrlOf(env)?.replace(/\/+$/, ''),
-    timeoutSeconds: 20,
-  });
-  try {
-    return { api, bot: await api.getMe() };
-  } catch (error) {
-    if (!rejectsToken(error)) throw error;
-    throw new CliError(
-      'Telegram rejected TELEGRAM_BOT_TOKEN. Copy the current token from @BotFather, and deploy.',
-    );
-  }
-}
+import { reachBot } from './bot.ts';
+import type { SetupPart } from '#cli/operator/setup-part.ts';
 
 export const telegram: SetupPart = {
   needs: 'TELEGRAM_BOT_TOKEN',

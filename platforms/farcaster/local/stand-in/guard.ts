@@ -19,7 +19,7 @@ export interface Failure {
 }
 
 /** What a service does before and after a route: the key, the rate limit, faults and the record. */
-export class FrontDesk {
+export class Guard {
   readonly calls: Call[] = [];
   limitsRate = true;
   readonly #failures = new Map<string, Required<Failure>>();

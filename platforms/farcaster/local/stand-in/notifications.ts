@@ -18,7 +18,7 @@ const request = z.strictObject({
 });
 
 export type Notification = Omit<z.infer<typeof request>, 'tokens'> & { token: string; at: number };
-type Fate = 'successfulTokens' | 'invalidTokens' | 'rateLimitedTokens';
+type DeliveryResult = 'successfulTokens' | 'invalidTokens' | 'rateLimitedTokens';
 
 export class Notifications {
   /** Added to this client's clock. */
@@ -32,7 +32,7 @@ export class Notifications {
     const { data, error } = request.safeParse(await c.req.json().catch(() => undefined));
     if (error) return c.json({ errors: [{ message: z.prettifyError(error) }] }, 400);
     const { tokens, ...content } = data;
-    const result: Record<Fate, string[]> = {
+    const result: Record<DeliveryResult, string[]> = {
       successfulTokens: [],
       invalidTokens: [],
       rateLimitedTokens: [],
@@ -73,7 +73,7 @@ export class Notifications {
     return signJfs(this.#keyring.usualKey(fid), fid, event);
   }
 
-  #deliver(notification: Notification): Fate {
+  #deliver(notification: Notification): DeliveryResult {
     const { token, at, targetUrl, notificationId } = notification;
     const grant = this.#grants.get(token);
     if (grant?.domain !== new URL(targetUrl).hostname) return 'invalidTokens';

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { serveOnLoopback } from '#local/lib/serve.ts';
-import { type Call, type Failure, FrontDesk } from './guard.ts';
+import { type Call, type Failure, Guard } from './guard.ts';
 import { hubApi } from './hub-api.ts';
 import { Keyring } from './keyring.ts';
 import { Network } from './network.ts';
@@ -52,17 +52,17 @@ export interface StandInOptions {
 export async function startFarcasterStandIn(options: StandInOptions): Promise<FarcasterStandIn> {
   const network = new Network();
   const people = createPeople(network, options.webhook);
-  const desk = new FrontDesk();
+  const guard = new Guard();
   const failingShards = new Set<number>();
   const keyring = new Keyring();
   const reactions = new Reactions();
   const stack = new StackApi();
-  const admitToNeynar = desk.admit(options.neynarKey, NEYNAR_CALLS_PER_SECOND);
+  const admitToNeynar = guard.admit(options.neynarKey, NEYNAR_CALLS_PER_SECOND);
 
   const app = new Hono({ strict: false })
     .use('/v2/*', admitToNeynar)
     .use('/v1/*', admitToNeynar)
-    .use('/event', desk.admit(options.stackKey, Infinity))
+    .use('/event', guard.admit(options.stackKey, Infinity))
     .route('/v2/farcaster', neynarApi(network, options.signerUuid))
     .route('/v2/farcaster', neynarAccountApi(options.signerUuid, options.webhook))
     .route('/v1', hubApi(network, failingShards))
@@ -84,12 +84,12 @@ export async function startFarcasterStandIn(options: StandInOptions): Promise<Fa
     quickAuth,
     notifications,
     webhook: options.webhook,
-    calls: desk.calls,
-    fail: (path, failure) => desk.fail(path, failure),
+    calls: guard.calls,
+    fail: (path, failure) => guard.fail(path, failure),
     failingShards,
     keyring,
     reactions,
-    liftRateLimit: () => void (desk.limitsRate = false),
+    liftRateLimit: () => void (guard.limitsRate = false),
     stack,
   };
 }

@@ -3,7 +3,7 @@
 create table bren.imported_rows (
   source text collate "C" not null,
   id text collate "C" not null,
-  -- A Fate of cli/legacy-import/fates.ts.
+  -- A RowResult of cli/legacy-import/row-results.ts.
   fate text not null,
   points integer not null default 0,
   -- Whom a row of people became.

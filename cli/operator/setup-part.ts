@@ -1,5 +1,5 @@
-import type { Installation } from '../deploy/installation.ts';
-import type { Env } from '../deploy/settings.ts';
+import type { Installation } from './installation.ts';
+import type { Env } from '../lib/env.ts';
 import type { Ask } from '../lib/ask.ts';
 
 export interface TokenOptions {

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { slackApi } from '#platforms/slack/api/client.ts';
 import { readSlackNames } from '#platforms/slack/api/usernames.ts';
 import { describeReport } from '#cli/legacy-import/describe.ts';
-import { importFirstBren, type ImportOptions } from '#cli/legacy-import/import.ts';
+import { importLegacy, type ImportOptions } from '#cli/legacy-import/import.ts';
 import { discrepancies } from '#cli/legacy-import/report.ts';
 import { startSlackStandIn } from '#platforms/slack/local/stand-in/stand-in.ts';
 import { newAdmin, outcomeOf } from '../admin/helpers.ts';
@@ -19,7 +19,7 @@ let source: TestDatabase;
 
 beforeAll(async () => {
   source = await createEmptyDatabase();
-  await source.sql.file(join(import.meta.dirname, 'first-bren.sql'));
+  await source.sql.file(join(import.meta.dirname, 'legacy.sql'));
   await source.sql.file(join(import.meta.dirname, 'sample-history.sql'));
 });
 afterAll(() => source.drop());
@@ -40,7 +40,7 @@ async function newHome() {
     ...ledger,
     pointsOf: async (platform: string, id: string) => (await balance(platform, id)).points,
     allowanceOf: async (fid: string) => (await balance('farcaster', fid)).allowance.total,
-    moveIn: (options?: Partial<ImportOptions>) => importFirstBren(url, { sourceUrl, ...options }),
+    moveIn: (options?: Partial<ImportOptions>) => importLegacy(url, { sourceUrl, ...options }),
   };
 }
 

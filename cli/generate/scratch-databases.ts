@@ -22,19 +22,19 @@ export const PROJECT: Project = {
 };
 
 /** Builds throwaway databases. Each method returns the URL of a new one. */
-export interface Workbench {
+export interface ScratchDatabases {
   fromSchemas(): Promise<string>;
   fromMigrations(migrations: Migration[]): Promise<string>;
 }
 
-export async function withWorkbench<T>(
+export async function withScratchDatabases<T>(
   project: Project,
-  use: (workbench: Workbench) => Promise<T>,
+  use: (scratch: ScratchDatabases) => Promise<T>,
 ): Promise<T> {
   const server = await startScratchPostgres();
   let built = 0;
   const build = async (apply: (url: string) => Promise<unknown>): Promise<string> => {
-    const url = await addDatabase(server.url, `bench_${++built}`);
+    const url = await addDatabase(server.url, `scratch_${++built}`);
     await prepareLikeSupabase(url);
     await apply(url);
     await restateViews(url);

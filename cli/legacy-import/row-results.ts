@@ -1,5 +1,5 @@
 /** What can become of a row. The import functions in supabase/schemas/7_integrations decide which. */
-export const FATES = {
+export const ROW_RESULTS = {
   taken: { isTaken: true, text: 'Taken as it was' },
   joined: { isTaken: true, text: 'Joined to a member who has the same wallet, id or name' },
   rounded: { isTaken: true, text: 'Rounded to the nearest whole point' },
@@ -30,4 +30,4 @@ export const FATES = {
   },
 } as const;
 
-export type Fate = keyof typeof FATES;
+export type RowResult = keyof typeof ROW_RESULTS;

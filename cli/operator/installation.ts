@@ -1,5 +1,5 @@
 import type { Sql } from 'postgres';
-import type { Env } from './settings.ts';
+import type { Env } from '../lib/env.ts';
 
 /** A running Bren, as `setup` and `doctor` see it. */
 export interface Installation {

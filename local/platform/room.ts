@@ -1,5 +1,5 @@
 import type { ChatPlatform } from '#shared/messages/request.ts';
-import type { SamplePerson } from '../sample/people.ts';
+import type { SamplePerson } from './sample-people.ts';
 
 export interface Line {
   id: string;

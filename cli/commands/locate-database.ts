@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { CliError } from '../lib/errors.ts';
-import { LIVE_ENV_FILE, readLiveSettings } from '../deploy/settings.ts';
+import { DEPLOY_ENV_FILE, readDeploySettings } from '../deploy/settings.ts';
 import { readStatus } from '../lib/status.ts';
 
 export interface DatabaseChoice {
@@ -20,9 +20,9 @@ export function databaseCommand(name: string): Command {
 
 /** Once there is a live installation it never guesses: a backup of the wrong one looks like success. */
 export async function locateDatabase({ dbUrl, live, local }: DatabaseChoice): Promise<string> {
-  if (live) return readLiveSettings().dbUrl;
+  if (live) return readDeploySettings().dbUrl;
   if (dbUrl && !local) return dbUrl;
-  if (!local && existsSync(LIVE_ENV_FILE)) {
+  if (!local && existsSync(DEPLOY_ENV_FILE)) {
     throw new CliError('There is a .env.production here. Say which database: --live or --local.');
   }
   return (await readStatus()).dbUrl;

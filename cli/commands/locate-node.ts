@@ -1,5 +1,5 @@
-import type { DatabaseChoice } from '../database/locate.ts';
-import { LIVE_ENV_FILE } from '../deploy/settings.ts';
+import type { DatabaseChoice } from './locate-database.ts';
+import { DEPLOY_ENV_FILE } from '../deploy/settings.ts';
 import { readEnv } from '../lib/env.ts';
 import { readStatus } from '../lib/status.ts';
 
@@ -14,7 +14,7 @@ export async function locateNode({
   local,
   rpcUrl,
 }: NodeChoice): Promise<string | undefined> {
-  if (live) return rpcUrl ?? readEnv(LIVE_ENV_FILE).BREN_RPC_URL;
+  if (live) return rpcUrl ?? readEnv(DEPLOY_ENV_FILE).BREN_RPC_URL;
   if (rpcUrl || (dbUrl && !local)) return rpcUrl;
   return (await readStatus()).rpcUrl ?? readEnv().BREN_RPC_URL;
 }

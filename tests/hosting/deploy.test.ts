@@ -7,8 +7,8 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { examine } from '#cli/doctor/doctor.ts';
 import { functionNames } from '#cli/build/functions.ts';
 import { deployTo } from '#cli/deploy/deploy.ts';
-import { checkLiveSettings } from '#cli/deploy/settings.ts';
-import { readVault } from '#cli/deploy/vault.ts';
+import { checkDeploySettings } from '#cli/deploy/settings.ts';
+import { readVault } from '#cli/database/vault.ts';
 import { setUp, type SetupOptions } from '#cli/setup/setup.ts';
 import { startSite } from '#local/stack/site.ts';
 import { Parts } from '#cli/lib/parts.ts';
@@ -43,7 +43,7 @@ async function output(command: (log: (line: string) => void) => Promise<void>) {
   commandLines.push(...vi.mocked(supabaseCli).mock.calls.map(([args]) => args.join(' ')));
   return lines.join('\n');
 }
-const settings = (changes = {}) => checkLiveSettings({ ...project.env, ...changes }, 'the test');
+const settings = (changes = {}) => checkDeploySettings({ ...project.env, ...changes }, 'the test');
 const release = (path = '') => join(project.folder, 'release', path);
 const deploy = (changes = {}, dryRun = false) =>
   output((log) => deployTo(settings(changes), { release: release(), dryRun, log }));

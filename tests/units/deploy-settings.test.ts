@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { asEnvFile } from '#cli/deploy/project.ts';
-import { checkLiveSettings, readLiveSettings } from '#cli/deploy/settings.ts';
+import { checkDeploySettings, readDeploySettings } from '#cli/deploy/settings.ts';
 import { castFilterFor } from '#platforms/farcaster/operator/neynar.ts';
 
 const REF = 'abcdefghijklmnopqrst';
@@ -17,7 +17,7 @@ const CHAIN = { BREN_RPC_URL: 'https://node.example', BREN_CHAIN_ID: '8453' };
 test.each([5432, 6543])(
   'from port %i, commands get sessions and functions transactions',
   (port) => {
-    expect(checkLiveSettings({ ...GOOD, BREN_DB_URL: pooler(port) }, 'the file')).toMatchObject({
+    expect(checkDeploySettings({ ...GOOD, BREN_DB_URL: pooler(port) }, 'the file')).toMatchObject({
       apiUrl: `https://${REF}.supabase.co`,
       dbUrl: `${pooler(5432)}?sslmode=require`,
       env: {
@@ -29,7 +29,7 @@ test.each([5432, 6543])(
 );
 
 test('every missing setting is named at once', () => {
-  expect(() => checkLiveSettings({}, 'the file')).toThrow(
+  expect(() => checkDeploySettings({}, 'the file')).toThrow(
     /SUPABASE_PROJECT_REF is not set.*\n.*BREN_DB_URL is not set.*\n.*BREN_SITE_URL is not set/,
   );
 });
@@ -56,11 +56,11 @@ test.each([
     'BREN_DEPLOYER_PRIVATE_KEY must differ from BREN_FAUCET_PRIVATE_KEY',
   ],
 ])('%o is refused', (changes, cause) => {
-  expect(() => checkLiveSettings({ ...GOOD, ...changes }, 'the file')).toThrow(cause);
+  expect(() => checkDeploySettings({ ...GOOD, ...changes }, 'the file')).toThrow(cause);
 });
 
 test('a settings file that is named must exist', () => {
-  expect(() => readLiveSettings('no-such.env')).toThrow(/There is no file .*no-such\.env/);
+  expect(() => readDeploySettings('no-such.env')).toThrow(/There is no file .*no-such\.env/);
 });
 
 test('a secret that the CLI would misread is refused by name', () => {

@@ -1,4 +1,4 @@
-import type { Installation } from '../deploy/installation.ts';
+import type { Installation } from './installation.ts';
 
 export interface Finding {
   problem: string;

@@ -28,7 +28,7 @@ function samplePerson(animal: string): SamplePerson {
   };
 }
 
-/** The demo community's one-click sign-ins. */
+/** The sample community's one-click sign-ins. */
 export const ROLES = {
   member: samplePerson('Otter'),
   affiliate: samplePerson('Heron'),

@@ -1,5 +1,5 @@
 import { describeError } from '#shared/lib/log.ts';
-import { CliError } from '../lib/errors.ts';
+import { CliError } from './errors.ts';
 
 /** For a `catch`: says what failed and why, with no stack trace, query or password. */
 export function failing(what: string, aftermath = ''): (error: unknown) => never {

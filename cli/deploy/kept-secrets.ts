@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Sql } from 'postgres';
-import type { Env } from './settings.ts';
+import type { Env } from '../lib/env.ts';
 
 /**
  * Secrets that nobody needs to choose, by their names in Vault. Supabase never gives a function's
@@ -10,21 +9,6 @@ const KEPT = {
   BREN_SIGNING_SECRET: 'bren_signing_secret',
   TELEGRAM_WEBHOOK_SECRET: 'bren_telegram_webhook_secret',
 };
-
-export async function readVault(sql: Sql): Promise<Env> {
-  const rows = await sql<{ name: string; secret: string }[]>`
-    select name, decrypted_secret as secret from vault.decrypted_secrets
-    where starts_with(name, 'bren_')`;
-  return Object.fromEntries(rows.map(({ name, secret }) => [name, secret]));
-}
-
-export async function writeVault(sql: Sql, entries: Env): Promise<void> {
-  for (const [name, secret] of Object.entries(entries)) {
-    const updated = await sql`
-      select vault.update_secret(id, ${secret}) from vault.secrets where name = ${name}`;
-    if (updated.length === 0) await sql`select vault.create_secret(${secret}, ${name})`;
-  }
-}
 
 /** The kept secrets that Vault has, by variable. */
 export function keptSecrets(vault: Env): Env {
