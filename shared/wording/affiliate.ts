@@ -1,21 +1,26 @@
 import { formatTokenAmount } from '../amounts/token-amounts.ts';
 import type { AffiliateDecision } from '../messages/outcome.ts';
-import { inertName } from './voice.ts';
+import * as m from './messages.ts';
+import { inertName, lines } from './voice.ts';
 
-function verdict({ status, weeklyAllocation, token }: AffiliateDecision): string {
+function verdict({ organization, status, weeklyAllocation, token }: AffiliateDecision): string {
+  const name = inertName(organization);
   switch (status) {
-    case 'approved': {
-      const allocation = token ? `, with ${formatTokenAmount(weeklyAllocation, token)} a week` : '';
-      return `is approved as an affiliate${allocation}. Create events on the site's Affiliates page.`;
-    }
+    case 'approved':
+      return token
+        ? m.notice_affiliate_approved_with_allocation({
+            name,
+            amount: formatTokenAmount(weeklyAllocation, token),
+          })
+        : m.notice_affiliate_approved({ name });
     case 'rejected':
-      return 'was not approved as an affiliate. You can apply again in your settings on the site.';
+      return m.notice_affiliate_rejected({ name });
     case 'suspended':
-      return 'is suspended as an affiliate. Its open codes are paused until an admin restores it.';
+      return m.notice_affiliate_suspended({ name });
   }
 }
 
 export function describeAffiliateDecision(decision: AffiliateDecision): string {
-  const reason = decision.reason ? `\nThe admin wrote: ${decision.reason}` : '';
-  return `${inertName(decision.organization)} ${verdict(decision)}${reason}`;
+  const { reason } = decision;
+  return lines(verdict(decision), !!reason && m.notice_admin_wrote({ reason }));
 }

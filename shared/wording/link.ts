@@ -1,5 +1,6 @@
 import type { Database } from '../database/client.ts';
 import { type Environment, requireSetting } from '../lib/environment.ts';
+import * as m from './messages.ts';
 
 /** Makes a link that proves an account. Whoever reads it can use it, so send it only in private. */
 export async function issueLinkText(
@@ -10,5 +11,5 @@ export async function issueLinkText(
   const site = requireSetting(env, 'BREN_SITE_URL');
   const token = await database.call<string>('issue_link_token', identityId);
   const link = new URL(`/link/${token}`, site).href;
-  return `Open this to link your wallet or email. It works once, for 15 minutes. Don't share it.\n${link}`;
+  return m.reply_link({ link });
 }

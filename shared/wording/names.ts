@@ -1,5 +1,6 @@
 // The one rule for showing a name, handle or title that somebody else chose. Names are stored as
 // they came, and pass through here on their way to a reply, a screen, a card or a page.
+import * as m from './messages.ts';
 
 /** With the letters and symbols that are drawn as a gap. */
 const GAPS = /[\s\p{Cc}\u115F\u1160\u2800\u3164\uFFA0\uFFFC\u{1D159}]/gu;
@@ -41,7 +42,10 @@ function unstack(run: string): string {
 }
 
 /** A name that can be seen, stays on its line, and holds nothing that turns text around. */
-export function safeName(name: string | null | undefined, fallback = 'Unnamed'): string {
+export function safeName(
+  name: string | null | undefined,
+  fallback: string = m.common_unnamed(),
+): string {
   const visible = (name ?? '')
     .replace(GAPS, (gap) => (gap === '\uFEFF' ? '' : ' '))
     .replace(INVISIBLE, '$1')

@@ -1,22 +1,29 @@
 import { DateTime } from 'luxon';
 import type { BoardEntry, LeftToGive, Outcome, Received } from '../messages/outcome.ts';
 import { describeAffiliateDecision } from './affiliate.ts';
+import { getLocale } from './locale.ts';
 import { describeLinkNews } from './linked.ts';
-import { describeDelay, PAUSE_NEWS } from './payouts.ts';
+import * as m from './messages.ts';
+import { describeDelay } from './payouts.ts';
 import { describeQuestion, writeHandle } from './question.ts';
 import { describeRefusal } from './refusals.ts';
-import { countOf, formatNumber } from './numbers.ts';
-import { allowanceLeft, exampleTip, hashtags, inertName, points, type Voice } from './voice.ts';
+import { formatNumber } from './numbers.ts';
+import {
+  allowanceLeft,
+  exampleTip,
+  hashtags,
+  inertName,
+  lines,
+  points,
+  shares,
+  type Voice,
+} from './voice.ts';
 
 /** A link is a secret, so each platform words it along with its own way of keeping it private. */
 export type PublicOutcome = Exclude<Outcome, { kind: 'link' }>;
 
-function lines(...parts: (string | false)[]): string {
-  return parts.filter((part) => part !== false).join('\n');
-}
-
 function board(entries: BoardEntry[]): string {
-  if (entries.length === 0) return 'No tips yet.';
+  if (entries.length === 0) return m.reply_board_empty();
   return lines(
     ...entries.map(
       (entry) => `${entry.rank}. ${inertName(entry.name)} · ${formatNumber(entry.points)}`,
@@ -24,25 +31,19 @@ function board(entries: BoardEntry[]): string {
   );
 }
 
-function shares(tips: { name: string; amount: number }[], voice: Voice): string {
-  return tips.map((tip) => `${points(tip.amount, voice)} for ${inertName(tip.name)}`).join(', ');
-}
-
 type Tipped = Extract<Outcome, { kind: 'tipped' }>;
 
 function describeTips({ tips, value, allowance, inPrivate }: Tipped, voice: Voice): string {
   const paid = tips.filter(({ held }) => !held);
   const held = tips.filter((tip) => tip.held);
-  const hashtag = value ? ` #${value}` : '';
-  const where = inPrivate ? 'a group where I have seen you write' : 'this group';
+  const sent = shares(paid, voice);
   // A real mention, so that whoever has the name hears of it.
-  const waiting = held.map(
-    ({ amount, name }) => `${points(amount, voice)} for ${writeHandle(name)}`,
-  );
+  const waiting = shares(held, voice, writeHandle);
+  const describeHeld = inPrivate ? m.reply_held_in_private : m.reply_held;
   return lines(
-    paid.length > 0 && `Sent ${shares(paid, voice)}${hashtag}.`,
-    held.length > 0 &&
-      `Held: ${waiting.join(', ')}, whom I have not seen in ${where}. They collect it by writing ${inPrivate ? 'in one' : 'here'} within 30 days, in a message that I can read, such as /help${voice.bot}. Writing to me in private does not count. Wrong name? Send ${voice.bot} undo`,
+    paid.length > 0 &&
+      (value ? m.reply_sent_for_value({ tips: sent, value }) : m.reply_sent({ tips: sent })),
+    held.length > 0 && describeHeld({ tips: waiting, bot: voice.bot }),
     allowanceLeft(allowance, voice),
   );
 }
@@ -53,24 +54,25 @@ function describeLeftToGive({ allowance, held, blocked }: LeftToGive, voice: Voi
     code
       ? describeRefusal({ kind: 'refused', code, allowance }, voice)
       : allowanceLeft(allowance, voice),
-    held.length > 0 && `Held until I see them: ${shares(held, voice)}.`,
+    held.length > 0 && m.reply_still_held({ tips: shares(held, voice) }),
   );
 }
 
 function describeReceived({ points: total, thisWeek, rank }: Received, voice: Voice): string {
   return lines(
-    `You have ${points(total, voice)}, ${formatNumber(thisWeek)} of them from this week.`,
-    rank !== null && `That ranks you number ${formatNumber(rank)}.`,
+    m.reply_received({ points: points(total, voice), thisWeek: formatNumber(thisWeek) }),
+    rank !== null && m.reply_rank({ rank: formatNumber(rank) }),
   );
 }
 
 function howToTip(voice: Voice): string {
   const { symbol, tippingPeriod, reaction } = voice.settings;
   return lines(
-    `Thank someone with $${symbol} from an allowance that renews every ${tippingPeriod}:`,
+    m.help_intro({ period: tippingPeriod, symbol }),
     exampleTip(voice),
-    'In a reply, leave the name out to tip the author.',
-    reaction !== null && `A ${reaction.emoji} reaction tips ${points(reaction.amount, voice)}.`,
+    m.help_in_a_reply(),
+    reaction !== null &&
+      m.help_reaction({ emoji: reaction.emoji, points: points(reaction.amount, voice) }),
   );
 }
 
@@ -84,7 +86,7 @@ export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
     case 'payouts_delayed':
       return describeDelay(outcome);
     case 'paused':
-      return PAUSE_NEWS;
+      return m.notice_paused();
     case 'linked':
     case 'name_collected':
     case 'link_reversed':
@@ -95,7 +97,7 @@ export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
       return describeQuestion(outcome, voice);
     case 'undone':
       return lines(
-        `Undone: ${points(outcome.points, voice)} taken back.`,
+        m.reply_undone({ points: points(outcome.points, voice) }),
         allowanceLeft(outcome.allowance, voice),
       );
     case 'allowance':
@@ -105,23 +107,36 @@ export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
     case 'balance':
       return lines(describeReceived(outcome, voice), describeLeftToGive(outcome, voice));
     case 'leaderboard':
-      return lines('This week', board(outcome.week), '', 'All time', board(outcome.allTime));
-    case 'digest': {
-      const week = DateTime.fromISO(outcome.startsOn, { locale: 'en-US' }).toFormat('LLLL d');
-      const activity = `${countOf(outcome.tips, 'tip')} from ${countOf(outcome.senders, 'member')}`;
       return lines(
-        `The week of ${week}: ${points(outcome.points, voice)} in ${activity}.`,
+        m.period_week(),
+        board(outcome.week),
+        '',
+        m.period_all(),
+        board(outcome.allTime),
+      );
+    case 'digest': {
+      const week = DateTime.fromISO(outcome.startsOn, { locale: getLocale() }).toLocaleString({
+        month: 'long',
+        day: 'numeric',
+      });
+      return lines(
+        m.notice_digest({
+          tips: outcome.tips,
+          senders: outcome.senders,
+          week,
+          points: points(outcome.points, voice),
+        }),
         board(outcome.top),
       );
     }
     case 'values':
       return voice.settings.values.length === 0
-        ? 'This community has not named any values.'
-        : `Add one to a tip to say what it is for: ${hashtags(voice)}`;
+        ? m.reply_no_values()
+        : m.reply_values({ hashtags: hashtags(voice) });
     case 'hint':
-      return `Nothing was sent. To tip, give an amount and a name: ${exampleTip(voice)} · I also know balance, undo and help.`;
+      return m.reply_hint({ example: exampleTip(voice) });
     case 'welcome':
-      return `Hello! ${howToTip(voice)}`;
+      return m.reply_welcome({ help: howToTip(voice) });
     case 'help':
       return lines(
         howToTip(voice),

@@ -1,6 +1,7 @@
 import type { Question } from '../messages/outcome.ts';
 import { accountsIn, type Recipient } from '../messages/request.ts';
 import type { Award } from '../tips/message.ts';
+import * as m from './messages.ts';
 import { hashtags, inertName, points, type Voice } from './voice.ts';
 
 /** How to write an account so that sending it back tips its owner, if there is a way. */
@@ -47,11 +48,11 @@ export function describeQuestion(
 
   const unnamed = accountsIn(options.flat()).filter((id) => !writeAccount(id));
   return [
-    `Nothing was sent. Did you mean ${options.length === 1 ? 'this' : 'one of these'}? If so, send it:`,
+    m.question_which({ count: options.length }),
     ...options.map(plainForm),
-    ...unnamed.map(
-      (id) => `${inertName(nameOf(id))} has no username, so pick them from the list that @ opens.`,
-    ),
-    ...(voice.settings.valueRequired && !value ? [`Add what it is for: ${hashtags(voice)}`] : []),
+    ...unnamed.map((id) => m.question_no_username({ name: inertName(nameOf(id)) })),
+    ...(voice.settings.valueRequired && !value
+      ? [m.question_add_value({ hashtags: hashtags(voice) })]
+      : []),
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 // What the bot says of a tip where it cannot react to it.
 import type { Outcome } from '../messages/outcome.ts';
-import { inertName, points, type Voice } from './voice.ts';
+import * as m from './messages.ts';
+import { inertName, shares, type Voice } from './voice.ts';
 
 /** It leaves out the allowance, which may have changed by the time that it is sent. */
 export function signText(
@@ -8,7 +9,8 @@ export function signText(
   giver: string | undefined,
   voice: Voice,
 ): string {
-  const parts = tips.map(({ amount, name }) => `${points(amount, voice)} for ${inertName(name)}`);
-  if (giver) parts.push(`from ${inertName(giver)}`);
-  return `Counted: ${parts.join(', ')}.`;
+  const counted = shares(tips, voice);
+  return giver
+    ? m.reply_counted_from({ tips: counted, sender: inertName(giver) })
+    : m.reply_counted({ tips: counted });
 }

@@ -4,6 +4,8 @@ import type { Allowance } from '../messages/outcome.ts';
 import type { ChatPlatform } from '../messages/request.ts';
 import { botNameOnFarcaster, type Settings } from '../settings.ts';
 import { reactionOn } from '../tipping-reaction.ts';
+import { getLocale } from './locale.ts';
+import * as m from './messages.ts';
 import { isolated, safeName } from './names.ts';
 import { formatNumber } from './numbers.ts';
 
@@ -24,8 +26,8 @@ const WORD_JOINER = '\u2060';
 
 export function voiceOf(settings: Settings, commands: Voice['commands'] = []): Voice {
   const howToQualify = settings.approvedChatsOnly
-    ? 'Say something in one of the community’s approved chats, or ask an admin for one.'
-    : 'Ask an admin for one.';
+    ? m.qualify_in_approved_chat()
+    : m.qualify_by_admin();
   return { settings, bot: `@${settings.botNames[0]}`, commands, howToQualify };
 }
 
@@ -37,8 +39,7 @@ export function voiceOn(platform: ChatPlatform, settings: Settings, more: Partia
 export function farcasterVoiceOf(settings: Settings): Voice {
   return voiceOn('farcaster', settings, {
     bot: `@${botNameOnFarcaster(settings)}`,
-    howToQualify:
-      'Ask a member for an invite or an admin for a tier, or link a chat account that has one.',
+    howToQualify: m.qualify_by_invite(),
   });
 }
 
@@ -53,20 +54,40 @@ export function points(amount: number, { settings }: Voice): string {
   return `${formatNumber(amount)} $${settings.symbol}`;
 }
 
+/** "10 $bren for Ana, 5 $bren for Bo". */
+export function shares(
+  tips: { name: string; amount: number }[],
+  voice: Voice,
+  writeName = inertName,
+): string {
+  return tips
+    .map(({ amount, name }) =>
+      m.reply_share({ points: points(amount, voice), name: writeName(name) }),
+    )
+    .join(', ');
+}
+
+export function lines(...parts: (string | false)[]): string {
+  return parts.filter((part) => part !== false).join('\n');
+}
+
 export function hashtags({ settings }: Voice): string {
   return settings.values.map((value) => `#${value}`).join(' ');
 }
 
 export function exampleTip({ settings, bot }: Voice): string {
   const value = settings.valueRequired ? ` #${settings.values[0]}` : '';
-  return `${bot} 10 $${settings.symbol} @name${value}`;
+  return m.help_example({ bot, symbol: settings.symbol }) + value;
 }
 
 export function allowanceLeft(allowance: Allowance, voice: Voice): string {
   const reset = DateTime.fromISO(allowance.resetsAt, {
     zone: voice.settings.timeZone,
-    locale: 'en-US',
+    locale: getLocale(),
   });
-  const left = `${formatNumber(allowance.remaining)} of ${points(allowance.total, voice)}`;
-  return `You have ${left} left until ${reset.toFormat('cccc HH:mm ZZZZ')}.`;
+  return m.reply_allowance_left({
+    remaining: formatNumber(allowance.remaining),
+    total: points(allowance.total, voice),
+    time: reset.toFormat('cccc HH:mm ZZZZ'),
+  });
 }

@@ -7,7 +7,7 @@ import { ROOT } from '../../lib/paths.ts';
 import { packageNameOf, readManifest } from './manifest.ts';
 
 /** Only a checkout has these, so code must load them with `import()`, at the moment of use. */
-const BUILD_TOOLS = ['esbuild', 'prettier', 'solc', 'vite'];
+const BUILD_TOOLS = ['@inlang/paraglide-js', 'esbuild', 'prettier', 'solc', 'vite'];
 
 const REQUIRE = [
   'import { createRequire as __createRequire } from "node:module";',
