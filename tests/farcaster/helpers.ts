@@ -76,7 +76,8 @@ export class Community {
   }
 
   async outcome({ hash }: { hash: string }) {
-    const [row] = await this.sql`select outcome from bren.messages where key = ${hash}`;
+    const [row] = await this
+      .sql`select bren.outcome_with_names(messages) as outcome from bren.messages where key = ${hash}`;
     return row?.outcome;
   }
 

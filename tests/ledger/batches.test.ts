@@ -41,7 +41,7 @@ function messagesAmong(people: number) {
 
 const stored = (sql: Sql) =>
   Promise.all([
-    sql`select key, outcome from bren.messages order by key`,
+    sql`select key, bren.outcome_with_names(messages) from bren.messages order by key`,
     sql`select lane, payload from bren.outbox order by id`,
     sql`
       select key, amount, status, held_for, bren.member_name(sender_id) as giver, bren.member_name(recipient_id)

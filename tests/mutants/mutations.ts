@@ -11,16 +11,16 @@ export interface Mutation {
   test: { file: string; title: string };
 }
 
-const DECIDE_MESSAGE = 'supabase/schemas/2_tipping/30_messages/decide_message.sql';
+const MESSAGES = 'supabase/schemas/2_tipping/30_messages';
 
 export const MUTATIONS: Mutation[] = [
   {
     name: "the sender's lock",
     edits: [
       {
-        file: DECIDE_MESSAGE,
-        from: 'where id = v_sender.member_id for no key update;',
-        to: 'where id = v_sender.member_id;',
+        file: `${MESSAGES}/give_tips.sql`,
+        from: 'where id = p_sender_id for no key update;',
+        to: 'where id = p_sender_id;',
       },
     ],
     test: {
@@ -32,7 +32,11 @@ export const MUTATIONS: Mutation[] = [
     name: 'the duplicate key',
     // Either one alone still keeps a second copy out.
     edits: [
-      { file: DECIDE_MESSAGE, from: "and key = p_request ->> 'key';", to: 'and false;' },
+      {
+        file: `${MESSAGES}/admit_message.sql`,
+        from: "and key = p_request ->> 'key';",
+        to: 'and false;',
+      },
       {
         file: 'supabase/schemas/2_tipping/10_ledger/00_tables.sql',
         from: 'a_message_counts_once unique (platform, key)',
@@ -45,12 +49,12 @@ export const MUTATIONS: Mutation[] = [
     },
   },
   {
-    name: "a batch's check for one sender twice",
+    name: "the allowance's count of what was spent",
     edits: [
       {
-        file: 'supabase/schemas/2_tipping/30_messages/receive_messages.sql',
-        from: 'count(distinct sender_id) = count(sender_id)',
-        to: 'true',
+        file: 'supabase/schemas/2_tipping/10_ledger/allowance.sql',
+        from: 'greatest(0, v_total - v_spent)',
+        to: 'v_total',
       },
     ],
     test: {

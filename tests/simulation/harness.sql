@@ -82,7 +82,7 @@ begin
     return bren.receive_message(p_request, v_version) -> 'outcome';
   end if;
   perform bren.receive_cast(p_request, v_version);
-  return (select outcome from bren.messages where platform = 'farcaster' and key = p_request ->> 'key');
+  return (select bren.outcome_with_names(messages) from bren.messages where platform = 'farcaster' and key = p_request ->> 'key');
 end $$;
 
 -- As the auth function does, around its check of the signature.

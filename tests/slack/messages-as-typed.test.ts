@@ -28,7 +28,8 @@ async function expectReading(mrkdwn: string, given: Partial<TipCase>) {
 }
 
 async function expectOutcome(key: string, given: Partial<TipCase>) {
-  const [stored] = await bot.bren.sql`select outcome from bren.messages where key = ${key}`;
+  const [stored] = await bot.bren
+    .sql`select bren.outcome_with_names(messages) as outcome from bren.messages where key = ${key}`;
   const result = resultOf(stored?.outcome);
   expect({ result, fault: faultOf(given, result) }).toMatchObject({ fault: undefined });
 }

@@ -31,7 +31,7 @@ test.each(casesFor('telegram'))('$text (replying to $reply_to)', async (given) =
   await bot.say(chat, users.get('me')!, typed, reply || {});
 
   const [stored] = await bot.bren
-    .sql`select outcome from bren.messages where key like ${`${chat.id}:%`}`;
+    .sql`select bren.outcome_with_names(messages) as outcome from bren.messages where key like ${`${chat.id}:%`}`;
   const result = resultOf(stored?.outcome, (name) => name.replace('_test', ''));
   expect({ result, fault: faultOf(given, result) }).toMatchObject({ fault: undefined });
   // Whoever calls the bot hears from it.

@@ -22,7 +22,7 @@ create table bren.identities (
   display_name text,
   named_at timestamptz not null default '-infinity',
   seen_in_approved_chat boolean not null default false,
-  -- What the platform last announced. It makes the account a stranger, to be asked about again.
+  -- What the platform last announced. The platform is asked about such an account again when it is next seen.
   deactivated boolean not null default false,
   -- For the period that holds this day, the account's tiers count for this member alone. A day, like
   -- those of spending, so that it means the right thing after a switch between daily and weekly.

@@ -7,6 +7,7 @@ create table bren.messages (
   chat_id bigint,
   sender_identity_id bigint references bren.identities,
   text text,
+  -- A kind or a code, figures and ids. Read it with bren.outcome_with_names.
   outcome jsonb not null,
   recorded_at timestamptz not null default bren.now(),
   constraint a_message_counts_once unique (platform, key)

@@ -1,5 +1,5 @@
 -- Totals move with the entries, in the same statement. The writer holds the givers' locks. What a
--- member has received is locked here, last and in order, so that tips to one member barely queue.
+-- member has received is locked here, late and in order, so that tips to one member barely queue.
 create function bren.add_to_totals() returns trigger
 language plpgsql set search_path = '' as $$
 begin

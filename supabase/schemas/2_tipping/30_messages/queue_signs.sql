@@ -6,13 +6,15 @@ declare
   v_sign record;
 begin
   for v_sign in
-    select chats.external_id as lane, identities.external_id as asker, key, outcome, reply -> 'target' as target
+    select chats.external_id as lane, identities.external_id as asker, key,
+      bren.outcome_with_names(messages) as outcome, reply -> 'target' as target
     from jsonb_array_elements(p_replies) as reply
     join bren.messages on messages.platform = p_platform and key = reply ->> 'signKey'
     join bren.chats on chats.id = chat_id
     join bren.identities on identities.id = sender_identity_id
-    where not outcome @> '{"tips": [{"held": true}]}' and messages.recorded_at + bren.answer_lifetime(outcome) > bren.now()
+    where messages.recorded_at + bren.answer_lifetime(outcome) > bren.now()
       and exists (select from bren.tips where message_id = messages.id and status = 'paid')
+      and not exists (select from bren.tips where message_id = messages.id and held_for is not null)
     order by messages.id
   loop
     perform bren.queue_answer(

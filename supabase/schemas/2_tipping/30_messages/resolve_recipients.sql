@@ -1,23 +1,23 @@
--- Turns a message's awards into lines. Two names for one member, under one amount, count once.
+-- Turns a tip's amounts, each with its recipients, into lines. Two names for one member, under one amount, count once.
 create function bren.resolve_recipients(p_platform bren.platform, p_chat bren.chats, p_request jsonb)
 returns bren.tip_line[]
 language plpgsql stable set search_path = '' as $$
 declare
-  v_awards jsonb := p_request #> '{intent,awards}';
-  v_award jsonb;
+  v_gifts jsonb := p_request #> '{intent,awards}';
+  v_gift jsonb;
   v_owner bren.identities;
   v_to jsonb;
   v_external_id text;
   v_line bren.tip_line;
-  v_award_lines bren.tip_line[];
+  v_gift_lines bren.tip_line[];
   v_lines bren.tip_line[] := '{}';
 begin
-  for v_award_index in 0 .. jsonb_array_length(v_awards) - 1 loop
-    v_award := v_awards -> v_award_index;
-    v_award_lines := '{}';
-    for v_index in 0 .. jsonb_array_length(v_award -> 'recipients') - 1 loop
-      v_to := v_award -> 'recipients' -> v_index;
-      v_line := ((v_award ->> 'amount')::integer, null, null, null);
+  for v_gift_index in 0 .. jsonb_array_length(v_gifts) - 1 loop
+    v_gift := v_gifts -> v_gift_index;
+    v_gift_lines := '{}';
+    for v_index in 0 .. jsonb_array_length(v_gift -> 'recipients') - 1 loop
+      v_to := v_gift -> 'recipients' -> v_index;
+      v_line := ((v_gift ->> 'amount')::integer, null, null, null);
       case v_to ->> 'kind'
         when 'account', 'author' then
           v_external_id := v_to ->> 'id';
@@ -41,11 +41,11 @@ begin
         when 'refused' then
           v_line.refusal := v_to ->> 'code';
       end case;
-      if array_position(v_award_lines, v_line) is null then
-        v_award_lines := v_award_lines || v_line;
+      if array_position(v_gift_lines, v_line) is null then
+        v_gift_lines := v_gift_lines || v_line;
       end if;
     end loop;
-    v_lines := v_lines || v_award_lines;
+    v_lines := v_lines || v_gift_lines;
   end loop;
   return v_lines;
 end $$;

@@ -1,32 +1,36 @@
 -- Stores a cast's outcome under its hash and queues the reply. Everything but invites and link codes
 -- is the core's to decide. The caller has locked the hash and the accounts of the cast's people.
-create function bren.decide_cast(p_request jsonb, p_sender bren.identities) returns void
+create function bren.decide_cast(p_settings bren.settings, p_request jsonb, p_sender bren.identities) returns void
 language plpgsql set search_path = '' as $$
 declare
-  v_key text := p_request ->> 'key';
   v_intent jsonb := p_request -> 'intent';
   v_kind text := v_intent ->> 'kind';
   v_fids text[] := array(select jsonb_array_elements_text(v_intent -> 'fids'));
+  v_member bren.members;
+  v_request jsonb;
+  v_refusal text;
+  v_lines bren.tip_line[];
+  v_undo_ids bigint[];
+  v_message bren.messages;
   v_outcome jsonb;
 begin
   if v_kind in ('invite', 'link_code') then
-    v_outcome := case
-      when (select blocked from bren.members where id = p_sender.member_id) then bren.refusal('sender_blocked', null)
+    select * into v_member from bren.members where id = p_sender.member_id;
+    v_refusal := bren.sender_refusal(p_settings, null, v_member, v_intent);
+    v_message := bren.store_message(bren.new_message(null, p_sender, p_request), case
+      when v_refusal is not null then bren.refusal(v_refusal, null)
       when v_kind = 'invite' then bren.give_invites(p_sender, v_fids)
       else bren.claim_farcaster_link(p_sender, v_intent ->> 'code')
-    end;
-    insert into bren.messages (platform, key, sender_identity_id, text, outcome)
-    values ('farcaster', v_key, p_sender.id, p_request ->> 'text', v_outcome);
+    end);
   else
     if v_kind = 'tip' and not bren.has_verified_address(p_sender.id) then
       v_intent := '{"kind": "refused", "code": "no_verified_address"}';
     end if;
-    -- The text has been read already, so a change of settings just now is no reason to give up.
-    while v_outcome is null loop
-      v_outcome := bren.receive_message(
-        p_request || jsonb_build_object('intent', v_intent, 'people', '[]'::jsonb, 'reply', '{"silentOn": ["everything"]}'::jsonb),
-        (select version from bren.settings)) -> 'outcome';
-    end loop;
+    -- The steps of bren.receive_message, for a message that is in no chat and whose people are stored already.
+    v_request := p_request || jsonb_build_object('intent', v_intent, 'people', '[]'::jsonb);
+    v_lines := bren.observe_and_resolve(null, '{}', v_request);
+    v_undo_ids := bren.lock_and_release_tips(null, '{}', p_sender, v_lines, v_request);
+    v_message := bren.act_on_message(p_settings, null, p_sender, v_lines, v_undo_ids, v_request);
   end if;
 
   -- A tip made with a button has no cast to reply to.
@@ -34,6 +38,7 @@ begin
     return;
   end if;
 
+  v_outcome := bren.outcome_with_names(v_message);
   -- Nobody called the bot and it is no plain tip, so only someone who could have tipped hears of it.
   if v_intent ? 'unprompted' and (v_outcome ->> 'code' = 'sender_blocked' or v_outcome #>> '{allowance,total}' = '0') then
     return;
@@ -47,10 +52,10 @@ begin
         where member_id = recipient_id and platform = 'farcaster'
           and p_request -> 'people' @> jsonb_build_array(jsonb_build_object('id', external_id)))
       from bren.tips
-      where message_id = (select id from bren.messages where platform = 'farcaster' and key = v_key)
+      where message_id = v_message.id
       order by id);
   end if;
   perform bren.queue_answer(
     'farcaster', p_sender.external_id, p_sender.external_id,
-    jsonb_build_object('outcome', v_outcome, 'hash', v_key, 'fids', v_fids));
+    jsonb_build_object('outcome', v_outcome, 'hash', v_message.key, 'fids', v_fids));
 end $$;

@@ -5,18 +5,16 @@ language plpgsql set search_path = '' as $$
 declare
   v_key text := p_request ->> 'key';
   v_sent_at timestamptz := least((p_request ->> 'sentAt')::timestamptz, bren.now());
+  v_settings bren.settings;
+  v_receipt jsonb;
   v_sender bren.identities;
   v_allowance jsonb;
   v_cast bren.waiting_casts;
 begin
-  if p_settings_version <> (select version from bren.settings) then
-    return jsonb_build_object('newSettings', bren.settings_json());
-  end if;
-
-  perform bren.pin_membership();
-  perform bren.lock_names('farcaster message', array[v_key]);
-  if exists (select from bren.messages where platform = 'farcaster' and key = v_key) then
-    return jsonb_build_object('queued', false);
+  select * into v_settings from bren.settings;
+  v_receipt := bren.admit_message(v_settings, p_settings_version, p_request);
+  if v_receipt is not null then
+    return v_receipt - '{outcome,repeated}'::text[];
   end if;
 
   perform bren.observe_farcaster_users(p_request -> 'people', v_sent_at);
@@ -26,7 +24,7 @@ begin
   select * into strict v_sender from bren.identities where platform = 'farcaster' and external_id = p_request ->> 'senderId';
   v_allowance := bren.allowance(v_sender.member_id);
 
-  -- A cast that is already waiting keeps its place, and its first reading.
+  -- A cast that is already waiting keeps its place, and what it was first read as.
   select * into v_cast from bren.waiting_casts where key = v_key;
   if not found then
     v_cast.sent_at := v_sent_at;
@@ -52,6 +50,6 @@ begin
   if v_cast.id is not null then
     delete from bren.waiting_casts where id = v_cast.id;
   end if;
-  perform bren.decide_cast(v_cast.request, v_sender);
+  perform bren.decide_cast(v_settings, v_cast.request, v_sender);
   return jsonb_build_object('queued', true);
 end $$;

@@ -2,5 +2,5 @@
 create function bren.direct_tip_outcome(p_key text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
-  return (select outcome from bren.messages where platform = 'farcaster' and key = p_key);
+  return (select bren.outcome_with_names(messages) from bren.messages where platform = 'farcaster' and key = p_key);
 end $$;

@@ -1,5 +1,5 @@
 -- The ids, among these people, that neither the message nor an earlier one has put a name to.
-create function bren.strangers_among(p_platform bren.platform, p_people jsonb) returns text[]
+create function bren.unknown_users_among(p_platform bren.platform, p_people jsonb) returns text[]
 language plpgsql stable set search_path = '' as $$
 begin
   return array(
