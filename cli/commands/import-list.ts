@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { Sql } from 'postgres';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amounts.ts';
 import { MAX_FILE_BYTES } from '#shared/lists/limits.ts';
 import { readList } from '#shared/lists/read-list.ts';
@@ -27,7 +28,7 @@ function describeStep(step: ListStep, token: TokenUnits | null): string {
 
 async function importList(sql: Sql, bytes: Uint8Array, apply: boolean): Promise<void> {
   const [{ token }] = await sql<[{ token: TokenUnits | null }]>`select bren.token_units() as token`;
-  const list = readList(bytes, token);
+  const list = readList(bytes, token, DEFINITIONS);
   const report = await runList(list, apply, async (applies) => {
     const [row] = await sql<[{ report: ListReport }]>`
       select bren.run_list(${list.kind}, ${JSON.stringify(list.rows)}::text::jsonb, ${applies}) as report`;

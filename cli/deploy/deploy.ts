@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Sql } from 'postgres';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { functionSettingsIn } from '#shared/function-settings.ts';
 import { hasTable } from '../database/has-table.ts';
 import { pendingMigrations } from '../database/migrations.ts';
@@ -41,7 +42,7 @@ async function plan(
   const vault = await readVault(sql);
   const wanted = { bren_api_url: apiUrl, bren_secret_key: secretKey, ...entriesToKeep(env, vault) };
   const changed = Object.entries(wanted).filter(([name, value]) => vault[name] !== value);
-  const secrets = { ...functionSettingsIn(env), ...keptSecrets(wanted) };
+  const secrets = { ...functionSettingsIn(env, DEFINITIONS), ...keptSecrets(wanted) };
   // A value that cannot be sent should stop the deploy before anything has changed.
   asEnvFile(secrets);
   const admin = await firstAdmin(sql, env.BREN_ADMIN_EMAIL);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { functionSettingsIn } from '#shared/function-settings.ts';
 import { functionNames } from '../build/functions.ts';
 import { functionUrl } from '../lib/function-url.ts';
@@ -31,7 +32,7 @@ export const secrets: Check = async (installation) => {
     'The functions cannot use the database.',
     `Check BREN_DB_URL. ${redeploy(installation)}`,
   ]);
-  for (const [name, value] of Object.entries(functionSettingsIn(installation.env))) {
+  for (const [name, value] of Object.entries(functionSettingsIn(installation.env, DEFINITIONS))) {
     const state = await compare(name, value);
     const problem = `The functions have ${state === 'missing' ? 'no' : 'another'} ${name}.`;
     findings.push(...found([state !== 'same', problem, redeploy(installation)]));

@@ -2,14 +2,14 @@
 // a Cancel to the address of the button beside it. Where a button spends what its state says, the
 // choice is therefore an input, under a name that belongs to that one offer.
 import { hexOf } from '#shared/lib/hex.ts';
+import { sha256 } from '#shared/lib/sha256.ts';
 
 export const DECLINE = 'Cancel';
 
 const NAME_BYTES = 12;
 
 export async function choiceName(sealedState: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(sealedState));
-  return `choice-${hexOf(new Uint8Array(digest, 0, NAME_BYTES))}`;
+  return `choice-${hexOf((await sha256(sealedState)).subarray(0, NAME_BYTES))}`;
 }
 
 /** What the signed inputs say of the offer that has this state. */

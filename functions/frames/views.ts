@@ -2,7 +2,7 @@
 import type { DirectTipOutcome } from '#platforms/farcaster/direct-tip.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeRefusal } from '#shared/wording/refusals.ts';
-import { farcasterVoiceOf } from '#shared/wording/voice.ts';
+import { farcasterVoiceOf } from '#platforms/farcaster/outbox/voice.ts';
 import type { Button, Route, View } from './screen.ts';
 
 export const HOME: Button = { kind: 'post', label: 'Home', to: 'home' };

@@ -1,6 +1,8 @@
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
+import { hexOf } from '#shared/lib/hex.ts';
 import { logError } from '#shared/lib/log.ts';
+import { sha256 } from '#shared/lib/sha256.ts';
 import { accountsIn } from '#shared/messages/request.ts';
 import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
 import type { OutboxHandler, Pace } from '#shared/outbox/types.ts';
@@ -20,8 +22,7 @@ const PACE: Pace = { gapMs: 250, perMinute: 20 };
 
 /** 16 characters, the same on every try at answering one cast. */
 async function idemFor(hash: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(`reply ${hash}`));
-  return new DataView(digest).getBigUint64(0).toString(16).padStart(16, '0');
+  return hexOf((await sha256(`reply ${hash}`)).subarray(0, 8));
 }
 
 export function farcasterCourier(database: Database, env: Environment): OutboxHandler<Reply> {

@@ -10,7 +10,7 @@ import { signText } from '#shared/wording/sign.ts';
 import { voiceOn } from '#shared/wording/voice.ts';
 import { telegramApi } from './api/client.ts';
 import { attemptAfter } from './outbox/attempt.ts';
-import { COMMANDS, privateLinkRequestUrl } from './commands.ts';
+import { definition } from './definition.ts';
 import {
   type Demoted,
   handicaps,
@@ -40,7 +40,6 @@ interface Reply<Said = Outcome | Demoted | Muted> {
 
 const PRIVATE_PACE: Pace = { gapMs: 1000 };
 const GROUP_PACE: Pace = { gapMs: 1000, perMinute: 20, busyAt: 10 };
-const MENU = COMMANDS.map(({ command, description }) => ({ usage: `/${command}`, description }));
 
 function isPrivateChat(chatId: string): boolean {
   return !chatId.startsWith('-');
@@ -49,7 +48,7 @@ function isPrivateChat(chatId: string): boolean {
 export function telegramCourier(database: Database, env: Environment): OutboxHandler<Reply> {
   async function linkText(identityId: string, chatId: string, botName: string): Promise<string> {
     if (!isPrivateChat(chatId)) {
-      return `Your link is for you alone, so ask me in private: ${privateLinkRequestUrl(botName)}`;
+      return `Your link is for you alone, so ask me in private: ${definition.linking.url(botName)}`;
     }
     return issueLinkText(database, env, identityId);
   }
@@ -61,11 +60,11 @@ export function telegramCourier(database: Database, env: Environment): OutboxHan
     { outcome, target, isSign }: Reply<Outcome | Demoted>,
     settings: Settings,
   ): Promise<string | undefined> {
-    const voice = voiceOn('telegram', settings, {
-      commands: MENU,
+    const voice = {
+      ...voiceOn(definition, settings),
       // In privacy mode, only a command with the bot's name is sure to arrive.
       tipCommand: `/tip@${settings.botNames[0]}`,
-    });
+    };
     if (outcome.kind === 'link') return linkText(outcome.identityId, chatId, settings.botNames[0]);
     if (outcome.kind === 'tipped' && isSign) return signText(outcome, target?.giver, voice);
     if (outcome.kind === 'demoted') {

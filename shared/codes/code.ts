@@ -1,3 +1,6 @@
+import { hexOf } from '../lib/hex.ts';
+import { sha256 } from '../lib/sha256.ts';
+
 const CODE = /^[0-9A-HJKMNP-TV-Z]{16}$/;
 const SEPARATORS = /[\s\p{Dash}\p{Cf}_.]/gu;
 const MAX_TYPED_LENGTH = 200;
@@ -32,6 +35,5 @@ export function codeUrl(siteUrl: string, code: string): string {
 export async function codeDigest(typed: string): Promise<string | null> {
   const code = readCode(typed);
   if (code === null) return null;
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(code));
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return hexOf(await sha256(code));
 }

@@ -1,5 +1,6 @@
 import { parseTokenAmount } from '../amounts/token-amounts.ts';
 import { failsChecksum } from '../chain/checksum.ts';
+import type { Definitions } from '../platforms/definition.ts';
 import type { Column } from './header.ts';
 
 /** What is wrong with one row. */
@@ -11,11 +12,6 @@ export type Cells = (column: Column) => string;
 export type Account = { platform: string; id: string } | { platform?: string; username: string };
 
 const SCIENTIFIC = /^\d+([.,]\d+)?e[+-]?\d+$/i;
-const PLATFORM_ALIASES = new Map([
-  ['tg', 'telegram'],
-  ['warpcast', 'farcaster'],
-  ['ethereum', 'wallet'],
-]);
 
 export const quoted = (cell: string): string =>
   `"${cell.length > 60 ? `${cell.slice(0, 60)}…` : cell}"`.replace(/\p{Cc}/gu, ' ');
@@ -48,21 +44,33 @@ function byName(platform: string | undefined, cell: string): Account {
   return { platform, username: cell.normalize('NFKC').replace(/^@/, '').toLowerCase() };
 }
 
-/** An id is surer than a name, so a row that has both goes by the id. */
-export function readAccount(cell: Cells, prefersWallet: boolean): Account {
+/** An id is surer than a name, so a row that has both goes by the id, and first by a public one. */
+export function readAccount(
+  cell: Cells,
+  prefersWallet: boolean,
+  definitions: Definitions,
+): Account {
+  const platforms = Object.values(definitions).toSorted(
+    (a, b) => Number(b.accountId.isPublic) - Number(a.accountId.isPublic),
+  );
   const typed = cell('platform').normalize('NFKC').toLowerCase();
-  const platform = PLATFORM_ALIASES.get(typed) ?? (typed || undefined);
+  const aliased = platforms.find(({ listHeadings }) => listHeadings.aliases.includes(typed));
+  const platform = typed === 'ethereum' ? 'wallet' : (aliased?.name ?? (typed || undefined));
   const id = cell('id');
   if (prefersWallet && cell('wallet')) return byId('wallet', cell('wallet'));
   if (id.startsWith('@')) return byName(platform, id);
   if (id && platform) return byId(platform, id);
-  if (cell('fid').startsWith('@')) return byName('farcaster', cell('fid'));
-  if (cell('fid')) return byId('farcaster', cell('fid'));
-  for (const column of ['telegram', 'slack', 'wallet', 'email'] as const) {
+  for (const { name, listHeadings } of platforms) {
+    const given = cell(`${name} id`);
+    if (listHeadings.takesNameAsId && given.startsWith('@')) return byName(name, given);
+    if (given) return byId(name, given);
+  }
+  for (const column of ['wallet', 'email'] as const) {
     if (cell(column)) return byId(column, cell(column));
   }
-  if (cell('farcasterName')) return byName('farcaster', cell('farcasterName'));
-  if (cell('telegramName')) return byName('telegram', cell('telegramName'));
+  for (const { name } of platforms) {
+    if (cell(`${name} username`)) return byName(name, cell(`${name} username`));
+  }
   if (cell('username')) return byName(platform, cell('username'));
   // Without its @, "Ada" could be anybody's first name.
   if (cell('name').startsWith('@')) return byName(platform, cell('name'));

@@ -1,13 +1,12 @@
 import { UnreadableFile } from '../csv/decode.ts';
 import type { Row } from '../csv/read.ts';
+import type { Definitions } from '../platforms/definition.ts';
+import type { ChatPlatform } from '../platforms/names.generated.ts';
 
 export type ListKind = 'tiers' | 'grants';
 
-/** Each column's headings, in lower case and without spaces or punctuation. */
+/** Each column's headings, in lower case and without spaces or punctuation. Platforms add theirs. */
 const HEADINGS = {
-  fid: ['fid', 'fids', 'farcasterid', 'farcasterfid'],
-  telegram: ['telegramid', 'tgid', 'idtg', 'telegramuserid'],
-  slack: ['slackid'],
   wallet: [
     'wallet',
     'wallets',
@@ -21,8 +20,6 @@ const HEADINGS = {
   email: ['email', 'emailaddress'],
   id: ['id', 'externalid', 'accountid', 'userid'],
   username: ['username', 'handle', 'user', 'account', 'recipient'],
-  farcasterName: ['farcaster', 'farcasterusername', 'fname'],
-  telegramName: ['telegram', 'telegramusername', 'tgusername'],
   name: ['name', 'member'],
   platform: ['platform'],
   tier: ['tier', 'usertype'],
@@ -30,37 +27,56 @@ const HEADINGS = {
   reason: ['reason', 'note', 'notes', 'memo', 'campaign'],
 } as const;
 
-export type Column = keyof typeof HEADINGS;
+export type Column = keyof typeof HEADINGS | `${ChatPlatform} ${'id' | 'username'}`;
 export type Columns = Partial<Record<Column, number>>;
 
 const NOT_ACCOUNTS: Column[] = ['platform', 'tier', 'amount', 'reason'];
 
+/** The column that each heading means. */
+export type Headings = ReadonlyMap<string, Column>;
+
+export function headingsFor(platforms: Definitions): Headings {
+  const columns = [
+    ...Object.entries(HEADINGS),
+    ...Object.values(platforms).flatMap(({ name, listHeadings }) => [
+      [`${name} id`, listHeadings.id] as const,
+      [`${name} username`, listHeadings.username] as const,
+    ]),
+  ];
+  return new Map(
+    columns.flatMap(([column, headings]) =>
+      headings.map((heading) => [heading, column as Column] as const),
+    ),
+  );
+}
+
 /** "Amount (BREN)" is an amount, and "Wallet_Address" a wallet. */
-function columnOf(heading: string): Column | undefined {
+function columnOf(heading: string, headings: Headings): Column | undefined {
   const plain = heading
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\(.*\)|[^\p{L}\p{N}]/gu, '');
-  return (Object.keys(HEADINGS) as Column[]).find((column) =>
-    (HEADINGS[column] as readonly string[]).includes(plain),
-  );
+  return headings.get(plain);
 }
 
-export function isHeader(cells: string[]): boolean {
-  const columns = cells.map(columnOf);
+export function isHeader(cells: string[], headings: Headings): boolean {
+  const columns = cells.map((cell) => columnOf(cell, headings));
   return (
     (columns.includes('tier') || columns.includes('amount')) &&
     columns.some((column) => column && !NOT_ACCOUNTS.includes(column))
   );
 }
 
-export function readHeader({ line, cells }: Row): { kind: ListKind; columns: Columns } {
+export function readHeader(
+  { line, cells }: Row,
+  headings: Headings,
+): { kind: ListKind; columns: Columns } {
   const refuse = (cause: string): never => {
     throw new UnreadableFile(`Row ${line}: ${cause}`);
   };
   const columns: Columns = {};
   for (const [place, heading] of cells.entries()) {
-    const column = columnOf(heading);
+    const column = columnOf(heading, headings);
     if (!column) continue;
     const earlier = columns[column];
     if (earlier !== undefined) {

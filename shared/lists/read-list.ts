@@ -1,10 +1,18 @@
 import type { TokenUnits } from '../amounts/token-amounts.ts';
 import { decodeText, UnreadableFile } from '../csv/decode.ts';
 import { readSheet, type Row, type Sheet } from '../csv/read.ts';
+import type { Definitions } from '../platforms/definition.ts';
 import { formatNumber } from '../wording/numbers.ts';
 import type { Account, Cells } from './cells.ts';
 import { BadRow, quoted, readAccount, readAmount, readReason, readTier } from './cells.ts';
-import { type Columns, isHeader, type ListKind, readHeader } from './header.ts';
+import {
+  type Columns,
+  type Headings,
+  headingsFor,
+  isHeader,
+  type ListKind,
+  readHeader,
+} from './header.ts';
 import { MAX_ROWS } from './limits.ts';
 
 export type ListRow = Account & { line: number } & (
@@ -25,8 +33,8 @@ export interface List {
   notes: string[];
 }
 
-function findSheet(text: string): Sheet {
-  const sheet = readSheet(text, isHeader);
+function findSheet(text: string, headings: Headings): Sheet {
+  const sheet = readSheet(text, (cells) => isHeader(cells, headings));
   if ('instead' in sheet) {
     if (!sheet.instead) throw new UnreadableFile('The file is empty.');
     const { line, cells } = sheet.instead;
@@ -44,11 +52,21 @@ function findSheet(text: string): Sheet {
 }
 
 /** A row whose cells have slipped would be read as something that its author never wrote. */
-function checkShape({ cells }: Row, { header, delimiter }: Sheet, columns: Columns): void {
+function checkShape(
+  { cells }: Row,
+  { header, delimiter }: Sheet,
+  columns: Columns,
+  platforms: Definitions,
+): void {
   const width = header.cells.findLastIndex(Boolean) + 1;
   const place = columns.amount ?? -1;
   const [amount, next] = [cells[place], cells[place + 1]];
-  const nextIsId = [columns.fid, columns.id, columns.telegram].includes(place + 1);
+  const nextIsId =
+    columns.id === place + 1 ||
+    Object.values(platforms).some(
+      ({ name, accountId }) =>
+        columns[`${name} id`] === place + 1 && /^\d+$/.test(accountId.example),
+    );
   const mayBeSplit = delimiter === ',' && /^\d{1,3},\d{3}(\.\d+)?$/.test(`${amount},${next}`);
   if (mayBeSplit && (!nextIsId || cells.length > width)) {
     throw new BadRow(`Is the amount ${amount},${next}? Put it in quotes, or leave the comma out.`);
@@ -67,10 +85,15 @@ function checkShape({ cells }: Row, { header, delimiter }: Sheet, columns: Colum
 }
 
 /** Reads a tier list or a list of grants, as its header says. Throws UnreadableFile. */
-export function readList(bytes: Uint8Array, token: TokenUnits | null): List {
+export function readList(
+  bytes: Uint8Array,
+  token: TokenUnits | null,
+  platforms: Definitions,
+): List {
   const { text, isGuessed } = decodeText(bytes);
-  const sheet = findSheet(text);
-  const { kind, columns } = readHeader(sheet.header);
+  const headings = headingsFor(platforms);
+  const sheet = findSheet(text, headings);
+  const { kind, columns } = readHeader(sheet.header, headings);
 
   const list: List = { kind, rows: [], problems: [], notes: [] };
   let hasGuessedText = false;
@@ -82,8 +105,8 @@ export function readList(bytes: Uint8Array, token: TokenUnits | null): List {
     // A list copied from a chat ends with its code fence.
     if (/^```\w*$/.test(cells.join(''))) continue;
     try {
-      checkShape(row, sheet, columns);
-      const account = readAccount(cell, kind === 'grants');
+      checkShape(row, sheet, columns, platforms);
+      const account = readAccount(cell, kind === 'grants', platforms);
       if (kind === 'tiers') {
         list.rows.push({ line, ...account, tier: readTier(cell('tier')) });
       } else {

@@ -1,7 +1,8 @@
 import type { TokenUnits } from '../amounts/token-amounts.ts';
 import type { PayoutsDelayed } from '../payouts/problems.ts';
+import type { ChatPlatform } from '../platforms/names.generated.ts';
 import type { Award, GrammarRefusal } from '../tips/message.ts';
-import type { ChatPlatform, Person, Recipient } from './request.ts';
+import type { Person, Recipient } from './request.ts';
 
 export type RefusalCode =
   | GrammarRefusal

@@ -1,7 +1,8 @@
 import type { Settings } from '../settings.ts';
 import type { Award, Mention, TipMessage } from '../tips/message.ts';
 import { parseTip } from '../tips/parse.ts';
-import { question, readKeyword } from './keywords.ts';
+import { question } from './commands.ts';
+import { readKeyword } from './keywords.ts';
 import { type Intent, MAX_RECIPIENTS, type Recipient } from './request.ts';
 
 export interface Addressee {

@@ -1,14 +1,10 @@
 import type { LinkNews, LinkedAccount } from '../messages/outcome.ts';
+import { PLATFORM_LABELS } from '../platforms/names.generated.ts';
 import * as m from './messages.ts';
 import { formatNumber } from './numbers.ts';
 import { inertName } from './voice.ts';
 
 const MAX_LISTED = 5;
-const KINDS = {
-  telegram: 'Telegram',
-  slack: 'Slack',
-  farcaster: 'Farcaster',
-};
 
 function describeAccount({ platform, handle, name }: LinkedAccount): string {
   // In full, because a shortened wallet address is easy to imitate.
@@ -16,7 +12,7 @@ function describeAccount({ platform, handle, name }: LinkedAccount): string {
   const label = inertName(handle ?? name ?? m.notice_account_unnamed());
   return platform === 'email'
     ? m.notice_account_email({ address: label })
-    : m.notice_account_on_platform({ platform: KINDS[platform], name: label });
+    : m.notice_account_on_platform({ platform: PLATFORM_LABELS[platform], name: label });
 }
 
 export function describeLinkNews(news: LinkNews, symbol: string): string {

@@ -138,10 +138,6 @@ export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
     case 'welcome':
       return m.reply_welcome({ help: howToTip(voice) });
     case 'help':
-      return lines(
-        howToTip(voice),
-        '',
-        ...voice.commands.map(({ usage, description }) => `${usage} · ${description}`),
-      );
+      return lines(howToTip(voice), '', ...voice.commands);
   }
 }

@@ -1,9 +1,10 @@
 import { clip } from '../lib/clip.ts';
 import { DateTime } from 'luxon';
 import type { Allowance } from '../messages/outcome.ts';
-import type { ChatPlatform } from '../messages/request.ts';
-import { botNameOnFarcaster, type Settings } from '../settings.ts';
-import { reactionOn } from '../tipping-reaction.ts';
+import { helpLines, spellCommand } from '../messages/commands.ts';
+import type { PlatformDefinition } from '../platforms/definition.ts';
+import type { Settings } from '../settings.ts';
+import { hasReaction } from '../platforms/reactions.ts';
 import { getLocale } from './locale.ts';
 import * as m from './messages.ts';
 import { isolated, safeName } from './names.ts';
@@ -18,29 +19,29 @@ export interface Voice {
   tipCommand?: string;
   /** How someone with no allowance can come by one. */
   howToQualify: string;
-  commands: readonly { usage: string; description: string }[];
+  /** A line of help for each command. */
+  commands: readonly string[];
 }
 
 const MAX_NAME_LENGTH = 32;
 const WORD_JOINER = '\u2060';
 
-export function voiceOf(settings: Settings, commands: Voice['commands'] = []): Voice {
+export function voiceOf(settings: Settings): Voice {
   const howToQualify = settings.approvedChatsOnly
     ? m.qualify_in_approved_chat()
     : m.qualify_by_admin();
-  return { settings, bot: `@${settings.botNames[0]}`, commands, howToQualify };
+  return { settings, bot: `@${settings.botNames[0]}`, commands: [], howToQualify };
 }
 
-/** A voice that promises the tipping reaction only where people can give it. */
-export function voiceOn(platform: ChatPlatform, settings: Settings, more: Partial<Voice>): Voice {
-  return { ...voiceOf({ ...settings, reaction: reactionOn(platform, settings) }), ...more };
-}
-
-export function farcasterVoiceOf(settings: Settings): Voice {
-  return voiceOn('farcaster', settings, {
-    bot: `@${botNameOnFarcaster(settings)}`,
-    howToQualify: m.qualify_by_invite(),
-  });
+/** A voice with the platform's commands, that promises the tipping reaction only if people can give it. */
+export function voiceOn(platform: PlatformDefinition, settings: Settings): Voice {
+  const { commands } = platform;
+  const reaction =
+    settings.reaction && hasReaction(platform, settings.reaction.emoji) ? settings.reaction : null;
+  return {
+    ...voiceOf({ ...settings, reaction }),
+    ...(commands && { commands: helpLines(commands), tipCommand: spellCommand(commands, 'tip') }),
+  };
 }
 
 /** A safe name for a chat: short, and nothing that a client turns into a mention, a command or a link. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { readList } from '#shared/lists/read-list.ts';
 import { runList } from '#shared/lists/report.ts';
 import { freshDashboard } from '../admin/helpers.ts';
@@ -16,7 +17,7 @@ async function dashboard() {
   await addSampleToken(sql);
   await see(person(7, 'ana'));
   function upload(text: string, apply = true) {
-    const list = readList(Buffer.from(text), { symbol: 'BREN', decimals: 18 });
+    const list = readList(Buffer.from(text), { symbol: 'BREN', decimals: 18 }, DEFINITIONS);
     return runList(list, apply, (applies) =>
       admin.call('import_list', {
         kind: list.kind,

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { readList } from '#shared/lists/read-list.ts';
 
 const TOKEN = { symbol: 'BREN', decimals: 2 };
 const WALLET = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed';
-const read = (content: string | Uint8Array) => readList(Buffer.from(content), TOKEN);
+const read = (content: string | Uint8Array) => readList(Buffer.from(content), TOKEN, DEFINITIONS);
 
 describe('the same grant', () => {
   const clean = `wallet,amount,reason\n${WALLET},1000,Café – €\n`;

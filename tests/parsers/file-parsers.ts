@@ -3,6 +3,7 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { csvCell } from '#shared/csv/cell.ts';
 import { UnreadableFile } from '#shared/csv/decode.ts';
 import { readList } from '#shared/lists/read-list.ts';
@@ -33,11 +34,12 @@ const list = {
 const TOKEN = { symbol: 'BREN', decimals: 18 };
 
 export const FILE_PARSERS: Parser[] = [
-  { ...list, name: 'CSV lists', read: (text) => readList(Buffer.from(text), TOKEN) },
+  { ...list, name: 'CSV lists', read: (text) => readList(Buffer.from(text), TOKEN, DEFINITIONS) },
   {
     ...list,
     name: 'CSV lists in other encodings',
-    read: (text) => readList(Buffer.from(text, text.length % 2 ? 'latin1' : 'utf16le'), TOKEN),
+    read: (text) =>
+      readList(Buffer.from(text, text.length % 2 ? 'latin1' : 'utf16le'), TOKEN, DEFINITIONS),
     places: ['…'],
   },
   {

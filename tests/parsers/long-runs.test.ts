@@ -1,13 +1,18 @@
 // The bounds that keep parsers linear. bench/parsers.ts measures that they are.
 import { expect, test } from 'vitest';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { readList } from '#shared/lists/read-list.ts';
 import { castFromHub } from '#platforms/farcaster/webhook/hub.ts';
 
 test('a cell that is cut for its length cannot pass for a valid one', () => {
-  const list = readList(Buffer.from(`fid,amount\n3,5${' '.repeat(5000)}000`), {
-    symbol: 'BREN',
-    decimals: 18,
-  });
+  const list = readList(
+    Buffer.from(`fid,amount\n3,5${' '.repeat(5000)}000`),
+    {
+      symbol: 'BREN',
+      decimals: 18,
+    },
+    DEFINITIONS,
+  );
   expect(list).toMatchObject({ rows: [], problems: [{ line: 2 }] });
 });
 

@@ -1,7 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { METHOD_SCOPES } from '#platforms/slack/api/client.ts';
-import { KEYWORDS } from '#shared/messages/keywords.ts';
+import { commandMenu } from '#shared/messages/commands.ts';
+import { definition } from '#platforms/slack/definition.ts';
 import { SLASH_COMMAND } from '#platforms/slack/commands.ts';
 import { HANDLERS } from '#platforms/slack/webhook/events.ts';
 import manifest from '#platforms/slack/manifest.json' with { type: 'json' };
@@ -50,5 +51,7 @@ test('the manifest asks for the scopes that its events and the calls in the code
 test('the command goes to the same route, with mentions as ids, and hints at every keyword', () => {
   const [command] = manifest.features.slash_commands;
   expect(command).toMatchObject({ command: SLASH_COMMAND, url, should_escape: true });
-  expect(command!.usage_hint.split(' | ').slice(1)).toEqual(KEYWORDS.map(({ word }) => word));
+  expect(command!.usage_hint.split(' | ')).toEqual(
+    commandMenu(definition.commands).map(({ command }) => command),
+  );
 });

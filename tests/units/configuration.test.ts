@@ -1,6 +1,7 @@
 import { globSync, readFileSync, statSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { expect, test } from 'vitest';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { isFunctionSetting } from '#shared/function-settings.ts';
 
 const NAME =
@@ -9,14 +10,16 @@ const NAME =
 const PRESET = /^(SUPABASE_(URL|DB_URL|\w+_KEYS)|BREN_PLAYGROUND_URL)$/;
 /** Other systems' enum values that have the same form. */
 const LOOK_ALIKE = /_(MAINNET|TIP)$/;
-const LIST_FILE = 'shared/function-settings.ts';
+const LIST_FILES = globSync(['shared/function-settings.ts', 'platforms/*/definition.ts']);
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const namesIn = (text: string) => [...new Set(text.match(NAME))].sort();
 
 /** Each name of that form which is not one of the code's own constants. */
 function variablesIn(...patterns: string[]) {
-  const paths = globSync(patterns).filter((path) => path !== LIST_FILE && statSync(path).isFile());
+  const paths = globSync(patterns).filter(
+    (path) => !LIST_FILES.includes(path) && statSync(path).isFile(),
+  );
   const code = paths.map(read).join('\n');
   return namesIn(code).filter(
     (name) => !LOOK_ALIKE.test(name) && !new RegExp(`(const|let) ${name}\\b`).test(code),
@@ -37,12 +40,14 @@ test('.env.example has each variable that a person may set, with no value', () =
   );
 });
 
-test(`${LIST_FILE} has each variable that a function reads, so that \`bren deploy\` sends it`, () => {
+test('each variable that a function reads is listed, so that `bren deploy` sends it', () => {
   const wanted = variablesIn(
     '{functions,shared}/**/*.ts',
     'platforms/*/*.ts',
     'platforms/*/!(local|operator)/**/*.ts',
   ).filter((name) => !PRESET.test(name));
-  expect(wanted.filter((name) => !isFunctionSetting(name))).toEqual([]);
-  expect(namesIn(read(LIST_FILE)).filter((name) => !used.includes(name))).toEqual([]);
+  expect(wanted.filter((name) => !isFunctionSetting(name, DEFINITIONS))).toEqual([]);
+  expect(namesIn(LIST_FILES.map(read).join('\n')).filter((name) => !used.includes(name))).toEqual(
+    [],
+  );
 });

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { emojiByName } from '#platforms/slack/text/emoji.ts';
-import { reactionOn } from '#shared/tipping-reaction.ts';
+import { hasReaction } from '#shared/platforms/reactions.ts';
 
 const platformsOf = (emoji: string) =>
-  CHAT_PLATFORMS.filter((platform) => reactionOn(platform, { reaction: { emoji, amount: 5 } }));
+  CHAT_PLATFORMS.filter((platform) => hasReaction(DEFINITIONS[platform], emoji));
 
 test.each([
   [

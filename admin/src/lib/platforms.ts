@@ -1,9 +1,30 @@
-export const PLATFORM_NAMES = {
-  telegram: 'Telegram',
-  slack: 'Slack',
-  farcaster: 'Farcaster',
-  wallet: 'Wallet',
-  email: 'Email',
-} as const;
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
+import type { PlatformDefinition } from '#shared/platforms/definition.ts';
+import { PLATFORM_LABELS } from '#shared/platforms/names.generated.ts';
+
+/** The chat platforms. */
+export const PLATFORMS = Object.values(DEFINITIONS);
+
+/** Every kind of account. */
+export const PLATFORM_NAMES = { ...PLATFORM_LABELS, wallet: 'Wallet', email: 'Email' } as const;
 
 export type Platform = keyof typeof PLATFORM_NAMES;
+
+/** The labels of the platforms that pass the test, as "A, B or C". Empty if none does. */
+export function platformsThat(
+  passes: (platform: PlatformDefinition) => unknown,
+  type: 'conjunction' | 'disjunction' = 'disjunction',
+): string {
+  const labels = PLATFORMS.filter(passes).map(({ label }) => label);
+  return new Intl.ListFormat('en-GB', { type }).format(labels);
+}
+
+/** What anyone may give on the first platform that comes with an allowance. */
+export function typicalAllowance(
+  tiers: Record<string, number>,
+): { label: string; amount: number } | undefined {
+  return PLATFORMS.map(({ label, automaticTier }) => ({
+    label,
+    amount: tiers[automaticTier ?? ''] ?? 0,
+  })).find(({ amount }) => amount > 0);
+}

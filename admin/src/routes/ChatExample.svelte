@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { typicalAllowance } from '#lib/platforms.ts';
   import { Avatar, Mark } from '#lib/ui/index.ts';
   import type { Settings } from '#shared/settings.ts';
 
   let { settings }: { settings: Settings } = $props();
 
-  const amount = $derived(Math.min(50, settings.tiers.TELEGRAM || 50));
+  const amount = $derived(Math.min(50, typicalAllowance(settings.tiers)?.amount ?? 50));
   const value = $derived(settings.values[1] ?? settings.values[0]);
 </script>
 

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { platformsThat, typicalAllowance } from '#lib/platforms.ts';
+  import { hasReaction } from '#shared/platforms/reactions.ts';
   import { formatNumber } from '#shared/wording/numbers.ts';
   import type { Settings } from '#shared/settings.ts';
 
@@ -7,6 +9,11 @@
   const { botNames, symbol, values, valueRequired, tippingPeriod, tiers, timeZone, reaction } =
     $derived(settings);
   const city = $derived(timeZone.split('/').at(-1)?.replaceAll('_', ' '));
+  const byMention = platformsThat(({ needsMention }) => needsMention);
+  const byReaction = $derived(
+    platformsThat((platform) => reaction && hasReaction(platform, reaction.emoji)),
+  );
+  const allowance = $derived(typicalAllowance(tiers));
 </script>
 
 <section class="stack" aria-labelledby="how">
@@ -18,8 +25,8 @@
     <li>
       <h3>Call the bot</h3>
       <p>
-        In Telegram or Slack, mention <code>@{botNames[0]}</code>. On Farcaster a plain cast will
-        do. There is nothing to sign up for.
+        In {byMention}, mention <code>@{botNames[0]}</code>. On Farcaster a plain cast will do.
+        There is nothing to sign up for.
       </p>
     </li>
     <li>
@@ -27,7 +34,7 @@
       <p>
         Write <code>10 ${symbol} @name</code>, or leave the name out when you reply to them.
         {#if valueRequired}Add one of our values, such as <code>#{values[0]}</code>.{/if}
-        {#if reaction}In Telegram, reacting with {reaction.emoji} tips {formatNumber(
+        {#if reaction && byReaction}In {byReaction}, reacting with {reaction.emoji} tips {formatNumber(
             reaction.amount,
           )}.{/if}
         A slip? You can undo it for five minutes.
@@ -36,7 +43,7 @@
     <li>
       <h3>Give it all away</h3>
       <p>
-        {#if tiers.TELEGRAM}In Telegram you have {formatNumber(tiers.TELEGRAM)} a {tippingPeriod}.{/if}
+        {#if allowance}In {allowance.label} you have {formatNumber(allowance.amount)} a {tippingPeriod}.{/if}
         Your allowance refills {tippingPeriod === 'week' ? 'as Monday begins' : 'at midnight'}, {city}
         time, and never carries over. What you receive, you keep.
       </p>

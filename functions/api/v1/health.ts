@@ -1,4 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { fingerprint, functionSettingsIn } from '#shared/function-settings.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
@@ -33,7 +34,7 @@ const route = createRoute({
 });
 
 async function fingerprints(env: Environment, key: string): Promise<Record<string, string>> {
-  const entries = Object.entries(functionSettingsIn(env)).map(
+  const entries = Object.entries(functionSettingsIn(env, DEFINITIONS)).map(
     async ([name, value]) => [name, await fingerprint(value, key)] as const,
   );
   return Object.fromEntries(await Promise.all(entries));

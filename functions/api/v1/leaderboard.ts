@@ -1,6 +1,6 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { BoardEntry } from '#shared/messages/outcome.ts';
-import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { pageSize, withDefault } from '../parameters.ts';
 import { errorBody, json, serverFaults, type Services } from '../routing.ts';

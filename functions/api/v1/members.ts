@@ -1,22 +1,21 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
-import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { ADDRESS } from '../parameters.ts';
 import { errorBody, json, OPTIONAL_SECRET_KEY, serverFaults, type Services } from '../routing.ts';
 
 const platformName = z.enum([...CHAT_PLATFORMS, 'wallet']);
 
-/** Farcaster ids and addresses are public already. Telegram and Slack ids are not. */
-const PLATFORMS: Record<
-  z.infer<typeof platformName>,
-  { id: RegExp; example: string; isPublic: boolean }
-> = {
-  telegram: { id: /^\d{1,19}$/, example: '42', isPublic: false },
-  slack: { id: /^\w{1,32}:\w{1,32}$/, example: 'T1:U1', isPublic: false },
-  farcaster: { id: /^\d{1,19}$/, example: '3', isPublic: true },
-  wallet: { id: ADDRESS, example: '0x and 40 hex digits', isPublic: true },
-};
+/** Addresses are public already. */
+const WALLET_ID = { pattern: ADDRESS, example: '0x and 40 hex digits', isPublic: true };
+
+const PLATFORMS = Object.values(DEFINITIONS);
+const PRIVATE_LABELS = new Intl.ListFormat('en-GB').format(
+  PLATFORMS.filter(({ accountId }) => !accountId.isPublic).map(({ label }) => label),
+);
+const ID_EXAMPLES = PLATFORMS.map(({ accountId }) => accountId.example).join(', ');
 
 const balance = z.object({
   points: z.int(),
@@ -31,12 +30,12 @@ const route = createRoute({
   operationId: 'getMember',
   tags: ['Version 1'],
   summary: "A member's points and allowance",
-  description: 'Telegram and Slack accounts need the secret key in the apikey header.',
+  description: `${PRIVATE_LABELS} accounts need the secret key in the apikey header.`,
   security: OPTIONAL_SECRET_KEY,
   request: {
     params: z.object({
       platform: platformName,
-      id: z.string().describe('Such as 42, T1:U1, 3 or 0x…'),
+      id: z.string().describe(`Such as ${ID_EXAMPLES} or 0x…`),
     }),
   },
   responses: {
@@ -51,9 +50,9 @@ const route = createRoute({
 export function addMemberRoute(app: OpenAPIHono, { env, database }: Services): void {
   app.openapi(route, async (c) => {
     const { platform, id } = c.req.valid('param');
-    const rules = PLATFORMS[platform];
+    const rules = platform === 'wallet' ? WALLET_ID : DEFINITIONS[platform].accountId;
     if (!rules.isPublic) requireSecretKey(c, env);
-    if (!rules.id.test(id)) {
+    if (!rules.pattern.test(id)) {
       throw new HttpError(400, 'bad_parameter', `id: a ${platform} id looks like ${rules.example}`);
     }
 

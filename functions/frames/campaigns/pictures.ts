@@ -1,4 +1,5 @@
 // A Snap's picture must have an address that ends like a picture's. Any other goes through a redirect.
+import { sha256 } from '#shared/lib/sha256.ts';
 import {
   picturesOf,
   type Campaign,
@@ -31,11 +32,8 @@ function endsLikePicture(url: string): boolean {
 
 /** Changes with the picture, and cannot be guessed by somebody who has not passed the gate. */
 async function nameOf({ campaign }: Source, address: string): Promise<string> {
-  const digest = await crypto.subtle.digest(
-    'SHA-256',
-    new TextEncoder().encode(campaign.preview_key + address),
-  );
-  return new DataView(digest).getBigUint64(0).toString(16);
+  const digest = await sha256(campaign.preview_key + address);
+  return new DataView(digest.buffer).getBigUint64(0).toString(16);
 }
 
 function redirecting({ env, campaign }: Source, path: string): { url: string } {

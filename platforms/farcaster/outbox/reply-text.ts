@@ -5,13 +5,8 @@ import type { Settings } from '#shared/settings.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
 import { countOf, formatNumber } from '#shared/wording/numbers.ts';
-import {
-  allowanceLeft,
-  farcasterVoiceOf,
-  inertName,
-  points,
-  type Voice,
-} from '#shared/wording/voice.ts';
+import { allowanceLeft, inertName, points, type Voice } from '#shared/wording/voice.ts';
+import { farcasterVoiceOf } from './voice.ts';
 
 /** What came of a cast. Invites and link codes exist only on Farcaster. */
 export type CastOutcome =

@@ -1,6 +1,5 @@
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
-import { KEYWORDS } from '#shared/messages/keywords.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
@@ -8,13 +7,8 @@ import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
 import { points, voiceOf, voiceOn } from '#shared/wording/voice.ts';
 import { userOf } from '../webhook/event.ts';
-import { SLASH_COMMAND } from '../commands.ts';
+import { definition } from '../definition.ts';
 import { literalText } from '../text/literal-text.ts';
-
-const MENU = [
-  { usage: `${SLASH_COMMAND} 10 @name`, description: 'Tip someone' },
-  ...KEYWORDS.map(({ word, description }) => ({ usage: `${SLASH_COMMAND} ${word}`, description })),
-];
 
 /** Escaped, and ready to send. A link's text must go to its owner alone. */
 export async function replyText(
@@ -23,7 +17,7 @@ export async function replyText(
   outcome: Outcome,
   settings: Settings,
 ): Promise<string> {
-  const voice = voiceOn('slack', settings, { commands: MENU, tipCommand: SLASH_COMMAND });
+  const voice = voiceOn(definition, settings);
   if (outcome.kind === 'asked') {
     // A question holds no words of a user's, so every mention in it is one that was put there here.
     const text = describeQuestion(outcome, voice, (id) => `<@${userOf(id)}>`);

@@ -1,5 +1,6 @@
 import type { Intent, Recipient } from '#shared/messages/request.ts';
 import { type Addressee, mentionOf, tipIntent } from '#shared/messages/tip-intent.ts';
+import { reactionIntent } from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { Mention } from '#shared/tips/message.ts';
 import { type Act, externalId, isDirect } from './event.ts';
@@ -45,13 +46,6 @@ export function readIntent(act: Act, accounts: Accounts, settings: Settings): In
   if (accounts.get(act.user)?.standing === 'bot') return NOTHING;
   if (act.kind !== 'reaction') return readWords(act, accounts, settings);
 
-  const { reaction } = settings;
-  if (!reaction || !isSameEmoji(act.emoji, reaction.emoji)) return NOTHING;
-  const recipients = [recipientOf(act.author, act, accounts)];
-  return {
-    kind: 'tip',
-    via: 'reaction',
-    value: null,
-    awards: [{ amount: reaction.amount, recipients }],
-  };
+  const author = recipientOf(act.author, act, accounts);
+  return reactionIntent(settings, (emoji) => isSameEmoji(act.emoji, emoji), author);
 }

@@ -5,6 +5,7 @@ import {
   type Intent,
   type MessageRequest,
 } from '#shared/messages/request.ts';
+import { reactionKey, SILENT_FOR_REACTIONS } from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
 import { type Act, externalId, isDirect, userOf } from './event.ts';
 import { type Accounts, readIntent } from './intent.ts';
@@ -32,8 +33,7 @@ function keyOf(act: Act): string {
     case 'command':
       return `${act.team}:command:${act.triggerId}`;
     case 'reaction':
-      // Taking a reaction off and putting it back, in any skin tone, is still one tip.
-      return `${place}:${act.ts}:reaction:${act.user}`;
+      return reactionKey(`${place}:${act.ts}`, act.user);
     case 'join':
       return `${place}:joined:${act.ts}`;
   }
@@ -68,8 +68,10 @@ function replyTo(act: Act, shares: Map<string, number>): SlackRequest['reply'] {
       // Its outcome rides in the answer, or is told by the courier of waiting acts.
       return { target: { kind: 'direct', user }, silentOn: ['everything'], notices };
     case 'reaction':
-      // Reacting to one's own message is rarely meant as a tip.
-      return { target: { kind: 'channel', user, ts: act.ts }, silentOn: ['tipped', 'self_tip'] };
+      return {
+        target: { kind: 'channel', user, ts: act.ts },
+        silentOn: ['tipped', ...SILENT_FOR_REACTIONS],
+      };
     case 'join':
       return { target: null, silentOn: [] };
   }

@@ -1,10 +1,13 @@
 import { requireSetting } from '#shared/lib/environment.ts';
 import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
-import { COMMANDS } from '../commands.ts';
+import { commandMenu } from '#shared/messages/commands.ts';
+import { definition } from '../definition.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
 import { adoptBotName } from './bot-name.ts';
 import { reachBot } from './bot.ts';
 import type { SetupPart } from '#cli/operator/setup-part.ts';
+
+const COMMANDS = commandMenu(definition.commands);
 
 export const telegram: SetupPart = {
   needs: 'TELEGRAM_BOT_TOKEN',

@@ -1,8 +1,8 @@
-import { intentOfKeyword, question } from '#shared/messages/keywords.ts';
+import { intentOfCommand, question } from '#shared/messages/commands.ts';
 import type { Intent } from '#shared/messages/request.ts';
 import { type Addressee, tipIntent } from '#shared/messages/tip-intent.ts';
 import type { Settings } from '#shared/settings.ts';
-import { LINK_START_PARAMETER } from '../commands.ts';
+import { LINK_START_PARAMETER } from '../definition.ts';
 import type { Segment, TipMessage } from '#shared/tips/message.ts';
 import { mentionOfUser, repliedTo } from './people.ts';
 import { type Piece, splitText } from './segments.ts';
@@ -50,7 +50,7 @@ export function readIntent(
       return rest.every(isLeadIn) ? question('hint') : readTip(rest, 'command');
     if (first.name === 'start' && text.trimEnd().endsWith(` ${LINK_START_PARAMETER}`))
       return question('link');
-    const intent = intentOfKeyword(first.name);
+    const intent = intentOfCommand(first.name);
     if (intent) return intent;
   }
 

@@ -1,6 +1,12 @@
 // Turns each kind of update into the platform-neutral request that Postgres takes.
-import { question } from '#shared/messages/keywords.ts';
+import { question } from '#shared/messages/commands.ts';
 import { concernsTip, type Intent, type MessageRequest } from '#shared/messages/request.ts';
+import {
+  reactionIntent,
+  reactionKey,
+  SILENT_FOR_REACTIONS,
+  withoutVariationSelectors,
+} from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { ReplyTarget } from '../outbox.ts';
 import { GENERAL_TOPIC_ID } from '../outbox/topics.ts';
@@ -105,33 +111,27 @@ export function messageRequest(
   };
 }
 
-export function reactionRequest(change: ReactionChange, { reaction }: Settings): TelegramRequest {
-  // Telegram's hearts lack the variation selector that keyboards add.
-  const emoji = reaction?.emoji.replaceAll('\uFE0F', '');
-  const isTip = (item: { emoji?: string }): boolean => item.emoji === emoji;
-  const added = reaction && change.new_reaction.some(isTip) && !change.old_reaction.some(isTip);
+export function reactionRequest(change: ReactionChange, settings: Settings): TelegramRequest {
+  const wasAdded = (emoji: string): boolean => {
+    const isIt = (item: { emoji?: string }): boolean =>
+      item.emoji === withoutVariationSelectors(emoji);
+    return change.new_reaction.some(isIt) && !change.old_reaction.some(isIt);
+  };
   const author = { kind: 'author', messageId: String(change.message_id) } as const;
-  // No update id here: taking a reaction off and putting it back is still one tip.
-  const key = `${change.chat.id}:${change.message_id}:reaction:${change.user?.id ?? 'anonymous'}`;
+  const key = reactionKey(
+    `${change.chat.id}:${change.message_id}`,
+    String(change.user?.id ?? 'anonymous'),
+  );
   const giver = change.user?.username ?? change.user?.first_name;
 
   return {
     ...whoAndWhere(change, true, change.user),
     key,
-    intent:
-      added && !change.user?.is_bot
-        ? {
-            kind: 'tip',
-            via: 'reaction',
-            value: null,
-            awards: [{ amount: reaction.amount, recipients: [author] }],
-          }
-        : NO_INTENT,
-    // Reacting to one's own message is rarely meant as a tip.
+    intent: change.user?.is_bot ? NO_INTENT : reactionIntent(settings, wasAdded, author),
     reply: {
       target: { messageId: change.message_id, giver },
       signKey: key,
-      silentOn: ['self_tip'],
+      silentOn: [...SILENT_FOR_REACTIONS],
     },
   };
 }

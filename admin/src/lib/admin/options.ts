@@ -1,10 +1,13 @@
 import { capitalize } from '../capitalize.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { PLATFORM_NAMES, type Platform } from '../platforms.ts';
+
+const PROPER_NAMES = new RegExp(`\\b(${[...CHAT_PLATFORMS, 'stack'].join('|')})\\b`, 'g');
 
 /** "POWER_BADGE" and "weeklyAllocation" become "Power badge" and "Weekly allocation". */
 export function inWords(name: string): string {
   const words = name.replaceAll(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-  return capitalize(words.replaceAll(/\b(telegram|slack|farcaster|stack)\b/g, capitalize));
+  return capitalize(words.replaceAll(PROPER_NAMES, capitalize));
 }
 
 export function platformName(platform: string | null): string {

@@ -1,6 +1,6 @@
 import type { Handle } from '@sveltejs/kit/hooks';
 
-/** A Snap's press may come as plain text, and a Slack command is a form. These routes read no cookie. */
+/** A Snap's press may come as plain text, and a chat command as a form. These routes read no cookie. */
 const SIGNED_ROUTES = ['/f/[...path]', '/api/[...path]'];
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 /** No other site can make a browser send this without asking first. */

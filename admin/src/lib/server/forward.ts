@@ -1,6 +1,7 @@
 import { BREN_API_URL } from '$app/env/private';
 import { PAGE_HEADER } from '#shared/http/page.ts';
 import { logError } from '#shared/lib/log.ts';
+import { PLATFORMS } from '../platforms.ts';
 
 /** Named one by one, so that cookies pass in neither direction. */
 const REQUEST_HEADERS = [
@@ -9,10 +10,7 @@ const REQUEST_HEADERS = [
   'apikey',
   'x-api-key',
   'idempotency-key',
-  'x-telegram-bot-api-secret-token',
-  'x-slack-signature',
-  'x-slack-request-timestamp',
-  'x-neynar-signature',
+  ...PLATFORMS.flatMap(({ signatureHeaders }) => signatureHeaders),
   'origin',
   'x-snap-payload',
   'access-control-request-method',

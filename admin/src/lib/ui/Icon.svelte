@@ -1,4 +1,7 @@
 <script lang="ts" module>
+  import { DEFINITIONS } from '#platforms/definitions.generated.ts';
+  import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+
   const PATHS = {
     sun: 'M16 12a4 4 0 1 1-8 0 4 4 0 0 1 8 0ZM12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.4 1.4m11.2 11.2L19 19M5 19l1.4-1.4M17.6 6.4 19 5',
     moon: 'M20 14.5A8.5 8.5 0 0 1 9.5 4 8.5 8.5 0 1 0 20 14.5Z',
@@ -6,19 +9,24 @@
     received: 'M17 7 7 17m0-8v8h8',
     given: 'M7 17 17 7M9 7h8v8',
     award: 'M12 3c.9 5.6 3.4 8.1 9 9-5.6.9-8.1 3.4-9 9-.9-5.6-3.4-8.1-9-9 5.6-.9 8.1-3.4 9-9Z',
-    telegram: 'M21 4 3 11l6 3 9 6 3-16ZM9 14l7-5.5M9 14l1 5 3-2.3',
-    slack: 'M10 4 8 20m8-16-2 16M5 9h15M4 15h15',
-    farcaster: 'M4 5h16M6 5v15M18 5v15M4 20h5m6 0h5M9 20v-6a3 3 0 0 1 6 0v6',
     wallet: 'M17 8V5H6a2 2 0 0 0-2 2v10a2 2 0 0 0 2 2h14V9H6a2 2 0 0 1-2-2m12 7h.01',
     email: 'M5 5h14a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2Zm-2 3 9 6 9-6',
   };
+
+  type Name = keyof typeof PATHS | ChatPlatform;
+
+  function isPlatform(name: Name): name is ChatPlatform {
+    return name in DEFINITIONS;
+  }
 </script>
 
 <script lang="ts">
-  let { name }: { name: keyof typeof PATHS } = $props();
+  let { name }: { name: Name } = $props();
 </script>
 
-<svg viewBox="0 0 24 24" aria-hidden="true"><path d={PATHS[name]} /></svg>
+<svg viewBox="0 0 24 24" aria-hidden="true">
+  <path d={isPlatform(name) ? DEFINITIONS[name].icon : PATHS[name]} />
+</svg>
 
 <style>
   svg {

@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import type { ComponentProps } from 'svelte';
   import Board from '#lib/members/Board.svelte';
-  import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+  import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
   import { Card, EmptyState, PageHeader, Pagination, Tabs } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';

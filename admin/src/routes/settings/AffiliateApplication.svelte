@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { platformsThat } from '#lib/platforms.ts';
   import StateBadge from '#lib/affiliates/StateBadge.svelte';
   import type { Affiliate } from '#lib/affiliates/types.ts';
   import type { Feedback } from '#lib/feedback.ts';
@@ -54,7 +55,8 @@
   {:else if application && status === 'pending'}
     <p class="muted small">
       You applied on <Time value={application.applied_at} format="date" />. The decision will show
-      here, and comes by Telegram or Slack too if you have linked one.
+      here, and comes by {platformsThat(({ hasPrivateMessages }) => hasPrivateMessages)} too if you have
+      linked one.
     </p>
     {@render form('Update application')}
   {:else}

@@ -3,15 +3,15 @@
   import IconTile from '#lib/members/IconTile.svelte';
   import Item from '#lib/members/Item.svelte';
   import type { LinkedAccount } from '#lib/members/types.ts';
-  import { PLATFORM_NAMES } from '#lib/platforms.ts';
+  import { PLATFORM_NAMES, PLATFORMS, platformsThat } from '#lib/platforms.ts';
   import { Badge, Button, Card, Confirm, Icon, Name } from '#lib/ui/index.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
   import { botNameOnFarcaster, type Settings } from '#shared/settings.ts';
-  import { privateLinkRequestUrl } from '#platforms/telegram/commands.ts';
+  import { spellCommand } from '#shared/messages/commands.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
   import LinkFarcaster from './LinkFarcaster.svelte';
-  import LinkSlack from './LinkSlack.svelte';
+  import LinkByCommand from './LinkByCommand.svelte';
 
   interface Props {
     linked: LinkedAccount[];
@@ -67,15 +67,21 @@
   </ul>
 
   <div class="stack">
-    <Button href={privateLinkRequestUrl(settings.botNames[0])} variant="secondary">
-      <Icon name="telegram" /> Link Telegram
-    </Button>
-    <LinkSlack />
+    {#each PLATFORMS as platform (platform.name)}
+      {@const { name, label, linking, commands } = platform}
+      {#if linking.kind === 'private_chat'}
+        <Button href={linking.url(settings.botNames[0])} variant="secondary">
+          <Icon {name} /> Link {label}
+        </Button>
+      {:else if linking.kind === 'command' && commands}
+        <LinkByCommand {platform} command={spellCommand(commands, 'link')} />
+      {/if}
+    {/each}
     <LinkFarcaster link={farcasterLink} botName={botNameOnFarcaster(settings)} />
     <WalletButtons purpose="link" action="?/linkWallet" />
     <p class="muted small">
-      In Telegram, the bot sends you a private link to open. Linking a wallet takes one signature,
-      and costs nothing.
+      In {platformsThat(({ linking }) => linking.kind === 'private_chat')}, the bot sends you a
+      private link to open. Linking a wallet takes one signature, and costs nothing.
     </p>
   </div>
 </Card>

@@ -3,7 +3,7 @@
   import Filters from '#lib/admin/Filters.svelte';
   import { optionsOf, platformName } from '#lib/admin/options.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+  import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
   import {
     Badge,
     Button,

@@ -3,6 +3,7 @@ import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { readFields, readForm } from '#lib/server/forms.ts';
 import { requireAdmin } from '#lib/server/session.ts';
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
 import { UnreadableFile } from '#shared/csv/decode.ts';
 import { MAX_UPLOAD_BYTES, TOO_LARGE_TO_UPLOAD } from '#shared/lists/limits.ts';
@@ -25,7 +26,7 @@ async function check(
     await supabase.from('token').select('symbol, decimals').maybeSingle(),
   );
   try {
-    const list = readList(bytes, token);
+    const list = readList(bytes, token, DEFINITIONS);
     const report = await runList(list, apply, async (applies) =>
       orErrorPage<ListReport>(
         await supabase.rpc('import_list', {

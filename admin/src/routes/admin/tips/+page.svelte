@@ -7,7 +7,7 @@
   import { countOf, formatNumber } from '#shared/wording/numbers.ts';
   import { capitalize } from '#lib/capitalize.ts';
   import ValueBadge from '#lib/members/ValueBadge.svelte';
-  import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+  import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
   import { Badge, Card, Confirm, Field, Name, Notice, PageHeader, Time } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
   import { STATUSES } from './statuses.ts';

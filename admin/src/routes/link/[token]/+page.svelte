@@ -2,7 +2,8 @@
   import { page } from '$app/state';
   import { accountName } from '#lib/members/account-name.ts';
   import MemberSummary from '#lib/members/MemberSummary.svelte';
-  import { PLATFORM_NAMES } from '#lib/platforms.ts';
+  import { PLATFORM_NAMES, PLATFORMS } from '#lib/platforms.ts';
+  import { spellCommand } from '#shared/messages/commands.ts';
   import { Button, Card, Form, Notice, PageHeader } from '#lib/ui/index.ts';
   import { signInPath } from '#lib/urls.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
@@ -19,6 +20,14 @@
 
   const { refusal, preview, linked = [] } = $derived(data);
   const hasWallet = $derived(linked.some(({ platform }) => platform === 'wallet'));
+
+  const howToAsk = PLATFORMS.flatMap(({ label, linking, commands }) => {
+    if (!commands) return [];
+    const command = spellCommand(commands, 'link');
+    return linking.kind === 'private_chat'
+      ? `In ${label}, send it ${command}.`
+      : `In ${label}, run ${command}.`;
+  });
 </script>
 
 <svelte:head><meta name="robots" content="noindex" /></svelte:head>
@@ -38,7 +47,7 @@
     />
     {#if refusal.code.includes('token')}
       <Notice tone="neutral">
-        Ask the bot for a new one. In Telegram, send it /connectwallet. In Slack, run /bren link.
+        Ask the bot for a new one. {howToAsk.join(' ')}
       </Notice>
     {/if}
     <div class="row">

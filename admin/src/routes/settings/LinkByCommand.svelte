@@ -1,6 +1,8 @@
 <script lang="ts">
   import { Button, Icon, Notice } from '#lib/ui/index.ts';
-  import { SLASH_COMMAND } from '#platforms/slack/commands.ts';
+  import type { PlatformDefinition } from '#shared/platforms/definition.ts';
+
+  let { platform, command }: { platform: PlatformDefinition; command: string } = $props();
 
   const id = $props.id();
   let isOpen = $state(false);
@@ -13,12 +15,12 @@
   aria-controls={id}
   onclick={() => (isOpen = !isOpen)}
 >
-  <Icon name="slack" /> Link Slack
+  <Icon name={platform.name} /> Link {platform.label}
 </Button>
 
 {#snippet steps()}
   <Notice tone="neutral">
-    In any Slack channel, run <code>{SLASH_COMMAND} link</code>. The answer, which only you can see,
+    In any {platform.label} channel, run <code>{command}</code>. The answer, which only you can see,
     has a link to open here within 15 minutes.
   </Notice>
 {/snippet}
