@@ -7,6 +7,7 @@ import { connectAsVisitor } from '#lib/server/supabase.ts';
 import { THEME_COOKIE, isTheme } from '#lib/theme.ts';
 import { logError } from '#shared/lib/log.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 
 /** Routes that only pass a request on. They get no `locals`, and set no cookie. */
 const FORWARDED_ROUTES = new Set([
@@ -62,5 +63,5 @@ export const handle = sequence(secure, refuseCrossSiteForms, letClientsFrameApp,
 export const handleError: HandleServerError = ({ kind, error, event }) => {
   if (kind !== 'unknown') return;
   logError('page_failed', error, { route: event.route.id });
-  return { message: 'Something went wrong on our side. Try again.' };
+  return { message: m.error_internal() };
 };

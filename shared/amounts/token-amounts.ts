@@ -1,3 +1,6 @@
+import * as m from '../wording/messages.ts';
+import { formatNumber } from '../wording/numbers.ts';
+
 export interface TokenUnits {
   symbol: string;
   decimals: number;
@@ -19,25 +22,31 @@ const NOTATIONS = [
 
 /** Reads what a person typed into the token's smallest unit, exactly, or says why it cannot. */
 export function parseTokenAmount(typed: string, decimals: number): TypedAmount {
-  if (typed.length > MAX_TYPED_LENGTH) return { problem: 'That amount is too long.' };
+  if (typed.length > MAX_TYPED_LENGTH) return { problem: m.amount_too_long() };
   const text = typed.normalize('NFKC').trim();
-  if (text === '') return { problem: 'Enter an amount.' };
-  if (/^[-−]/.test(text)) return { problem: 'An amount must be more than zero.' };
+  if (text === '') return { problem: m.amount_missing() };
+  if (/^[-−]/.test(text)) return { problem: m.amount_not_positive() };
 
   // Bren shows 1,000 for a thousand everywhere, but half the world writes that as 1.000.
   if (/^[1-9]\d{0,2}\.\d{3}$/.test(text)) {
-    return { problem: `${text} can be read two ways. Write ${text.replace('.', '')} or ${text}0.` };
+    return {
+      problem: m.amount_ambiguous({
+        typed: text,
+        whole: text.replace('.', ''),
+        fraction: `${text}0`,
+      }),
+    };
   }
   const match = NOTATIONS.map((notation) => notation.exec(text)).find(Boolean);
-  if (!match) return { problem: 'Write a plain number, such as 25, 1,000 or 0.5.' };
+  if (!match) return { problem: m.amount_not_a_number() };
 
   const fraction = (match[2] ?? '').replace(/0+$/, '');
   if (fraction.length > decimals) {
-    return { problem: `This token has ${decimals} decimal places, and that needs more.` };
+    return { problem: m.amount_too_precise({ decimals }) };
   }
   const amount = BigInt((match[1] ?? '').replace(/\D/g, '') + fraction.padEnd(decimals, '0'));
-  if (amount === 0n) return { problem: 'An amount must be more than zero.' };
-  return amount > MAX_AMOUNT ? { problem: 'That is more than a token can hold.' } : { amount };
+  if (amount === 0n) return { problem: m.amount_not_positive() };
+  return amount > MAX_AMOUNT ? { problem: m.amount_too_large() } : { amount };
 }
 
 /** Every digit, with no grouping: for a spreadsheet. */
@@ -56,7 +65,7 @@ export function editableTokenAmount(amount: bigint | string, decimals: number): 
 /** Such as "1,000.5 BREN". It never rounds. */
 export function formatTokenAmount(amount: bigint | string, token: TokenUnits): string {
   const grouped = plainTokenAmount(amount, token.decimals).replace(/^\d+/, (whole) =>
-    BigInt(whole).toLocaleString('en-US'),
+    formatNumber(BigInt(whole)),
   );
   return `${grouped} ${token.symbol}`;
 }

@@ -8,6 +8,7 @@
   import Toast from '#lib/shell/Toast.svelte';
   import { provideLastAnswer } from '#lib/ui/form-state.ts';
   import { Button, Form } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { LayoutProps } from './$types';
 
   let { data, form, children }: LayoutProps & { form?: Feedback | null } = $props();
@@ -20,19 +21,27 @@
   onMount(() => (hydrated = true));
 </script>
 
-{#if navigating.to}<div class="progress" role="progressbar" aria-label="Loading"></div>{/if}
+{#if navigating.to}<div
+    class="progress"
+    role="progressbar"
+    aria-label={m.shell_loading()}
+  ></div>{/if}
 
 <div class={['site', { bare: isApp }]} data-hydrated={hydrated || undefined}>
-  <a class="skip" href="#main">Skip to content</a>
+  <a class="skip" href="#main">{m.shell_skip()}</a>
   {#if !isApp}<SiteHeader playgroundUrl={data.playgroundUrl} />{/if}
   <main id="main" class="stack" tabindex="-1">
     {@render children()}
     <Toast />
   </main>
   <footer class="row muted small">
-    <p>{data.settings.communityName} says thank you with ${data.settings.symbol}.</p>
+    <p>
+      {m.shell_footer({ community: data.settings.communityName, symbol: data.settings.symbol })}
+    </p>
     {#if data.account && !isApp}
-      <Form action="/sign-out"><Button variant="secondary" size="small">Sign out</Button></Form>
+      <Form action="/sign-out">
+        <Button variant="secondary" size="small">{m.shell_sign_out()}</Button>
+      </Form>
     {/if}
   </footer>
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Board from '#lib/members/Board.svelte';
-  import { Button, Card, EmptyState } from '#lib/ui/index.ts';
+  import { Button, Card, EmptyState, Message } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import ChatExample from './ChatExample.svelte';
   import HowToTip from './HowToTip.svelte';
@@ -9,10 +10,8 @@
   let { data }: PageProps = $props();
 
   const { communityName, symbol, tippingPeriod, values } = $derived(data.settings);
-  const title = $derived(`${communityName}: say thanks, and make it count`);
-  const summary = $derived(
-    `Every ${tippingPeriod} you get $${symbol} to give away. When someone helps, tip them right there in the chat.`,
-  );
+  const title = $derived(m.home_title({ community: communityName }));
+  const summary = $derived(m.home_summary({ period: tippingPeriod, symbol }));
 </script>
 
 <svelte:head>
@@ -25,11 +24,15 @@
 <div class="home stack">
   <section class="hero feature">
     <div class="stack">
-      <h1>Say thanks, and make it <em>count.</em></h1>
+      <h1>
+        <Message of={m.home_heading}>
+          {#snippet stress(text)}<em>{text}</em>{/snippet}
+        </Message>
+      </h1>
       <p class="muted">{summary}</p>
       <div class="row">
-        <Button href="/leaderboard">See the leaderboard</Button>
-        <Button href="/settings" variant="secondary">Your allowance</Button>
+        <Button href="/leaderboard">{m.home_see_leaderboard()}</Button>
+        <Button href="/settings" variant="secondary">{m.home_your_allowance()}</Button>
       </div>
     </div>
     <ChatExample settings={data.settings} />
@@ -39,15 +42,17 @@
 
   <div class="grid community">
     {#if values.length > 0}<Values settings={data.settings} />{/if}
-    <Card title="Most thanked this week">
+    <Card title={m.board_most_thanked_this_week()}>
       {#snippet actions()}
-        <Button href="/leaderboard" variant="secondary" size="small">See everyone</Button>
+        <Button href="/leaderboard" variant="secondary" size="small">
+          {m.home_see_everyone()}
+        </Button>
       {/snippet}
       {#if data.top.length > 0}
-        <Board entries={data.top} label="Most thanked this week" />
+        <Board entries={data.top} label={m.board_most_thanked_this_week()} />
       {:else}
-        <EmptyState title="The week is wide open">
-          Nobody has been tipped yet. Who helped you lately?
+        <EmptyState title={m.home_board_empty()}>
+          {m.home_board_empty_text()}
         </EmptyState>
       {/if}
     </Card>

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { toneAt, toneStyle } from '#lib/ui/tone.ts';
   import type { Settings } from '#shared/settings.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { settings }: { settings: Settings } = $props();
 </script>
 
 <section class="stack" aria-labelledby="values">
   <header class="stack">
-    <p class="eyebrow">Our values</p>
-    <h2 id="values">Say what it was for</h2>
+    <p class="eyebrow">{m.home_values()}</p>
+    <h2 id="values">{m.home_values_heading()}</h2>
     <p class="muted">
-      {settings.valueRequired ? 'Every tip needs' : 'Give your tip'} one of these hashtags. Each has a
-      leaderboard of its own.
+      {settings.valueRequired ? m.home_values_required() : m.home_values_optional()}
     </p>
   </header>
   <ul class="row plain-list">

@@ -1,6 +1,7 @@
 <!-- @component An affiliate's events, and what lately changed the budget. -->
 <script lang="ts">
   import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
+  import * as m from '#shared/wording/messages.ts';
   import PagedList from '../tables/PagedList.svelte';
   import type { Paged } from '../tables/paging.ts';
   import Rows from '../tables/Rows.svelte';
@@ -20,28 +21,31 @@
   let { events, journal, token }: Props = $props();
 
   function describe(entry: JournalEntry): string {
-    const moved = showAmount(entry.reserved_change.replace('-', ''), token);
+    const amount = showAmount(entry.reserved_change.replace('-', ''), token);
     const allocation = showAmount(entry.weekly_allocation, token);
     return {
-      allocate: `Allocation set to ${allocation} a week`,
-      reserve: `${moved} reserved`,
-      redeem: `${moved} redeemed`,
-      cancel: `${moved} refunded on cancelling`,
-      expire: `${moved} refunded on expiry`,
-      reset: `A new week, with ${allocation}`,
-      merge: 'Joined with the budget of a linked account',
+      allocate: m.budget_change_allocate({ amount: allocation }),
+      reserve: m.budget_change_reserve({ amount }),
+      redeem: m.budget_change_redeem({ amount }),
+      cancel: m.budget_change_cancel({ amount }),
+      expire: m.budget_change_expire({ amount }),
+      reset: m.budget_change_reset({ amount: allocation }),
+      merge: m.budget_change_merge(),
     }[entry.kind];
   }
 </script>
 
-<Card title="Events">
-  <PagedList
-    list={events}
-    empty={{ title: 'No events yet', text: 'An event is a set of codes to print or show.' }}
-  >
+<Card title={m.event_list()}>
+  <PagedList list={events} empty={{ title: m.event_list_empty(), text: m.event_list_empty_text() }}>
     <Rows
-      caption="Events, newest first"
-      columns={['Event', 'State', 'Expires', { figures: 'Redeemed' }, { figures: 'Value' }]}
+      caption={m.event_list_caption()}
+      columns={[
+        m.event_label(),
+        m.event_state(),
+        m.event_expires(),
+        { figures: m.codes_redeemed() },
+        { figures: m.event_value() },
+      ]}
       rows={events.rows}
       key={({ id }) => id}
     >
@@ -52,8 +56,10 @@
         <td><StateBadge state={event.state} /></td>
         <td><Time value={event.expires_at} /></td>
         <td class="number">
-          {formatNumber(event.redeemed_count)} of
-          {formatNumber(event.code_count - event.cancelled_count)}
+          {m.common_part_of_total({
+            part: formatNumber(event.redeemed_count),
+            total: formatNumber(event.code_count - event.cancelled_count),
+          })}
           <span class="muted">({redemptionRate(event)}%)</span>
         </td>
         <td class="number value">{showAmount(event.total_value, token)}</td>
@@ -63,10 +69,10 @@
 </Card>
 
 {#if journal.length > 0}
-  <Card title="Latest changes to the budget">
+  <Card title={m.budget_changes()}>
     <Rows
-      caption="Changes to the budget, newest first"
-      columns={['Change', 'Event', 'When']}
+      caption={m.budget_changes_caption()}
+      columns={[m.budget_column_change(), m.event_label(), m.budget_column_when()]}
       rows={journal}
       key={({ id }) => id}
     >

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { Stat } from '../ui/index.ts';
   import { showAmount } from './show.ts';
   import type { Budget } from './types.ts';
@@ -8,10 +9,26 @@
 </script>
 
 <div class="grid figures">
-  <Stat label="Available" value={showAmount(budget.available, token)} note="For new events" />
-  <Stat label="Reserved" value={showAmount(budget.reserved, token)} note="In open codes" />
-  <Stat label="Redeemed" value={showAmount(budget.redeemed_this_week, token)} note="This week" />
-  <Stat label="Allocation" value={showAmount(budget.weekly_allocation, token)} note="Each week" />
+  <Stat
+    label={m.budget_available()}
+    value={showAmount(budget.available, token)}
+    note={m.budget_available_note()}
+  />
+  <Stat
+    label={m.budget_reserved()}
+    value={showAmount(budget.reserved, token)}
+    note={m.budget_reserved_note()}
+  />
+  <Stat
+    label={m.codes_redeemed()}
+    value={showAmount(budget.redeemed_this_week, token)}
+    note={m.period_week()}
+  />
+  <Stat
+    label={m.budget_allocation()}
+    value={showAmount(budget.weekly_allocation, token)}
+    note={m.budget_allocation_note()}
+  />
 </div>
 
 <style>

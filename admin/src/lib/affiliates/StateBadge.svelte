@@ -5,4 +5,4 @@
   let { state }: { state: keyof typeof STATES } = $props();
 </script>
 
-<Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
+<Badge tone={STATES[state].tone}>{STATES[state].label()}</Badge>

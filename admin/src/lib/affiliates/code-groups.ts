@@ -1,4 +1,5 @@
 import { parseTokenAmount } from '#shared/amounts/token-amounts.ts';
+import * as m from '#shared/wording/messages.ts';
 
 export const MAX_CODES = 10_000;
 /** No valid count is nearly this long, and normalising takes the square of a text's length. */
@@ -26,17 +27,17 @@ export function readCodeGroups(
     const typedCount = group.count.trim().slice(0, MAX_TYPED_LENGTH).normalize('NFKC');
     if (!typedCount && !group.amount.trim()) continue;
     if (!/^(?:[1-9]\d*|[1-9]\d{0,2}(?:[,.\s]\d{3})+)$/.test(typedCount)) {
-      return { field: `count_${line}`, problem: 'Enter a whole number of codes, such as 20.' };
+      return { field: `count_${line}`, problem: m.new_event_bad_count() };
     }
     const count = Number(typedCount.replace(/\D/g, ''));
     if (amounts.length + count > MAX_CODES) {
-      return { field: `count_${line}`, problem: 'An event has at most 10,000 codes in all.' };
+      return { field: `count_${line}`, problem: m.new_event_too_many_codes() };
     }
     const each = parseTokenAmount(group.amount, decimals);
     if ('problem' in each) return { field: `amount_${line}`, problem: each.problem };
     amounts.push(...Array<string>(count).fill(String(each.amount)));
     total += each.amount * BigInt(count);
   }
-  if (amounts.length === 0) return { field: 'count_0', problem: 'Enter how many codes you want.' };
+  if (amounts.length === 0) return { field: 'count_0', problem: m.new_event_no_codes() };
   return { amounts, total };
 }

@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
+import * as m from '#shared/wording/messages.ts';
 
 export const isTimeZone = (zone: string): boolean => IANAZone.isValidZone(zone);
 
@@ -13,10 +14,10 @@ export function readLocalTime(
 ): { instant: string } | { problem: string } {
   const time = DateTime.fromISO(typed, { zone });
   if (!/^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/.test(typed) || !time.isValid) {
-    return { problem: 'Enter a date and a time.' };
+    return { problem: m.new_event_bad_time() };
   }
   if (!time.toISO().startsWith(typed)) {
-    return { problem: `The clocks in ${zone} skip that time. Choose another.` };
+    return { problem: m.new_event_skipped_time({ zone }) };
   }
   const instants = time.getPossibleOffsets().map((possible) => possible.toMillis());
   const chosen = choice === 'earlier' ? Math.min(...instants) : Math.max(...instants);

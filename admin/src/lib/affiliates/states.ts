@@ -1,18 +1,22 @@
 import type { CodeState, EventState } from '#shared/codes/redemption.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Tone } from '../ui/tone.ts';
 import type { AffiliateEvent, AffiliateStatus } from './types.ts';
 
-export const STATES: Record<CodeState | AffiliateStatus, { label: string; tone: Tone }> = {
-  open: { label: 'Open', tone: 'info' },
-  not_started: { label: 'Not started', tone: 'neutral' },
-  paused: { label: 'Paused', tone: 'warning' },
-  expired: { label: 'Expired', tone: 'neutral' },
-  cancelled: { label: 'Cancelled', tone: 'danger' },
-  used: { label: 'Redeemed', tone: 'success' },
-  pending: { label: 'Waiting', tone: 'warning' },
-  rejected: { label: 'Rejected', tone: 'neutral' },
-  approved: { label: 'Approved', tone: 'success' },
-  suspended: { label: 'Suspended', tone: 'danger' },
+export const STATES: Record<
+  CodeState | AffiliateStatus,
+  { label: typeof m.state_open; tone: Tone }
+> = {
+  open: { label: m.state_open, tone: 'info' },
+  not_started: { label: m.state_not_started, tone: 'neutral' },
+  paused: { label: m.state_paused, tone: 'warning' },
+  expired: { label: m.state_expired, tone: 'neutral' },
+  cancelled: { label: m.state_cancelled, tone: 'danger' },
+  used: { label: m.state_used, tone: 'success' },
+  pending: { label: m.state_pending, tone: 'warning' },
+  rejected: { label: m.state_rejected, tone: 'neutral' },
+  approved: { label: m.state_approved, tone: 'success' },
+  suspended: { label: m.state_suspended, tone: 'danger' },
 };
 
 /** The states of a code or an event that can still be redeemed, now or later. */

@@ -1,8 +1,10 @@
 <!-- @component One wallet's claim, sent through any EIP-1193 provider and followed until it is paid. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { Message } from '#lib/ui/index.ts';
   import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
   import type { Offer } from '#shared/claims/types.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { Button, Notice, Stat } from '../ui/index.ts';
   import { describeWalletError, type BrowserWallet } from '../wallet/browser-wallets.ts';
   import { sendTransaction } from '../wallet/send-transaction.ts';
@@ -49,24 +51,26 @@
 </script>
 
 {#snippet transaction()}
-  {#if hash}Transaction <Hex
-      value={hash}
-      kind="tx"
-      explorerUrl={offer.distributor.explorerUrl}
-    />.{/if}
+  {#if hash}{@const value = hash}<Message of={m.claim_transaction}>
+      {#snippet hash()}<Hex
+          {value}
+          kind="tx"
+          explorerUrl={offer.distributor.explorerUrl}
+        />{/snippet}
+    </Message>{/if}
 {/snippet}
 
 <div class="stack" style="--gap: var(--space-4)">
   <div class="amounts grid">
-    <Stat label="Ready to claim" value={tokens(offer.claimable)} />
-    <Stat label="Claimed so far" value={tokens(offer.claimed)} />
+    <Stat label={m.claim_ready()} value={tokens(offer.claimable)} />
+    <Stat label={m.claim_so_far()} value={tokens(offer.claimed)} />
   </div>
 
   {#if offer.transaction && senders?.length}
     <div class="row">
       {#each senders as sender (sender.id)}
         <Button type="button" pending={busyWith === sender.id} onclick={() => claim(sender)}>
-          Claim with {sender.name}
+          {m.claim_with({ wallet: sender.name })}
         </Button>
       {/each}
     </div>
@@ -75,26 +79,28 @@
   {#if problem}
     <Notice tone="danger">{problem} {@render transaction()}</Notice>
   {:else if paid}
-    <Notice tone="success">{tokens(paid)} arrived in the wallet. {@render transaction()}</Notice>
+    <Notice tone="success">
+      {m.claim_arrived({ amount: tokens(paid) })}
+      {@render transaction()}
+    </Notice>
   {:else if busyWith}
     <Notice>
-      {hash ? 'Sent, and waiting to be mined.' : 'Confirm the claim in your wallet.'}
+      {hash ? m.claim_sent() : m.claim_confirm()}
       {@render transaction()}
     </Notice>
   {:else if !offer.transaction}
     <p class="muted small">
-      {offer.leaf
-        ? `Everything up to epoch ${offer.leaf.epoch} has been claimed.`
-        : 'No epoch has paid this wallet yet.'}
+      {offer.leaf ? m.claim_all_claimed({ epoch: offer.leaf.epoch }) : m.claim_never_paid()}
     </p>
   {:else if senders?.length === 0}
     <Notice tone="neutral">
-      This browser has no wallet. To claim, install its extension or open this page in its app.
+      {m.claim_no_wallet()}
     </Notice>
   {:else}
     <p class="muted small">
-      Your wallet pays the network’s fee. The tokens go to <Hex value={offer.wallet} />, whichever
-      account sends the claim.
+      <Message of={m.claim_fee}>
+        {#snippet wallet()}<Hex value={offer.wallet} />{/snippet}
+      </Message>
     </p>
   {/if}
 </div>

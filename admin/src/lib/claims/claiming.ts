@@ -1,6 +1,7 @@
 import type { Hash } from 'viem';
 import type { Offer } from '#shared/claims/types.ts';
 import { sleep } from '#shared/lib/sleep.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 
 const LOOK_EVERY_MS = 2000;
@@ -11,7 +12,7 @@ export async function fetchOffer(wallet: string, fetcher = fetch): Promise<Offer
   const response = await fetcher(`/api/v1/claims/${encodeURIComponent(wallet)}`).catch(() => null);
   const answer = await response?.json().catch(() => null);
   if (response?.ok && answer) return answer as Offer;
-  throw new Error(answer?.error?.message ?? 'The site did not answer. Try again.');
+  throw new Error(answer?.error?.message ?? m.error_no_answer());
 }
 
 /**
@@ -31,11 +32,9 @@ export async function followClaim(
     const offer = await fetchOffer(before.wallet).catch(() => null);
     if (offer && BigInt(offer.claimed) > BigInt(before.claimed)) return offer;
     if (receipt?.status === '0x0') {
-      throw new Error('The transaction failed. Your tokens are still here to claim.');
+      throw new Error(m.claim_failed());
     }
     await sleep(LOOK_EVERY_MS);
   }
-  throw new Error(
-    'The transaction has not been mined yet. Check it in your wallet, then reload this page.',
-  );
+  throw new Error(m.claim_not_mined());
 }

@@ -5,6 +5,7 @@ import type {
   FrameRedirect,
   FrameTransaction,
 } from '#shared/open-frames.ts';
+import * as m from '#shared/wording/messages.ts';
 import { ask, type Notices, type Press, tell } from './events.ts';
 import { callProxy, FrameProblem, proxyUrl } from './proxy-client.ts';
 import { View } from './view.ts';
@@ -44,7 +45,7 @@ export class EmbeddedFrame {
 
   #fail(error: unknown): void {
     const code = error instanceof FrameProblem ? error.code : 'host_failed';
-    const message = (error as Partial<Error> | undefined)?.message ?? 'That was not completed.';
+    const message = (error as Partial<Error> | undefined)?.message ?? m.embed_not_completed();
     this.#view.say(message, true);
     this.#tell('failed', { code, message });
   }
@@ -65,7 +66,7 @@ export class EmbeddedFrame {
 
   #start(): Promise<void> {
     return this.#attempt(async () => {
-      this.#view.say('Loading…');
+      this.#view.say(m.common_loading());
       try {
         await this.#load(this.#url);
       } catch (error) {
@@ -79,7 +80,7 @@ export class EmbeddedFrame {
     this.#tell('loading', { url: target });
     const address = proxyUrl(this.#site, '', target);
     const { url, frameInfo: frame } = await callProxy<FrameMetadata>(address, packet);
-    if (!frame) throw new FrameProblem('not_a_frame', 'That page is not a frame.');
+    if (!frame) throw new FrameProblem('not_a_frame', m.embed_not_a_frame());
 
     const { content } = frame.image;
     const isInline = content.startsWith('data:');
@@ -126,7 +127,7 @@ export class EmbeddedFrame {
       case 'link':
         return this.#open(target, true);
       case 'mint':
-        if (this.#tell('mint', { target })) this.#view.say('Open this frame in a wallet to mint.');
+        if (this.#tell('mint', { target })) this.#view.say(m.embed_mint_in_wallet());
         return;
       case 'tx':
         return this.#transact(button, press, postUrl);
@@ -151,13 +152,13 @@ export class EmbeddedFrame {
 
   async #transact(button: FrameButton, press: Press, postUrl: string): Promise<void> {
     const address = await ask(this.#host, 'wallet', { button });
-    if (!address) throw new FrameProblem('no_wallet', 'This page has no wallet connected.');
+    if (!address) throw new FrameProblem('no_wallet', m.embed_no_wallet());
     const transaction = await this.#post<FrameTransaction>('transaction', { ...press, address });
     if (this.#removed) return;
 
-    this.#view.say('Waiting for the wallet…');
+    this.#view.say(m.embed_waiting());
     const transactionId = await ask(this.#host, 'transaction', { transaction, address });
-    if (!transactionId) throw new FrameProblem('not_sent', 'The transaction was not sent.');
+    if (!transactionId) throw new FrameProblem('not_sent', m.embed_not_sent());
     const report = { ...press, target: postUrl, address, transactionId };
     await this.#load(postUrl, await this.#packet(report));
   }

@@ -1,3 +1,5 @@
+import * as m from '#shared/wording/messages.ts';
+
 export class FrameProblem extends Error {
   readonly code: string;
 
@@ -23,7 +25,6 @@ export async function callProxy<Answer>(address: string, body?: object): Promise
   const answer = (await response?.json().catch(() => undefined)) as
     (Answer & { error?: { code: string; message: string } }) | undefined;
   if (response?.ok && answer) return answer;
-  const { code = 'no_answer', message = 'The frame did not load. Try again.' } =
-    answer?.error ?? {};
+  const { code = 'no_answer', message = m.embed_not_loaded() } = answer?.error ?? {};
   throw new FrameProblem(code, message);
 }

@@ -1,5 +1,6 @@
 // A frame is somebody else's writing, so it reaches the page only as text nodes and properties.
 import type { FrameButton, FrameInfo } from '#shared/open-frames.ts';
+import * as m from '#shared/wording/messages.ts';
 import { STYLE } from './style.ts';
 
 export interface Controls {
@@ -25,10 +26,13 @@ function makeButton(button: FrameButton, transactionsEnabled: boolean): HTMLButt
   const element = make('button', { type: 'button' }, make('bdi', {}, button.label));
   if (button.action === 'link' || button.action === 'post_redirect') {
     element.append(make('span', { ariaHidden: 'true' }, ' ↗'));
-    element.title = `Opens ${button.action === 'link' ? button.target : 'another site'}`;
+    element.title =
+      button.action === 'link'
+        ? m.embed_opens({ url: String(button.target) })
+        : m.embed_opens_another_site();
   }
   if (button.action === 'tx' && !transactionsEnabled) {
-    Object.assign(element, { disabled: true, title: 'This page does not send transactions.' });
+    Object.assign(element, { disabled: true, title: m.embed_no_transactions() });
   }
   return element;
 }
@@ -44,7 +48,7 @@ export class View {
     const source = URL.canParse(url) ? new URL(url).host : '';
     this.#section = make(
       'section',
-      { ariaLabel: `Frame from ${source}`, tabIndex: -1 },
+      { ariaLabel: m.embed_label({ host: source }), tabIndex: -1 },
       this.#picture,
       this.#controls,
       this.#message,
@@ -69,10 +73,10 @@ export class View {
   show({ image, textInput, buttons }: FrameInfo, controls: Controls): void {
     const hadFocus = this.#root.activeElement !== null;
     const picture = make('img', {
-      alt: image.alt ?? "The frame's picture",
+      alt: image.alt ?? m.embed_picture(),
       onerror() {
         if (!picture.isConnected) return;
-        picture.replaceWith(make('p', {}, image.alt ?? 'The picture did not load.'));
+        picture.replaceWith(make('p', {}, image.alt ?? m.embed_no_picture()));
         controls.onBrokenPicture();
       },
       referrerPolicy: 'no-referrer',
@@ -96,12 +100,14 @@ export class View {
   }
 
   offerRetry(retry: () => void): void {
-    this.#controls.replaceChildren(make('button', { type: 'button', onclick: retry }, 'Try again'));
+    this.#controls.replaceChildren(
+      make('button', { type: 'button', onclick: retry }, m.common_try_again()),
+    );
   }
 
   offerLink(href: string): void {
     const link = { href, target: '_blank', rel: 'noopener noreferrer' };
-    this.say(make('a', link, `Continue to ${new URL(href).host}`));
+    this.say(make('a', link, m.embed_continue({ host: new URL(href).host })));
   }
 
   say(message: Node | string, isProblem = false): void {

@@ -1,12 +1,15 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { Message } from '#lib/ui/index.ts';
   import type { Allowance } from '#shared/messages/outcome.ts';
+  import type { Settings } from '#shared/settings.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { formatNumber } from '#shared/wording/numbers.ts';
   import { Card, Time } from '../ui/index.ts';
 
   interface Props {
     allowance: Allowance;
-    period: string;
+    period: Settings['tippingPeriod'];
     /** How to get one, for somebody who has none. */
     children: Snippet;
   }
@@ -16,16 +19,27 @@
   const { total, remaining, resetsAt } = $derived(allowance);
 </script>
 
-<Card title="Left to give" feature>
+<Card title={m.allowance_title()} feature>
   {#if total > 0}
     <div class="stack">
-      <p><span class="display">{formatNumber(remaining)}</span> of {formatNumber(total)}</p>
+      <p>
+        <Message
+          of={m.allowance_left}
+          inputs={{ remaining: formatNumber(remaining), total: formatNumber(total) }}
+        >
+          {#snippet large(text)}<span class="display">{text}</span>{/snippet}
+        </Message>
+      </p>
       <div class="meter"><div style:width="{(100 * remaining) / total}%"></div></div>
-      <p class="muted small">Refills <Time value={resetsAt} format="weekday" /></p>
+      <p class="muted small">
+        <Message of={m.allowance_refills}>
+          {#snippet time()}<Time value={resetsAt} format="weekday" />{/snippet}
+        </Message>
+      </p>
     </div>
   {:else}
     <p class="muted">
-      You have no allowance this {period}.
+      {m.allowance_none({ period })}
       {@render children()}
     </p>
   {/if}

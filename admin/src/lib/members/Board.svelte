@@ -1,6 +1,8 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+  import { Message } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
+  import { formatNumber } from '#shared/wording/numbers.ts';
   import { Avatar, Badge, Name } from '../ui/index.ts';
   import type { BoardEntry } from './types.ts';
 
@@ -17,13 +19,17 @@
       <span class="who">
         <span class="name">
           <a href="/members/{profileId}"><Name {name} /></a>
-          {#if profileId === page.data.account?.profileId}<Badge tone="accent">You</Badge>{/if}
+          {#if profileId === page.data.account?.profileId}<Badge tone="accent">
+              {m.common_you()}
+            </Badge>{/if}
         </span>
-        <span class="muted">{countOf(tips, 'tip')}</span>
+        <span class="muted">{m.board_tips({ count: tips })}</span>
       </span>
       <span class="bar"><span style:width="{(100 * points) / most}%"></span></span>
       <span class="points number display">
-        {formatNumber(points)}<span class="visually-hidden"> points</span>
+        <Message of={m.board_points} inputs={{ points: formatNumber(points) }}>
+          {#snippet unseen(text)}<span class="visually-hidden">{text}</span>{/snippet}
+        </Message>
       </span>
     </li>
   {/each}

@@ -1,6 +1,6 @@
 <!-- @component One side of a link: a member's points, and every account that comes with them. -->
 <script lang="ts">
-  import { countOf } from '#shared/wording/numbers.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { PLATFORM_NAMES } from '../platforms.ts';
   import { Name } from '../ui/index.ts';
   import { accountName } from './account-name.ts';
@@ -13,8 +13,8 @@
 
 <div class="stack" style:--gap="var(--space-3)">
   <p class="muted small">
-    <b>{title}</b> · {countOf(member.points, 'point')}
-    {#if member.isAffiliate}· an affiliate’s budget{/if}
+    <b>{title}</b> · {m.common_points({ count: member.points })}
+    {#if member.isAffiliate}· {m.link_brings_budget()}{/if}
   </p>
   {#if member.accounts.length > 0}
     <ul class="plain-list">

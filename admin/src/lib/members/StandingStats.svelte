@@ -1,4 +1,5 @@
 <script lang="ts">
+  import * as m from '#shared/wording/messages.ts';
   import { formatNumber } from '#shared/wording/numbers.ts';
   import { Stat } from '../ui/index.ts';
   import type { Standing } from './types.ts';
@@ -6,13 +7,17 @@
   let { standing }: { standing: Standing } = $props();
 
   const ranked = (rank: number | null): string =>
-    rank ? `Rank ${formatNumber(rank)}` : 'Not ranked';
+    rank ? m.points_rank({ rank: formatNumber(rank) }) : m.points_not_ranked();
 </script>
 
 <div class="grid">
-  <Stat label="Received" value={standing.received} note={ranked(standing.rank)} />
-  <Stat label="This week" value={standing.receivedThisWeek} note={ranked(standing.rankThisWeek)} />
-  <Stat label="Given" value={standing.given} note="All time" />
+  <Stat label={m.points_received()} value={standing.received} note={ranked(standing.rank)} />
+  <Stat
+    label={m.period_week()}
+    value={standing.receivedThisWeek}
+    note={ranked(standing.rankThisWeek)}
+  />
+  <Stat label={m.points_given()} value={standing.given} note={m.period_all()} />
 </div>
 
 <style>

@@ -8,6 +8,7 @@ import {
   type AppAnswer,
   type AppPress,
 } from '#platforms/farcaster/mini-app/view.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Standing } from '../members/types.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 
@@ -34,7 +35,7 @@ export interface AppAccount {
 class Refusal extends Error {
   readonly status: number | undefined;
 
-  constructor(status: number | undefined, message = 'The site did not answer. Try again.') {
+  constructor(status: number | undefined, message = m.error_no_answer()) {
     super(message);
     this.status = status;
   }
@@ -124,7 +125,7 @@ export class Client {
   async #token(): Promise<string> {
     const options = { quickAuthServerOrigin: this.#quickAuthOrigin };
     const { token } = await this.sdk.quickAuth.getToken(options).catch((cause: unknown) => {
-      throw new Error('Farcaster did not sign you in. Try again.', { cause });
+      throw new Error(m.app_not_signed_in(), { cause });
     });
     return token;
   }

@@ -1,13 +1,12 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import * as m from '#shared/wording/messages.ts';
 import { callFunction, type Answer } from './call-function.ts';
 import type { Problem } from './errors.ts';
 import { visitorHeader } from './visitor.ts';
 
-const UNAVAILABLE: Problem = {
-  status: 503,
-  code: 'auth_unavailable',
-  message: 'Wallets cannot be checked just now. Try again.',
-};
+function unavailable(): Problem {
+  return { status: 503, code: 'auth_unavailable', message: m.sign_in_wallets_unavailable() };
+}
 
 /** Posts to a route of the `auth` edge function. */
 export function callAuth<Data>(
@@ -15,5 +14,5 @@ export function callAuth<Data>(
   route: string,
   body: object,
 ): Promise<Answer<Data>> {
-  return callFunction(`auth/${route}`, UNAVAILABLE, { body, headers: visitorHeader(event) });
+  return callFunction(`auth/${route}`, unavailable(), { body, headers: visitorHeader(event) });
 }

@@ -1,20 +1,19 @@
 import type { AuthError } from '@supabase/supabase-js';
 import { logError } from '#shared/lib/log.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Problem } from './errors.ts';
 
-const REFUSALS: Record<string, string> = {
-  otp_expired: 'That code is wrong or has expired. Check it, or ask for a new one.',
-  email_address_invalid: 'Mail cannot be sent to that address. Check it.',
-  validation_failed: 'That is not a valid email address or code. Check it.',
-  signup_disabled: 'This community is not taking new sign-ups.',
-  user_banned: 'This account may not sign in. Ask an admin.',
+const REFUSALS: Record<string, () => string> = {
+  otp_expired: m.sign_in_wrong_code,
+  email_address_invalid: m.sign_in_bad_address,
+  validation_failed: m.sign_in_invalid,
+  signup_disabled: m.sign_in_closed,
+  user_banned: m.sign_in_banned,
 };
 
-export const SIGN_IN_UNAVAILABLE: Problem = {
-  status: 503,
-  code: 'auth_unavailable',
-  message: 'Signing in is not possible just now. Try again.',
-};
+export function signInUnavailable(): Problem {
+  return { status: 503, code: 'auth_unavailable', message: m.sign_in_unavailable() };
+}
 
 /** Supabase Auth's errors, in words for the person signing in. */
 export function authProblem(error: AuthError): Problem {
@@ -23,12 +22,12 @@ export function authProblem(error: AuthError): Problem {
     return {
       status,
       code: 'too_many_tries',
-      message: 'Too many tries. Wait a minute, then retry.',
+      message: m.sign_in_too_many_tries(),
     };
   }
-  const message = REFUSALS[code];
+  const message = REFUSALS[code]?.();
   if (message) return { status: 400, code, message };
 
   logError('auth_failed', error, { code });
-  return SIGN_IN_UNAVAILABLE;
+  return signInUnavailable();
 }

@@ -1,5 +1,7 @@
 import { error, fail, type ActionFailure } from '@sveltejs/kit';
 import { logError } from '#shared/lib/log.ts';
+import * as m from '#shared/wording/messages.ts';
+import { describeRejection } from '#shared/wording/rejections.ts';
 import type { Feedback } from '../feedback.ts';
 
 export interface DatabaseError {
@@ -23,19 +25,21 @@ const OUTAGE = /^($|PGRST00|08|53|57)/;
 /** Decides what the visitor is told. The details of a fault of ours go to the log alone. */
 export function problemOf({ code = '', message, hint }: DatabaseError): Problem {
   const status = STATUS_OF_REFUSAL[code];
-  if (status && hint && STABLE_CODE.test(hint)) return { status, code: hint, message };
-  if (code === '42501') return { status: 403, code: 'forbidden', message: 'You may not do this.' };
+  if (status && hint && STABLE_CODE.test(hint)) {
+    return { status, code: hint, message: describeRejection(hint, message) };
+  }
+  if (code === '42501') return { status: 403, code: 'forbidden', message: m.error_forbidden() };
   if (code.startsWith('22')) {
-    return { status: 400, code: 'bad_input', message: `That could not be read: ${message}.` };
+    return { status: 400, code: 'bad_input', message: m.error_unreadable({ reason: message }) };
   }
 
   logError('database_call_failed', message, { code });
   return OUTAGE.test(code)
-    ? { status: 503, code: 'database_unavailable', message: 'The database is away. Try again.' }
+    ? { status: 503, code: 'database_unavailable', message: m.error_database_away() }
     : {
         status: 500,
         code: 'internal_error',
-        message: 'Something went wrong on our side. Try again.',
+        message: m.error_internal(),
       };
 }
 

@@ -1,9 +1,10 @@
 import { error } from '@sveltejs/kit';
+import * as m from '#shared/wording/messages.ts';
 
 /** A body that is no form is an empty one. One over the server's limit is refused. */
 export function readForm(request: Request): Promise<FormData> {
   return request.formData().catch((cause: { status?: number }) => {
-    if (cause.status === 413) error(413, 'That form is too large. Nothing was changed.');
+    if (cause.status === 413) error(413, m.error_form_too_large());
     return new FormData();
   });
 }

@@ -1,4 +1,5 @@
 import { type ActionFailure, redirect, type RequestEvent } from '@sveltejs/kit';
+import * as m from '#shared/wording/messages.ts';
 import type { Feedback } from '../feedback.ts';
 import type { WalletLinkPreview } from '../members/types.ts';
 import { callAuth } from './auth-function.ts';
@@ -23,5 +24,5 @@ export async function linkWallet(event: RequestEvent): Promise<Feedback | Action
   const { member, fingerprint } = preview.data as unknown as WalletLinkPreview;
   if (member) redirect(303, `/link/wallet/${nonce}`);
   const result = await supabase.rpc('confirm_wallet_link', { nonce, fingerprint });
-  return formResult(result, 'Your wallet is linked.');
+  return formResult(result, m.link_wallet_done());
 }

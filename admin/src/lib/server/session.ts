@@ -1,4 +1,5 @@
 import { error, redirect, type RequestEvent } from '@sveltejs/kit';
+import * as m from '#shared/wording/messages.ts';
 import type { Account } from '../account.ts';
 import { signInPath } from '../urls.ts';
 import { orErrorPage } from './errors.ts';
@@ -24,5 +25,5 @@ export function requireAccount({ locals, url }: Visit): Account {
 
 export function requireAdmin(visit: Visit): Account {
   const account = requireAccount(visit);
-  return account.isAdmin ? account : error(403, 'Only an admin can see this.');
+  return account.isAdmin ? account : error(403, m.error_admins_only());
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { nameInText } from '#shared/wording/names.ts';
   import { page } from '$app/state';
+  import * as m from '#shared/wording/messages.ts';
   import { Avatar, Button, Mark } from '../ui/index.ts';
   import { signInPath } from '../urls.ts';
   import ThemeToggle from './ThemeToggle.svelte';
@@ -9,32 +10,36 @@
 
   const { account, settings } = $derived(page.data);
   const links = $derived([
-    { label: 'Leaderboard', href: '/leaderboard' },
-    { label: 'Claim', href: '/claim' },
-    ...(account ? [{ label: 'Settings', href: '/settings' }] : []),
-    ...(account?.isAffiliate ? [{ label: 'Affiliates', href: '/affiliates' }] : []),
-    ...(account?.isAdmin ? [{ label: 'Admin', href: '/admin' }] : []),
+    { label: m.board_title(), href: '/leaderboard' },
+    { label: m.claim_label(), href: '/claim' },
+    ...(account ? [{ label: m.shell_settings(), href: '/settings' }] : []),
+    ...(account?.isAffiliate ? [{ label: m.shell_affiliates(), href: '/affiliates' }] : []),
+    ...(account?.isAdmin ? [{ label: m.shell_admin(), href: '/admin' }] : []),
   ]);
   const isAt = (href: string): boolean => `${page.url.pathname}/`.startsWith(`${href}/`);
 </script>
 
 <header>
   <a class="brand display" href="/"><Mark /><span>{settings.communityName}</span></a>
-  <nav aria-label="Site">
+  <nav aria-label={m.shell_navigation()}>
     {#each links as { label, href } (href)}
       <a {href} aria-current={isAt(href) ? 'page' : undefined}>{label}</a>
     {/each}
-    {#if playgroundUrl}<a href={playgroundUrl} data-sveltekit-reload>Playground</a>{/if}
+    {#if playgroundUrl}<a href={playgroundUrl} data-sveltekit-reload>{m.shell_playground()}</a>{/if}
   </nav>
   <div class="tools">
     <ThemeToggle />
     {#if account}
-      <a class="me" href="/settings" aria-label="Signed in as {nameInText(account.name)}">
+      <a
+        class="me"
+        href="/settings"
+        aria-label={m.shell_signed_in_as({ name: nameInText(account.name) })}
+      >
         <Avatar name={account.name} />
       </a>
     {:else if !isAt('/sign-in')}
       <Button href={page.url.pathname === '/' ? '/sign-in' : signInPath(page.url)} size="small">
-        Sign in
+        {m.sign_in_label()}
       </Button>
     {/if}
   </div>

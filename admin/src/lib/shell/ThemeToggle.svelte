@@ -1,5 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import * as m from '#shared/wording/messages.ts';
   import { Icon } from '../ui/index.ts';
   import { withParams } from '../urls.ts';
 
@@ -17,8 +18,8 @@
 <!-- The server cannot know the system's theme, so both buttons are sent and CSS shows one. -->
 <form method="POST" action="/theme" onsubmit={switchAtOnce}>
   <input type="hidden" name="next" value={withParams(page.url, {})} />
-  <button name="theme" value="dark" aria-label="Use the dark theme"><Icon name="moon" /></button>
-  <button name="theme" value="light" aria-label="Use the light theme"><Icon name="sun" /></button>
+  <button name="theme" value="dark" aria-label={m.shell_dark_theme()}><Icon name="moon" /></button>
+  <button name="theme" value="light" aria-label={m.shell_light_theme()}><Icon name="sun" /></button>
 </form>
 
 <style>

@@ -1,5 +1,6 @@
 <!-- @component Shows what the last action said, wherever on the page its form was. -->
 <script lang="ts">
+  import * as m from '#shared/wording/messages.ts';
   import { watchLastAnswer } from '../ui/form-state.ts';
   import { Icon } from '../ui/index.ts';
   import { toneStyle } from '../ui/tone.ts';
@@ -14,7 +15,9 @@
   {#if message}
     <div class="toast small" style={toneStyle(feedback?.error ? 'danger' : 'success')}>
       <p role={feedback?.error ? 'alert' : 'status'}>{message}</p>
-      <button aria-label="Dismiss" onclick={() => (feedback = null)}><Icon name="close" /></button>
+      <button aria-label={m.common_dismiss()} onclick={() => (feedback = null)}>
+        <Icon name="close" />
+      </button>
     </div>
   {/if}
 </div>

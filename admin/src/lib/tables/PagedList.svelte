@@ -1,6 +1,7 @@
 <!-- @component What goes around a page of any list: its empty states, and the links to other pages. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import * as m from '#shared/wording/messages.ts';
   import { EmptyState, Pagination } from '../ui/index.ts';
   import type { Paged } from './paging.ts';
 
@@ -17,10 +18,10 @@
 {#if list.rows.length > 0}
   {@render children()}
 {:else if list.first}
-  <EmptyState title="No more rows">The list ends before this page.</EmptyState>
+  <EmptyState title={m.list_ended()}>{m.list_ended_text()}</EmptyState>
 {:else if list.filtered}
-  <EmptyState title="Nothing matches">Try fewer filters, or other ones.</EmptyState>
+  <EmptyState title={m.list_no_match()}>{m.list_no_match_text()}</EmptyState>
 {:else}
   <EmptyState title={empty.title}>{empty.text}</EmptyState>
 {/if}
-<Pagination previous={list.first} previousLabel="First page" next={list.next} />
+<Pagination previous={list.first} previousLabel={m.list_first_page()} next={list.next} />

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { nameInText } from '#shared/wording/names.ts';
   import type { ComponentProps, Snippet } from 'svelte';
+  import * as m from '#shared/wording/messages.ts';
   import Button from './Button.svelte';
   import Form from './Form.svelte';
 
@@ -59,7 +60,7 @@
         command="close"
         onclick={() => dialog?.close()}
       >
-        Cancel
+        {m.common_cancel()}
       </Button>
       <Button variant={danger ? 'danger' : 'primary'}>{confirmLabel ?? label}</Button>
     </div>

@@ -1,5 +1,6 @@
 <!-- @component Links to the pages on either side. It shows nothing when there is only one. -->
 <script lang="ts">
+  import * as m from '#shared/wording/messages.ts';
   import Button from './Button.svelte';
 
   interface Props {
@@ -10,7 +11,13 @@
     label?: string;
   }
 
-  let { previous, next, previousLabel, nextLabel = 'Next', label = 'Pages' }: Props = $props();
+  let {
+    previous,
+    next,
+    previousLabel,
+    nextLabel = m.common_next(),
+    label = m.list_pages(),
+  }: Props = $props();
 </script>
 
 {#if previous || next}

@@ -1,6 +1,7 @@
 <!-- @component A time in the reader's own zone. Until scripts run it is in the community's, and says so. -->
 <script lang="ts">
   import { page } from '$app/state';
+  import { getLocale } from '#shared/wording/locale.ts';
   import { onMount } from 'svelte';
 
   const FORMATS = {
@@ -33,5 +34,5 @@
 </script>
 
 <time datetime={date.toISOString()}>
-  {date.toLocaleString('en-US', { ...FORMATS[format], ...zone })}
+  {date.toLocaleString(getLocale(), { ...FORMATS[format], ...zone })}
 </time>

@@ -8,6 +8,7 @@ export { default as Field } from './Field.svelte';
 export { default as Form } from './Form.svelte';
 export { default as Icon } from './Icon.svelte';
 export { default as Mark } from './Mark.svelte';
+export { default as Message } from './Message.svelte';
 export { default as Name } from './Name.svelte';
 export { default as Notice } from './Notice.svelte';
 export { default as PageHeader } from './PageHeader.svelte';

@@ -1,6 +1,7 @@
 <!-- @component A button for each wallet in the browser, which asks it for its address and nothing more. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import * as m from '#shared/wording/messages.ts';
   import { Button, Icon, Notice } from '../ui/index.ts';
   import {
     describeWalletError,
@@ -28,7 +29,8 @@
 
 {#each wallets as wallet (wallet.id)}
   <Button type="button" variant="secondary" onclick={() => connect(wallet)}>
-    <Icon name="wallet" /> Connect {wallet.name}
+    <Icon name="wallet" />
+    {m.wallet_connect({ wallet: wallet.name })}
   </Button>
 {/each}
 {#if problem}<Notice tone="danger">{problem}</Notice>{/if}

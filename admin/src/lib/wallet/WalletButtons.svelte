@@ -1,6 +1,7 @@
 <!-- @component A button for each wallet in the browser. It posts a signed `message` and its `signature`. -->
 <script lang="ts">
   import { onMount, tick } from 'svelte';
+  import * as m from '#shared/wording/messages.ts';
   import { Button, Form, Icon, Notice } from '../ui/index.ts';
   import {
     describeWalletError,
@@ -54,15 +55,16 @@
       {:else}
         <Icon name="wallet" />
       {/if}
-      {purpose === 'link' ? 'Link' : 'Sign in with'}
-      {wallet.name}
+      {purpose === 'link'
+        ? m.wallet_link({ wallet: wallet.name })
+        : m.wallet_sign_in({ wallet: wallet.name })}
     </Button>
   {:else}
     <Notice tone="neutral">
       {#if wallets}
-        This browser has no wallet. To use one, install its extension or open this page in its app.
+        {m.wallet_none()}
       {:else}
-        Using a wallet needs JavaScript, and a wallet in this browser.
+        {m.wallet_needs_scripts()}
       {/if}
     </Notice>
   {/each}

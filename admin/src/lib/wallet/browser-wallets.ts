@@ -1,4 +1,5 @@
 import { hexOf } from '#shared/lib/hex.ts';
+import * as m from '#shared/wording/messages.ts';
 
 /** The part of EIP-1193 that the site needs. */
 export interface Provider {
@@ -36,7 +37,7 @@ export function watchWallets(report: (wallets: BrowserWallet[]) => void): () => 
 
   // Older wallets, and the browsers inside wallet apps, only set this global.
   const provider = (window as { ethereum?: Provider }).ethereum;
-  report(provider ? [{ id: 'injected', name: 'your wallet', provider }] : []);
+  report(provider ? [{ id: 'injected', name: m.wallet_unnamed(), provider }] : []);
 
   window.addEventListener('eip6963:announceProvider', add);
   window.dispatchEvent(new Event('eip6963:requestProvider'));
@@ -46,7 +47,7 @@ export function watchWallets(report: (wallets: BrowserWallet[]) => void): () => 
 /** With its capitals as the wallet gives them. */
 export async function requestAddress(provider: Provider): Promise<string> {
   const [address] = (await provider.request({ method: 'eth_requestAccounts' })) as string[];
-  if (!address) throw new Error('The wallet shared no account. Unlock it and try again.');
+  if (!address) throw new Error(m.wallet_no_account());
   return address;
 }
 
@@ -79,6 +80,6 @@ export async function signChallenge(
 /** Wallets throw plain objects as often as errors. */
 export function describeWalletError(error: unknown): string {
   const { code, message } = Object(error) as { code?: number; message?: string };
-  if (code === USER_REJECTED) return 'You declined in your wallet, so nothing has changed.';
-  return message || 'The wallet did not answer. Try again.';
+  if (code === USER_REJECTED) return m.wallet_declined();
+  return message || m.wallet_no_answer();
 }

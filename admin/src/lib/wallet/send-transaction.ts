@@ -1,5 +1,6 @@
 import type { Hash } from 'viem';
 import type { AppTransaction } from '#platforms/farcaster/mini-app/view.ts';
+import * as m from '#shared/wording/messages.ts';
 import { connectedAccount, type Provider } from './browser-wallets.ts';
 
 const UNKNOWN_CHAIN = 4902;
@@ -13,12 +14,9 @@ async function moveToChain(provider: Provider, chainId: number): Promise<void> {
     .request({ method: 'wallet_switchEthereumChain', params })
     .catch((error: unknown) => {
       if ((Object(error) as { code?: number }).code !== UNKNOWN_CHAIN) throw error;
-      throw new Error(
-        `Your wallet does not know chain ${chainId}. Add that network, then try again.`,
-      );
+      throw new Error(m.wallet_unknown_chain({ chainId }));
     });
-  if (!(await isThere()))
-    throw new Error(`Switch your wallet to chain ${chainId}, then try again.`);
+  if (!(await isThere())) throw new Error(m.wallet_switch_chain({ chainId }));
 }
 
 /** Sends from whichever account the provider has, on the transaction's chain. */

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Activity from '#lib/affiliates/Activity.svelte';
   import BudgetStats from '#lib/affiliates/BudgetStats.svelte';
-  import { Button, Card, PageHeader, Time } from '#lib/ui/index.ts';
+  import { Button, Card, Message, PageHeader, Time } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import Obstacle from './Obstacle.svelte';
 
@@ -10,20 +11,21 @@
   const { affiliate, budget, token } = $derived(data);
 </script>
 
-<PageHeader title={affiliate.organization} eyebrow="Affiliate">
+<PageHeader title={affiliate.organization} eyebrow={m.affiliate_label()}>
   {#snippet actions()}
     {#if token && affiliate.status === 'approved'}
-      <Button href="/affiliates/new">Create an event</Button>
+      <Button href="/affiliates/new">{m.new_event_title()}</Button>
     {/if}
   {/snippet}
 </PageHeader>
 <Obstacle {affiliate} {token} />
 
-<Card title="Your budget" feature>
+<Card title={m.budget_title()} feature>
   <BudgetStats {budget} {token} />
   <p class="muted small">
-    It refreshes on <Time value={budget.resets_at} />, to your allocation less what is still
-    reserved. Codes that expire or are cancelled come back at once.
+    <Message of={m.budget_refreshes}>
+      {#snippet time()}<Time value={budget.resets_at} />{/snippet}
+    </Message>
   </p>
 </Card>
 <Activity events={data.events} journal={data.journal} {token} />

@@ -1,16 +1,22 @@
 <!-- @component Why an affiliate cannot create an event just now, if anything. -->
 <script lang="ts">
   import type { Affiliate, Token } from '#lib/affiliates/types.ts';
-  import { Notice } from '#lib/ui/index.ts';
+  import { Message, Notice } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { affiliate, token }: { affiliate: Affiliate; token: Token | null } = $props();
 </script>
 
 {#if affiliate.status === 'suspended'}
-  <Notice tone="danger" title="You are suspended">
-    Your open codes are paused, and you cannot create events until an admin restores you.
-    {#if affiliate.decision_reason}The admin wrote: <bdi>{affiliate.decision_reason}</bdi>{/if}
+  <Notice tone="danger" title={m.affiliate_suspended()}>
+    {m.affiliate_suspended_text()}
+    {#if affiliate.decision_reason}<Message
+        of={m.affiliate_admin_wrote}
+        inputs={{ reason: affiliate.decision_reason }}
+      >
+        {#snippet quote(text)}<bdi>{text}</bdi>{/snippet}
+      </Message>{/if}
   </Notice>
 {:else if !token}
-  <Notice tone="warning">You can create events once an admin has chosen the token.</Notice>
+  <Notice tone="warning">{m.affiliate_no_token()}</Notice>
 {/if}

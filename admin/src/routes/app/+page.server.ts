@@ -3,19 +3,15 @@ import { readRoute } from '#platforms/farcaster/mini-app/places.ts';
 import { callFunction } from '#lib/server/call-function.ts';
 import { errorPage, orErrorPage } from '#lib/server/errors.ts';
 import { APP_VIEW_TYPE, type AppOpening } from '#platforms/farcaster/mini-app/view.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { PageServerLoad } from './$types';
-
-const UNAVAILABLE = {
-  status: 503,
-  code: 'app_unavailable',
-  message: 'The app cannot be opened just now. Try again.',
-};
 
 export const load: PageServerLoad = async ({ locals, url }) => {
   const route = readRoute(url.searchParams.get('screen'));
   const period = route === 'leaderboard?period=all' ? 'all' : 'week';
+  const unavailable = { status: 503, code: 'app_unavailable', message: m.app_unavailable() };
   const [{ data: opening, problem }, board] = await Promise.all([
-    callFunction<AppOpening>(`frames/${route}`, UNAVAILABLE, {
+    callFunction<AppOpening>(`frames/${route}`, unavailable, {
       headers: { accept: APP_VIEW_TYPE },
     }),
     locals.supabase.rpc('leaderboard', { period }),

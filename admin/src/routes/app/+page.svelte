@@ -6,6 +6,7 @@
   import { APP_PATH, appHref, placeOf } from '#platforms/farcaster/mini-app/places.ts';
   import { Mark, Tabs } from '#lib/ui/index.ts';
   import type { AppPress } from '#platforms/farcaster/mini-app/view.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import Claims from './Claims.svelte';
   import Home from './Home.svelte';
@@ -16,11 +17,11 @@
   import SignedIn from './SignedIn.svelte';
 
   const TABS = {
-    home: 'Home',
-    tip: 'Tip',
-    leaderboard: 'Leaders',
-    redeem: 'Redeem',
-    claim: 'Claim',
+    home: m.common_home(),
+    tip: m.app_tab_tip(),
+    leaderboard: m.app_tab_leaders(),
+    redeem: m.redeem_label(),
+    claim: m.claim_label(),
   };
 
   let { data }: PageProps = $props();
@@ -78,7 +79,7 @@
   {#if client}
     {@const host = client}
     <Tabs
-      label="App"
+      label={m.app_navigation()}
       variant="underline"
       items={Object.entries(TABS).map(([route, label]) => ({
         label,

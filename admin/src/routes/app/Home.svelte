@@ -4,14 +4,23 @@
   import StandingStats from '#lib/members/StandingStats.svelte';
   import type { AppAccount } from '#lib/mini-app/client.ts';
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
-  import { Button, Card, Name } from '#lib/ui/index.ts';
+  import { Button, Card, Message, Name } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { account }: { account: AppAccount } = $props();
 </script>
 
-<h1>Hello, <Name name={account.name} /></h1>
+<h1>
+  <Message of={m.app_hello}>
+    {#snippet name()}<Name name={account.name} />{/snippet}
+  </Message>
+</h1>
 <Allowance allowance={account.allowance} period={page.data.settings.tippingPeriod}>
-  You can still be tipped. <a href={appHref('eligibility')}>See what you need to give</a>.
+  <Message of={m.app_no_allowance}>
+    {#snippet link(text)}<a href={appHref('eligibility')}>{text}</a>{/snippet}
+  </Message>
 </Allowance>
-{#if account.allowance.remaining > 0}<Button href={appHref('tip')}>Tip someone</Button>{/if}
+{#if account.allowance.remaining > 0}<Button href={appHref('tip')}>
+    {m.common_tip_someone()}
+  </Button>{/if}
 <Card><StandingStats standing={account.standing} /></Card>

@@ -3,6 +3,7 @@
   import type { BoardEntry } from '#lib/members/types.ts';
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Card, EmptyState, Tabs } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   interface Props {
     entries: BoardEntry[];
@@ -13,16 +14,18 @@
 
   let { entries, period, isBrief = false }: Props = $props();
 
-  const title = $derived(`Most thanked ${period === 'all' ? 'of all time' : 'this week'}`);
+  const title = $derived(
+    period === 'all' ? m.board_most_thanked_ever() : m.board_most_thanked_this_week(),
+  );
 </script>
 
 {#if !isBrief}
   <h1>{title}</h1>
   <Tabs
-    label="Period"
+    label={m.board_period()}
     items={[
-      { label: 'This week', href: appHref('leaderboard'), current: period === 'week' },
-      { label: 'All time', href: appHref('leaderboard?period=all'), current: period === 'all' },
+      { label: m.period_week(), href: appHref('leaderboard'), current: period === 'week' },
+      { label: m.period_all(), href: appHref('leaderboard?period=all'), current: period === 'all' },
     ]}
   />
 {/if}
@@ -30,6 +33,6 @@
   {#if entries.length > 0}
     <Board {entries} label={title} />
   {:else}
-    <EmptyState title="No tips yet">Yours could be the first.</EmptyState>
+    <EmptyState title={m.common_no_tips()}>{m.common_no_tips_text()}</EmptyState>
   {/if}
 </Card>

@@ -3,6 +3,7 @@
   import MemberSummary from '#lib/members/MemberSummary.svelte';
   import type { LinkRequest } from '#lib/mini-app/client.ts';
   import { Button, Card, Notice } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   interface Props {
     request: LinkRequest;
@@ -23,18 +24,21 @@
   }
 </script>
 
-<Card title="Is this you?">
+<Card title={m.link_is_it_you()}>
   <!-- In full, because a shortened wallet address is easy to imitate. -->
-  <b><bdi>{request.platform === 'farcaster' ? 'fid ' : ''}{request.address}</bdi></b>
-  <MemberSummary title="It brings" member={request.member} />
+  <b>
+    <bdi>
+      {request.platform === 'farcaster' ? m.link_fid({ fid: request.address }) : request.address}
+    </bdi>
+  </b>
+  <MemberSummary title={m.link_brings()} member={request.member} />
   <Notice tone="warning">
-    It asks to be linked to you. Go on only if you sign in to the site with it: it will be able to
-    sign in as you, and take your points. If someone gave you a line to cast, say no.
+    {m.link_request_warning()}
   </Notice>
   {#if problem}<Notice tone="danger">{problem}</Notice>{/if}
   <div class="row">
     <Button type="button" size="small" disabled={isSending} onclick={() => send(true)}>
-      Yes, link it
+      {m.link_yes()}
     </Button>
     <Button
       type="button"
@@ -43,7 +47,7 @@
       disabled={isSending}
       onclick={() => send(false)}
     >
-      That is not me
+      {m.link_not_me()}
     </Button>
   </div>
 </Card>

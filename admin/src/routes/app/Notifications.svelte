@@ -3,17 +3,18 @@
   import { onMount } from 'svelte';
   import type { Client } from '#lib/mini-app/client.ts';
   import { Button, Card, Notice } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   interface News {
     notificationDetails?: { url: string; token: string };
   }
 
   const WORDS = {
-    absent: 'Add this app to hear when you are tipped, on any platform.',
-    off: 'Notifications are off. Turn them on in this app’s menu in your client.',
-    checking: 'Checking…',
-    on: 'Notifications are on. You will hear when you are tipped.',
-    unlisted: 'This community does not send notifications to your client yet.',
+    absent: m.app_notifications_absent(),
+    off: m.app_notifications_off(),
+    checking: m.app_notifications_checking(),
+    on: m.app_notifications_on(),
+    unlisted: m.app_notifications_unlisted(),
   };
 
   let { client, isShown }: { client: Client; isShown: boolean } = $props();
@@ -34,7 +35,7 @@
   function add(): void {
     client.sdk.actions.addMiniApp().then(hear, (error: Error) => {
       if (error.name.endsWith('RejectedByUser')) return;
-      problem = 'Your client would not add this app. An admin may still have to sign for the site.';
+      problem = m.app_not_added();
     });
   }
 
@@ -57,7 +58,7 @@
       <p class="muted small" role="status">{WORDS[status]}</p>
     {/if}
     {#if status === 'absent'}
-      <Button type="button" variant="secondary" onclick={add}>Add the app</Button>
+      <Button type="button" variant="secondary" onclick={add}>{m.app_add()}</Button>
     {/if}
   </Card>
 {/if}

@@ -5,6 +5,7 @@
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card } from '#lib/ui/index.ts';
   import type { AppView } from '#platforms/farcaster/mini-app/view.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { view, route }: { view: AppView; route: string } = $props();
 
@@ -15,12 +16,12 @@
   <h1>{view.title}</h1>
   {#if view.text && !route.startsWith('leaderboard')}<p>{view.text}</p>{/if}
   <p class="muted small">
-    This is a Farcaster Mini App. Open it from a cast, and you are signed in at once.
+    {m.app_outside()}
   </p>
-  <Button {href}>Open in Farcaster</Button>
+  <Button {href}>{m.common_open_in_farcaster()}</Button>
 </Card>
-<nav class="row" aria-label="Without Farcaster">
-  <Button variant="secondary" size="small" href="/settings">My points</Button>
-  <Button variant="secondary" size="small" href="/r">Redeem a code</Button>
-  <Button variant="secondary" size="small" href="/claim">Claim</Button>
+<nav class="row" aria-label={m.app_outside_navigation()}>
+  <Button variant="secondary" size="small" href="/settings">{m.app_my_points()}</Button>
+  <Button variant="secondary" size="small" href="/r">{m.redeem_title()}</Button>
+  <Button variant="secondary" size="small" href="/claim">{m.claim_label()}</Button>
 </nav>

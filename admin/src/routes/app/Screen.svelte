@@ -13,6 +13,7 @@
     AppPress,
     AppView,
   } from '#platforms/farcaster/mini-app/view.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { client, route, cast }: { client: Client; route: string; cast: AppPress['cast'] } = $props();
 
@@ -37,7 +38,7 @@
 
   async function transact(button: AppButton & { kind: 'tx' }): Promise<void> {
     if (unreported?.button !== button) {
-      if (!client.provider) throw new Error('Your Farcaster client has no wallet.');
+      if (!client.provider) throw new Error(m.app_client_has_no_wallet());
       const address = await connectedAccount(client.provider);
       const answer = await client.press(button.target, { input, cast, address });
       if (!('transaction' in answer)) return show(answer);
@@ -48,7 +49,7 @@
     const report = client.press(button.after, { input, cast, address, transactionId });
     await show(
       await report.catch(() => {
-        throw new Error('Your transaction was sent. Press again to see how it went.');
+        throw new Error(m.app_transaction_sent());
       }),
     );
   }
@@ -137,10 +138,10 @@
     </form>
   </Card>
 {:else if busyWith}
-  <p class="muted" role="status">Loading…</p>
+  <p class="muted" role="status">{m.common_loading()}</p>
 {:else}
   {#if problem}<Notice tone="danger">{problem}</Notice>{/if}
-  <Button type="button" onclick={() => press('opening')}>Try again</Button>
+  <Button type="button" onclick={() => press('opening')}>{m.common_try_again()}</Button>
 {/if}
 
 <style>

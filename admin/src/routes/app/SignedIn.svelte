@@ -2,6 +2,7 @@
   import { onMount, type Snippet } from 'svelte';
   import type { AppAccount, Client } from '#lib/mini-app/client.ts';
   import { Button, Notice } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import LinkQuestion from './LinkQuestion.svelte';
 
   let { client, children }: { client: Client; children: Snippet<[AppAccount]> } = $props();
@@ -21,7 +22,7 @@
 
   async function answerLink(code: string, approve: boolean): Promise<void> {
     account = await client.answerLinkRequest(code, approve);
-    notice = approve ? 'Your accounts are linked.' : 'Nothing was linked.';
+    notice = approve ? m.link_done() : m.link_nothing();
   }
 </script>
 
@@ -34,7 +35,7 @@
   {@render children(account)}
 {:else if problem}
   <Notice tone="danger">{problem}</Notice>
-  <Button type="button" onclick={load}>Try again</Button>
+  <Button type="button" onclick={load}>{m.common_try_again()}</Button>
 {:else}
-  <p class="muted" role="status">Loading…</p>
+  <p class="muted" role="status">{m.common_loading()}</p>
 {/if}

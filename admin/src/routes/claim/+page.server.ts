@@ -4,6 +4,7 @@ import { formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAccount } from '#lib/server/session.ts';
 import type { Offer, PublishedEpochs } from '#shared/claims/types.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const ADDRESS = /^0x[0-9a-f]{40}$/;
@@ -38,7 +39,7 @@ export const load: PageServerLoad = async ({ locals, url, fetch }) => {
     isOpen,
     mine,
     typed,
-    typo: typed && !asked ? 'A wallet address is 0x and 40 hexadecimal digits.' : undefined,
+    typo: typed && !asked ? m.claim_bad_address() : undefined,
     epoch: published?.epochs[0],
     entries: entries.filter(
       ({ wallet, offer }) => offer?.leaf !== null || [asked, mine?.receiving].includes(wallet),
@@ -53,6 +54,6 @@ export const actions = {
       'choose_claim_wallet',
       await readFields(event.request, 'wallet'),
     );
-    return formResult(result, 'Your next points go to that wallet.');
+    return formResult(result, m.claim_wallet_chosen());
   },
 } satisfies Actions;

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import ClaimWidget from '#lib/claims/ClaimWidget.svelte';
-  import { countOf } from '#shared/wording/numbers.ts';
-  import { Card, EmptyState, Notice, PageHeader, Time } from '#lib/ui/index.ts';
+  import { Card, EmptyState, Message, Notice, PageHeader, Time } from '#lib/ui/index.ts';
   import { watchWallets, type BrowserWallet } from '#lib/wallet/browser-wallets.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import LookUp from './LookUp.svelte';
   import NextEpoch from './NextEpoch.svelte';
@@ -16,14 +16,11 @@
 </script>
 
 <div class="page stack">
-  <PageHeader
-    title="Claim your tokens"
-    description="Each epoch turns points into tokens. They add up and never expire, so claim whenever you like."
-  />
+  <PageHeader title={m.claim_title()} description={m.claim_description()} />
 
   {#if data.isOpen}
     {#each data.entries as { wallet, offer, problem } (wallet)}
-      <Card title="Wallet {shortHex(wallet)}">
+      <Card title={m.claim_wallet({ wallet: shortHex(wallet) })}>
         {#if offer}
           <ClaimWidget {offer} senders={wallets} />
         {:else}
@@ -34,30 +31,34 @@
 
     {#if data.mine}<NextEpoch mine={data.mine} />{/if}
     <LookUp
-      title={data.entries.length > 0 ? 'Check another wallet' : 'Check a wallet'}
+      title={data.entries.length > 0 ? m.claim_check_another() : m.claim_check()}
       typed={data.typed}
       typo={data.typo}
     />
 
     <p class="muted small">
-      {#if !data.mine}<a href="/sign-in?next=/claim">Sign in</a> to see the points that wait for the next
-        epoch.{/if}
+      {#if !data.mine}<Message of={m.claim_sign_in}>
+          {#snippet link(text)}<a href="/sign-in?next=/claim">{text}</a>{/snippet}
+        </Message>{/if}
       {#if data.epoch}
         {@const { number, wallets: size, publishedAt } = data.epoch}
-        Epoch {number} was published on <Time value={publishedAt} format="date" />, for {countOf(
-          size,
-          'wallet',
-        )}. Anyone can
-        <a href="/api/v1/epochs/{number}/tree" download="epoch-{number}.json">download its tree</a> and
-        check it.
+        <Message of={m.claim_epoch_published} inputs={{ count: size, epoch: number }}>
+          {#snippet date()}<Time value={publishedAt} format="date" />{/snippet}
+          {#snippet link(text)}<a
+              href="/api/v1/epochs/{number}/tree"
+              download="epoch-{number}.json"
+            >
+              {text}
+            </a>{/snippet}
+        </Message>
       {:else}
-        No epoch has been published yet.
+        {m.claim_no_epoch()}
       {/if}
     </p>
   {:else}
     <Card>
-      <EmptyState title="Claims are not open yet">
-        Your points are kept, and will count when they open.
+      <EmptyState title={m.claim_closed()}>
+        {m.claim_closed_text()}
       </EmptyState>
     </Card>
   {/if}

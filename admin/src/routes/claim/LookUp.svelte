@@ -2,6 +2,7 @@
   import { goto } from '$app/navigation';
   import { Button, Card, Field } from '#lib/ui/index.ts';
   import ConnectButtons from '#lib/wallet/ConnectButtons.svelte';
+  import * as m from '#shared/wording/messages.ts';
 
   let { title, typed, typo }: { title: string; typed: string; typo?: string } = $props();
 
@@ -14,7 +15,7 @@
   <ConnectButtons onconnect={lookUp} />
   <form class="stack" style="--gap: var(--space-3)">
     <Field
-      label="Wallet address"
+      label={m.wallet_address()}
       name="wallet"
       value={typed}
       error={typo}
@@ -23,6 +24,6 @@
       spellcheck="false"
       required
     />
-    <div class="row"><Button variant="secondary" size="small">Look up</Button></div>
+    <div class="row"><Button variant="secondary" size="small">{m.claim_look_up()}</Button></div>
   </form>
 </Card>

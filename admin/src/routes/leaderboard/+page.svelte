@@ -4,18 +4,19 @@
   import Board from '#lib/members/Board.svelte';
   import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
-  import { Card, EmptyState, PageHeader, Pagination, Tabs } from '#lib/ui/index.ts';
+  import { Card, EmptyState, Message, PageHeader, Pagination, Tabs } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
 
   type Choice = [value: string, label: string];
 
   const PERIODS: Record<string, string> = {
-    week: 'This week',
-    month: 'This month',
-    all: 'All time',
+    week: m.period_week(),
+    month: m.period_month(),
+    all: m.period_all(),
   };
-  const SIDES = { received: 'Received', given: 'Given' };
+  const SIDES = { received: m.points_received(), given: m.points_given() };
   const PLATFORMS = CHAT_PLATFORMS.map((name): Choice => [name, PLATFORM_NAMES[name]]);
 
   let { data }: PageProps = $props();
@@ -23,14 +24,19 @@
   const { filters, board, settings } = $derived(data);
   const values = $derived([...new Set(settings.values)].map((name): Choice => [name, `#${name}`]));
   const heading = $derived(
-    [
-      filters.side === 'given' ? 'Most generous' : 'Most thanked',
-      filters.value && `for #${filters.value}`,
-      filters.platform && `on ${new Map(PLATFORMS).get(filters.platform)}`,
-      filters.period === 'all' ? 'of all time' : PERIODS[filters.period]?.toLowerCase(),
-    ]
-      .filter(Boolean)
-      .join(' '),
+    m.board_heading({
+      side: filters.side,
+      period: filters.period,
+      value: filters.value ?? '',
+      platform: PLATFORMS.find(([name]) => name === filters.platform)?.[1] ?? '',
+      narrowedBy: filters.value
+        ? filters.platform
+          ? 'both'
+          : 'value'
+        : filters.platform
+          ? 'platform'
+          : 'nothing',
+    }),
   );
 
   function links(
@@ -47,27 +53,30 @@
 </script>
 
 <PageHeader
-  title="Leaderboard"
-  description="The people who make {settings.communityName} what it is."
+  title={m.board_title()}
+  description={m.board_description({ community: settings.communityName })}
 />
 
 <div class="layout">
   <div class="filters stack">
     <div class="row">
-      <Tabs label="Period" items={links('period', filters.period, Object.entries(PERIODS))} />
-      <Tabs label="Direction" items={links('by', filters.side, Object.entries(SIDES))} />
+      <Tabs
+        label={m.board_period()}
+        items={links('period', filters.period, Object.entries(PERIODS))}
+      />
+      <Tabs label={m.board_direction()} items={links('by', filters.side, Object.entries(SIDES))} />
     </div>
     {#if values.length > 0}
       <Tabs
-        label="Value"
+        label={m.board_value()}
         variant="chips"
-        items={links('value', filters.value, [['', 'Any value'], ...values])}
+        items={links('value', filters.value, [['', m.board_any_value()], ...values])}
       />
     {/if}
     <Tabs
-      label="Platform"
+      label={m.board_platform()}
       variant="chips"
-      items={links('platform', filters.platform, [['', 'Anywhere'], ...PLATFORMS])}
+      items={links('platform', filters.platform, [['', m.board_anywhere()], ...PLATFORMS])}
     />
   </div>
 
@@ -75,13 +84,15 @@
     {#if board.entries.length > 0}
       <Board entries={board.entries} label={heading} />
     {:else}
-      <EmptyState title="Nobody is on this board yet">
-        One tip would put someone on top. <a href="/#how">See how to tip</a>.
+      <EmptyState title={m.board_empty()}>
+        <Message of={m.board_empty_text}>
+          {#snippet link(text)}<a href="/#how">{text}</a>{/snippet}
+        </Message>
       </EmptyState>
     {/if}
     <Pagination
       previous={filters.cursor && withParams(page.url, { cursor: null })}
-      previousLabel="Back to the top"
+      previousLabel={m.board_first_page()}
       next={board.nextCursor && withParams(page.url, { cursor: board.nextCursor })}
     />
   </Card>

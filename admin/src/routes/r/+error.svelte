@@ -1,6 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { Button, Card, PageHeader } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import CodeForm from './CodeForm.svelte';
 
   const isOurs = $derived(page.status >= 500);
@@ -8,11 +9,11 @@
 
 <div class="narrow stack">
   <PageHeader
-    title={isOurs ? 'Keep your code' : 'Unknown code'}
+    title={isOurs ? m.redeem_keep_code() : m.redeem_unknown_title()}
     description={page.error?.message}
   />
   {#if isOurs}
-    <Button href={page.url.pathname} data-sveltekit-reload>Try again</Button>
+    <Button href={page.url.pathname} data-sveltekit-reload>{m.common_try_again()}</Button>
   {:else}
     <Card><CodeForm value={page.params.code} /></Card>
   {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Card, PageHeader } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import CodeForm from './CodeForm.svelte';
 
@@ -7,11 +8,8 @@
 </script>
 
 <div class="narrow stack">
-  <PageHeader title="Redeem a code" description="Type the code that is printed on your card." />
+  <PageHeader title={m.redeem_title()} description={m.redeem_description()} />
   <Card>
-    <CodeForm
-      value={data.typed}
-      error={data.typed ? 'A code has 16 letters and digits.' : undefined}
-    />
+    <CodeForm value={data.typed} error={data.typed ? m.redeem_code_length() : undefined} />
   </Card>
 </div>

@@ -1,20 +1,21 @@
 <script lang="ts">
   import { Button, Field } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { value, error }: { value?: string; error?: string } = $props();
 </script>
 
 <form action="/r" class="stack">
   <Field
-    label="Code"
+    label={m.common_code()}
     name="code"
     {value}
     {error}
-    hint="Capitals, spaces and dashes do not matter."
+    hint={m.redeem_code_hint()}
     autocomplete="off"
     autocapitalize="characters"
     spellcheck={false}
     required
   />
-  <Button>Check the code</Button>
+  <Button>{m.redeem_check()}</Button>
 </form>

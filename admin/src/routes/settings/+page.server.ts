@@ -6,6 +6,7 @@ import { readFields } from '#lib/server/forms.ts';
 import { linkWallet } from '#lib/server/link-wallet.ts';
 import { requireAccount } from '#lib/server/session.ts';
 import type { Allowance } from '#shared/messages/outcome.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 import { type FarcasterLink, farcasterLinkActions } from './farcaster-link.ts';
 
@@ -38,13 +39,13 @@ export const actions = {
     requireAccount(event);
     const { id } = await readFields(event.request, 'id');
     const result = await event.locals.supabase.rpc('unlink_account', { identity_id: Number(id) });
-    return formResult(result, 'The account is unlinked.');
+    return formResult(result, m.settings_unlinked());
   },
 
   async visibility(event) {
     requireAccount(event);
     const hidden = (await readFields(event.request, 'hidden')).hidden !== 'false';
     const result = await event.locals.supabase.rpc('set_my_visibility', { hidden });
-    return formResult(result, hidden ? 'You are hidden now.' : 'You are back on the boards.');
+    return formResult(result, hidden ? m.settings_now_hidden() : m.settings_now_shown());
   },
 } satisfies Actions;

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Allowance from '#lib/members/Allowance.svelte';
   import StandingStats from '#lib/members/StandingStats.svelte';
-  import { Avatar, Button, Card, Notice, PageHeader } from '#lib/ui/index.ts';
+  import { Avatar, Button, Card, Message, Notice, PageHeader } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import AffiliateApplication from './AffiliateApplication.svelte';
   import History from './History.svelte';
@@ -13,26 +14,28 @@
   const { account, settings } = $derived(data);
 </script>
 
-<PageHeader title={account.name} eyebrow="Your settings">
+<PageHeader title={account.name} eyebrow={m.settings_title()}>
   {#snippet lead()}<Avatar name={account.name} size={4.5} />{/snippet}
   {#snippet actions()}
     {#if !account.hidden && !account.blocked}
       <Button href="/members/{account.profileId}" variant="secondary" size="small">
-        Your public profile
+        {m.settings_profile()}
       </Button>
     {/if}
   {/snippet}
 </PageHeader>
 
 {#if account.blocked}
-  <Notice tone="danger">An admin has blocked this account, so it cannot give or get tips.</Notice>
+  <Notice tone="danger">{m.settings_blocked()}</Notice>
 {/if}
 
 <div class="sections">
   <Allowance allowance={data.allowance} period={settings.tippingPeriod}>
-    It comes with a chat account, so <a href="#accounts">link the one that you tip from</a>.
+    <Message of={m.settings_no_allowance}>
+      {#snippet link(text)}<a href="#accounts">{text}</a>{/snippet}
+    </Message>
   </Allowance>
-  <Card title="Your points"><StandingStats standing={data.standing} /></Card>
+  <Card title={m.settings_points()}><StandingStats standing={data.standing} /></Card>
 
   <div class="stack">
     <LinkedAccounts linked={data.linked} farcasterLink={data.farcasterLink} {settings} />

@@ -6,15 +6,16 @@
   import type { HistoryEntry, Page, TipStatus } from '#lib/members/types.ts';
   import ValueBadge from '#lib/members/ValueBadge.svelte';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
-  import { Badge, Card, EmptyState, Name, Pagination, Time } from '#lib/ui/index.ts';
+  import { Badge, Card, EmptyState, Message, Name, Pagination, Time } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   const TONES = { received: 'success', given: 'neutral', award: 'warning' } as const;
   const STATES: Record<Exclude<TipStatus, 'paid'>, string> = {
-    held: 'Waiting for them',
-    returned: 'Returned',
-    undone: 'Undone',
-    voided: 'Voided by an admin',
+    held: m.history_held(),
+    returned: m.history_returned(),
+    undone: m.history_undone(),
+    voided: m.history_voided(),
   };
 
   let { history }: { history: Page<HistoryEntry> } = $props();
@@ -24,21 +25,26 @@
     entry.kind === 'award' || entry.status === 'paid' || entry.status === 'held';
 </script>
 
-<Card title="History" id="history">
+<Card title={m.history_title()} id="history">
   {#if history.entries.length > 0}
     <ul class="plain-list">
       {#each history.entries as entry (entry.key)}
         <Item>
           {#snippet lead()}<IconTile name={entry.kind} tone={TONES[entry.kind]} />{/snippet}
           {#if entry.kind === 'award'}
-            {entry.amount > 0 ? 'Award' : 'Correction'}: <b><bdi>{entry.reason}</bdi></b>
+            <Message of={entry.amount > 0 ? m.history_award : m.history_correction}>
+              {#snippet reason()}<b><bdi>{entry.reason}</bdi></b>{/snippet}
+            </Message>
           {:else}
-            {entry.kind === 'given' ? 'To' : 'From'}
-            {#if entry.profileId}
-              <a href="/members/{entry.profileId}"><Name name={entry.name} /></a>
-            {:else}
-              <b><Name name={entry.name} /></b>
-            {/if}
+            <Message of={entry.kind === 'given' ? m.history_given : m.history_received}>
+              {#snippet member()}
+                {#if entry.profileId}
+                  <a href="/members/{entry.profileId}"><Name name={entry.name} /></a>
+                {:else}
+                  <b><Name name={entry.name} /></b>
+                {/if}
+              {/snippet}
+            </Message>
           {/if}
           {#snippet detail()}
             {#if entry.kind === 'award'}
@@ -59,16 +65,16 @@
       {/each}
     </ul>
   {:else}
-    <EmptyState title="No tips yet">
-      Tipped in a chat already? Link that account, and its history will be here.
+    <EmptyState title={m.common_no_tips()}>
+      {m.history_empty_text()}
     </EmptyState>
   {/if}
   <Pagination
-    label="History pages"
+    label={m.history_pages()}
     previous={page.url.searchParams.has('cursor') ? at(null) : null}
-    previousLabel="Newest"
+    previousLabel={m.history_newest()}
     next={history.nextCursor && at(history.nextCursor)}
-    nextLabel="Older"
+    nextLabel={m.history_older()}
   />
 </Card>
 

@@ -3,10 +3,11 @@
   import { refreshAll } from '$app/navigation';
   import MemberSummary from '#lib/members/MemberSummary.svelte';
   import { repeat } from '#lib/poll.ts';
-  import { Button, Form, Icon, Name, Notice } from '#lib/ui/index.ts';
+  import { Button, Form, Icon, Message, Name, Notice } from '#lib/ui/index.ts';
   import { composeUrl } from '#platforms/farcaster/api/compose-url.ts';
   import { linkCast } from '#platforms/farcaster/accounts/link-phrase.ts';
   import { APP_PATH } from '#platforms/farcaster/mini-app/places.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
 
   const POLL_MS = 4000;
@@ -23,46 +24,48 @@
 
 {#if !link}
   <Form action="?/startFarcasterLink" class="stack">
-    <Button variant="secondary"><Icon name="farcaster" /> Link Farcaster</Button>
+    <Button variant="secondary"><Icon name="farcaster" /> {m.link_cast_start()}</Button>
   </Form>
 {:else}
-  <section class="stack steps" aria-label="Link Farcaster" aria-live="polite">
+  <section class="stack steps" aria-label={m.link_cast_start()} aria-live="polite">
     {#if link.awaitsApproval}
-      <h3>Agree in the Mini App</h3>
+      <h3>{m.link_cast_agree()}</h3>
       <p class="muted small">
-        That account signs in there, so it has the last word. Open the app in Farcaster, and answer
-        the question on its home page before the code’s 15 minutes are up.
+        {m.link_cast_agree_text()}
       </p>
       <div class="row">
-        <Button href={APP_PATH} target="_blank" size="small">Find the app</Button>
-        {@render cancel('Cancel')}
+        <Button href={APP_PATH} target="_blank" size="small">{m.link_cast_find_app()}</Button>
+        {@render cancel(m.common_cancel())}
       </div>
     {:else if link.claimant}
       {@const { fid, handle } = link.claimant}
-      {@const name = handle ? `@${handle}` : `fid ${fid}`}
-      <h3>Is <Name {name} /> you?</h3>
-      {#if link.member}<MemberSummary title="It brings" member={link.member} />{/if}
+      {@const name = handle ? `@${handle}` : m.link_fid({ fid })}
+      <h3>
+        <Message of={m.link_cast_is_it_you}>
+          {#snippet account()}<Name {name} />{/snippet}
+        </Message>
+      </h3>
+      {#if link.member}<MemberSummary title={m.link_brings()} member={link.member} />{/if}
       <Notice tone="warning">
-        Account {fid} cast your code. Anyone could have copied it, so go on only if that account is yours:
-        it will be able to sign in as you, and spend your allowance.
+        {m.link_cast_warning({ fid })}
       </Notice>
       <div class="row">
         <Form action="?/confirmFarcasterLink">
           <input type="hidden" name="fid" value={fid} />
-          <Button size="small">Yes, link it</Button>
+          <Button size="small">{m.link_yes()}</Button>
         </Form>
-        {@render cancel('That is not me')}
+        {@render cancel(m.link_not_me())}
       </div>
     {:else}
       {@const text = linkCast(botName, link.code)}
-      <h3>Cast this from your account</h3>
+      <h3>{m.link_cast_title()}</h3>
       <code>{text}</code>
-      <p class="muted small">It works for 15 minutes. Then come back here to confirm.</p>
+      <p class="muted small">{m.link_cast_text()}</p>
       <div class="row">
         <Button href={composeUrl(text)} target="_blank" rel="noreferrer" size="small">
-          Open in Farcaster
+          {m.common_open_in_farcaster()}
         </Button>
-        {@render cancel('Cancel')}
+        {@render cancel(m.common_cancel())}
       </div>
     {/if}
   </section>

@@ -1,21 +1,23 @@
 <script lang="ts">
   import { Badge, Button, Card, Form } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { hidden }: { hidden: boolean } = $props();
 </script>
 
-<Card title="Visibility">
+<Card title={m.settings_visibility()}>
   {#snippet actions()}
-    <Badge tone={hidden ? 'neutral' : 'success'}>{hidden ? 'Hidden' : 'On the boards'}</Badge>
+    <Badge tone={hidden ? 'neutral' : 'success'}>
+      {hidden ? m.settings_hidden() : m.settings_shown()}
+    </Badge>
   {/snippet}
   <p class="muted small">
-    While you are hidden you are on no leaderboard, have no public profile, and are not named on
-    anyone else’s. You still give and get tips.
+    {m.settings_hidden_text()}
   </p>
   <Form action="?/visibility">
     <input type="hidden" name="hidden" value={String(!hidden)} />
     <Button variant="secondary">
-      {hidden ? 'Show me on the boards' : 'Hide me from the boards'}
+      {hidden ? m.settings_show_me() : m.settings_hide_me()}
     </Button>
   </Form>
 </Card>

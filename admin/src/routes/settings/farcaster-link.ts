@@ -3,6 +3,7 @@ import type { MemberSummary } from '#lib/members/types.ts';
 import { formResult } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAccount } from '#lib/server/session.ts';
+import * as m from '#shared/wording/messages.ts';
 
 /** What `my_farcaster_link` gives while a link is under way. */
 export interface FarcasterLink {
@@ -18,27 +19,18 @@ export interface FarcasterLink {
 export const farcasterLinkActions = {
   async startFarcasterLink(event) {
     requireAccount(event);
-    return formResult(
-      await event.locals.supabase.rpc('start_farcaster_link'),
-      'Your code is ready to cast.',
-    );
+    return formResult(await event.locals.supabase.rpc('start_farcaster_link'), m.link_cast_ready());
   },
 
   async cancelFarcasterLink(event) {
     requireAccount(event);
-    return formResult(
-      await event.locals.supabase.rpc('cancel_farcaster_link'),
-      'Nothing was linked.',
-    );
+    return formResult(await event.locals.supabase.rpc('cancel_farcaster_link'), m.link_nothing());
   },
 
   async confirmFarcasterLink(event) {
     requireAccount(event);
     const { fid } = await readFields(event.request, 'fid');
     const result = await event.locals.supabase.rpc('confirm_farcaster_link', { fid });
-    return formResult(
-      result,
-      result.data ? 'Farcaster is linked.' : 'One step is left, in the Mini App.',
-    );
+    return formResult(result, result.data ? m.link_cast_done() : m.link_cast_one_step());
   },
 } satisfies Actions;

@@ -8,7 +8,7 @@ import { authProblem } from '#lib/server/auth-problems.ts';
 import { formError, problemOf, type Problem } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { localPath } from '#lib/urls.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 interface EmailStep extends Feedback {
@@ -30,8 +30,7 @@ function refuse(
 }
 
 function tooManyCodes(seconds: number): Problem {
-  const wait = countOf(Math.ceil(seconds / 60), 'minute');
-  const message = `Too many wrong codes were tried for this address. Open the link in the email, or wait ${wait}.`;
+  const message = m.sign_in_too_many_codes({ minutes: Math.ceil(seconds / 60) });
   return { status: 429, code: 'too_many_codes', message };
 }
 
@@ -45,7 +44,7 @@ export const actions = {
     const { locals, request, url } = event;
     const email = (await readFields(request, 'email')).email.toLowerCase();
     if (!EMAIL.safeParse(email).success) {
-      const message = 'Enter an email address, such as name@example.com.';
+      const message = m.sign_in_bad_email();
       return refuse('email', email, { status: 400, code: 'bad_email', message });
     }
     const emailRedirectTo = `${url.origin}/auth/confirm?${new URLSearchParams({ next: nextOf(url) })}`;
@@ -62,7 +61,7 @@ export const actions = {
     const { email, code } = await readFields(request, 'email', 'code');
     const token = code.replace(/[\s-]/g, '');
     if (!/^\d{6,10}$/.test(token)) {
-      const message = 'Enter the digits from the email.';
+      const message = m.sign_in_bad_code();
       return refuse('code', email, { status: 400, code: 'bad_code', message });
     }
     // Auth counts tries for each network, and this for each address.

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { Button, Card, Field, Form, Notice, PageHeader } from '#lib/ui/index.ts';
+  import { Button, Card, Field, Form, Message, Notice, PageHeader } from '#lib/ui/index.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
 
   let { data, form }: PageProps = $props();
@@ -8,61 +9,64 @@
   const query = $derived(new URLSearchParams({ next: data.next }));
   const step = $derived(form && 'email' in form ? form : undefined);
   const reason = $derived(
-    data.next.startsWith('/link/')
-      ? 'Choose the email or wallet that your chat account will be linked to.'
-      : 'See your allowance and history, and bring your accounts together.',
+    data.next.startsWith('/link/') ? m.sign_in_to_link() : m.sign_in_description(),
   );
 </script>
 
 <div class="narrow stack">
   {#if step?.sent}
-    <PageHeader title="Check your email" description="We sent a code to {step.email}." />
+    <PageHeader
+      title={m.sign_in_check_email()}
+      description={m.sign_in_code_sent({ email: step.email })}
+    />
     <Card>
       <Form action="?/verify&{query}" class="stack">
         <input type="hidden" name="email" value={step.email} />
         <Field
-          label="Code"
+          label={m.common_code()}
           name="code"
           inputmode="numeric"
           autocomplete="one-time-code"
           required
           autofocus
         />
-        <Button>Sign in</Button>
+        <Button>{m.sign_in_label()}</Button>
       </Form>
     </Card>
     <p class="muted small">
-      Nothing there? Look in your spam folder, or
-      <a href="/sign-in?{query}" data-sveltekit-reload>start again</a>.
+      <Message of={m.sign_in_nothing_there}>
+        {#snippet link(text)}<a href="/sign-in?{query}" data-sveltekit-reload>{text}</a>{/snippet}
+      </Message>
     </p>
   {:else}
-    <PageHeader title="Sign in" description={reason} />
+    <PageHeader title={m.sign_in_label()} description={reason} />
     {#if data.linkFailed}
       <Notice tone="warning">
-        That sign-in link has expired, has been used or is not yours. Ask for a new code.
+        {m.sign_in_link_failed()}
       </Notice>
     {/if}
     <Card>
       <Form action="?/send&{query}" class="stack" style="--gap: var(--space-4)">
         <Field
-          label="Email"
+          label={m.sign_in_email()}
           name="email"
           type="email"
           autocomplete="email"
           value={step?.email}
           required
         />
-        <Button>Email me a code</Button>
+        <Button>{m.sign_in_send_code()}</Button>
       </Form>
-      <p class="or muted small">or</p>
+      <p class="or muted small">{m.sign_in_or()}</p>
       <WalletButtons purpose="sign-in" action="?/wallet&{query}" />
     </Card>
-    <p class="muted small">New here? Signing in makes your account. There is no password.</p>
+    <p class="muted small">{m.sign_in_new_here()}</p>
   {/if}
   {#if data.playgroundUrl}
     <Notice>
-      Just looking around? <a href={data.playgroundUrl} data-sveltekit-reload>The playground</a> lets
-      you try a tip and sign in as a sample member.
+      <Message of={m.sign_in_playground}>
+        {#snippet link(text)}<a href={data.playgroundUrl} data-sveltekit-reload>{text}</a>{/snippet}
+      </Message>
     </Notice>
   {/if}
 </div>

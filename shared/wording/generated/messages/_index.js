@@ -4,11 +4,328 @@
 import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 
 /** @typedef {import('../../locale.ts').LocalizedString} LocalizedString */
+/** @typedef {{ reason: NonNullable<unknown> }} Affiliate_Admin_WroteInputs */
+/** @typedef {{}} Affiliate_AppliedInputs */
+/** @typedef {{}} Affiliate_LabelInputs */
+/** @typedef {{}} Affiliate_No_TokenInputs */
+/** @typedef {{}} Affiliate_SuspendedInputs */
+/** @typedef {{}} Affiliate_Suspended_TextInputs */
+/** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown> }} Allowance_LeftInputs */
+/** @typedef {{ period: "day" | "week" }} Allowance_NoneInputs */
+/** @typedef {{}} Allowance_RefillsInputs */
+/** @typedef {{}} Allowance_TitleInputs */
+/** @typedef {{ typed: NonNullable<unknown>, whole: NonNullable<unknown>, fraction: NonNullable<unknown> }} Amount_AmbiguousInputs */
+/** @typedef {{}} Amount_MissingInputs */
+/** @typedef {{}} Amount_Not_A_NumberInputs */
+/** @typedef {{}} Amount_Not_PositiveInputs */
+/** @typedef {{}} Amount_Too_LargeInputs */
+/** @typedef {{}} Amount_Too_LongInputs */
+/** @typedef {{ decimals: NonNullable<unknown> }} Amount_Too_PreciseInputs */
+/** @typedef {{}} App_AddInputs */
+/** @typedef {{}} App_Client_Has_No_WalletInputs */
+/** @typedef {{}} App_HelloInputs */
+/** @typedef {{}} App_My_PointsInputs */
+/** @typedef {{}} App_NavigationInputs */
+/** @typedef {{}} App_No_AllowanceInputs */
+/** @typedef {{}} App_No_WalletInputs */
+/** @typedef {{}} App_No_Wallet_TextInputs */
+/** @typedef {{}} App_Not_AddedInputs */
+/** @typedef {{}} App_Not_Signed_InInputs */
+/** @typedef {{}} App_Notifications_AbsentInputs */
+/** @typedef {{}} App_Notifications_CheckingInputs */
+/** @typedef {{}} App_Notifications_OffInputs */
+/** @typedef {{}} App_Notifications_OnInputs */
+/** @typedef {{}} App_Notifications_UnlistedInputs */
+/** @typedef {{}} App_OutsideInputs */
+/** @typedef {{}} App_Outside_NavigationInputs */
+/** @typedef {{ count: NonNullable<unknown> }} App_Points_WaitingInputs */
+/** @typedef {{}} App_Tab_LeadersInputs */
+/** @typedef {{}} App_Tab_TipInputs */
+/** @typedef {{}} App_Transaction_SentInputs */
+/** @typedef {{}} App_UnavailableInputs */
+/** @typedef {{}} Board_Any_ValueInputs */
+/** @typedef {{}} Board_AnywhereInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Board_DescriptionInputs */
+/** @typedef {{}} Board_DirectionInputs */
+/** @typedef {{}} Board_EmptyInputs */
+/** @typedef {{}} Board_Empty_TextInputs */
+/** @typedef {{}} Board_First_PageInputs */
+/** @typedef {{ side: NonNullable<unknown>, narrowedBy: "both" | "nothing" | "platform" | "value", period: NonNullable<unknown>, value: NonNullable<unknown>, platform: NonNullable<unknown> }} Board_HeadingInputs */
+/** @typedef {{}} Board_Most_Thanked_EverInputs */
+/** @typedef {{}} Board_Most_Thanked_This_WeekInputs */
+/** @typedef {{}} Board_PeriodInputs */
+/** @typedef {{}} Board_PlatformInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Board_PointsInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Board_TipsInputs */
+/** @typedef {{}} Board_TitleInputs */
+/** @typedef {{}} Board_ValueInputs */
+/** @typedef {{}} Budget_AllocationInputs */
+/** @typedef {{}} Budget_Allocation_NoteInputs */
+/** @typedef {{}} Budget_AvailableInputs */
+/** @typedef {{}} Budget_Available_NoteInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_AllocateInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_CancelInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_ExpireInputs */
+/** @typedef {{}} Budget_Change_MergeInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_RedeemInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_ReserveInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_ResetInputs */
+/** @typedef {{}} Budget_ChangesInputs */
+/** @typedef {{}} Budget_Changes_CaptionInputs */
+/** @typedef {{}} Budget_Column_ChangeInputs */
+/** @typedef {{}} Budget_Column_WhenInputs */
+/** @typedef {{}} Budget_RefreshesInputs */
+/** @typedef {{}} Budget_ReservedInputs */
+/** @typedef {{}} Budget_Reserved_NoteInputs */
+/** @typedef {{}} Budget_TitleInputs */
+/** @typedef {{ epoch: NonNullable<unknown> }} Claim_All_ClaimedInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Claim_ArrivedInputs */
+/** @typedef {{}} Claim_Bad_AddressInputs */
+/** @typedef {{}} Claim_CheckInputs */
+/** @typedef {{}} Claim_Check_AnotherInputs */
+/** @typedef {{}} Claim_ClosedInputs */
+/** @typedef {{}} Claim_Closed_TextInputs */
+/** @typedef {{}} Claim_ConfirmInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Claim_DebtInputs */
+/** @typedef {{}} Claim_DescriptionInputs */
+/** @typedef {{ count: NonNullable<unknown>, epoch: NonNullable<unknown> }} Claim_Epoch_PublishedInputs */
+/** @typedef {{}} Claim_FailedInputs */
+/** @typedef {{}} Claim_FeeInputs */
+/** @typedef {{}} Claim_Goes_ToInputs */
+/** @typedef {{}} Claim_LabelInputs */
+/** @typedef {{}} Claim_Link_WalletInputs */
+/** @typedef {{}} Claim_Look_UpInputs */
+/** @typedef {{}} Claim_Needs_WalletInputs */
+/** @typedef {{}} Claim_Never_PaidInputs */
+/** @typedef {{}} Claim_Next_EpochInputs */
+/** @typedef {{}} Claim_No_EpochInputs */
+/** @typedef {{}} Claim_No_WalletInputs */
+/** @typedef {{}} Claim_Not_MinedInputs */
+/** @typedef {{}} Claim_Points_WaitingInputs */
+/** @typedef {{}} Claim_ReadingInputs */
+/** @typedef {{}} Claim_ReadyInputs */
+/** @typedef {{}} Claim_Send_ToInputs */
+/** @typedef {{}} Claim_Send_To_HintInputs */
+/** @typedef {{}} Claim_SentInputs */
+/** @typedef {{}} Claim_Sign_InInputs */
+/** @typedef {{}} Claim_So_FarInputs */
+/** @typedef {{}} Claim_TitleInputs */
+/** @typedef {{}} Claim_TransactionInputs */
+/** @typedef {{}} Claim_Use_WalletInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Claim_WalletInputs */
+/** @typedef {{}} Claim_Wallet_ChosenInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Claim_WithInputs */
+/** @typedef {{}} Codes_ActionsInputs */
+/** @typedef {{}} Codes_AllInputs */
+/** @typedef {{}} Codes_AmountInputs */
+/** @typedef {{}} Codes_Bad_NumbersInputs */
+/** @typedef {{ last: NonNullable<unknown> }} Codes_Bad_RangeInputs */
+/** @typedef {{}} Codes_CancelInputs */
+/** @typedef {{ number: NonNullable<unknown> }} Codes_Cancel_AboutInputs */
+/** @typedef {{}} Codes_Cancel_ConfirmInputs */
+/** @typedef {{}} Codes_Cancel_SeveralInputs */
+/** @typedef {{}} Codes_Cancel_Several_ConfirmInputs */
+/** @typedef {{}} Codes_Cancel_Several_TextInputs */
+/** @typedef {{}} Codes_Cancel_Several_TitleInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Codes_Cancel_TextInputs */
+/** @typedef {{ number: NonNullable<unknown> }} Codes_Cancel_TitleInputs */
+/** @typedef {{ count: NonNullable<unknown>, amount: NonNullable<unknown> }} Codes_CancelledInputs */
+/** @typedef {{}} Codes_CaptionInputs */
+/** @typedef {{}} Codes_CsvInputs */
+/** @typedef {{}} Codes_EmptyInputs */
+/** @typedef {{}} Codes_Empty_TextInputs */
+/** @typedef {{}} Codes_FilterInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Codes_No_Longer_OpenInputs */
+/** @typedef {{}} Codes_NumbersInputs */
+/** @typedef {{}} Codes_Numbers_HintInputs */
+/** @typedef {{}} Codes_Paid_ToInputs */
+/** @typedef {{}} Codes_RedeemedInputs */
+/** @typedef {{}} Codes_RefundedInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Codes_ReissuedInputs */
+/** @typedef {{}} Codes_TitleInputs */
+/** @typedef {{}} Codes_UnusedInputs */
+/** @typedef {{}} Common_BackInputs */
+/** @typedef {{}} Common_CancelInputs */
+/** @typedef {{}} Common_CodeInputs */
+/** @typedef {{}} Common_DismissInputs */
+/** @typedef {{}} Common_Go_To_SettingsInputs */
+/** @typedef {{}} Common_HomeInputs */
+/** @typedef {{}} Common_LoadingInputs */
+/** @typedef {{}} Common_NextInputs */
+/** @typedef {{}} Common_No_TipsInputs */
+/** @typedef {{}} Common_No_Tips_TextInputs */
+/** @typedef {{}} Common_Open_In_FarcasterInputs */
+/** @typedef {{ part: NonNullable<unknown>, total: NonNullable<unknown> }} Common_Part_Of_TotalInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Common_PointsInputs */
+/** @typedef {{}} Common_Tip_SomeoneInputs */
+/** @typedef {{}} Common_Token_UnitsInputs */
+/** @typedef {{}} Common_Try_AgainInputs */
 /** @typedef {{}} Common_UnnamedInputs */
+/** @typedef {{}} Common_YouInputs */
+/** @typedef {{ host: NonNullable<unknown> }} Embed_ContinueInputs */
+/** @typedef {{ host: NonNullable<unknown> }} Embed_LabelInputs */
+/** @typedef {{}} Embed_Mint_In_WalletInputs */
+/** @typedef {{}} Embed_No_PictureInputs */
+/** @typedef {{}} Embed_No_TransactionsInputs */
+/** @typedef {{}} Embed_No_WalletInputs */
+/** @typedef {{}} Embed_Not_A_FrameInputs */
+/** @typedef {{}} Embed_Not_CompletedInputs */
+/** @typedef {{}} Embed_Not_LoadedInputs */
+/** @typedef {{}} Embed_Not_SentInputs */
+/** @typedef {{ url: NonNullable<unknown> }} Embed_OpensInputs */
+/** @typedef {{}} Embed_Opens_Another_SiteInputs */
+/** @typedef {{}} Embed_PictureInputs */
+/** @typedef {{}} Embed_WaitingInputs */
+/** @typedef {{}} Error_Admins_OnlyInputs */
+/** @typedef {{}} Error_Database_AwayInputs */
+/** @typedef {{}} Error_ForbiddenInputs */
+/** @typedef {{}} Error_Form_Too_LargeInputs */
+/** @typedef {{}} Error_Go_HomeInputs */
+/** @typedef {{}} Error_InternalInputs */
+/** @typedef {{}} Error_No_AnswerInputs */
+/** @typedef {{}} Error_Not_FoundInputs */
+/** @typedef {{ status: NonNullable<unknown> }} Error_StatusInputs */
+/** @typedef {{}} Error_TitleInputs */
+/** @typedef {{}} Error_Title_400Inputs */
+/** @typedef {{}} Error_Title_403Inputs */
+/** @typedef {{}} Error_Title_404Inputs */
+/** @typedef {{}} Error_Title_500Inputs */
+/** @typedef {{ reason: NonNullable<unknown> }} Error_UnreadableInputs */
+/** @typedef {{}} Event_CancelInputs */
+/** @typedef {{}} Event_Cancel_ConfirmInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Event_Cancel_TextInputs */
+/** @typedef {{}} Event_Cancel_TitleInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Event_CancelledInputs */
+/** @typedef {{}} Event_ExpiresInputs */
+/** @typedef {{}} Event_From_UntilInputs */
+/** @typedef {{}} Event_LabelInputs */
+/** @typedef {{}} Event_LatestInputs */
+/** @typedef {{}} Event_Latest_NoneInputs */
+/** @typedef {{}} Event_Latest_None_TextInputs */
+/** @typedef {{}} Event_Latest_None_YetInputs */
+/** @typedef {{}} Event_Latest_None_Yet_TextInputs */
+/** @typedef {{}} Event_ListInputs */
+/** @typedef {{}} Event_List_CaptionInputs */
+/** @typedef {{}} Event_List_EmptyInputs */
+/** @typedef {{}} Event_List_Empty_TextInputs */
+/** @typedef {{}} Event_Many_Per_WalletInputs */
+/** @typedef {{}} Event_Not_FoundInputs */
+/** @typedef {{}} Event_OfflineInputs */
+/** @typedef {{}} Event_One_Per_WalletInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Event_Paid_ToInputs */
+/** @typedef {{}} Event_RateInputs */
+/** @typedef {{ redeemed: NonNullable<unknown>, total: NonNullable<unknown> }} Event_Rate_NoteInputs */
+/** @typedef {{}} Event_RedemptionsInputs */
+/** @typedef {{}} Event_ReissueInputs */
+/** @typedef {{}} Event_Reissue_ConfirmInputs */
+/** @typedef {{}} Event_Reissue_TextInputs */
+/** @typedef {{}} Event_Reissue_TitleInputs */
+/** @typedef {{}} Event_RestoredInputs */
+/** @typedef {{}} Event_Restored_TextInputs */
+/** @typedef {{}} Event_StateInputs */
+/** @typedef {{}} Event_UntilInputs */
+/** @typedef {{}} Event_ValueInputs */
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
 /** @typedef {{ emoji: NonNullable<unknown>, points: NonNullable<unknown> }} Help_ReactionInputs */
+/** @typedef {{}} History_AwardInputs */
+/** @typedef {{}} History_CorrectionInputs */
+/** @typedef {{}} History_Empty_TextInputs */
+/** @typedef {{}} History_GivenInputs */
+/** @typedef {{}} History_HeldInputs */
+/** @typedef {{}} History_NewestInputs */
+/** @typedef {{}} History_OlderInputs */
+/** @typedef {{}} History_PagesInputs */
+/** @typedef {{}} History_ReceivedInputs */
+/** @typedef {{}} History_ReturnedInputs */
+/** @typedef {{}} History_TitleInputs */
+/** @typedef {{}} History_UndoneInputs */
+/** @typedef {{}} History_VoidedInputs */
+/** @typedef {{}} Home_Board_EmptyInputs */
+/** @typedef {{}} Home_Board_Empty_TextInputs */
+/** @typedef {{}} Home_HeadingInputs */
+/** @typedef {{}} Home_See_EveryoneInputs */
+/** @typedef {{}} Home_See_LeaderboardInputs */
+/** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Home_SummaryInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Home_TitleInputs */
+/** @typedef {{}} Home_ValuesInputs */
+/** @typedef {{}} Home_Values_HeadingInputs */
+/** @typedef {{}} Home_Values_OptionalInputs */
+/** @typedef {{}} Home_Values_RequiredInputs */
+/** @typedef {{}} Home_Your_AllowanceInputs */
+/** @typedef {{}} Kiosk_All_TakenInputs */
+/** @typedef {{}} Kiosk_EndedInputs */
+/** @typedef {{}} Kiosk_First_CodeInputs */
+/** @typedef {{}} Kiosk_NextInputs */
+/** @typedef {{}} Kiosk_Not_StartedInputs */
+/** @typedef {{}} Kiosk_OfflineInputs */
+/** @typedef {{}} Kiosk_OpenInputs */
+/** @typedef {{}} Kiosk_PausedInputs */
+/** @typedef {{ number: NonNullable<unknown> }} Kiosk_Qr_CodeInputs */
+/** @typedef {{ address: NonNullable<unknown> }} Kiosk_ScanInputs */
+/** @typedef {{ event: NonNullable<unknown> }} Kiosk_TitleInputs */
+/** @typedef {{}} Link_BringsInputs */
+/** @typedef {{}} Link_Brings_BudgetInputs */
+/** @typedef {{}} Link_Cast_AgreeInputs */
+/** @typedef {{}} Link_Cast_Agree_TextInputs */
+/** @typedef {{}} Link_Cast_DoneInputs */
+/** @typedef {{}} Link_Cast_Find_AppInputs */
+/** @typedef {{}} Link_Cast_Is_It_YouInputs */
+/** @typedef {{}} Link_Cast_One_StepInputs */
+/** @typedef {{}} Link_Cast_ReadyInputs */
+/** @typedef {{}} Link_Cast_StartInputs */
+/** @typedef {{}} Link_Cast_TextInputs */
+/** @typedef {{}} Link_Cast_TitleInputs */
+/** @typedef {{ fid: NonNullable<unknown> }} Link_Cast_WarningInputs */
+/** @typedef {{}} Link_DoneInputs */
+/** @typedef {{ fid: NonNullable<unknown> }} Link_FidInputs */
+/** @typedef {{}} Link_Is_It_YouInputs */
+/** @typedef {{}} Link_Not_MeInputs */
+/** @typedef {{}} Link_NothingInputs */
+/** @typedef {{}} Link_Request_WarningInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_Unnamed_AccountInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Link_Wallet_DescriptionInputs */
+/** @typedef {{}} Link_Wallet_DoneInputs */
+/** @typedef {{}} Link_Wallet_JoinInputs */
+/** @typedef {{}} Link_Wallet_MemberInputs */
+/** @typedef {{}} Link_Wallet_NobodyInputs */
+/** @typedef {{}} Link_Wallet_Nobody_TextInputs */
+/** @typedef {{}} Link_Wallet_RefusedInputs */
+/** @typedef {{}} Link_Wallet_TitleInputs */
+/** @typedef {{}} Link_Wallet_WarningInputs */
+/** @typedef {{}} Link_YesInputs */
+/** @typedef {{}} List_EndedInputs */
+/** @typedef {{}} List_Ended_TextInputs */
+/** @typedef {{}} List_First_PageInputs */
+/** @typedef {{}} List_No_MatchInputs */
+/** @typedef {{}} List_No_Match_TextInputs */
+/** @typedef {{}} List_PagesInputs */
+/** @typedef {{}} New_Event_Add_LineInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} New_Event_AmountInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} New_Event_AvailableInputs */
+/** @typedef {{}} New_Event_Bad_CountInputs */
+/** @typedef {{}} New_Event_Bad_TimeInputs */
+/** @typedef {{}} New_Event_Bad_ZoneInputs */
+/** @typedef {{}} New_Event_Codes_DescriptionInputs */
+/** @typedef {{}} New_Event_CountInputs */
+/** @typedef {{}} New_Event_DescriptionInputs */
+/** @typedef {{ line: NonNullable<unknown> }} New_Event_LineInputs */
+/** @typedef {{}} New_Event_NameInputs */
+/** @typedef {{}} New_Event_Name_HintInputs */
+/** @typedef {{}} New_Event_No_CodesInputs */
+/** @typedef {{}} New_Event_No_TokenInputs */
+/** @typedef {{}} New_Event_One_Per_WalletInputs */
+/** @typedef {{ total: NonNullable<unknown>, available: NonNullable<unknown> }} New_Event_Over_BudgetInputs */
+/** @typedef {{}} New_Event_RepeatedInputs */
+/** @typedef {{ zone: NonNullable<unknown> }} New_Event_Skipped_TimeInputs */
+/** @typedef {{}} New_Event_StartsInputs */
+/** @typedef {{}} New_Event_Starts_HintInputs */
+/** @typedef {{}} New_Event_SubmitInputs */
+/** @typedef {{}} New_Event_TitleInputs */
+/** @typedef {{}} New_Event_Too_Many_CodesInputs */
+/** @typedef {{ count: NonNullable<unknown>, total: NonNullable<unknown>, available: NonNullable<unknown> }} New_Event_TotalInputs */
+/** @typedef {{}} New_Event_ZoneInputs */
 /** @typedef {{ address: NonNullable<unknown> }} Notice_Account_EmailInputs */
 /** @typedef {{ platform: NonNullable<unknown>, name: NonNullable<unknown> }} Notice_Account_On_PlatformInputs */
 /** @typedef {{}} Notice_Account_UnnamedInputs */
@@ -29,14 +346,62 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Notice_Payouts_KeptInputs */
 /** @typedef {{ faucet: NonNullable<unknown> }} Notice_Payouts_RefillInputs */
 /** @typedef {{ count: NonNullable<unknown>, cause: NonNullable<unknown> }} Notice_Payouts_WaitingInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Payout_Add_TokenInputs */
+/** @typedef {{}} Payout_FailedInputs */
+/** @typedef {{}} Payout_Failed_TextInputs */
+/** @typedef {{}} Payout_PaidInputs */
+/** @typedef {{}} Payout_Paid_TextInputs */
+/** @typedef {{}} Payout_QueuedInputs */
+/** @typedef {{}} Payout_Queued_TextInputs */
+/** @typedef {{}} Payout_ReloadInputs */
+/** @typedef {{}} Payout_SendingInputs */
+/** @typedef {{}} Payout_Sending_TextInputs */
+/** @typedef {{}} Payout_TransactionInputs */
 /** @typedef {{}} Period_AllInputs */
+/** @typedef {{}} Period_MonthInputs */
 /** @typedef {{}} Period_WeekInputs */
+/** @typedef {{}} Points_GivenInputs */
+/** @typedef {{}} Points_Not_RankedInputs */
+/** @typedef {{ rank: NonNullable<unknown> }} Points_RankInputs */
+/** @typedef {{}} Points_ReceivedInputs */
+/** @typedef {{}} Print_A4Inputs */
+/** @typedef {{}} Print_DescriptionInputs */
+/** @typedef {{ end: NonNullable<unknown> }} Print_ExpiresInputs */
+/** @typedef {{}} Print_FirstInputs */
+/** @typedef {{ start: NonNullable<unknown>, end: NonNullable<unknown> }} Print_From_UntilInputs */
+/** @typedef {{}} Print_LastInputs */
+/** @typedef {{}} Print_LetterInputs */
+/** @typedef {{}} Print_NothingInputs */
+/** @typedef {{ address: NonNullable<unknown> }} Print_ScanInputs */
+/** @typedef {{}} Print_TitleInputs */
+/** @typedef {{}} Profile_Hidden_MemberInputs */
+/** @typedef {{}} Profile_LatestInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Profile_Member_OfInputs */
+/** @typedef {{}} Profile_Not_FoundInputs */
+/** @typedef {{}} Profile_SinceInputs */
+/** @typedef {{}} Profile_Thanked_ForInputs */
 /** @typedef {{}} Qualify_By_AdminInputs */
 /** @typedef {{}} Qualify_By_InviteInputs */
 /** @typedef {{}} Qualify_In_Approved_ChatInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Question_Add_ValueInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Question_No_UsernameInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
+/** @typedef {{}} Redeem_Address_HintInputs */
+/** @typedef {{}} Redeem_CheckInputs */
+/** @typedef {{}} Redeem_Code_HintInputs */
+/** @typedef {{}} Redeem_Code_LengthInputs */
+/** @typedef {{}} Redeem_DescriptionInputs */
+/** @typedef {{}} Redeem_Expired_AtInputs */
+/** @typedef {{}} Redeem_Expires_AtInputs */
+/** @typedef {{}} Redeem_FollowInputs */
+/** @typedef {{}} Redeem_Keep_CodeInputs */
+/** @typedef {{}} Redeem_LabelInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Redeem_ReceiveInputs */
+/** @typedef {{}} Redeem_Show_PayoutInputs */
+/** @typedef {{}} Redeem_StartsInputs */
+/** @typedef {{}} Redeem_TitleInputs */
+/** @typedef {{}} Redeem_UnavailableInputs */
+/** @typedef {{}} Redeem_Unknown_TitleInputs */
 /** @typedef {{}} Refusal_Ambiguous_AmountInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Refusal_Ambiguous_RecipientInputs */
 /** @typedef {{}} Refusal_Anonymous_RecipientInputs */
@@ -64,6 +429,29 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Refusal_Undo_Too_LateInputs */
 /** @typedef {{}} Refusal_Unknown_AuthorInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Refusal_Value_RequiredInputs */
+/** @typedef {{}} Rejected_Already_AffiliateInputs */
+/** @typedef {{}} Rejected_Bad_ExpiryInputs */
+/** @typedef {{}} Rejected_Bad_Issued_AtInputs */
+/** @typedef {{}} Rejected_Bad_StartInputs */
+/** @typedef {{}} Rejected_Current_Sign_InInputs */
+/** @typedef {{}} Rejected_Email_In_UseInputs */
+/** @typedef {{}} Rejected_Event_EndedInputs */
+/** @typedef {{}} Rejected_Message_ExpiredInputs */
+/** @typedef {{}} Rejected_Message_Not_Yet_ValidInputs */
+/** @typedef {{}} Rejected_No_Link_RequestInputs */
+/** @typedef {{}} Rejected_Nonce_UsedInputs */
+/** @typedef {{}} Rejected_Not_AdminInputs */
+/** @typedef {{}} Rejected_Not_AffiliateInputs */
+/** @typedef {{}} Rejected_Not_ClaimedInputs */
+/** @typedef {{}} Rejected_Preview_ChangedInputs */
+/** @typedef {{}} Rejected_SuspendedInputs */
+/** @typedef {{}} Rejected_Token_ExpiredInputs */
+/** @typedef {{}} Rejected_Token_UsedInputs */
+/** @typedef {{}} Rejected_Too_Many_Sign_InsInputs */
+/** @typedef {{}} Rejected_Unknown_TokenInputs */
+/** @typedef {{}} Rejected_Unknown_ValueInputs */
+/** @typedef {{}} Rejected_Wrong_MemberInputs */
+/** @typedef {{}} Rejected_Wrong_PurposeInputs */
 /** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown>, time: NonNullable<unknown> }} Reply_Allowance_LeftInputs */
 /** @typedef {{}} Reply_Board_EmptyInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_CountedInputs */
@@ -82,7 +470,2279 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
+/** @typedef {{}} Settings_BlockedInputs */
+/** @typedef {{}} Settings_HiddenInputs */
+/** @typedef {{}} Settings_Hidden_TextInputs */
+/** @typedef {{}} Settings_Hide_MeInputs */
+/** @typedef {{}} Settings_No_AllowanceInputs */
+/** @typedef {{}} Settings_Now_HiddenInputs */
+/** @typedef {{}} Settings_Now_ShownInputs */
+/** @typedef {{}} Settings_PointsInputs */
+/** @typedef {{}} Settings_ProfileInputs */
+/** @typedef {{}} Settings_Show_MeInputs */
+/** @typedef {{}} Settings_ShownInputs */
+/** @typedef {{}} Settings_TitleInputs */
+/** @typedef {{}} Settings_UnlinkedInputs */
+/** @typedef {{}} Settings_VisibilityInputs */
+/** @typedef {{}} Shell_AdminInputs */
+/** @typedef {{}} Shell_AffiliatesInputs */
+/** @typedef {{}} Shell_Dark_ThemeInputs */
+/** @typedef {{ community: NonNullable<unknown>, symbol: NonNullable<unknown> }} Shell_FooterInputs */
+/** @typedef {{}} Shell_Light_ThemeInputs */
+/** @typedef {{}} Shell_LoadingInputs */
+/** @typedef {{}} Shell_NavigationInputs */
+/** @typedef {{}} Shell_PlaygroundInputs */
+/** @typedef {{}} Shell_SettingsInputs */
+/** @typedef {{}} Shell_Sign_OutInputs */
+/** @typedef {{}} Shell_Sign_Out_FailedInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Shell_Signed_In_AsInputs */
+/** @typedef {{}} Shell_SkipInputs */
+/** @typedef {{}} Sign_In_Address_LabelInputs */
+/** @typedef {{}} Sign_In_Address_RequiredInputs */
+/** @typedef {{}} Sign_In_AsInputs */
+/** @typedef {{}} Sign_In_Asked_AddressInputs */
+/** @typedef {{}} Sign_In_Bad_AddressInputs */
+/** @typedef {{}} Sign_In_Bad_CodeInputs */
+/** @typedef {{}} Sign_In_Bad_EmailInputs */
+/** @typedef {{}} Sign_In_BannedInputs */
+/** @typedef {{}} Sign_In_Check_EmailInputs */
+/** @typedef {{}} Sign_In_ClosedInputs */
+/** @typedef {{ email: NonNullable<unknown> }} Sign_In_Code_SentInputs */
+/** @typedef {{}} Sign_In_DescriptionInputs */
+/** @typedef {{}} Sign_In_EmailInputs */
+/** @typedef {{}} Sign_In_FinishInputs */
+/** @typedef {{}} Sign_In_Finish_DescriptionInputs */
+/** @typedef {{}} Sign_In_InvalidInputs */
+/** @typedef {{}} Sign_In_LabelInputs */
+/** @typedef {{}} Sign_In_Link_FailedInputs */
+/** @typedef {{}} Sign_In_New_HereInputs */
+/** @typedef {{}} Sign_In_Not_YouInputs */
+/** @typedef {{}} Sign_In_Nothing_ThereInputs */
+/** @typedef {{}} Sign_In_OrInputs */
+/** @typedef {{}} Sign_In_PlaygroundInputs */
+/** @typedef {{}} Sign_In_ReplacesInputs */
+/** @typedef {{}} Sign_In_RequiredInputs */
+/** @typedef {{}} Sign_In_Send_CodeInputs */
+/** @typedef {{}} Sign_In_To_LinkInputs */
+/** @typedef {{ minutes: NonNullable<unknown> }} Sign_In_Too_Many_CodesInputs */
+/** @typedef {{}} Sign_In_Too_Many_TriesInputs */
+/** @typedef {{}} Sign_In_UnavailableInputs */
+/** @typedef {{}} Sign_In_Wallets_UnavailableInputs */
+/** @typedef {{}} Sign_In_Wrong_CodeInputs */
+/** @typedef {{}} State_ApprovedInputs */
+/** @typedef {{}} State_CancelledInputs */
+/** @typedef {{}} State_ExpiredInputs */
+/** @typedef {{}} State_Not_StartedInputs */
+/** @typedef {{}} State_OpenInputs */
+/** @typedef {{}} State_PausedInputs */
+/** @typedef {{}} State_PendingInputs */
+/** @typedef {{}} State_RejectedInputs */
+/** @typedef {{}} State_SuspendedInputs */
+/** @typedef {{}} State_UsedInputs */
+/** @typedef {{}} Wallet_AddressInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Wallet_ConnectInputs */
+/** @typedef {{}} Wallet_DeclinedInputs */
+/** @typedef {{}} Wallet_LabelInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Wallet_LinkInputs */
+/** @typedef {{}} Wallet_Needs_ScriptsInputs */
+/** @typedef {{}} Wallet_No_AccountInputs */
+/** @typedef {{}} Wallet_No_AnswerInputs */
+/** @typedef {{}} Wallet_NoneInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Wallet_Sign_InInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Wallet_Switch_ChainInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Wallet_Unknown_ChainInputs */
+/** @typedef {{}} Wallet_UnnamedInputs */
 import * as __en from "./en.js"
+/**
+* | output |
+* | --- |
+* | "The admin wrote: {reason}" |
+*
+* @param {Affiliate_Admin_WroteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_admin_wrote = /** @type {((inputs: Affiliate_Admin_WroteInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Affiliate_Admin_WroteInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Affiliate_Admin_WroteInputs, { locale?: "en" }, { quote: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Affiliate_Admin_WroteInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.affiliate_admin_wrote(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Affiliate_Admin_WroteInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Affiliate_Admin_WroteInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.affiliate_admin_wrote).parts?.(inputs) ?? [{ type: "text", value: __en.affiliate_admin_wrote(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Your application is with the admins." |
+*
+* @param {Affiliate_AppliedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_applied = /** @type {((inputs?: Affiliate_AppliedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_AppliedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_applied(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Affiliate" |
+*
+* @param {Affiliate_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_label = /** @type {((inputs?: Affiliate_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You can create events once an admin has chosen the token." |
+*
+* @param {Affiliate_No_TokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_no_token = /** @type {((inputs?: Affiliate_No_TokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_No_TokenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_no_token(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You are suspended" |
+*
+* @param {Affiliate_SuspendedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_suspended = /** @type {((inputs?: Affiliate_SuspendedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_SuspendedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_suspended(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your open codes are paused, and you cannot create events until an admin restores you." |
+*
+* @param {Affiliate_Suspended_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_suspended_text = /** @type {((inputs?: Affiliate_Suspended_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_Suspended_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_suspended_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{remaining} of {total}" |
+*
+* @param {Allowance_LeftInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const allowance_left = /** @type {((inputs: Allowance_LeftInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Allowance_LeftInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Allowance_LeftInputs, { locale?: "en" }, { large: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Allowance_LeftInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.allowance_left(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Allowance_LeftInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Allowance_LeftInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.allowance_left).parts?.(inputs) ?? [{ type: "text", value: __en.allowance_left(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "You have no allowance this week." |
+* | "day" | "You have no allowance this day." |
+*
+* @param {Allowance_NoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const allowance_none = /** @type {((inputs: Allowance_NoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Allowance_NoneInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.allowance_none(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Refills" |
+*
+* @param {Allowance_RefillsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const allowance_refills = /** @type {((inputs?: Allowance_RefillsInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Allowance_RefillsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Allowance_RefillsInputs, { locale?: "en" }, { time: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Allowance_RefillsInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.allowance_refills(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Allowance_RefillsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Allowance_RefillsInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.allowance_refills).parts?.(inputs) ?? [{ type: "text", value: __en.allowance_refills(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Left to give" |
+*
+* @param {Allowance_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const allowance_title = /** @type {((inputs?: Allowance_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Allowance_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.allowance_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{typed} can be read two ways. Write {whole} or {fraction}." |
+*
+* @param {Amount_AmbiguousInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_ambiguous = /** @type {((inputs: Amount_AmbiguousInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_AmbiguousInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_ambiguous(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter an amount." |
+*
+* @param {Amount_MissingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_missing = /** @type {((inputs?: Amount_MissingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_MissingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_missing(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Write a plain number, such as 25, 1,000 or 0.5." |
+*
+* @param {Amount_Not_A_NumberInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_not_a_number = /** @type {((inputs?: Amount_Not_A_NumberInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_Not_A_NumberInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_not_a_number(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "An amount must be more than zero." |
+*
+* @param {Amount_Not_PositiveInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_not_positive = /** @type {((inputs?: Amount_Not_PositiveInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_Not_PositiveInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_not_positive(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is more than a token can hold." |
+*
+* @param {Amount_Too_LargeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_too_large = /** @type {((inputs?: Amount_Too_LargeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_Too_LargeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_too_large(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That amount is too long." |
+*
+* @param {Amount_Too_LongInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_too_long = /** @type {((inputs?: Amount_Too_LongInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_Too_LongInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_too_long(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This token has {decimals} decimal places, and that needs more." |
+*
+* @param {Amount_Too_PreciseInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const amount_too_precise = /** @type {((inputs: Amount_Too_PreciseInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Amount_Too_PreciseInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.amount_too_precise(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Add the app" |
+*
+* @param {App_AddInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_add = /** @type {((inputs?: App_AddInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_AddInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_add(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your Farcaster client has no wallet." |
+*
+* @param {App_Client_Has_No_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_client_has_no_wallet = /** @type {((inputs?: App_Client_Has_No_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Client_Has_No_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_client_has_no_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Hello," |
+*
+* @param {App_HelloInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_hello = /** @type {((inputs?: App_HelloInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: App_HelloInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<App_HelloInputs, { locale?: "en" }, { name: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: App_HelloInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.app_hello(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: App_HelloInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: App_HelloInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.app_hello).parts?.(inputs) ?? [{ type: "text", value: __en.app_hello(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "My points" |
+*
+* @param {App_My_PointsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_my_points = /** @type {((inputs?: App_My_PointsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_My_PointsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_my_points(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "App" |
+*
+* @param {App_NavigationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_navigation = /** @type {((inputs?: App_NavigationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_NavigationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_navigation(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You can still be tipped. See what you need to give." |
+*
+* @param {App_No_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_no_allowance = /** @type {((inputs?: App_No_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: App_No_AllowanceInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<App_No_AllowanceInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: App_No_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.app_no_allowance(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: App_No_AllowanceInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: App_No_AllowanceInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.app_no_allowance).parts?.(inputs) ?? [{ type: "text", value: __en.app_no_allowance(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "No wallet yet" |
+*
+* @param {App_No_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_no_wallet = /** @type {((inputs?: App_No_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_No_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_no_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Verify an Ethereum address in your Farcaster settings. Your points are kept until you do." |
+*
+* @param {App_No_Wallet_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_no_wallet_text = /** @type {((inputs?: App_No_Wallet_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_No_Wallet_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_no_wallet_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your client would not add this app. An admin may still have to sign for the site." |
+*
+* @param {App_Not_AddedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_not_added = /** @type {((inputs?: App_Not_AddedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Not_AddedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_not_added(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Farcaster did not sign you in. Try again." |
+*
+* @param {App_Not_Signed_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_not_signed_in = /** @type {((inputs?: App_Not_Signed_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Not_Signed_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_not_signed_in(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Add this app to hear when you are tipped, on any platform." |
+*
+* @param {App_Notifications_AbsentInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_notifications_absent = /** @type {((inputs?: App_Notifications_AbsentInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Notifications_AbsentInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_notifications_absent(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Checking…" |
+*
+* @param {App_Notifications_CheckingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_notifications_checking = /** @type {((inputs?: App_Notifications_CheckingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Notifications_CheckingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_notifications_checking(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Notifications are off. Turn them on in this app’s menu in your client." |
+*
+* @param {App_Notifications_OffInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_notifications_off = /** @type {((inputs?: App_Notifications_OffInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Notifications_OffInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_notifications_off(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Notifications are on. You will hear when you are tipped." |
+*
+* @param {App_Notifications_OnInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_notifications_on = /** @type {((inputs?: App_Notifications_OnInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Notifications_OnInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_notifications_on(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This community does not send notifications to your client yet." |
+*
+* @param {App_Notifications_UnlistedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_notifications_unlisted = /** @type {((inputs?: App_Notifications_UnlistedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Notifications_UnlistedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_notifications_unlisted(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This is a Farcaster Mini App. Open it from a cast, and you are signed in at once." |
+*
+* @param {App_OutsideInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_outside = /** @type {((inputs?: App_OutsideInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_OutsideInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_outside(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Without Farcaster" |
+*
+* @param {App_Outside_NavigationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_outside_navigation = /** @type {((inputs?: App_Outside_NavigationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Outside_NavigationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_outside_navigation(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "Waiting for the next epoch: {countText} point." |
+* | * | "Waiting for the next epoch: {countText} points." |
+*
+* @param {App_Points_WaitingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_points_waiting = /** @type {((inputs: App_Points_WaitingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Points_WaitingInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_points_waiting(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Leaders" |
+*
+* @param {App_Tab_LeadersInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_tab_leaders = /** @type {((inputs?: App_Tab_LeadersInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Tab_LeadersInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_tab_leaders(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip" |
+*
+* @param {App_Tab_TipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_tab_tip = /** @type {((inputs?: App_Tab_TipInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Tab_TipInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_tab_tip(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your transaction was sent. Press again to see how it went." |
+*
+* @param {App_Transaction_SentInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_transaction_sent = /** @type {((inputs?: App_Transaction_SentInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Transaction_SentInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_transaction_sent(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The app cannot be opened just now. Try again." |
+*
+* @param {App_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_unavailable = /** @type {((inputs?: App_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Any value" |
+*
+* @param {Board_Any_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_any_value = /** @type {((inputs?: Board_Any_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_Any_ValueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_any_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Anywhere" |
+*
+* @param {Board_AnywhereInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_anywhere = /** @type {((inputs?: Board_AnywhereInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_AnywhereInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_anywhere(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The people who make {community} what it is." |
+*
+* @param {Board_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_description = /** @type {((inputs: Board_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Direction" |
+*
+* @param {Board_DirectionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_direction = /** @type {((inputs?: Board_DirectionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_DirectionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_direction(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nobody is on this board yet" |
+*
+* @param {Board_EmptyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_empty = /** @type {((inputs?: Board_EmptyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_EmptyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_empty(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "One tip would put someone on top. See how to tip." |
+*
+* @param {Board_Empty_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_empty_text = /** @type {((inputs?: Board_Empty_TextInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Board_Empty_TextInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Board_Empty_TextInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Board_Empty_TextInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.board_empty_text(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Board_Empty_TextInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Board_Empty_TextInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.board_empty_text).parts?.(inputs) ?? [{ type: "text", value: __en.board_empty_text(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Back to the top" |
+*
+* @param {Board_First_PageInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_first_page = /** @type {((inputs?: Board_First_PageInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_First_PageInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_first_page(inputs)
+});
+/**
+* | side | narrowedBy | period | output |
+* | --- | --- | --- | --- |
+* | "given" | "nothing" | "week" | "Most generous this week" |
+* | "given" | "nothing" | "month" | "Most generous this month" |
+* | "given" | "nothing" | * | "Most generous of all time" |
+* | "given" | "value" | "week" | "Most generous for #{value} this week" |
+* | "given" | "value" | "month" | "Most generous for #{value} this month" |
+* | "given" | "value" | * | "Most generous for #{value} of all time" |
+* | "given" | "platform" | "week" | "Most generous on {platform} this week" |
+* | "given" | "platform" | "month" | "Most generous on {platform} this month" |
+* | "given" | "platform" | * | "Most generous on {platform} of all time" |
+* | "given" | "both" | "week" | "Most generous for #{value} on {platform} this week" |
+* | "given" | "both" | "month" | "Most generous for #{value} on {platform} this month" |
+* | "given" | "both" | * | "Most generous for #{value} on {platform} of all time" |
+* | * | "nothing" | "week" | "Most thanked this week" |
+* | * | "nothing" | "month" | "Most thanked this month" |
+* | * | "nothing" | * | "Most thanked of all time" |
+* | * | "value" | "week" | "Most thanked for #{value} this week" |
+* | * | "value" | "month" | "Most thanked for #{value} this month" |
+* | * | "value" | * | "Most thanked for #{value} of all time" |
+* | * | "platform" | "week" | "Most thanked on {platform} this week" |
+* | * | "platform" | "month" | "Most thanked on {platform} this month" |
+* | * | "platform" | * | "Most thanked on {platform} of all time" |
+* | * | "both" | "week" | "Most thanked for #{value} on {platform} this week" |
+* | * | "both" | "month" | "Most thanked for #{value} on {platform} this month" |
+* | * | "both" | * | "Most thanked for #{value} on {platform} of all time" |
+*
+* @param {Board_HeadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_heading = /** @type {((inputs: Board_HeadingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_HeadingInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_heading(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Most thanked of all time" |
+*
+* @param {Board_Most_Thanked_EverInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_most_thanked_ever = /** @type {((inputs?: Board_Most_Thanked_EverInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_Most_Thanked_EverInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_most_thanked_ever(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Most thanked this week" |
+*
+* @param {Board_Most_Thanked_This_WeekInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_most_thanked_this_week = /** @type {((inputs?: Board_Most_Thanked_This_WeekInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_Most_Thanked_This_WeekInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_most_thanked_this_week(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Period" |
+*
+* @param {Board_PeriodInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_period = /** @type {((inputs?: Board_PeriodInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_PeriodInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_period(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Platform" |
+*
+* @param {Board_PlatformInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_platform = /** @type {((inputs?: Board_PlatformInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_PlatformInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_platform(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{points} points" |
+*
+* @param {Board_PointsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_points = /** @type {((inputs: Board_PointsInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Board_PointsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Board_PointsInputs, { locale?: "en" }, { unseen: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Board_PointsInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.board_points(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Board_PointsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Board_PointsInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.board_points).parts?.(inputs) ?? [{ type: "text", value: __en.board_points(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} tip" |
+* | * | "{countText} tips" |
+*
+* @param {Board_TipsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_tips = /** @type {((inputs: Board_TipsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_TipsInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_tips(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Leaderboard" |
+*
+* @param {Board_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_title = /** @type {((inputs?: Board_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Value" |
+*
+* @param {Board_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_value = /** @type {((inputs?: Board_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_ValueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Allocation" |
+*
+* @param {Budget_AllocationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_allocation = /** @type {((inputs?: Budget_AllocationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_AllocationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_allocation(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Each week" |
+*
+* @param {Budget_Allocation_NoteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_allocation_note = /** @type {((inputs?: Budget_Allocation_NoteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Allocation_NoteInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_allocation_note(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Available" |
+*
+* @param {Budget_AvailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_available = /** @type {((inputs?: Budget_AvailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_AvailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_available(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "For new events" |
+*
+* @param {Budget_Available_NoteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_available_note = /** @type {((inputs?: Budget_Available_NoteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Available_NoteInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_available_note(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Allocation set to {amount} a week" |
+*
+* @param {Budget_Change_AllocateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_allocate = /** @type {((inputs: Budget_Change_AllocateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_AllocateInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_allocate(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} refunded on cancelling" |
+*
+* @param {Budget_Change_CancelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_cancel = /** @type {((inputs: Budget_Change_CancelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_CancelInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_cancel(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} refunded on expiry" |
+*
+* @param {Budget_Change_ExpireInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_expire = /** @type {((inputs: Budget_Change_ExpireInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_ExpireInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_expire(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Joined with the budget of a linked account" |
+*
+* @param {Budget_Change_MergeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_merge = /** @type {((inputs?: Budget_Change_MergeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_MergeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_merge(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} redeemed" |
+*
+* @param {Budget_Change_RedeemInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_redeem = /** @type {((inputs: Budget_Change_RedeemInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_RedeemInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_redeem(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} reserved" |
+*
+* @param {Budget_Change_ReserveInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_reserve = /** @type {((inputs: Budget_Change_ReserveInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_ReserveInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_reserve(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A new week, with {amount}" |
+*
+* @param {Budget_Change_ResetInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_change_reset = /** @type {((inputs: Budget_Change_ResetInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Change_ResetInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_change_reset(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Latest changes to the budget" |
+*
+* @param {Budget_ChangesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_changes = /** @type {((inputs?: Budget_ChangesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_ChangesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_changes(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Changes to the budget, newest first" |
+*
+* @param {Budget_Changes_CaptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_changes_caption = /** @type {((inputs?: Budget_Changes_CaptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Changes_CaptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_changes_caption(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Change" |
+*
+* @param {Budget_Column_ChangeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_column_change = /** @type {((inputs?: Budget_Column_ChangeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Column_ChangeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_column_change(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "When" |
+*
+* @param {Budget_Column_WhenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_column_when = /** @type {((inputs?: Budget_Column_WhenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Column_WhenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_column_when(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It refreshes on , to your allocation less what is still reserved. Codes that expire or are cancelled come back at once." |
+*
+* @param {Budget_RefreshesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_refreshes = /** @type {((inputs?: Budget_RefreshesInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Budget_RefreshesInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Budget_RefreshesInputs, { locale?: "en" }, { time: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Budget_RefreshesInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.budget_refreshes(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Budget_RefreshesInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Budget_RefreshesInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.budget_refreshes).parts?.(inputs) ?? [{ type: "text", value: __en.budget_refreshes(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Reserved" |
+*
+* @param {Budget_ReservedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_reserved = /** @type {((inputs?: Budget_ReservedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_ReservedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_reserved(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In open codes" |
+*
+* @param {Budget_Reserved_NoteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_reserved_note = /** @type {((inputs?: Budget_Reserved_NoteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_Reserved_NoteInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_reserved_note(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your budget" |
+*
+* @param {Budget_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const budget_title = /** @type {((inputs?: Budget_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.budget_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Everything up to epoch {epoch} has been claimed." |
+*
+* @param {Claim_All_ClaimedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_all_claimed = /** @type {((inputs: Claim_All_ClaimedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_All_ClaimedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_all_claimed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} arrived in the wallet." |
+*
+* @param {Claim_ArrivedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_arrived = /** @type {((inputs: Claim_ArrivedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_ArrivedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_arrived(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A wallet address is 0x and 40 hexadecimal digits." |
+*
+* @param {Claim_Bad_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_bad_address = /** @type {((inputs?: Claim_Bad_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Bad_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_bad_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check a wallet" |
+*
+* @param {Claim_CheckInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_check = /** @type {((inputs?: Claim_CheckInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_CheckInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_check(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check another wallet" |
+*
+* @param {Claim_Check_AnotherInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_check_another = /** @type {((inputs?: Claim_Check_AnotherInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Check_AnotherInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_check_another(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claims are not open yet" |
+*
+* @param {Claim_ClosedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_closed = /** @type {((inputs?: Claim_ClosedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_ClosedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_closed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your points are kept, and will count when they open." |
+*
+* @param {Claim_Closed_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_closed_text = /** @type {((inputs?: Claim_Closed_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Closed_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_closed_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Confirm the claim in your wallet." |
+*
+* @param {Claim_ConfirmInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_confirm = /** @type {((inputs?: Claim_ConfirmInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_ConfirmInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_confirm(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} point that had already become tokens was taken back. You keep the tokens, and your next points make up for them." |
+* | * | "{countText} points that had already become tokens were taken back. You keep the tokens, and your next points make up for them." |
+*
+* @param {Claim_DebtInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_debt = /** @type {((inputs: Claim_DebtInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_DebtInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_debt(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Each epoch turns points into tokens. They add up and never expire, so claim whenever you like." |
+*
+* @param {Claim_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_description = /** @type {((inputs?: Claim_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_description(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "Epoch {epoch} was published on , for {countText} wallet. Anyone can download its tree and check it." |
+* | * | "Epoch {epoch} was published on , for {countText} wallets. Anyone can download its tree and check it." |
+*
+* @param {Claim_Epoch_PublishedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_epoch_published = /** @type {((inputs: Claim_Epoch_PublishedInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Claim_Epoch_PublishedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Claim_Epoch_PublishedInputs, { locale?: "en" }, { date: { options: {}; attributes: {}; children: false }; link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Claim_Epoch_PublishedInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.claim_epoch_published(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Claim_Epoch_PublishedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Claim_Epoch_PublishedInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.claim_epoch_published).parts?.(inputs) ?? [{ type: "text", value: __en.claim_epoch_published(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "The transaction failed. Your tokens are still here to claim." |
+*
+* @param {Claim_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_failed = /** @type {((inputs?: Claim_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your wallet pays the network’s fee. The tokens go to , whichever account sends the claim." |
+*
+* @param {Claim_FeeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_fee = /** @type {((inputs?: Claim_FeeInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Claim_FeeInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Claim_FeeInputs, { locale?: "en" }, { wallet: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Claim_FeeInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.claim_fee(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Claim_FeeInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Claim_FeeInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.claim_fee).parts?.(inputs) ?? [{ type: "text", value: __en.claim_fee(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "They go to . To use another wallet, link it first." |
+*
+* @param {Claim_Goes_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_goes_to = /** @type {((inputs?: Claim_Goes_ToInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Claim_Goes_ToInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Claim_Goes_ToInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true }; wallet: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Claim_Goes_ToInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.claim_goes_to(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Claim_Goes_ToInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Claim_Goes_ToInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.claim_goes_to).parts?.(inputs) ?? [{ type: "text", value: __en.claim_goes_to(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Claim" |
+*
+* @param {Claim_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_label = /** @type {((inputs?: Claim_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Link a wallet" |
+*
+* @param {Claim_Link_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_link_wallet = /** @type {((inputs?: Claim_Link_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Link_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_link_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Look up" |
+*
+* @param {Claim_Look_UpInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_look_up = /** @type {((inputs?: Claim_Look_UpInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Look_UpInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_look_up(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your points wait, for as long as it takes, until you link a wallet." |
+*
+* @param {Claim_Needs_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_needs_wallet = /** @type {((inputs?: Claim_Needs_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Needs_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_needs_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No epoch has paid this wallet yet." |
+*
+* @param {Claim_Never_PaidInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_never_paid = /** @type {((inputs?: Claim_Never_PaidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Never_PaidInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_never_paid(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your next epoch" |
+*
+* @param {Claim_Next_EpochInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_next_epoch = /** @type {((inputs?: Claim_Next_EpochInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Next_EpochInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_next_epoch(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No epoch has been published yet." |
+*
+* @param {Claim_No_EpochInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_no_epoch = /** @type {((inputs?: Claim_No_EpochInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_No_EpochInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_no_epoch(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This browser has no wallet. To claim, install its extension or open this page in its app." |
+*
+* @param {Claim_No_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_no_wallet = /** @type {((inputs?: Claim_No_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_No_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_no_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The transaction has not been mined yet. Check it in your wallet, then reload this page." |
+*
+* @param {Claim_Not_MinedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_not_mined = /** @type {((inputs?: Claim_Not_MinedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Not_MinedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_not_mined(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Points waiting" |
+*
+* @param {Claim_Points_WaitingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_points_waiting = /** @type {((inputs?: Claim_Points_WaitingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Points_WaitingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_points_waiting(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Reading the chain…" |
+*
+* @param {Claim_ReadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_reading = /** @type {((inputs?: Claim_ReadingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_ReadingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_reading(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Ready to claim" |
+*
+* @param {Claim_ReadyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_ready = /** @type {((inputs?: Claim_ReadyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_ReadyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_ready(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Send them to" |
+*
+* @param {Claim_Send_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_send_to = /** @type {((inputs?: Claim_Send_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Send_ToInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_send_to(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tokens from earlier epochs stay with the wallet that they went to." |
+*
+* @param {Claim_Send_To_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_send_to_hint = /** @type {((inputs?: Claim_Send_To_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Send_To_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_send_to_hint(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Sent, and waiting to be mined." |
+*
+* @param {Claim_SentInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_sent = /** @type {((inputs?: Claim_SentInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_SentInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_sent(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Sign in to see the points that wait for the next epoch." |
+*
+* @param {Claim_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_sign_in = /** @type {((inputs?: Claim_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Claim_Sign_InInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Claim_Sign_InInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Claim_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.claim_sign_in(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Claim_Sign_InInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Claim_Sign_InInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.claim_sign_in).parts?.(inputs) ?? [{ type: "text", value: __en.claim_sign_in(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Claimed so far" |
+*
+* @param {Claim_So_FarInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_so_far = /** @type {((inputs?: Claim_So_FarInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_So_FarInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_so_far(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claim your tokens" |
+*
+* @param {Claim_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_title = /** @type {((inputs?: Claim_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Transaction ." |
+*
+* @param {Claim_TransactionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_transaction = /** @type {((inputs?: Claim_TransactionInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Claim_TransactionInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Claim_TransactionInputs, { locale?: "en" }, { hash: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Claim_TransactionInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.claim_transaction(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Claim_TransactionInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Claim_TransactionInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.claim_transaction).parts?.(inputs) ?? [{ type: "text", value: __en.claim_transaction(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Use this wallet" |
+*
+* @param {Claim_Use_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_use_wallet = /** @type {((inputs?: Claim_Use_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Use_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_use_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Wallet {wallet}" |
+*
+* @param {Claim_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_wallet = /** @type {((inputs: Claim_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_WalletInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your next points go to that wallet." |
+*
+* @param {Claim_Wallet_ChosenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_wallet_chosen = /** @type {((inputs?: Claim_Wallet_ChosenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Wallet_ChosenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_wallet_chosen(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claim with {wallet}" |
+*
+* @param {Claim_WithInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_with = /** @type {((inputs: Claim_WithInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_WithInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_with(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Actions" |
+*
+* @param {Codes_ActionsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_actions = /** @type {((inputs?: Codes_ActionsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_ActionsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_actions(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "All" |
+*
+* @param {Codes_AllInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_all = /** @type {((inputs?: Codes_AllInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_AllInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_all(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Amount" |
+*
+* @param {Codes_AmountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_amount = /** @type {((inputs?: Codes_AmountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_AmountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_amount(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "List the codes by their numbers, such as 3, 7-12." |
+*
+* @param {Codes_Bad_NumbersInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_bad_numbers = /** @type {((inputs?: Codes_Bad_NumbersInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Bad_NumbersInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_bad_numbers(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Give the first and then the last code, from 1 to {last}." |
+*
+* @param {Codes_Bad_RangeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_bad_range = /** @type {((inputs: Codes_Bad_RangeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Bad_RangeInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_bad_range(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel" |
+*
+* @param {Codes_CancelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel = /** @type {((inputs?: Codes_CancelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_CancelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "code {number}" |
+*
+* @param {Codes_Cancel_AboutInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_about = /** @type {((inputs: Codes_Cancel_AboutInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_AboutInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_about(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel the code" |
+*
+* @param {Codes_Cancel_ConfirmInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_confirm = /** @type {((inputs?: Codes_Cancel_ConfirmInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_ConfirmInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_confirm(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel several" |
+*
+* @param {Codes_Cancel_SeveralInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_several = /** @type {((inputs?: Codes_Cancel_SeveralInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_SeveralInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_several(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel codes" |
+*
+* @param {Codes_Cancel_Several_ConfirmInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_several_confirm = /** @type {((inputs?: Codes_Cancel_Several_ConfirmInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_Several_ConfirmInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_several_confirm(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Those that are unused stop working for good, and their value returns to the budget." |
+*
+* @param {Codes_Cancel_Several_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_several_text = /** @type {((inputs?: Codes_Cancel_Several_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_Several_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_several_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel several codes?" |
+*
+* @param {Codes_Cancel_Several_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_several_title = /** @type {((inputs?: Codes_Cancel_Several_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_Several_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_several_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It stops working for good, and {amount} returns to the budget." |
+*
+* @param {Codes_Cancel_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_text = /** @type {((inputs: Codes_Cancel_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel code #{number}?" |
+*
+* @param {Codes_Cancel_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancel_title = /** @type {((inputs: Codes_Cancel_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Cancel_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancel_title(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} code cancelled, and {amount} refunded." |
+* | * | "{countText} codes cancelled, and {amount} refunded." |
+*
+* @param {Codes_CancelledInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_cancelled = /** @type {((inputs: Codes_CancelledInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_CancelledInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_cancelled(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Codes by number" |
+*
+* @param {Codes_CaptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_caption = /** @type {((inputs?: Codes_CaptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_CaptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_caption(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "CSV" |
+*
+* @param {Codes_CsvInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_csv = /** @type {((inputs?: Codes_CsvInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_CsvInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_csv(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No codes" |
+*
+* @param {Codes_EmptyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_empty = /** @type {((inputs?: Codes_EmptyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_EmptyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_empty(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This event has none." |
+*
+* @param {Codes_Empty_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_empty_text = /** @type {((inputs?: Codes_Empty_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Empty_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_empty_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Codes to show" |
+*
+* @param {Codes_FilterInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_filter = /** @type {((inputs?: Codes_FilterInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_FilterInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_filter(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} was no longer open." |
+* | * | "{countText} were no longer open." |
+*
+* @param {Codes_No_Longer_OpenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_no_longer_open = /** @type {((inputs: Codes_No_Longer_OpenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_No_Longer_OpenInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_no_longer_open(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Numbers" |
+*
+* @param {Codes_NumbersInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_numbers = /** @type {((inputs?: Codes_NumbersInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_NumbersInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_numbers(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "As printed on the cards, such as 3, 7-12." |
+*
+* @param {Codes_Numbers_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_numbers_hint = /** @type {((inputs?: Codes_Numbers_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Numbers_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_numbers_hint(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Paid to" |
+*
+* @param {Codes_Paid_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_paid_to = /** @type {((inputs?: Codes_Paid_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_Paid_ToInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_paid_to(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Redeemed" |
+*
+* @param {Codes_RedeemedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_redeemed = /** @type {((inputs?: Codes_RedeemedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_RedeemedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_redeemed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Refunded" |
+*
+* @param {Codes_RefundedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_refunded = /** @type {((inputs?: Codes_RefundedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_RefundedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_refunded(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} code reissued. The old cards no longer work." |
+* | * | "{countText} codes reissued. The old cards no longer work." |
+*
+* @param {Codes_ReissuedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_reissued = /** @type {((inputs: Codes_ReissuedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_ReissuedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_reissued(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Codes" |
+*
+* @param {Codes_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_title = /** @type {((inputs?: Codes_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Unused" |
+*
+* @param {Codes_UnusedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const codes_unused = /** @type {((inputs?: Codes_UnusedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Codes_UnusedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.codes_unused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Back" |
+*
+* @param {Common_BackInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_back = /** @type {((inputs?: Common_BackInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_BackInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_back(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel" |
+*
+* @param {Common_CancelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_cancel = /** @type {((inputs?: Common_CancelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_CancelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_cancel(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Code" |
+*
+* @param {Common_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_code = /** @type {((inputs?: Common_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Dismiss" |
+*
+* @param {Common_DismissInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_dismiss = /** @type {((inputs?: Common_DismissInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_DismissInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_dismiss(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Go to your settings" |
+*
+* @param {Common_Go_To_SettingsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_go_to_settings = /** @type {((inputs?: Common_Go_To_SettingsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_Go_To_SettingsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_go_to_settings(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Home" |
+*
+* @param {Common_HomeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_home = /** @type {((inputs?: Common_HomeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_HomeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_home(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Loading…" |
+*
+* @param {Common_LoadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_loading = /** @type {((inputs?: Common_LoadingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_LoadingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_loading(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Next" |
+*
+* @param {Common_NextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_next = /** @type {((inputs?: Common_NextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_NextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_next(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No tips yet" |
+*
+* @param {Common_No_TipsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_no_tips = /** @type {((inputs?: Common_No_TipsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_No_TipsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_no_tips(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Yours could be the first." |
+*
+* @param {Common_No_Tips_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_no_tips_text = /** @type {((inputs?: Common_No_Tips_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_No_Tips_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_no_tips_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open in Farcaster" |
+*
+* @param {Common_Open_In_FarcasterInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_open_in_farcaster = /** @type {((inputs?: Common_Open_In_FarcasterInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_Open_In_FarcasterInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_open_in_farcaster(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{part} of {total}" |
+*
+* @param {Common_Part_Of_TotalInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_part_of_total = /** @type {((inputs: Common_Part_Of_TotalInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_Part_Of_TotalInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_part_of_total(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} point" |
+* | * | "{countText} points" |
+*
+* @param {Common_PointsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_points = /** @type {((inputs: Common_PointsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_PointsInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_points(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip someone" |
+*
+* @param {Common_Tip_SomeoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_tip_someone = /** @type {((inputs?: Common_Tip_SomeoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_Tip_SomeoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_tip_someone(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "units" |
+*
+* @param {Common_Token_UnitsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_token_units = /** @type {((inputs?: Common_Token_UnitsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_Token_UnitsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_token_units(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Try again" |
+*
+* @param {Common_Try_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_try_again = /** @type {((inputs?: Common_Try_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_Try_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_try_again(inputs)
+});
 /**
 * | output |
 * | --- |
@@ -95,6 +2755,868 @@ import * as __en from "./en.js"
 export const common_unnamed = /** @type {((inputs?: Common_UnnamedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_UnnamedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.common_unnamed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You" |
+*
+* @param {Common_YouInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const common_you = /** @type {((inputs?: Common_YouInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_YouInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.common_you(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Continue to {host}" |
+*
+* @param {Embed_ContinueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_continue = /** @type {((inputs: Embed_ContinueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_ContinueInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_continue(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Frame from {host}" |
+*
+* @param {Embed_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_label = /** @type {((inputs: Embed_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_LabelInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open this frame in a wallet to mint." |
+*
+* @param {Embed_Mint_In_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_mint_in_wallet = /** @type {((inputs?: Embed_Mint_In_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_Mint_In_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_mint_in_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The picture did not load." |
+*
+* @param {Embed_No_PictureInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_no_picture = /** @type {((inputs?: Embed_No_PictureInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_No_PictureInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_no_picture(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This page does not send transactions." |
+*
+* @param {Embed_No_TransactionsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_no_transactions = /** @type {((inputs?: Embed_No_TransactionsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_No_TransactionsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_no_transactions(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This page has no wallet connected." |
+*
+* @param {Embed_No_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_no_wallet = /** @type {((inputs?: Embed_No_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_No_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_no_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That page is not a frame." |
+*
+* @param {Embed_Not_A_FrameInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_not_a_frame = /** @type {((inputs?: Embed_Not_A_FrameInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_Not_A_FrameInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_not_a_frame(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That was not completed." |
+*
+* @param {Embed_Not_CompletedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_not_completed = /** @type {((inputs?: Embed_Not_CompletedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_Not_CompletedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_not_completed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The frame did not load. Try again." |
+*
+* @param {Embed_Not_LoadedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_not_loaded = /** @type {((inputs?: Embed_Not_LoadedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_Not_LoadedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_not_loaded(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The transaction was not sent." |
+*
+* @param {Embed_Not_SentInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_not_sent = /** @type {((inputs?: Embed_Not_SentInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_Not_SentInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_not_sent(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Opens {url}" |
+*
+* @param {Embed_OpensInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_opens = /** @type {((inputs: Embed_OpensInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_OpensInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_opens(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Opens another site" |
+*
+* @param {Embed_Opens_Another_SiteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_opens_another_site = /** @type {((inputs?: Embed_Opens_Another_SiteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_Opens_Another_SiteInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_opens_another_site(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The frame's picture" |
+*
+* @param {Embed_PictureInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_picture = /** @type {((inputs?: Embed_PictureInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_PictureInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_picture(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Waiting for the wallet…" |
+*
+* @param {Embed_WaitingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const embed_waiting = /** @type {((inputs?: Embed_WaitingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Embed_WaitingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.embed_waiting(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Only an admin can see this." |
+*
+* @param {Error_Admins_OnlyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_admins_only = /** @type {((inputs?: Error_Admins_OnlyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Admins_OnlyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_admins_only(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The database is away. Try again." |
+*
+* @param {Error_Database_AwayInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_database_away = /** @type {((inputs?: Error_Database_AwayInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Database_AwayInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_database_away(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You may not do this." |
+*
+* @param {Error_ForbiddenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_forbidden = /** @type {((inputs?: Error_ForbiddenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_ForbiddenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_forbidden(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That form is too large. Nothing was changed." |
+*
+* @param {Error_Form_Too_LargeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_form_too_large = /** @type {((inputs?: Error_Form_Too_LargeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Form_Too_LargeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_form_too_large(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Go to the home page" |
+*
+* @param {Error_Go_HomeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_go_home = /** @type {((inputs?: Error_Go_HomeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Go_HomeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_go_home(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Something went wrong on our side. Try again." |
+*
+* @param {Error_InternalInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_internal = /** @type {((inputs?: Error_InternalInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_InternalInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_internal(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The site did not answer. Try again." |
+*
+* @param {Error_No_AnswerInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_no_answer = /** @type {((inputs?: Error_No_AnswerInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_No_AnswerInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_no_answer(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The address may be mistyped, or the page may have moved." |
+*
+* @param {Error_Not_FoundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_not_found = /** @type {((inputs?: Error_Not_FoundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Not_FoundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_not_found(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Error {status}" |
+*
+* @param {Error_StatusInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_status = /** @type {((inputs: Error_StatusInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_StatusInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_status(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Something went wrong" |
+*
+* @param {Error_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_title = /** @type {((inputs?: Error_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That address does not work" |
+*
+* @param {Error_Title_400Inputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_title_400 = /** @type {((inputs?: Error_Title_400Inputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Title_400Inputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_title_400(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This page is not for you" |
+*
+* @param {Error_Title_403Inputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_title_403 = /** @type {((inputs?: Error_Title_403Inputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Title_403Inputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_title_403(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "There is nothing here" |
+*
+* @param {Error_Title_404Inputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_title_404 = /** @type {((inputs?: Error_Title_404Inputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Title_404Inputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_title_404(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This page did not load" |
+*
+* @param {Error_Title_500Inputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_title_500 = /** @type {((inputs?: Error_Title_500Inputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_Title_500Inputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_title_500(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That could not be read: {reason}." |
+*
+* @param {Error_UnreadableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const error_unreadable = /** @type {((inputs: Error_UnreadableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Error_UnreadableInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.error_unreadable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel event" |
+*
+* @param {Event_CancelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_cancel = /** @type {((inputs?: Event_CancelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_CancelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_cancel(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "End it and refund" |
+*
+* @param {Event_Cancel_ConfirmInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_cancel_confirm = /** @type {((inputs?: Event_Cancel_ConfirmInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Cancel_ConfirmInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_cancel_confirm(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Its unused codes stop working for good, and {amount} returns to the budget. Redeemed codes are still paid." |
+*
+* @param {Event_Cancel_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_cancel_text = /** @type {((inputs: Event_Cancel_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Cancel_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_cancel_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancel this event?" |
+*
+* @param {Event_Cancel_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_cancel_title = /** @type {((inputs?: Event_Cancel_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Cancel_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_cancel_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The event is over, and {amount} refunded." |
+*
+* @param {Event_CancelledInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_cancelled = /** @type {((inputs: Event_CancelledInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_CancelledInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_cancelled(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Expires" |
+*
+* @param {Event_ExpiresInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_expires = /** @type {((inputs?: Event_ExpiresInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_ExpiresInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_expires(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "From until ." |
+*
+* @param {Event_From_UntilInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_from_until = /** @type {((inputs?: Event_From_UntilInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Event_From_UntilInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Event_From_UntilInputs, { locale?: "en" }, { end: { options: {}; attributes: {}; children: false }; start: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Event_From_UntilInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.event_from_until(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Event_From_UntilInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Event_From_UntilInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.event_from_until).parts?.(inputs) ?? [{ type: "text", value: __en.event_from_until(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Event" |
+*
+* @param {Event_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_label = /** @type {((inputs?: Event_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Latest redemptions" |
+*
+* @param {Event_LatestInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_latest = /** @type {((inputs?: Event_LatestInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_LatestInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_latest(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "None" |
+*
+* @param {Event_Latest_NoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_latest_none = /** @type {((inputs?: Event_Latest_NoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Latest_NoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_latest_none(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nobody redeemed a code of this event." |
+*
+* @param {Event_Latest_None_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_latest_none_text = /** @type {((inputs?: Event_Latest_None_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Latest_None_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_latest_none_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "None yet" |
+*
+* @param {Event_Latest_None_YetInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_latest_none_yet = /** @type {((inputs?: Event_Latest_None_YetInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Latest_None_YetInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_latest_none_yet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "They show here as they arrive." |
+*
+* @param {Event_Latest_None_Yet_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_latest_none_yet_text = /** @type {((inputs?: Event_Latest_None_Yet_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Latest_None_Yet_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_latest_none_yet_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Events" |
+*
+* @param {Event_ListInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_list = /** @type {((inputs?: Event_ListInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_ListInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_list(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Events, newest first" |
+*
+* @param {Event_List_CaptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_list_caption = /** @type {((inputs?: Event_List_CaptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_List_CaptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_list_caption(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No events yet" |
+*
+* @param {Event_List_EmptyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_list_empty = /** @type {((inputs?: Event_List_EmptyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_List_EmptyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_list_empty(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "An event is a set of codes to print or show." |
+*
+* @param {Event_List_Empty_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_list_empty_text = /** @type {((inputs?: Event_List_Empty_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_List_Empty_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_list_empty_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A wallet can have several codes." |
+*
+* @param {Event_Many_Per_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_many_per_wallet = /** @type {((inputs?: Event_Many_Per_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Many_Per_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_many_per_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You have no such event." |
+*
+* @param {Event_Not_FoundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_not_found = /** @type {((inputs?: Event_Not_FoundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Not_FoundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_not_found(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The site does not answer, so these figures may be behind." |
+*
+* @param {Event_OfflineInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_offline = /** @type {((inputs?: Event_OfflineInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_OfflineInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_offline(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "One code for each wallet." |
+*
+* @param {Event_One_Per_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_one_per_wallet = /** @type {((inputs?: Event_One_Per_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_One_Per_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_one_per_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} to" |
+*
+* @param {Event_Paid_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_paid_to = /** @type {((inputs: Event_Paid_ToInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Event_Paid_ToInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Event_Paid_ToInputs, { locale?: "en" }, { strong: { options: {}; attributes: {}; children: true }; wallet: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Event_Paid_ToInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.event_paid_to(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Event_Paid_ToInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Event_Paid_ToInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.event_paid_to).parts?.(inputs) ?? [{ type: "text", value: __en.event_paid_to(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Redemption rate" |
+*
+* @param {Event_RateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_rate = /** @type {((inputs?: Event_RateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_RateInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_rate(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{redeemed} of {total} redeemed" |
+*
+* @param {Event_Rate_NoteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_rate_note = /** @type {((inputs: Event_Rate_NoteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Rate_NoteInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_rate_note(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Redemptions" |
+*
+* @param {Event_RedemptionsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_redemptions = /** @type {((inputs?: Event_RedemptionsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_RedemptionsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_redemptions(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Reissue codes" |
+*
+* @param {Event_ReissueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_reissue = /** @type {((inputs?: Event_ReissueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_ReissueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_reissue(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Reissue them" |
+*
+* @param {Event_Reissue_ConfirmInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_reissue_confirm = /** @type {((inputs?: Event_Reissue_ConfirmInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Reissue_ConfirmInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_reissue_confirm(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Each gets a new code with the same number and amount. Cards and links that were handed out stop working, so print new ones." |
+*
+* @param {Event_Reissue_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_reissue_text = /** @type {((inputs?: Event_Reissue_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Reissue_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_reissue_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Replace the unused codes?" |
+*
+* @param {Event_Reissue_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_reissue_title = /** @type {((inputs?: Event_Reissue_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Reissue_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_reissue_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Paused after a restore" |
+*
+* @param {Event_RestoredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_restored = /** @type {((inputs?: Event_RestoredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_RestoredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_restored(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Some codes that look unused may have been paid since the backup. Cancel those that you know were used, then reissue the rest." |
+*
+* @param {Event_Restored_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_restored_text = /** @type {((inputs?: Event_Restored_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_Restored_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_restored_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "State" |
+*
+* @param {Event_StateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_state = /** @type {((inputs?: Event_StateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_StateInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_state(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Until ." |
+*
+* @param {Event_UntilInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_until = /** @type {((inputs?: Event_UntilInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Event_UntilInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Event_UntilInputs, { locale?: "en" }, { end: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Event_UntilInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.event_until(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Event_UntilInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Event_UntilInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.event_until).parts?.(inputs) ?? [{ type: "text", value: __en.event_until(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Value" |
+*
+* @param {Event_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const event_value = /** @type {((inputs?: Event_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Event_ValueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.event_value(inputs)
 });
 /**
 * | output |
@@ -148,6 +3670,1339 @@ export const help_intro = /** @type {((inputs: Help_IntroInputs, options?: { loc
 export const help_reaction = /** @type {((inputs: Help_ReactionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Help_ReactionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.help_reaction(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Award:" |
+*
+* @param {History_AwardInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_award = /** @type {((inputs?: History_AwardInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: History_AwardInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<History_AwardInputs, { locale?: "en" }, { reason: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: History_AwardInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.history_award(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: History_AwardInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: History_AwardInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.history_award).parts?.(inputs) ?? [{ type: "text", value: __en.history_award(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Correction:" |
+*
+* @param {History_CorrectionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_correction = /** @type {((inputs?: History_CorrectionInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: History_CorrectionInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<History_CorrectionInputs, { locale?: "en" }, { reason: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: History_CorrectionInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.history_correction(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: History_CorrectionInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: History_CorrectionInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.history_correction).parts?.(inputs) ?? [{ type: "text", value: __en.history_correction(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Tipped in a chat already? Link that account, and its history will be here." |
+*
+* @param {History_Empty_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_empty_text = /** @type {((inputs?: History_Empty_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_Empty_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_empty_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "To" |
+*
+* @param {History_GivenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_given = /** @type {((inputs?: History_GivenInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: History_GivenInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<History_GivenInputs, { locale?: "en" }, { member: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: History_GivenInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.history_given(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: History_GivenInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: History_GivenInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.history_given).parts?.(inputs) ?? [{ type: "text", value: __en.history_given(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Waiting for them" |
+*
+* @param {History_HeldInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_held = /** @type {((inputs?: History_HeldInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_HeldInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_held(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Newest" |
+*
+* @param {History_NewestInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_newest = /** @type {((inputs?: History_NewestInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_NewestInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_newest(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Older" |
+*
+* @param {History_OlderInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_older = /** @type {((inputs?: History_OlderInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_OlderInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_older(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "History pages" |
+*
+* @param {History_PagesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_pages = /** @type {((inputs?: History_PagesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_PagesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_pages(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "From" |
+*
+* @param {History_ReceivedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_received = /** @type {((inputs?: History_ReceivedInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: History_ReceivedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<History_ReceivedInputs, { locale?: "en" }, { member: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: History_ReceivedInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.history_received(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: History_ReceivedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: History_ReceivedInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.history_received).parts?.(inputs) ?? [{ type: "text", value: __en.history_received(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Returned" |
+*
+* @param {History_ReturnedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_returned = /** @type {((inputs?: History_ReturnedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_ReturnedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_returned(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "History" |
+*
+* @param {History_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_title = /** @type {((inputs?: History_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Undone" |
+*
+* @param {History_UndoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_undone = /** @type {((inputs?: History_UndoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_UndoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_undone(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Voided by an admin" |
+*
+* @param {History_VoidedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const history_voided = /** @type {((inputs?: History_VoidedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<History_VoidedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.history_voided(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The week is wide open" |
+*
+* @param {Home_Board_EmptyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_board_empty = /** @type {((inputs?: Home_Board_EmptyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_Board_EmptyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_board_empty(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nobody has been tipped yet. Who helped you lately?" |
+*
+* @param {Home_Board_Empty_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_board_empty_text = /** @type {((inputs?: Home_Board_Empty_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_Board_Empty_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_board_empty_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Say thanks, and make it count." |
+*
+* @param {Home_HeadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_heading = /** @type {((inputs?: Home_HeadingInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Home_HeadingInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Home_HeadingInputs, { locale?: "en" }, { stress: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Home_HeadingInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.home_heading(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Home_HeadingInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Home_HeadingInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.home_heading).parts?.(inputs) ?? [{ type: "text", value: __en.home_heading(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "See everyone" |
+*
+* @param {Home_See_EveryoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_see_everyone = /** @type {((inputs?: Home_See_EveryoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_See_EveryoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_see_everyone(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "See the leaderboard" |
+*
+* @param {Home_See_LeaderboardInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_see_leaderboard = /** @type {((inputs?: Home_See_LeaderboardInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_See_LeaderboardInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_see_leaderboard(inputs)
+});
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "Every week you get ${symbol} to give away. When someone helps, tip them right there in the chat." |
+* | "day" | "Every day you get ${symbol} to give away. When someone helps, tip them right there in the chat." |
+*
+* @param {Home_SummaryInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_summary = /** @type {((inputs: Home_SummaryInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_SummaryInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_summary(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{community}: say thanks, and make it count" |
+*
+* @param {Home_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_title = /** @type {((inputs: Home_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Our values" |
+*
+* @param {Home_ValuesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_values = /** @type {((inputs?: Home_ValuesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_ValuesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_values(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Say what it was for" |
+*
+* @param {Home_Values_HeadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_values_heading = /** @type {((inputs?: Home_Values_HeadingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_Values_HeadingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_values_heading(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Give your tip one of these hashtags. Each has a leaderboard of its own." |
+*
+* @param {Home_Values_OptionalInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_values_optional = /** @type {((inputs?: Home_Values_OptionalInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_Values_OptionalInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_values_optional(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Every tip needs one of these hashtags. Each has a leaderboard of its own." |
+*
+* @param {Home_Values_RequiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_values_required = /** @type {((inputs?: Home_Values_RequiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_Values_RequiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_values_required(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your allowance" |
+*
+* @param {Home_Your_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const home_your_allowance = /** @type {((inputs?: Home_Your_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Home_Your_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.home_your_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "All codes are taken" |
+*
+* @param {Kiosk_All_TakenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_all_taken = /** @type {((inputs?: Kiosk_All_TakenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_All_TakenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_all_taken(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This event has ended" |
+*
+* @param {Kiosk_EndedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_ended = /** @type {((inputs?: Kiosk_EndedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_EndedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_ended(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The first code shows on ." |
+*
+* @param {Kiosk_First_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_first_code = /** @type {((inputs?: Kiosk_First_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Kiosk_First_CodeInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Kiosk_First_CodeInputs, { locale?: "en" }, { time: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Kiosk_First_CodeInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.kiosk_first_code(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Kiosk_First_CodeInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Kiosk_First_CodeInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.kiosk_first_code).parts?.(inputs) ?? [{ type: "text", value: __en.kiosk_first_code(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Next code" |
+*
+* @param {Kiosk_NextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_next = /** @type {((inputs?: Kiosk_NextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_NextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_next(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not started yet" |
+*
+* @param {Kiosk_Not_StartedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_not_started = /** @type {((inputs?: Kiosk_Not_StartedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_Not_StartedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_not_started(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The connection is lost, or the organiser is signed out." |
+*
+* @param {Kiosk_OfflineInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_offline = /** @type {((inputs?: Kiosk_OfflineInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_OfflineInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_offline(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Kiosk" |
+*
+* @param {Kiosk_OpenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_open = /** @type {((inputs?: Kiosk_OpenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_OpenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_open(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This event is paused" |
+*
+* @param {Kiosk_PausedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_paused = /** @type {((inputs?: Kiosk_PausedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_PausedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_paused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "QR code number {number}" |
+*
+* @param {Kiosk_Qr_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_qr_code = /** @type {((inputs: Kiosk_Qr_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_Qr_CodeInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_qr_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Scan it, or type this at {address}" |
+*
+* @param {Kiosk_ScanInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_scan = /** @type {((inputs: Kiosk_ScanInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_ScanInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_scan(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{event} · Kiosk" |
+*
+* @param {Kiosk_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const kiosk_title = /** @type {((inputs: Kiosk_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Kiosk_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.kiosk_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It brings" |
+*
+* @param {Link_BringsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_brings = /** @type {((inputs?: Link_BringsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_BringsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_brings(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "an affiliate’s budget" |
+*
+* @param {Link_Brings_BudgetInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_brings_budget = /** @type {((inputs?: Link_Brings_BudgetInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Brings_BudgetInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_brings_budget(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Agree in the Mini App" |
+*
+* @param {Link_Cast_AgreeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_agree = /** @type {((inputs?: Link_Cast_AgreeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_AgreeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_agree(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That account signs in there, so it has the last word. Open the app in Farcaster, and answer the question on its home page before the code’s 15 minutes are up." |
+*
+* @param {Link_Cast_Agree_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_agree_text = /** @type {((inputs?: Link_Cast_Agree_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_Agree_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_agree_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Farcaster is linked." |
+*
+* @param {Link_Cast_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_done = /** @type {((inputs?: Link_Cast_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_DoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Find the app" |
+*
+* @param {Link_Cast_Find_AppInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_find_app = /** @type {((inputs?: Link_Cast_Find_AppInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_Find_AppInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_find_app(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Is you?" |
+*
+* @param {Link_Cast_Is_It_YouInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_is_it_you = /** @type {((inputs?: Link_Cast_Is_It_YouInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Link_Cast_Is_It_YouInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Link_Cast_Is_It_YouInputs, { locale?: "en" }, { account: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Link_Cast_Is_It_YouInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.link_cast_is_it_you(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Link_Cast_Is_It_YouInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Link_Cast_Is_It_YouInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.link_cast_is_it_you).parts?.(inputs) ?? [{ type: "text", value: __en.link_cast_is_it_you(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "One step is left, in the Mini App." |
+*
+* @param {Link_Cast_One_StepInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_one_step = /** @type {((inputs?: Link_Cast_One_StepInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_One_StepInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_one_step(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your code is ready to cast." |
+*
+* @param {Link_Cast_ReadyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_ready = /** @type {((inputs?: Link_Cast_ReadyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_ReadyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_ready(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Link Farcaster" |
+*
+* @param {Link_Cast_StartInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_start = /** @type {((inputs?: Link_Cast_StartInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_StartInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_start(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It works for 15 minutes. Then come back here to confirm." |
+*
+* @param {Link_Cast_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_text = /** @type {((inputs?: Link_Cast_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cast this from your account" |
+*
+* @param {Link_Cast_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_title = /** @type {((inputs?: Link_Cast_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Account {fid} cast your code. Anyone could have copied it, so go on only if that account is yours: it will be able to sign in as you, and spend your allowance." |
+*
+* @param {Link_Cast_WarningInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_cast_warning = /** @type {((inputs: Link_Cast_WarningInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Cast_WarningInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_cast_warning(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your accounts are linked." |
+*
+* @param {Link_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_done = /** @type {((inputs?: Link_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_DoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "fid {fid}" |
+*
+* @param {Link_FidInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_fid = /** @type {((inputs: Link_FidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_FidInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_fid(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Is this you?" |
+*
+* @param {Link_Is_It_YouInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_is_it_you = /** @type {((inputs?: Link_Is_It_YouInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Is_It_YouInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_is_it_you(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is not me" |
+*
+* @param {Link_Not_MeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_not_me = /** @type {((inputs?: Link_Not_MeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Not_MeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_not_me(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nothing was linked." |
+*
+* @param {Link_NothingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_nothing = /** @type {((inputs?: Link_NothingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_NothingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_nothing(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It asks to be linked to you. Go on only if you sign in to the site with it: it will be able to sign in as you, and take your points. If someone gave you a li..." |
+*
+* @param {Link_Request_WarningInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_request_warning = /** @type {((inputs?: Link_Request_WarningInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Request_WarningInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_request_warning(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{platform} account" |
+*
+* @param {Link_Unnamed_AccountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_unnamed_account = /** @type {((inputs: Link_Unnamed_AccountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Unnamed_AccountInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_unnamed_account(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{wallet} belongs to another member. Linking it brings all of their accounts." |
+*
+* @param {Link_Wallet_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_description = /** @type {((inputs: Link_Wallet_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your wallet is linked." |
+*
+* @param {Link_Wallet_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_done = /** @type {((inputs?: Link_Wallet_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_DoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Join them" |
+*
+* @param {Link_Wallet_JoinInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_join = /** @type {((inputs?: Link_Wallet_JoinInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_JoinInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_join(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The wallet’s member" |
+*
+* @param {Link_Wallet_MemberInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_member = /** @type {((inputs?: Link_Wallet_MemberInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_MemberInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_member(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "There is nobody to join" |
+*
+* @param {Link_Wallet_NobodyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_nobody = /** @type {((inputs?: Link_Wallet_NobodyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_NobodyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_nobody(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This wallet belongs to no other member." |
+*
+* @param {Link_Wallet_Nobody_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_nobody_text = /** @type {((inputs?: Link_Wallet_Nobody_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_Nobody_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_nobody_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This wallet was not linked" |
+*
+* @param {Link_Wallet_RefusedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_refused = /** @type {((inputs?: Link_Wallet_RefusedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_RefusedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_refused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Join these two members?" |
+*
+* @param {Link_Wallet_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_title = /** @type {((inputs?: Link_Wallet_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Go on only if all of these are yours. They will share one allowance and one total of points, and each wallet, email address and Farcaster account will sign i..." |
+*
+* @param {Link_Wallet_WarningInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_wallet_warning = /** @type {((inputs?: Link_Wallet_WarningInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Wallet_WarningInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_wallet_warning(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Yes, link it" |
+*
+* @param {Link_YesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_yes = /** @type {((inputs?: Link_YesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_YesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_yes(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No more rows" |
+*
+* @param {List_EndedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const list_ended = /** @type {((inputs?: List_EndedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_EndedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.list_ended(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The list ends before this page." |
+*
+* @param {List_Ended_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const list_ended_text = /** @type {((inputs?: List_Ended_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_Ended_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.list_ended_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "First page" |
+*
+* @param {List_First_PageInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const list_first_page = /** @type {((inputs?: List_First_PageInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_First_PageInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.list_first_page(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nothing matches" |
+*
+* @param {List_No_MatchInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const list_no_match = /** @type {((inputs?: List_No_MatchInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_No_MatchInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.list_no_match(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Try fewer filters, or other ones." |
+*
+* @param {List_No_Match_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const list_no_match_text = /** @type {((inputs?: List_No_Match_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_No_Match_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.list_no_match_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Pages" |
+*
+* @param {List_PagesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const list_pages = /** @type {((inputs?: List_PagesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_PagesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.list_pages(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Add a line" |
+*
+* @param {New_Event_Add_LineInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_add_line = /** @type {((inputs?: New_Event_Add_LineInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Add_LineInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_add_line(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{symbol} each" |
+*
+* @param {New_Event_AmountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_amount = /** @type {((inputs: New_Event_AmountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_AmountInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_amount(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You have {amount} available." |
+*
+* @param {New_Event_AvailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_available = /** @type {((inputs: New_Event_AvailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_AvailableInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_available(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter a whole number of codes, such as 20." |
+*
+* @param {New_Event_Bad_CountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_bad_count = /** @type {((inputs?: New_Event_Bad_CountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Bad_CountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_bad_count(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter a date and a time." |
+*
+* @param {New_Event_Bad_TimeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_bad_time = /** @type {((inputs?: New_Event_Bad_TimeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Bad_TimeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_bad_time(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose a time zone from the list." |
+*
+* @param {New_Event_Bad_ZoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_bad_zone = /** @type {((inputs?: New_Event_Bad_ZoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Bad_ZoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_bad_zone(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A line for each amount, and up to 10,000 codes in all." |
+*
+* @param {New_Event_Codes_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_codes_description = /** @type {((inputs?: New_Event_Codes_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Codes_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_codes_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "How many" |
+*
+* @param {New_Event_CountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_count = /** @type {((inputs?: New_Event_CountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_CountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_count(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Its codes are reserved from your budget now. What nobody redeems comes back at the expiry." |
+*
+* @param {New_Event_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_description = /** @type {((inputs?: New_Event_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Line {line}" |
+*
+* @param {New_Event_LineInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_line = /** @type {((inputs: New_Event_LineInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_LineInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_line(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Name" |
+*
+* @param {New_Event_NameInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_name = /** @type {((inputs?: New_Event_NameInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_NameInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_name(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It is printed on each card." |
+*
+* @param {New_Event_Name_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_name_hint = /** @type {((inputs?: New_Event_Name_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Name_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_name_hint(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter how many codes you want." |
+*
+* @param {New_Event_No_CodesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_no_codes = /** @type {((inputs?: New_Event_No_CodesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_No_CodesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_no_codes(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "An admin has to choose the token first." |
+*
+* @param {New_Event_No_TokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_no_token = /** @type {((inputs?: New_Event_No_TokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_No_TokenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_no_token(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "One code for each wallet or member" |
+*
+* @param {New_Event_One_Per_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_one_per_wallet = /** @type {((inputs?: New_Event_One_Per_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_One_Per_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_one_per_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "These codes add up to {total}, and you have {available} available." |
+*
+* @param {New_Event_Over_BudgetInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_over_budget = /** @type {((inputs: New_Event_Over_BudgetInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Over_BudgetInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_over_budget(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This form has already created an event. Reload it to make another." |
+*
+* @param {New_Event_RepeatedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_repeated = /** @type {((inputs?: New_Event_RepeatedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_RepeatedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_repeated(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The clocks in {zone} skip that time. Choose another." |
+*
+* @param {New_Event_Skipped_TimeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_skipped_time = /** @type {((inputs: New_Event_Skipped_TimeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Skipped_TimeInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_skipped_time(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Starts" |
+*
+* @param {New_Event_StartsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_starts = /** @type {((inputs?: New_Event_StartsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_StartsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_starts(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Leave it empty to start now." |
+*
+* @param {New_Event_Starts_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_starts_hint = /** @type {((inputs?: New_Event_Starts_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Starts_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_starts_hint(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Create event" |
+*
+* @param {New_Event_SubmitInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_submit = /** @type {((inputs?: New_Event_SubmitInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_SubmitInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_submit(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Create an event" |
+*
+* @param {New_Event_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_title = /** @type {((inputs?: New_Event_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "An event has at most 10,000 codes in all." |
+*
+* @param {New_Event_Too_Many_CodesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_too_many_codes = /** @type {((inputs?: New_Event_Too_Many_CodesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_Too_Many_CodesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_too_many_codes(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{countText} code worth {total} in all, of the {available} available." |
+* | * | "{countText} codes worth {total} in all, of the {available} available." |
+*
+* @param {New_Event_TotalInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_total = /** @type {((inputs: New_Event_TotalInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_TotalInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_total(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Time zone" |
+*
+* @param {New_Event_ZoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const new_event_zone = /** @type {((inputs?: New_Event_ZoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<New_Event_ZoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.new_event_zone(inputs)
 });
 /**
 * | output |
@@ -416,6 +5271,149 @@ export const notice_payouts_waiting = /** @type {((inputs: Notice_Payouts_Waitin
 /**
 * | output |
 * | --- |
+* | "If your wallet does not list it, add this token on chain {chainId}" |
+*
+* @param {Payout_Add_TokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_add_token = /** @type {((inputs: Payout_Add_TokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_Add_TokenInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_add_token(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Held up" |
+*
+* @param {Payout_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_failed = /** @type {((inputs?: Payout_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The transfer did not go through as it should. The admins can see that, and the code is still yours." |
+*
+* @param {Payout_Failed_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_failed_text = /** @type {((inputs?: Payout_Failed_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_Failed_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_failed_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Paid" |
+*
+* @param {Payout_PaidInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_paid = /** @type {((inputs?: Payout_PaidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_PaidInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_paid(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The tokens are in your wallet." |
+*
+* @param {Payout_Paid_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_paid_text = /** @type {((inputs?: Payout_Paid_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_Paid_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_paid_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It’s yours" |
+*
+* @param {Payout_QueuedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_queued = /** @type {((inputs?: Payout_QueuedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_QueuedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_queued(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The transfer is in the queue. It goes out even if you close this page." |
+*
+* @param {Payout_Queued_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_queued_text = /** @type {((inputs?: Payout_Queued_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_Queued_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_queued_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Reload this page to see how far it is." |
+*
+* @param {Payout_ReloadInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_reload = /** @type {((inputs?: Payout_ReloadInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_ReloadInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_reload(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "On its way" |
+*
+* @param {Payout_SendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_sending = /** @type {((inputs?: Payout_SendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_SendingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_sending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The transfer is waiting for the chain to confirm it." |
+*
+* @param {Payout_Sending_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_sending_text = /** @type {((inputs?: Payout_Sending_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_Sending_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_sending_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Transaction" |
+*
+* @param {Payout_TransactionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const payout_transaction = /** @type {((inputs?: Payout_TransactionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Payout_TransactionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.payout_transaction(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "All time" |
 *
 * @param {Period_AllInputs} inputs
@@ -429,6 +5427,19 @@ export const period_all = /** @type {((inputs?: Period_AllInputs, options?: { lo
 /**
 * | output |
 * | --- |
+* | "This month" |
+*
+* @param {Period_MonthInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const period_month = /** @type {((inputs?: Period_MonthInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Period_MonthInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.period_month(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "This week" |
 *
 * @param {Period_WeekInputs} inputs
@@ -438,6 +5449,276 @@ export const period_all = /** @type {((inputs?: Period_AllInputs, options?: { lo
 export const period_week = /** @type {((inputs?: Period_WeekInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Period_WeekInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.period_week(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Given" |
+*
+* @param {Points_GivenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const points_given = /** @type {((inputs?: Points_GivenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Points_GivenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.points_given(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not ranked" |
+*
+* @param {Points_Not_RankedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const points_not_ranked = /** @type {((inputs?: Points_Not_RankedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Points_Not_RankedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.points_not_ranked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Rank {rank}" |
+*
+* @param {Points_RankInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const points_rank = /** @type {((inputs: Points_RankInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Points_RankInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.points_rank(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Received" |
+*
+* @param {Points_ReceivedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const points_received = /** @type {((inputs?: Points_ReceivedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Points_ReceivedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.points_received(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "PDF, A4" |
+*
+* @param {Print_A4Inputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_a4 = /** @type {((inputs?: Print_A4Inputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_A4Inputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_a4(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Whoever sees a code can redeem it. To use both cards and the kiosk, give each its own numbers." |
+*
+* @param {Print_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_description = /** @type {((inputs?: Print_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Expires {end}" |
+*
+* @param {Print_ExpiresInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_expires = /** @type {((inputs: Print_ExpiresInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_ExpiresInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_expires(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "First code" |
+*
+* @param {Print_FirstInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_first = /** @type {((inputs?: Print_FirstInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_FirstInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_first(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "From {start} until {end}" |
+*
+* @param {Print_From_UntilInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_from_until = /** @type {((inputs: Print_From_UntilInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_From_UntilInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_from_until(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Last code" |
+*
+* @param {Print_LastInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_last = /** @type {((inputs?: Print_LastInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_LastInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_last(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "PDF, Letter" |
+*
+* @param {Print_LetterInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_letter = /** @type {((inputs?: Print_LetterInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_LetterInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_letter(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "None of those codes can still be redeemed, so there is nothing to print." |
+*
+* @param {Print_NothingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_nothing = /** @type {((inputs?: Print_NothingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_NothingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_nothing(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Scan, or type this at {address}" |
+*
+* @param {Print_ScanInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_scan = /** @type {((inputs: Print_ScanInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_ScanInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_scan(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Hand codes out" |
+*
+* @param {Print_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const print_title = /** @type {((inputs?: Print_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Print_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.print_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A member" |
+*
+* @param {Profile_Hidden_MemberInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const profile_hidden_member = /** @type {((inputs?: Profile_Hidden_MemberInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Profile_Hidden_MemberInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.profile_hidden_member(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Latest thanks" |
+*
+* @param {Profile_LatestInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const profile_latest = /** @type {((inputs?: Profile_LatestInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Profile_LatestInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.profile_latest(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Member of {community}" |
+*
+* @param {Profile_Member_OfInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const profile_member_of = /** @type {((inputs: Profile_Member_OfInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Profile_Member_OfInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.profile_member_of(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No member has a public profile at this address." |
+*
+* @param {Profile_Not_FoundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const profile_not_found = /** @type {((inputs?: Profile_Not_FoundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Profile_Not_FoundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.profile_not_found(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Here since" |
+*
+* @param {Profile_SinceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const profile_since = /** @type {((inputs?: Profile_SinceInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Profile_SinceInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Profile_SinceInputs, { locale?: "en" }, { month: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Profile_SinceInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.profile_since(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Profile_SinceInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Profile_SinceInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.profile_since).parts?.(inputs) ?? [{ type: "text", value: __en.profile_since(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Thanked for" |
+*
+* @param {Profile_Thanked_ForInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const profile_thanked_for = /** @type {((inputs?: Profile_Thanked_ForInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Profile_Thanked_ForInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.profile_thanked_for(inputs)
 });
 /**
 * | output |
@@ -517,6 +5798,244 @@ export const question_no_username = /** @type {((inputs: Question_No_UsernameInp
 export const question_which = /** @type {((inputs: Question_WhichInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_WhichInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.question_which(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Copy it from your wallet app. You pay no fee and sign nothing." |
+*
+* @param {Redeem_Address_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_address_hint = /** @type {((inputs?: Redeem_Address_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Address_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_address_hint(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check the code" |
+*
+* @param {Redeem_CheckInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_check = /** @type {((inputs?: Redeem_CheckInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_CheckInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_check(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Capitals, spaces and dashes do not matter." |
+*
+* @param {Redeem_Code_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_code_hint = /** @type {((inputs?: Redeem_Code_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Code_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_code_hint(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A code has 16 letters and digits." |
+*
+* @param {Redeem_Code_LengthInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_code_length = /** @type {((inputs?: Redeem_Code_LengthInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Code_LengthInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_code_length(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Type the code that is printed on your card." |
+*
+* @param {Redeem_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_description = /** @type {((inputs?: Redeem_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Expired" |
+*
+* @param {Redeem_Expired_AtInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_expired_at = /** @type {((inputs?: Redeem_Expired_AtInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Redeem_Expired_AtInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Redeem_Expired_AtInputs, { locale?: "en" }, { time: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Redeem_Expired_AtInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.redeem_expired_at(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Redeem_Expired_AtInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Redeem_Expired_AtInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.redeem_expired_at).parts?.(inputs) ?? [{ type: "text", value: __en.redeem_expired_at(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Expires" |
+*
+* @param {Redeem_Expires_AtInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_expires_at = /** @type {((inputs?: Redeem_Expires_AtInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Redeem_Expires_AtInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Redeem_Expires_AtInputs, { locale?: "en" }, { time: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Redeem_Expires_AtInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.redeem_expires_at(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Redeem_Expires_AtInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Redeem_Expires_AtInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.redeem_expires_at).parts?.(inputs) ?? [{ type: "text", value: __en.redeem_expires_at(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Was that you? Follow your payout" |
+*
+* @param {Redeem_FollowInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_follow = /** @type {((inputs?: Redeem_FollowInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_FollowInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_follow(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Keep your code" |
+*
+* @param {Redeem_Keep_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_keep_code = /** @type {((inputs?: Redeem_Keep_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Keep_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_keep_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Redeem" |
+*
+* @param {Redeem_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_label = /** @type {((inputs?: Redeem_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Receive {amount}" |
+*
+* @param {Redeem_ReceiveInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_receive = /** @type {((inputs: Redeem_ReceiveInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_ReceiveInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_receive(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Show my payout" |
+*
+* @param {Redeem_Show_PayoutInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_show_payout = /** @type {((inputs?: Redeem_Show_PayoutInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Show_PayoutInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_show_payout(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Starts" |
+*
+* @param {Redeem_StartsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_starts = /** @type {((inputs?: Redeem_StartsInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Redeem_StartsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Redeem_StartsInputs, { locale?: "en" }, { time: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Redeem_StartsInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.redeem_starts(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Redeem_StartsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Redeem_StartsInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.redeem_starts).parts?.(inputs) ?? [{ type: "text", value: __en.redeem_starts(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Redeem a code" |
+*
+* @param {Redeem_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_title = /** @type {((inputs?: Redeem_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Codes cannot be checked just now. Keep yours and try again." |
+*
+* @param {Redeem_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_unavailable = /** @type {((inputs?: Redeem_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Unknown code" |
+*
+* @param {Redeem_Unknown_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_unknown_title = /** @type {((inputs?: Redeem_Unknown_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Unknown_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_unknown_title(inputs)
 });
 /**
 * | output |
@@ -872,6 +6391,305 @@ export const refusal_value_required = /** @type {((inputs: Refusal_Value_Require
 /**
 * | output |
 * | --- |
+* | "You are an affiliate already. Only an admin can change or restore that." |
+*
+* @param {Rejected_Already_AffiliateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_already_affiliate = /** @type {((inputs?: Rejected_Already_AffiliateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Already_AffiliateInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_already_affiliate(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The expiry must be a date in the future." |
+*
+* @param {Rejected_Bad_ExpiryInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_bad_expiry = /** @type {((inputs?: Rejected_Bad_ExpiryInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Bad_ExpiryInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_bad_expiry(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This message is dated before its nonce, or in the future. Check your clock." |
+*
+* @param {Rejected_Bad_Issued_AtInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_bad_issued_at = /** @type {((inputs?: Rejected_Bad_Issued_AtInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Bad_Issued_AtInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_bad_issued_at(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The start must be a date before the expiry." |
+*
+* @param {Rejected_Bad_StartInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_bad_start = /** @type {((inputs?: Rejected_Bad_StartInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Bad_StartInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_bad_start(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You are signed in with this account. Sign in another way to unlink it." |
+*
+* @param {Rejected_Current_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_current_sign_in = /** @type {((inputs?: Rejected_Current_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Current_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_current_sign_in(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This email address belongs to an account that now signs in with another." |
+*
+* @param {Rejected_Email_In_UseInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_email_in_use = /** @type {((inputs?: Rejected_Email_In_UseInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Email_In_UseInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_email_in_use(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This event has ended, so it has no codes to reissue." |
+*
+* @param {Rejected_Event_EndedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_event_ended = /** @type {((inputs?: Rejected_Event_EndedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Event_EndedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_event_ended(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This message has expired. Start again." |
+*
+* @param {Rejected_Message_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_message_expired = /** @type {((inputs?: Rejected_Message_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Message_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_message_expired(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This message is not valid yet." |
+*
+* @param {Rejected_Message_Not_Yet_ValidInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_message_not_yet_valid = /** @type {((inputs?: Rejected_Message_Not_Yet_ValidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Message_Not_Yet_ValidInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_message_not_yet_valid(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This request has expired or was withdrawn. Start again on the site." |
+*
+* @param {Rejected_No_Link_RequestInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_no_link_request = /** @type {((inputs?: Rejected_No_Link_RequestInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_No_Link_RequestInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_no_link_request(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This message has been used already. Start again." |
+*
+* @param {Rejected_Nonce_UsedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_nonce_used = /** @type {((inputs?: Rejected_Nonce_UsedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Nonce_UsedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_nonce_used(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Only an admin can do this." |
+*
+* @param {Rejected_Not_AdminInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_not_admin = /** @type {((inputs?: Rejected_Not_AdminInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Not_AdminInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_not_admin(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Only an approved affiliate can do this." |
+*
+* @param {Rejected_Not_AffiliateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_not_affiliate = /** @type {((inputs?: Rejected_Not_AffiliateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Not_AffiliateInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_not_affiliate(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That account has not cast your code, or the code has expired. Start again." |
+*
+* @param {Rejected_Not_ClaimedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_not_claimed = /** @type {((inputs?: Rejected_Not_ClaimedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Not_ClaimedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_not_claimed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This wallet's accounts have changed since you looked. Look again before you link it." |
+*
+* @param {Rejected_Preview_ChangedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_preview_changed = /** @type {((inputs?: Rejected_Preview_ChangedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Preview_ChangedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_preview_changed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A suspended affiliate cannot create events." |
+*
+* @param {Rejected_SuspendedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_suspended = /** @type {((inputs?: Rejected_SuspendedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_SuspendedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_suspended(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This link has expired. Each one works for 15 minutes." |
+*
+* @param {Rejected_Token_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_token_expired = /** @type {((inputs?: Rejected_Token_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Token_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_token_expired(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This link has been used already. Each one works once." |
+*
+* @param {Rejected_Token_UsedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_token_used = /** @type {((inputs?: Rejected_Token_UsedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Token_UsedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_token_used(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Too many wallet sign-ins have come from here. Try again in ten minutes, or sign in by email." |
+*
+* @param {Rejected_Too_Many_Sign_InsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_too_many_sign_ins = /** @type {((inputs?: Rejected_Too_Many_Sign_InsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Too_Many_Sign_InsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_too_many_sign_ins(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This link is not one that we know. It may be cut short, or a newer one replaced it." |
+*
+* @param {Rejected_Unknown_TokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_unknown_token = /** @type {((inputs?: Rejected_Unknown_TokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Unknown_TokenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_unknown_token(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "value must be one of the community's values." |
+*
+* @param {Rejected_Unknown_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_unknown_value = /** @type {((inputs?: Rejected_Unknown_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Unknown_ValueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_unknown_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This message links the wallet to another member. Start again." |
+*
+* @param {Rejected_Wrong_MemberInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_wrong_member = /** @type {((inputs?: Rejected_Wrong_MemberInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Wrong_MemberInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_wrong_member(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This message was issued for something else. Start again." |
+*
+* @param {Rejected_Wrong_PurposeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const rejected_wrong_purpose = /** @type {((inputs?: Rejected_Wrong_PurposeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Rejected_Wrong_PurposeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.rejected_wrong_purpose(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "You have {remaining} of {total} left until {time}." |
 *
 * @param {Reply_Allowance_LeftInputs} inputs
@@ -1102,4 +6920,1131 @@ export const reply_values = /** @type {((inputs: Reply_ValuesInputs, options?: {
 export const reply_welcome = /** @type {((inputs: Reply_WelcomeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_WelcomeInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.reply_welcome(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "An admin has blocked this account, so it cannot give or get tips." |
+*
+* @param {Settings_BlockedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_blocked = /** @type {((inputs?: Settings_BlockedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_BlockedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_blocked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Hidden" |
+*
+* @param {Settings_HiddenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_hidden = /** @type {((inputs?: Settings_HiddenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_HiddenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_hidden(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "While you are hidden you are on no leaderboard, have no public profile, and are not named on anyone else’s. You still give and get tips." |
+*
+* @param {Settings_Hidden_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_hidden_text = /** @type {((inputs?: Settings_Hidden_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Hidden_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_hidden_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Hide me from the boards" |
+*
+* @param {Settings_Hide_MeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_hide_me = /** @type {((inputs?: Settings_Hide_MeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Hide_MeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_hide_me(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It comes with a chat account, so link the one that you tip from." |
+*
+* @param {Settings_No_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_no_allowance = /** @type {((inputs?: Settings_No_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Settings_No_AllowanceInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Settings_No_AllowanceInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Settings_No_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.settings_no_allowance(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Settings_No_AllowanceInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Settings_No_AllowanceInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.settings_no_allowance).parts?.(inputs) ?? [{ type: "text", value: __en.settings_no_allowance(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "You are hidden now." |
+*
+* @param {Settings_Now_HiddenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_now_hidden = /** @type {((inputs?: Settings_Now_HiddenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Now_HiddenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_now_hidden(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You are back on the boards." |
+*
+* @param {Settings_Now_ShownInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_now_shown = /** @type {((inputs?: Settings_Now_ShownInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Now_ShownInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_now_shown(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your points" |
+*
+* @param {Settings_PointsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_points = /** @type {((inputs?: Settings_PointsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_PointsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_points(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your public profile" |
+*
+* @param {Settings_ProfileInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_profile = /** @type {((inputs?: Settings_ProfileInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_ProfileInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_profile(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Show me on the boards" |
+*
+* @param {Settings_Show_MeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_show_me = /** @type {((inputs?: Settings_Show_MeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Show_MeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_show_me(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "On the boards" |
+*
+* @param {Settings_ShownInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_shown = /** @type {((inputs?: Settings_ShownInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_ShownInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_shown(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your settings" |
+*
+* @param {Settings_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_title = /** @type {((inputs?: Settings_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The account is unlinked." |
+*
+* @param {Settings_UnlinkedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_unlinked = /** @type {((inputs?: Settings_UnlinkedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_UnlinkedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_unlinked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Visibility" |
+*
+* @param {Settings_VisibilityInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_visibility = /** @type {((inputs?: Settings_VisibilityInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_VisibilityInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_visibility(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Admin" |
+*
+* @param {Shell_AdminInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_admin = /** @type {((inputs?: Shell_AdminInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_AdminInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_admin(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Affiliates" |
+*
+* @param {Shell_AffiliatesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_affiliates = /** @type {((inputs?: Shell_AffiliatesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_AffiliatesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_affiliates(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Use the dark theme" |
+*
+* @param {Shell_Dark_ThemeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_dark_theme = /** @type {((inputs?: Shell_Dark_ThemeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_Dark_ThemeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_dark_theme(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{community} says thank you with ${symbol}." |
+*
+* @param {Shell_FooterInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_footer = /** @type {((inputs: Shell_FooterInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_FooterInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_footer(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Use the light theme" |
+*
+* @param {Shell_Light_ThemeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_light_theme = /** @type {((inputs?: Shell_Light_ThemeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_Light_ThemeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_light_theme(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Loading" |
+*
+* @param {Shell_LoadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_loading = /** @type {((inputs?: Shell_LoadingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_LoadingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_loading(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Site" |
+*
+* @param {Shell_NavigationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_navigation = /** @type {((inputs?: Shell_NavigationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_NavigationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_navigation(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Playground" |
+*
+* @param {Shell_PlaygroundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_playground = /** @type {((inputs?: Shell_PlaygroundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_PlaygroundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_playground(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Settings" |
+*
+* @param {Shell_SettingsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_settings = /** @type {((inputs?: Shell_SettingsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_SettingsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_settings(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Sign out" |
+*
+* @param {Shell_Sign_OutInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_sign_out = /** @type {((inputs?: Shell_Sign_OutInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_Sign_OutInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_sign_out(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your session could not be ended just now. Try again." |
+*
+* @param {Shell_Sign_Out_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_sign_out_failed = /** @type {((inputs?: Shell_Sign_Out_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_Sign_Out_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_sign_out_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Signed in as {name}" |
+*
+* @param {Shell_Signed_In_AsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_signed_in_as = /** @type {((inputs: Shell_Signed_In_AsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_Signed_In_AsInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_signed_in_as(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Skip to content" |
+*
+* @param {Shell_SkipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const shell_skip = /** @type {((inputs?: Shell_SkipInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Shell_SkipInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.shell_skip(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The address that this link was sent to" |
+*
+* @param {Sign_In_Address_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_address_label = /** @type {((inputs?: Sign_In_Address_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Address_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_address_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter the address that this link was sent to." |
+*
+* @param {Sign_In_Address_RequiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_address_required = /** @type {((inputs?: Sign_In_Address_RequiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Address_RequiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_address_required(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This link signs you in as ." |
+*
+* @param {Sign_In_AsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_as = /** @type {((inputs?: Sign_In_AsInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Sign_In_AsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Sign_In_AsInputs, { locale?: "en" }, { name: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Sign_In_AsInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.sign_in_as(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Sign_In_AsInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Sign_In_AsInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.sign_in_as).parts?.(inputs) ?? [{ type: "text", value: __en.sign_in_as(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "the address that this browser asked for" |
+*
+* @param {Sign_In_Asked_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_asked_address = /** @type {((inputs?: Sign_In_Asked_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Asked_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_asked_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Mail cannot be sent to that address. Check it." |
+*
+* @param {Sign_In_Bad_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_bad_address = /** @type {((inputs?: Sign_In_Bad_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Bad_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_bad_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter the digits from the email." |
+*
+* @param {Sign_In_Bad_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_bad_code = /** @type {((inputs?: Sign_In_Bad_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Bad_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_bad_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Enter an email address, such as name@example.com." |
+*
+* @param {Sign_In_Bad_EmailInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_bad_email = /** @type {((inputs?: Sign_In_Bad_EmailInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Bad_EmailInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_bad_email(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This account may not sign in. Ask an admin." |
+*
+* @param {Sign_In_BannedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_banned = /** @type {((inputs?: Sign_In_BannedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_BannedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_banned(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check your email" |
+*
+* @param {Sign_In_Check_EmailInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_check_email = /** @type {((inputs?: Sign_In_Check_EmailInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Check_EmailInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_check_email(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This community is not taking new sign-ups." |
+*
+* @param {Sign_In_ClosedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_closed = /** @type {((inputs?: Sign_In_ClosedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_ClosedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_closed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "We sent a code to {email}." |
+*
+* @param {Sign_In_Code_SentInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_code_sent = /** @type {((inputs: Sign_In_Code_SentInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Code_SentInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_code_sent(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "See your allowance and history, and bring your accounts together." |
+*
+* @param {Sign_In_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_description = /** @type {((inputs?: Sign_In_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Email" |
+*
+* @param {Sign_In_EmailInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_email = /** @type {((inputs?: Sign_In_EmailInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_EmailInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_email(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Finish signing in" |
+*
+* @param {Sign_In_FinishInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_finish = /** @type {((inputs?: Sign_In_FinishInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_FinishInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_finish(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Go on only if you asked for this link." |
+*
+* @param {Sign_In_Finish_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_finish_description = /** @type {((inputs?: Sign_In_Finish_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Finish_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_finish_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is not a valid email address or code. Check it." |
+*
+* @param {Sign_In_InvalidInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_invalid = /** @type {((inputs?: Sign_In_InvalidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_InvalidInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_invalid(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Sign in" |
+*
+* @param {Sign_In_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_label = /** @type {((inputs?: Sign_In_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That sign-in link has expired, has been used or is not yours. Ask for a new code." |
+*
+* @param {Sign_In_Link_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_link_failed = /** @type {((inputs?: Sign_In_Link_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Link_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_link_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "New here? Signing in makes your account. There is no password." |
+*
+* @param {Sign_In_New_HereInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_new_here = /** @type {((inputs?: Sign_In_New_HereInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_New_HereInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_new_here(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not you? Leave, and nothing changes." |
+*
+* @param {Sign_In_Not_YouInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_not_you = /** @type {((inputs?: Sign_In_Not_YouInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Sign_In_Not_YouInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Sign_In_Not_YouInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Sign_In_Not_YouInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.sign_in_not_you(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Sign_In_Not_YouInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Sign_In_Not_YouInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.sign_in_not_you).parts?.(inputs) ?? [{ type: "text", value: __en.sign_in_not_you(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Nothing there? Look in your spam folder, or start again." |
+*
+* @param {Sign_In_Nothing_ThereInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_nothing_there = /** @type {((inputs?: Sign_In_Nothing_ThereInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Sign_In_Nothing_ThereInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Sign_In_Nothing_ThereInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Sign_In_Nothing_ThereInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.sign_in_nothing_there(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Sign_In_Nothing_ThereInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Sign_In_Nothing_ThereInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.sign_in_nothing_there).parts?.(inputs) ?? [{ type: "text", value: __en.sign_in_nothing_there(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "or" |
+*
+* @param {Sign_In_OrInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_or = /** @type {((inputs?: Sign_In_OrInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_OrInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_or(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Just looking around? The playground lets you try a tip and sign in as a sample member." |
+*
+* @param {Sign_In_PlaygroundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_playground = /** @type {((inputs?: Sign_In_PlaygroundInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Sign_In_PlaygroundInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Sign_In_PlaygroundInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Sign_In_PlaygroundInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.sign_in_playground(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Sign_In_PlaygroundInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Sign_In_PlaygroundInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.sign_in_playground).parts?.(inputs) ?? [{ type: "text", value: __en.sign_in_playground(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "You are signed in as . This link takes the place of that sign-in." |
+*
+* @param {Sign_In_ReplacesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_replaces = /** @type {((inputs?: Sign_In_ReplacesInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Sign_In_ReplacesInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Sign_In_ReplacesInputs, { locale?: "en" }, { name: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Sign_In_ReplacesInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.sign_in_replaces(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Sign_In_ReplacesInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Sign_In_ReplacesInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.sign_in_replaces).parts?.(inputs) ?? [{ type: "text", value: __en.sign_in_replaces(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Sign in first." |
+*
+* @param {Sign_In_RequiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_required = /** @type {((inputs?: Sign_In_RequiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_RequiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_required(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Email me a code" |
+*
+* @param {Sign_In_Send_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_send_code = /** @type {((inputs?: Sign_In_Send_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Send_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_send_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose the email or wallet that your chat account will be linked to." |
+*
+* @param {Sign_In_To_LinkInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_to_link = /** @type {((inputs?: Sign_In_To_LinkInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_To_LinkInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_to_link(inputs)
+});
+/**
+* | minutesForm | output |
+* | --- | --- |
+* | "one" | "Too many wrong codes were tried for this address. Open the link in the email, or wait {minutesText} minute." |
+* | * | "Too many wrong codes were tried for this address. Open the link in the email, or wait {minutesText} minutes." |
+*
+* @param {Sign_In_Too_Many_CodesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_too_many_codes = /** @type {((inputs: Sign_In_Too_Many_CodesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Too_Many_CodesInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_too_many_codes(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Too many tries. Wait a minute, then retry." |
+*
+* @param {Sign_In_Too_Many_TriesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_too_many_tries = /** @type {((inputs?: Sign_In_Too_Many_TriesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Too_Many_TriesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_too_many_tries(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Signing in is not possible just now. Try again." |
+*
+* @param {Sign_In_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_unavailable = /** @type {((inputs?: Sign_In_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Wallets cannot be checked just now. Try again." |
+*
+* @param {Sign_In_Wallets_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_wallets_unavailable = /** @type {((inputs?: Sign_In_Wallets_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Wallets_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_wallets_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That code is wrong or has expired. Check it, or ask for a new one." |
+*
+* @param {Sign_In_Wrong_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const sign_in_wrong_code = /** @type {((inputs?: Sign_In_Wrong_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Sign_In_Wrong_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.sign_in_wrong_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Approved" |
+*
+* @param {State_ApprovedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_approved = /** @type {((inputs?: State_ApprovedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_ApprovedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_approved(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Cancelled" |
+*
+* @param {State_CancelledInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_cancelled = /** @type {((inputs?: State_CancelledInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_CancelledInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_cancelled(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Expired" |
+*
+* @param {State_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_expired = /** @type {((inputs?: State_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_expired(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not started" |
+*
+* @param {State_Not_StartedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_not_started = /** @type {((inputs?: State_Not_StartedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_Not_StartedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_not_started(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open" |
+*
+* @param {State_OpenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_open = /** @type {((inputs?: State_OpenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_OpenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_open(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Paused" |
+*
+* @param {State_PausedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_paused = /** @type {((inputs?: State_PausedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_PausedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_paused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Waiting" |
+*
+* @param {State_PendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_pending = /** @type {((inputs?: State_PendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_PendingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_pending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Rejected" |
+*
+* @param {State_RejectedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_rejected = /** @type {((inputs?: State_RejectedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_RejectedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_rejected(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Suspended" |
+*
+* @param {State_SuspendedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_suspended = /** @type {((inputs?: State_SuspendedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_SuspendedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_suspended(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Redeemed" |
+*
+* @param {State_UsedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const state_used = /** @type {((inputs?: State_UsedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_UsedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.state_used(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Wallet address" |
+*
+* @param {Wallet_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_address = /** @type {((inputs?: Wallet_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Connect {wallet}" |
+*
+* @param {Wallet_ConnectInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_connect = /** @type {((inputs: Wallet_ConnectInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_ConnectInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_connect(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You declined in your wallet, so nothing has changed." |
+*
+* @param {Wallet_DeclinedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_declined = /** @type {((inputs?: Wallet_DeclinedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_DeclinedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_declined(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Wallet" |
+*
+* @param {Wallet_LabelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_label = /** @type {((inputs?: Wallet_LabelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_LabelInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_label(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Link {wallet}" |
+*
+* @param {Wallet_LinkInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_link = /** @type {((inputs: Wallet_LinkInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_LinkInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_link(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Using a wallet needs JavaScript, and a wallet in this browser." |
+*
+* @param {Wallet_Needs_ScriptsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_needs_scripts = /** @type {((inputs?: Wallet_Needs_ScriptsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_Needs_ScriptsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_needs_scripts(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The wallet shared no account. Unlock it and try again." |
+*
+* @param {Wallet_No_AccountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_no_account = /** @type {((inputs?: Wallet_No_AccountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_No_AccountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_no_account(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The wallet did not answer. Try again." |
+*
+* @param {Wallet_No_AnswerInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_no_answer = /** @type {((inputs?: Wallet_No_AnswerInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_No_AnswerInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_no_answer(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This browser has no wallet. To use one, install its extension or open this page in its app." |
+*
+* @param {Wallet_NoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_none = /** @type {((inputs?: Wallet_NoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_NoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_none(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Sign in with {wallet}" |
+*
+* @param {Wallet_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_sign_in = /** @type {((inputs: Wallet_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_sign_in(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Switch your wallet to chain {chainId}, then try again." |
+*
+* @param {Wallet_Switch_ChainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_switch_chain = /** @type {((inputs: Wallet_Switch_ChainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_Switch_ChainInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_switch_chain(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your wallet does not know chain {chainId}. Add that network, then try again." |
+*
+* @param {Wallet_Unknown_ChainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_unknown_chain = /** @type {((inputs: Wallet_Unknown_ChainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_Unknown_ChainInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_unknown_chain(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "your wallet" |
+*
+* @param {Wallet_UnnamedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const wallet_unnamed = /** @type {((inputs?: Wallet_UnnamedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Wallet_UnnamedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.wallet_unnamed(inputs)
 });

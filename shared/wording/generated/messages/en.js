@@ -2,11 +2,328 @@
 // @ts-nocheck
 /* eslint-disable */
 /** @typedef {import('../../locale.ts').LocalizedString} LocalizedString */
+/** @typedef {{ reason: NonNullable<unknown> }} Affiliate_Admin_WroteInputs */
+/** @typedef {{}} Affiliate_AppliedInputs */
+/** @typedef {{}} Affiliate_LabelInputs */
+/** @typedef {{}} Affiliate_No_TokenInputs */
+/** @typedef {{}} Affiliate_SuspendedInputs */
+/** @typedef {{}} Affiliate_Suspended_TextInputs */
+/** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown> }} Allowance_LeftInputs */
+/** @typedef {{ period: "day" | "week" }} Allowance_NoneInputs */
+/** @typedef {{}} Allowance_RefillsInputs */
+/** @typedef {{}} Allowance_TitleInputs */
+/** @typedef {{ typed: NonNullable<unknown>, whole: NonNullable<unknown>, fraction: NonNullable<unknown> }} Amount_AmbiguousInputs */
+/** @typedef {{}} Amount_MissingInputs */
+/** @typedef {{}} Amount_Not_A_NumberInputs */
+/** @typedef {{}} Amount_Not_PositiveInputs */
+/** @typedef {{}} Amount_Too_LargeInputs */
+/** @typedef {{}} Amount_Too_LongInputs */
+/** @typedef {{ decimals: NonNullable<unknown> }} Amount_Too_PreciseInputs */
+/** @typedef {{}} App_AddInputs */
+/** @typedef {{}} App_Client_Has_No_WalletInputs */
+/** @typedef {{}} App_HelloInputs */
+/** @typedef {{}} App_My_PointsInputs */
+/** @typedef {{}} App_NavigationInputs */
+/** @typedef {{}} App_No_AllowanceInputs */
+/** @typedef {{}} App_No_WalletInputs */
+/** @typedef {{}} App_No_Wallet_TextInputs */
+/** @typedef {{}} App_Not_AddedInputs */
+/** @typedef {{}} App_Not_Signed_InInputs */
+/** @typedef {{}} App_Notifications_AbsentInputs */
+/** @typedef {{}} App_Notifications_CheckingInputs */
+/** @typedef {{}} App_Notifications_OffInputs */
+/** @typedef {{}} App_Notifications_OnInputs */
+/** @typedef {{}} App_Notifications_UnlistedInputs */
+/** @typedef {{}} App_OutsideInputs */
+/** @typedef {{}} App_Outside_NavigationInputs */
+/** @typedef {{ count: NonNullable<unknown> }} App_Points_WaitingInputs */
+/** @typedef {{}} App_Tab_LeadersInputs */
+/** @typedef {{}} App_Tab_TipInputs */
+/** @typedef {{}} App_Transaction_SentInputs */
+/** @typedef {{}} App_UnavailableInputs */
+/** @typedef {{}} Board_Any_ValueInputs */
+/** @typedef {{}} Board_AnywhereInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Board_DescriptionInputs */
+/** @typedef {{}} Board_DirectionInputs */
+/** @typedef {{}} Board_EmptyInputs */
+/** @typedef {{}} Board_Empty_TextInputs */
+/** @typedef {{}} Board_First_PageInputs */
+/** @typedef {{ side: NonNullable<unknown>, narrowedBy: "both" | "nothing" | "platform" | "value", period: NonNullable<unknown>, value: NonNullable<unknown>, platform: NonNullable<unknown> }} Board_HeadingInputs */
+/** @typedef {{}} Board_Most_Thanked_EverInputs */
+/** @typedef {{}} Board_Most_Thanked_This_WeekInputs */
+/** @typedef {{}} Board_PeriodInputs */
+/** @typedef {{}} Board_PlatformInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Board_PointsInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Board_TipsInputs */
+/** @typedef {{}} Board_TitleInputs */
+/** @typedef {{}} Board_ValueInputs */
+/** @typedef {{}} Budget_AllocationInputs */
+/** @typedef {{}} Budget_Allocation_NoteInputs */
+/** @typedef {{}} Budget_AvailableInputs */
+/** @typedef {{}} Budget_Available_NoteInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_AllocateInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_CancelInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_ExpireInputs */
+/** @typedef {{}} Budget_Change_MergeInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_RedeemInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_ReserveInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Budget_Change_ResetInputs */
+/** @typedef {{}} Budget_ChangesInputs */
+/** @typedef {{}} Budget_Changes_CaptionInputs */
+/** @typedef {{}} Budget_Column_ChangeInputs */
+/** @typedef {{}} Budget_Column_WhenInputs */
+/** @typedef {{}} Budget_RefreshesInputs */
+/** @typedef {{}} Budget_ReservedInputs */
+/** @typedef {{}} Budget_Reserved_NoteInputs */
+/** @typedef {{}} Budget_TitleInputs */
+/** @typedef {{ epoch: NonNullable<unknown> }} Claim_All_ClaimedInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Claim_ArrivedInputs */
+/** @typedef {{}} Claim_Bad_AddressInputs */
+/** @typedef {{}} Claim_CheckInputs */
+/** @typedef {{}} Claim_Check_AnotherInputs */
+/** @typedef {{}} Claim_ClosedInputs */
+/** @typedef {{}} Claim_Closed_TextInputs */
+/** @typedef {{}} Claim_ConfirmInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Claim_DebtInputs */
+/** @typedef {{}} Claim_DescriptionInputs */
+/** @typedef {{ count: NonNullable<unknown>, epoch: NonNullable<unknown> }} Claim_Epoch_PublishedInputs */
+/** @typedef {{}} Claim_FailedInputs */
+/** @typedef {{}} Claim_FeeInputs */
+/** @typedef {{}} Claim_Goes_ToInputs */
+/** @typedef {{}} Claim_LabelInputs */
+/** @typedef {{}} Claim_Link_WalletInputs */
+/** @typedef {{}} Claim_Look_UpInputs */
+/** @typedef {{}} Claim_Needs_WalletInputs */
+/** @typedef {{}} Claim_Never_PaidInputs */
+/** @typedef {{}} Claim_Next_EpochInputs */
+/** @typedef {{}} Claim_No_EpochInputs */
+/** @typedef {{}} Claim_No_WalletInputs */
+/** @typedef {{}} Claim_Not_MinedInputs */
+/** @typedef {{}} Claim_Points_WaitingInputs */
+/** @typedef {{}} Claim_ReadingInputs */
+/** @typedef {{}} Claim_ReadyInputs */
+/** @typedef {{}} Claim_Send_ToInputs */
+/** @typedef {{}} Claim_Send_To_HintInputs */
+/** @typedef {{}} Claim_SentInputs */
+/** @typedef {{}} Claim_Sign_InInputs */
+/** @typedef {{}} Claim_So_FarInputs */
+/** @typedef {{}} Claim_TitleInputs */
+/** @typedef {{}} Claim_TransactionInputs */
+/** @typedef {{}} Claim_Use_WalletInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Claim_WalletInputs */
+/** @typedef {{}} Claim_Wallet_ChosenInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Claim_WithInputs */
+/** @typedef {{}} Codes_ActionsInputs */
+/** @typedef {{}} Codes_AllInputs */
+/** @typedef {{}} Codes_AmountInputs */
+/** @typedef {{}} Codes_Bad_NumbersInputs */
+/** @typedef {{ last: NonNullable<unknown> }} Codes_Bad_RangeInputs */
+/** @typedef {{}} Codes_CancelInputs */
+/** @typedef {{ number: NonNullable<unknown> }} Codes_Cancel_AboutInputs */
+/** @typedef {{}} Codes_Cancel_ConfirmInputs */
+/** @typedef {{}} Codes_Cancel_SeveralInputs */
+/** @typedef {{}} Codes_Cancel_Several_ConfirmInputs */
+/** @typedef {{}} Codes_Cancel_Several_TextInputs */
+/** @typedef {{}} Codes_Cancel_Several_TitleInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Codes_Cancel_TextInputs */
+/** @typedef {{ number: NonNullable<unknown> }} Codes_Cancel_TitleInputs */
+/** @typedef {{ count: NonNullable<unknown>, amount: NonNullable<unknown> }} Codes_CancelledInputs */
+/** @typedef {{}} Codes_CaptionInputs */
+/** @typedef {{}} Codes_CsvInputs */
+/** @typedef {{}} Codes_EmptyInputs */
+/** @typedef {{}} Codes_Empty_TextInputs */
+/** @typedef {{}} Codes_FilterInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Codes_No_Longer_OpenInputs */
+/** @typedef {{}} Codes_NumbersInputs */
+/** @typedef {{}} Codes_Numbers_HintInputs */
+/** @typedef {{}} Codes_Paid_ToInputs */
+/** @typedef {{}} Codes_RedeemedInputs */
+/** @typedef {{}} Codes_RefundedInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Codes_ReissuedInputs */
+/** @typedef {{}} Codes_TitleInputs */
+/** @typedef {{}} Codes_UnusedInputs */
+/** @typedef {{}} Common_BackInputs */
+/** @typedef {{}} Common_CancelInputs */
+/** @typedef {{}} Common_CodeInputs */
+/** @typedef {{}} Common_DismissInputs */
+/** @typedef {{}} Common_Go_To_SettingsInputs */
+/** @typedef {{}} Common_HomeInputs */
+/** @typedef {{}} Common_LoadingInputs */
+/** @typedef {{}} Common_NextInputs */
+/** @typedef {{}} Common_No_TipsInputs */
+/** @typedef {{}} Common_No_Tips_TextInputs */
+/** @typedef {{}} Common_Open_In_FarcasterInputs */
+/** @typedef {{ part: NonNullable<unknown>, total: NonNullable<unknown> }} Common_Part_Of_TotalInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Common_PointsInputs */
+/** @typedef {{}} Common_Tip_SomeoneInputs */
+/** @typedef {{}} Common_Token_UnitsInputs */
+/** @typedef {{}} Common_Try_AgainInputs */
 /** @typedef {{}} Common_UnnamedInputs */
+/** @typedef {{}} Common_YouInputs */
+/** @typedef {{ host: NonNullable<unknown> }} Embed_ContinueInputs */
+/** @typedef {{ host: NonNullable<unknown> }} Embed_LabelInputs */
+/** @typedef {{}} Embed_Mint_In_WalletInputs */
+/** @typedef {{}} Embed_No_PictureInputs */
+/** @typedef {{}} Embed_No_TransactionsInputs */
+/** @typedef {{}} Embed_No_WalletInputs */
+/** @typedef {{}} Embed_Not_A_FrameInputs */
+/** @typedef {{}} Embed_Not_CompletedInputs */
+/** @typedef {{}} Embed_Not_LoadedInputs */
+/** @typedef {{}} Embed_Not_SentInputs */
+/** @typedef {{ url: NonNullable<unknown> }} Embed_OpensInputs */
+/** @typedef {{}} Embed_Opens_Another_SiteInputs */
+/** @typedef {{}} Embed_PictureInputs */
+/** @typedef {{}} Embed_WaitingInputs */
+/** @typedef {{}} Error_Admins_OnlyInputs */
+/** @typedef {{}} Error_Database_AwayInputs */
+/** @typedef {{}} Error_ForbiddenInputs */
+/** @typedef {{}} Error_Form_Too_LargeInputs */
+/** @typedef {{}} Error_Go_HomeInputs */
+/** @typedef {{}} Error_InternalInputs */
+/** @typedef {{}} Error_No_AnswerInputs */
+/** @typedef {{}} Error_Not_FoundInputs */
+/** @typedef {{ status: NonNullable<unknown> }} Error_StatusInputs */
+/** @typedef {{}} Error_TitleInputs */
+/** @typedef {{}} Error_Title_400Inputs */
+/** @typedef {{}} Error_Title_403Inputs */
+/** @typedef {{}} Error_Title_404Inputs */
+/** @typedef {{}} Error_Title_500Inputs */
+/** @typedef {{ reason: NonNullable<unknown> }} Error_UnreadableInputs */
+/** @typedef {{}} Event_CancelInputs */
+/** @typedef {{}} Event_Cancel_ConfirmInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Event_Cancel_TextInputs */
+/** @typedef {{}} Event_Cancel_TitleInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Event_CancelledInputs */
+/** @typedef {{}} Event_ExpiresInputs */
+/** @typedef {{}} Event_From_UntilInputs */
+/** @typedef {{}} Event_LabelInputs */
+/** @typedef {{}} Event_LatestInputs */
+/** @typedef {{}} Event_Latest_NoneInputs */
+/** @typedef {{}} Event_Latest_None_TextInputs */
+/** @typedef {{}} Event_Latest_None_YetInputs */
+/** @typedef {{}} Event_Latest_None_Yet_TextInputs */
+/** @typedef {{}} Event_ListInputs */
+/** @typedef {{}} Event_List_CaptionInputs */
+/** @typedef {{}} Event_List_EmptyInputs */
+/** @typedef {{}} Event_List_Empty_TextInputs */
+/** @typedef {{}} Event_Many_Per_WalletInputs */
+/** @typedef {{}} Event_Not_FoundInputs */
+/** @typedef {{}} Event_OfflineInputs */
+/** @typedef {{}} Event_One_Per_WalletInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Event_Paid_ToInputs */
+/** @typedef {{}} Event_RateInputs */
+/** @typedef {{ redeemed: NonNullable<unknown>, total: NonNullable<unknown> }} Event_Rate_NoteInputs */
+/** @typedef {{}} Event_RedemptionsInputs */
+/** @typedef {{}} Event_ReissueInputs */
+/** @typedef {{}} Event_Reissue_ConfirmInputs */
+/** @typedef {{}} Event_Reissue_TextInputs */
+/** @typedef {{}} Event_Reissue_TitleInputs */
+/** @typedef {{}} Event_RestoredInputs */
+/** @typedef {{}} Event_Restored_TextInputs */
+/** @typedef {{}} Event_StateInputs */
+/** @typedef {{}} Event_UntilInputs */
+/** @typedef {{}} Event_ValueInputs */
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
 /** @typedef {{ emoji: NonNullable<unknown>, points: NonNullable<unknown> }} Help_ReactionInputs */
+/** @typedef {{}} History_AwardInputs */
+/** @typedef {{}} History_CorrectionInputs */
+/** @typedef {{}} History_Empty_TextInputs */
+/** @typedef {{}} History_GivenInputs */
+/** @typedef {{}} History_HeldInputs */
+/** @typedef {{}} History_NewestInputs */
+/** @typedef {{}} History_OlderInputs */
+/** @typedef {{}} History_PagesInputs */
+/** @typedef {{}} History_ReceivedInputs */
+/** @typedef {{}} History_ReturnedInputs */
+/** @typedef {{}} History_TitleInputs */
+/** @typedef {{}} History_UndoneInputs */
+/** @typedef {{}} History_VoidedInputs */
+/** @typedef {{}} Home_Board_EmptyInputs */
+/** @typedef {{}} Home_Board_Empty_TextInputs */
+/** @typedef {{}} Home_HeadingInputs */
+/** @typedef {{}} Home_See_EveryoneInputs */
+/** @typedef {{}} Home_See_LeaderboardInputs */
+/** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Home_SummaryInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Home_TitleInputs */
+/** @typedef {{}} Home_ValuesInputs */
+/** @typedef {{}} Home_Values_HeadingInputs */
+/** @typedef {{}} Home_Values_OptionalInputs */
+/** @typedef {{}} Home_Values_RequiredInputs */
+/** @typedef {{}} Home_Your_AllowanceInputs */
+/** @typedef {{}} Kiosk_All_TakenInputs */
+/** @typedef {{}} Kiosk_EndedInputs */
+/** @typedef {{}} Kiosk_First_CodeInputs */
+/** @typedef {{}} Kiosk_NextInputs */
+/** @typedef {{}} Kiosk_Not_StartedInputs */
+/** @typedef {{}} Kiosk_OfflineInputs */
+/** @typedef {{}} Kiosk_OpenInputs */
+/** @typedef {{}} Kiosk_PausedInputs */
+/** @typedef {{ number: NonNullable<unknown> }} Kiosk_Qr_CodeInputs */
+/** @typedef {{ address: NonNullable<unknown> }} Kiosk_ScanInputs */
+/** @typedef {{ event: NonNullable<unknown> }} Kiosk_TitleInputs */
+/** @typedef {{}} Link_BringsInputs */
+/** @typedef {{}} Link_Brings_BudgetInputs */
+/** @typedef {{}} Link_Cast_AgreeInputs */
+/** @typedef {{}} Link_Cast_Agree_TextInputs */
+/** @typedef {{}} Link_Cast_DoneInputs */
+/** @typedef {{}} Link_Cast_Find_AppInputs */
+/** @typedef {{}} Link_Cast_Is_It_YouInputs */
+/** @typedef {{}} Link_Cast_One_StepInputs */
+/** @typedef {{}} Link_Cast_ReadyInputs */
+/** @typedef {{}} Link_Cast_StartInputs */
+/** @typedef {{}} Link_Cast_TextInputs */
+/** @typedef {{}} Link_Cast_TitleInputs */
+/** @typedef {{ fid: NonNullable<unknown> }} Link_Cast_WarningInputs */
+/** @typedef {{}} Link_DoneInputs */
+/** @typedef {{ fid: NonNullable<unknown> }} Link_FidInputs */
+/** @typedef {{}} Link_Is_It_YouInputs */
+/** @typedef {{}} Link_Not_MeInputs */
+/** @typedef {{}} Link_NothingInputs */
+/** @typedef {{}} Link_Request_WarningInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_Unnamed_AccountInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Link_Wallet_DescriptionInputs */
+/** @typedef {{}} Link_Wallet_DoneInputs */
+/** @typedef {{}} Link_Wallet_JoinInputs */
+/** @typedef {{}} Link_Wallet_MemberInputs */
+/** @typedef {{}} Link_Wallet_NobodyInputs */
+/** @typedef {{}} Link_Wallet_Nobody_TextInputs */
+/** @typedef {{}} Link_Wallet_RefusedInputs */
+/** @typedef {{}} Link_Wallet_TitleInputs */
+/** @typedef {{}} Link_Wallet_WarningInputs */
+/** @typedef {{}} Link_YesInputs */
+/** @typedef {{}} List_EndedInputs */
+/** @typedef {{}} List_Ended_TextInputs */
+/** @typedef {{}} List_First_PageInputs */
+/** @typedef {{}} List_No_MatchInputs */
+/** @typedef {{}} List_No_Match_TextInputs */
+/** @typedef {{}} List_PagesInputs */
+/** @typedef {{}} New_Event_Add_LineInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} New_Event_AmountInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} New_Event_AvailableInputs */
+/** @typedef {{}} New_Event_Bad_CountInputs */
+/** @typedef {{}} New_Event_Bad_TimeInputs */
+/** @typedef {{}} New_Event_Bad_ZoneInputs */
+/** @typedef {{}} New_Event_Codes_DescriptionInputs */
+/** @typedef {{}} New_Event_CountInputs */
+/** @typedef {{}} New_Event_DescriptionInputs */
+/** @typedef {{ line: NonNullable<unknown> }} New_Event_LineInputs */
+/** @typedef {{}} New_Event_NameInputs */
+/** @typedef {{}} New_Event_Name_HintInputs */
+/** @typedef {{}} New_Event_No_CodesInputs */
+/** @typedef {{}} New_Event_No_TokenInputs */
+/** @typedef {{}} New_Event_One_Per_WalletInputs */
+/** @typedef {{ total: NonNullable<unknown>, available: NonNullable<unknown> }} New_Event_Over_BudgetInputs */
+/** @typedef {{}} New_Event_RepeatedInputs */
+/** @typedef {{ zone: NonNullable<unknown> }} New_Event_Skipped_TimeInputs */
+/** @typedef {{}} New_Event_StartsInputs */
+/** @typedef {{}} New_Event_Starts_HintInputs */
+/** @typedef {{}} New_Event_SubmitInputs */
+/** @typedef {{}} New_Event_TitleInputs */
+/** @typedef {{}} New_Event_Too_Many_CodesInputs */
+/** @typedef {{ count: NonNullable<unknown>, total: NonNullable<unknown>, available: NonNullable<unknown> }} New_Event_TotalInputs */
+/** @typedef {{}} New_Event_ZoneInputs */
 /** @typedef {{ address: NonNullable<unknown> }} Notice_Account_EmailInputs */
 /** @typedef {{ platform: NonNullable<unknown>, name: NonNullable<unknown> }} Notice_Account_On_PlatformInputs */
 /** @typedef {{}} Notice_Account_UnnamedInputs */
@@ -27,14 +344,62 @@
 /** @typedef {{}} Notice_Payouts_KeptInputs */
 /** @typedef {{ faucet: NonNullable<unknown> }} Notice_Payouts_RefillInputs */
 /** @typedef {{ count: NonNullable<unknown>, cause: NonNullable<unknown> }} Notice_Payouts_WaitingInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Payout_Add_TokenInputs */
+/** @typedef {{}} Payout_FailedInputs */
+/** @typedef {{}} Payout_Failed_TextInputs */
+/** @typedef {{}} Payout_PaidInputs */
+/** @typedef {{}} Payout_Paid_TextInputs */
+/** @typedef {{}} Payout_QueuedInputs */
+/** @typedef {{}} Payout_Queued_TextInputs */
+/** @typedef {{}} Payout_ReloadInputs */
+/** @typedef {{}} Payout_SendingInputs */
+/** @typedef {{}} Payout_Sending_TextInputs */
+/** @typedef {{}} Payout_TransactionInputs */
 /** @typedef {{}} Period_AllInputs */
+/** @typedef {{}} Period_MonthInputs */
 /** @typedef {{}} Period_WeekInputs */
+/** @typedef {{}} Points_GivenInputs */
+/** @typedef {{}} Points_Not_RankedInputs */
+/** @typedef {{ rank: NonNullable<unknown> }} Points_RankInputs */
+/** @typedef {{}} Points_ReceivedInputs */
+/** @typedef {{}} Print_A4Inputs */
+/** @typedef {{}} Print_DescriptionInputs */
+/** @typedef {{ end: NonNullable<unknown> }} Print_ExpiresInputs */
+/** @typedef {{}} Print_FirstInputs */
+/** @typedef {{ start: NonNullable<unknown>, end: NonNullable<unknown> }} Print_From_UntilInputs */
+/** @typedef {{}} Print_LastInputs */
+/** @typedef {{}} Print_LetterInputs */
+/** @typedef {{}} Print_NothingInputs */
+/** @typedef {{ address: NonNullable<unknown> }} Print_ScanInputs */
+/** @typedef {{}} Print_TitleInputs */
+/** @typedef {{}} Profile_Hidden_MemberInputs */
+/** @typedef {{}} Profile_LatestInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Profile_Member_OfInputs */
+/** @typedef {{}} Profile_Not_FoundInputs */
+/** @typedef {{}} Profile_SinceInputs */
+/** @typedef {{}} Profile_Thanked_ForInputs */
 /** @typedef {{}} Qualify_By_AdminInputs */
 /** @typedef {{}} Qualify_By_InviteInputs */
 /** @typedef {{}} Qualify_In_Approved_ChatInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Question_Add_ValueInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Question_No_UsernameInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
+/** @typedef {{}} Redeem_Address_HintInputs */
+/** @typedef {{}} Redeem_CheckInputs */
+/** @typedef {{}} Redeem_Code_HintInputs */
+/** @typedef {{}} Redeem_Code_LengthInputs */
+/** @typedef {{}} Redeem_DescriptionInputs */
+/** @typedef {{}} Redeem_Expired_AtInputs */
+/** @typedef {{}} Redeem_Expires_AtInputs */
+/** @typedef {{}} Redeem_FollowInputs */
+/** @typedef {{}} Redeem_Keep_CodeInputs */
+/** @typedef {{}} Redeem_LabelInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Redeem_ReceiveInputs */
+/** @typedef {{}} Redeem_Show_PayoutInputs */
+/** @typedef {{}} Redeem_StartsInputs */
+/** @typedef {{}} Redeem_TitleInputs */
+/** @typedef {{}} Redeem_UnavailableInputs */
+/** @typedef {{}} Redeem_Unknown_TitleInputs */
 /** @typedef {{}} Refusal_Ambiguous_AmountInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Refusal_Ambiguous_RecipientInputs */
 /** @typedef {{}} Refusal_Anonymous_RecipientInputs */
@@ -62,6 +427,29 @@
 /** @typedef {{}} Refusal_Undo_Too_LateInputs */
 /** @typedef {{}} Refusal_Unknown_AuthorInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Refusal_Value_RequiredInputs */
+/** @typedef {{}} Rejected_Already_AffiliateInputs */
+/** @typedef {{}} Rejected_Bad_ExpiryInputs */
+/** @typedef {{}} Rejected_Bad_Issued_AtInputs */
+/** @typedef {{}} Rejected_Bad_StartInputs */
+/** @typedef {{}} Rejected_Current_Sign_InInputs */
+/** @typedef {{}} Rejected_Email_In_UseInputs */
+/** @typedef {{}} Rejected_Event_EndedInputs */
+/** @typedef {{}} Rejected_Message_ExpiredInputs */
+/** @typedef {{}} Rejected_Message_Not_Yet_ValidInputs */
+/** @typedef {{}} Rejected_No_Link_RequestInputs */
+/** @typedef {{}} Rejected_Nonce_UsedInputs */
+/** @typedef {{}} Rejected_Not_AdminInputs */
+/** @typedef {{}} Rejected_Not_AffiliateInputs */
+/** @typedef {{}} Rejected_Not_ClaimedInputs */
+/** @typedef {{}} Rejected_Preview_ChangedInputs */
+/** @typedef {{}} Rejected_SuspendedInputs */
+/** @typedef {{}} Rejected_Token_ExpiredInputs */
+/** @typedef {{}} Rejected_Token_UsedInputs */
+/** @typedef {{}} Rejected_Too_Many_Sign_InsInputs */
+/** @typedef {{}} Rejected_Unknown_TokenInputs */
+/** @typedef {{}} Rejected_Unknown_ValueInputs */
+/** @typedef {{}} Rejected_Wrong_MemberInputs */
+/** @typedef {{}} Rejected_Wrong_PurposeInputs */
 /** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown>, time: NonNullable<unknown> }} Reply_Allowance_LeftInputs */
 /** @typedef {{}} Reply_Board_EmptyInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_CountedInputs */
@@ -80,11 +468,1172 @@
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
+/** @typedef {{}} Settings_BlockedInputs */
+/** @typedef {{}} Settings_HiddenInputs */
+/** @typedef {{}} Settings_Hidden_TextInputs */
+/** @typedef {{}} Settings_Hide_MeInputs */
+/** @typedef {{}} Settings_No_AllowanceInputs */
+/** @typedef {{}} Settings_Now_HiddenInputs */
+/** @typedef {{}} Settings_Now_ShownInputs */
+/** @typedef {{}} Settings_PointsInputs */
+/** @typedef {{}} Settings_ProfileInputs */
+/** @typedef {{}} Settings_Show_MeInputs */
+/** @typedef {{}} Settings_ShownInputs */
+/** @typedef {{}} Settings_TitleInputs */
+/** @typedef {{}} Settings_UnlinkedInputs */
+/** @typedef {{}} Settings_VisibilityInputs */
+/** @typedef {{}} Shell_AdminInputs */
+/** @typedef {{}} Shell_AffiliatesInputs */
+/** @typedef {{}} Shell_Dark_ThemeInputs */
+/** @typedef {{ community: NonNullable<unknown>, symbol: NonNullable<unknown> }} Shell_FooterInputs */
+/** @typedef {{}} Shell_Light_ThemeInputs */
+/** @typedef {{}} Shell_LoadingInputs */
+/** @typedef {{}} Shell_NavigationInputs */
+/** @typedef {{}} Shell_PlaygroundInputs */
+/** @typedef {{}} Shell_SettingsInputs */
+/** @typedef {{}} Shell_Sign_OutInputs */
+/** @typedef {{}} Shell_Sign_Out_FailedInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Shell_Signed_In_AsInputs */
+/** @typedef {{}} Shell_SkipInputs */
+/** @typedef {{}} Sign_In_Address_LabelInputs */
+/** @typedef {{}} Sign_In_Address_RequiredInputs */
+/** @typedef {{}} Sign_In_AsInputs */
+/** @typedef {{}} Sign_In_Asked_AddressInputs */
+/** @typedef {{}} Sign_In_Bad_AddressInputs */
+/** @typedef {{}} Sign_In_Bad_CodeInputs */
+/** @typedef {{}} Sign_In_Bad_EmailInputs */
+/** @typedef {{}} Sign_In_BannedInputs */
+/** @typedef {{}} Sign_In_Check_EmailInputs */
+/** @typedef {{}} Sign_In_ClosedInputs */
+/** @typedef {{ email: NonNullable<unknown> }} Sign_In_Code_SentInputs */
+/** @typedef {{}} Sign_In_DescriptionInputs */
+/** @typedef {{}} Sign_In_EmailInputs */
+/** @typedef {{}} Sign_In_FinishInputs */
+/** @typedef {{}} Sign_In_Finish_DescriptionInputs */
+/** @typedef {{}} Sign_In_InvalidInputs */
+/** @typedef {{}} Sign_In_LabelInputs */
+/** @typedef {{}} Sign_In_Link_FailedInputs */
+/** @typedef {{}} Sign_In_New_HereInputs */
+/** @typedef {{}} Sign_In_Not_YouInputs */
+/** @typedef {{}} Sign_In_Nothing_ThereInputs */
+/** @typedef {{}} Sign_In_OrInputs */
+/** @typedef {{}} Sign_In_PlaygroundInputs */
+/** @typedef {{}} Sign_In_ReplacesInputs */
+/** @typedef {{}} Sign_In_RequiredInputs */
+/** @typedef {{}} Sign_In_Send_CodeInputs */
+/** @typedef {{}} Sign_In_To_LinkInputs */
+/** @typedef {{ minutes: NonNullable<unknown> }} Sign_In_Too_Many_CodesInputs */
+/** @typedef {{}} Sign_In_Too_Many_TriesInputs */
+/** @typedef {{}} Sign_In_UnavailableInputs */
+/** @typedef {{}} Sign_In_Wallets_UnavailableInputs */
+/** @typedef {{}} Sign_In_Wrong_CodeInputs */
+/** @typedef {{}} State_ApprovedInputs */
+/** @typedef {{}} State_CancelledInputs */
+/** @typedef {{}} State_ExpiredInputs */
+/** @typedef {{}} State_Not_StartedInputs */
+/** @typedef {{}} State_OpenInputs */
+/** @typedef {{}} State_PausedInputs */
+/** @typedef {{}} State_PendingInputs */
+/** @typedef {{}} State_RejectedInputs */
+/** @typedef {{}} State_SuspendedInputs */
+/** @typedef {{}} State_UsedInputs */
+/** @typedef {{}} Wallet_AddressInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Wallet_ConnectInputs */
+/** @typedef {{}} Wallet_DeclinedInputs */
+/** @typedef {{}} Wallet_LabelInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Wallet_LinkInputs */
+/** @typedef {{}} Wallet_Needs_ScriptsInputs */
+/** @typedef {{}} Wallet_No_AccountInputs */
+/** @typedef {{}} Wallet_No_AnswerInputs */
+/** @typedef {{}} Wallet_NoneInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Wallet_Sign_InInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Wallet_Switch_ChainInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Wallet_Unknown_ChainInputs */
+/** @typedef {{}} Wallet_UnnamedInputs */
 import * as __paraglideRegistry from "../registry.js"
 
 
+export const affiliate_admin_wrote = /** @type {((inputs: Affiliate_Admin_WroteInputs) => LocalizedString) & { parts: (inputs: Affiliate_Admin_WroteInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Affiliate_Admin_WroteInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`The admin wrote: ${i?.reason}`)
+		}),
+		{
+			parts: /** @type {(inputs: Affiliate_Admin_WroteInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "The admin wrote: " }, { type: "markup-start", name: "quote", options: {}, attributes: {} }, { type: "text", value: String(i?.reason) }, { type: "markup-end", name: "quote", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const affiliate_applied = /** @type {(inputs: Affiliate_AppliedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your application is with the admins.`)
+};
+
+export const affiliate_label = /** @type {(inputs: Affiliate_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Affiliate`)
+};
+
+export const affiliate_no_token = /** @type {(inputs: Affiliate_No_TokenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You can create events once an admin has chosen the token.`)
+};
+
+export const affiliate_suspended = /** @type {(inputs: Affiliate_SuspendedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You are suspended`)
+};
+
+export const affiliate_suspended_text = /** @type {(inputs: Affiliate_Suspended_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your open codes are paused, and you cannot create events until an admin restores you.`)
+};
+
+export const allowance_left = /** @type {((inputs: Allowance_LeftInputs) => LocalizedString) & { parts: (inputs: Allowance_LeftInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Allowance_LeftInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`${i?.remaining} of ${i?.total}`)
+		}),
+		{
+			parts: /** @type {(inputs: Allowance_LeftInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "markup-start", name: "large", options: {}, attributes: {} }, { type: "text", value: String(i?.remaining) }, { type: "markup-end", name: "large", options: {}, attributes: {} }, { type: "text", value: " of " }, { type: "text", value: String(i?.total) }])
+			})
+		}
+	)
+);
+
+export const allowance_none = /** @type {(inputs: Allowance_NoneInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`You have no allowance this week.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`You have no allowance this day.`);
+	return /** @type {LocalizedString} */ ("allowance_none");
+};
+
+export const allowance_refills = /** @type {((inputs: Allowance_RefillsInputs) => LocalizedString) & { parts: (inputs: Allowance_RefillsInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Allowance_RefillsInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Refills `)
+		}),
+		{
+			parts: /** @type {(inputs: Allowance_RefillsInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Refills " }, { type: "markup-standalone", name: "time", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const allowance_title = /** @type {(inputs: Allowance_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Left to give`)
+};
+
+export const amount_ambiguous = /** @type {(inputs: Amount_AmbiguousInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.typed} can be read two ways. Write ${i?.whole} or ${i?.fraction}.`)
+};
+
+export const amount_missing = /** @type {(inputs: Amount_MissingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter an amount.`)
+};
+
+export const amount_not_a_number = /** @type {(inputs: Amount_Not_A_NumberInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Write a plain number, such as 25, 1,000 or 0.5.`)
+};
+
+export const amount_not_positive = /** @type {(inputs: Amount_Not_PositiveInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An amount must be more than zero.`)
+};
+
+export const amount_too_large = /** @type {(inputs: Amount_Too_LargeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is more than a token can hold.`)
+};
+
+export const amount_too_long = /** @type {(inputs: Amount_Too_LongInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That amount is too long.`)
+};
+
+export const amount_too_precise = /** @type {(inputs: Amount_Too_PreciseInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`This token has ${i?.decimals} decimal places, and that needs more.`)
+};
+
+export const app_add = /** @type {(inputs: App_AddInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Add the app`)
+};
+
+export const app_client_has_no_wallet = /** @type {(inputs: App_Client_Has_No_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your Farcaster client has no wallet.`)
+};
+
+export const app_hello = /** @type {((inputs: App_HelloInputs) => LocalizedString) & { parts: (inputs: App_HelloInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: App_HelloInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Hello, `)
+		}),
+		{
+			parts: /** @type {(inputs: App_HelloInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Hello, " }, { type: "markup-standalone", name: "name", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const app_my_points = /** @type {(inputs: App_My_PointsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`My points`)
+};
+
+export const app_navigation = /** @type {(inputs: App_NavigationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`App`)
+};
+
+export const app_no_allowance = /** @type {((inputs: App_No_AllowanceInputs) => LocalizedString) & { parts: (inputs: App_No_AllowanceInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: App_No_AllowanceInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`You can still be tipped. See what you need to give.`)
+		}),
+		{
+			parts: /** @type {(inputs: App_No_AllowanceInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "You can still be tipped. " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "See what you need to give" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const app_no_wallet = /** @type {(inputs: App_No_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No wallet yet`)
+};
+
+export const app_no_wallet_text = /** @type {(inputs: App_No_Wallet_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Verify an Ethereum address in your Farcaster settings. Your points are kept until you do.`)
+};
+
+export const app_not_added = /** @type {(inputs: App_Not_AddedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your client would not add this app. An admin may still have to sign for the site.`)
+};
+
+export const app_not_signed_in = /** @type {(inputs: App_Not_Signed_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Farcaster did not sign you in. Try again.`)
+};
+
+export const app_notifications_absent = /** @type {(inputs: App_Notifications_AbsentInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Add this app to hear when you are tipped, on any platform.`)
+};
+
+export const app_notifications_checking = /** @type {(inputs: App_Notifications_CheckingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Checking…`)
+};
+
+export const app_notifications_off = /** @type {(inputs: App_Notifications_OffInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Notifications are off. Turn them on in this app’s menu in your client.`)
+};
+
+export const app_notifications_on = /** @type {(inputs: App_Notifications_OnInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Notifications are on. You will hear when you are tipped.`)
+};
+
+export const app_notifications_unlisted = /** @type {(inputs: App_Notifications_UnlistedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This community does not send notifications to your client yet.`)
+};
+
+export const app_outside = /** @type {(inputs: App_OutsideInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This is a Farcaster Mini App. Open it from a cast, and you are signed in at once.`)
+};
+
+export const app_outside_navigation = /** @type {(inputs: App_Outside_NavigationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Without Farcaster`)
+};
+
+export const app_points_waiting = /** @type {(inputs: App_Points_WaitingInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`Waiting for the next epoch: ${countText} point.`);
+	return /** @type {LocalizedString} */ (`Waiting for the next epoch: ${countText} points.`)
+};
+
+export const app_tab_leaders = /** @type {(inputs: App_Tab_LeadersInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Leaders`)
+};
+
+export const app_tab_tip = /** @type {(inputs: App_Tab_TipInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip`)
+};
+
+export const app_transaction_sent = /** @type {(inputs: App_Transaction_SentInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your transaction was sent. Press again to see how it went.`)
+};
+
+export const app_unavailable = /** @type {(inputs: App_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The app cannot be opened just now. Try again.`)
+};
+
+export const board_any_value = /** @type {(inputs: Board_Any_ValueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Any value`)
+};
+
+export const board_anywhere = /** @type {(inputs: Board_AnywhereInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Anywhere`)
+};
+
+export const board_description = /** @type {(inputs: Board_DescriptionInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`The people who make ${i?.community} what it is.`)
+};
+
+export const board_direction = /** @type {(inputs: Board_DirectionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Direction`)
+};
+
+export const board_empty = /** @type {(inputs: Board_EmptyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nobody is on this board yet`)
+};
+
+export const board_empty_text = /** @type {((inputs: Board_Empty_TextInputs) => LocalizedString) & { parts: (inputs: Board_Empty_TextInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Board_Empty_TextInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`One tip would put someone on top. See how to tip.`)
+		}),
+		{
+			parts: /** @type {(inputs: Board_Empty_TextInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "One tip would put someone on top. " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "See how to tip" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const board_first_page = /** @type {(inputs: Board_First_PageInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Back to the top`)
+};
+
+export const board_heading = /** @type {(inputs: Board_HeadingInputs) => LocalizedString} */ (i) => {
+	if (i?.side === "given" && i?.narrowedBy === "nothing" && i?.period === "week") return /** @type {LocalizedString} */ (`Most generous this week`);
+	if (i?.side === "given" && i?.narrowedBy === "nothing" && i?.period === "month") return /** @type {LocalizedString} */ (`Most generous this month`);
+	if (i?.side === "given" && i?.narrowedBy === "value" && i?.period === "week") return /** @type {LocalizedString} */ (`Most generous for #${i?.value} this week`);
+	if (i?.side === "given" && i?.narrowedBy === "value" && i?.period === "month") return /** @type {LocalizedString} */ (`Most generous for #${i?.value} this month`);
+	if (i?.side === "given" && i?.narrowedBy === "platform" && i?.period === "week") return /** @type {LocalizedString} */ (`Most generous on ${i?.platform} this week`);
+	if (i?.side === "given" && i?.narrowedBy === "platform" && i?.period === "month") return /** @type {LocalizedString} */ (`Most generous on ${i?.platform} this month`);
+	if (i?.side === "given" && i?.narrowedBy === "both" && i?.period === "week") return /** @type {LocalizedString} */ (`Most generous for #${i?.value} on ${i?.platform} this week`);
+	if (i?.side === "given" && i?.narrowedBy === "both" && i?.period === "month") return /** @type {LocalizedString} */ (`Most generous for #${i?.value} on ${i?.platform} this month`);
+	if (i?.side === "given" && i?.narrowedBy === "nothing") return /** @type {LocalizedString} */ (`Most generous of all time`);
+	if (i?.side === "given" && i?.narrowedBy === "value") return /** @type {LocalizedString} */ (`Most generous for #${i?.value} of all time`);
+	if (i?.side === "given" && i?.narrowedBy === "platform") return /** @type {LocalizedString} */ (`Most generous on ${i?.platform} of all time`);
+	if (i?.side === "given" && i?.narrowedBy === "both") return /** @type {LocalizedString} */ (`Most generous for #${i?.value} on ${i?.platform} of all time`);
+	if (i?.narrowedBy === "nothing" && i?.period === "week") return /** @type {LocalizedString} */ (`Most thanked this week`);
+	if (i?.narrowedBy === "nothing" && i?.period === "month") return /** @type {LocalizedString} */ (`Most thanked this month`);
+	if (i?.narrowedBy === "value" && i?.period === "week") return /** @type {LocalizedString} */ (`Most thanked for #${i?.value} this week`);
+	if (i?.narrowedBy === "value" && i?.period === "month") return /** @type {LocalizedString} */ (`Most thanked for #${i?.value} this month`);
+	if (i?.narrowedBy === "platform" && i?.period === "week") return /** @type {LocalizedString} */ (`Most thanked on ${i?.platform} this week`);
+	if (i?.narrowedBy === "platform" && i?.period === "month") return /** @type {LocalizedString} */ (`Most thanked on ${i?.platform} this month`);
+	if (i?.narrowedBy === "both" && i?.period === "week") return /** @type {LocalizedString} */ (`Most thanked for #${i?.value} on ${i?.platform} this week`);
+	if (i?.narrowedBy === "both" && i?.period === "month") return /** @type {LocalizedString} */ (`Most thanked for #${i?.value} on ${i?.platform} this month`);
+	if (i?.narrowedBy === "nothing") return /** @type {LocalizedString} */ (`Most thanked of all time`);
+	if (i?.narrowedBy === "value") return /** @type {LocalizedString} */ (`Most thanked for #${i?.value} of all time`);
+	if (i?.narrowedBy === "platform") return /** @type {LocalizedString} */ (`Most thanked on ${i?.platform} of all time`);
+	if (i?.narrowedBy === "both") return /** @type {LocalizedString} */ (`Most thanked for #${i?.value} on ${i?.platform} of all time`);
+	return /** @type {LocalizedString} */ ("board_heading");
+};
+
+export const board_most_thanked_ever = /** @type {(inputs: Board_Most_Thanked_EverInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Most thanked of all time`)
+};
+
+export const board_most_thanked_this_week = /** @type {(inputs: Board_Most_Thanked_This_WeekInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Most thanked this week`)
+};
+
+export const board_period = /** @type {(inputs: Board_PeriodInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Period`)
+};
+
+export const board_platform = /** @type {(inputs: Board_PlatformInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Platform`)
+};
+
+export const board_points = /** @type {((inputs: Board_PointsInputs) => LocalizedString) & { parts: (inputs: Board_PointsInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Board_PointsInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`${i?.points} points`)
+		}),
+		{
+			parts: /** @type {(inputs: Board_PointsInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: String(i?.points) }, { type: "markup-start", name: "unseen", options: {}, attributes: {} }, { type: "text", value: " points" }, { type: "markup-end", name: "unseen", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const board_tips = /** @type {(inputs: Board_TipsInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} tip`);
+	return /** @type {LocalizedString} */ (`${countText} tips`)
+};
+
+export const board_title = /** @type {(inputs: Board_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Leaderboard`)
+};
+
+export const board_value = /** @type {(inputs: Board_ValueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Value`)
+};
+
+export const budget_allocation = /** @type {(inputs: Budget_AllocationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Allocation`)
+};
+
+export const budget_allocation_note = /** @type {(inputs: Budget_Allocation_NoteInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Each week`)
+};
+
+export const budget_available = /** @type {(inputs: Budget_AvailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Available`)
+};
+
+export const budget_available_note = /** @type {(inputs: Budget_Available_NoteInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`For new events`)
+};
+
+export const budget_change_allocate = /** @type {(inputs: Budget_Change_AllocateInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Allocation set to ${i?.amount} a week`)
+};
+
+export const budget_change_cancel = /** @type {(inputs: Budget_Change_CancelInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} refunded on cancelling`)
+};
+
+export const budget_change_expire = /** @type {(inputs: Budget_Change_ExpireInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} refunded on expiry`)
+};
+
+export const budget_change_merge = /** @type {(inputs: Budget_Change_MergeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Joined with the budget of a linked account`)
+};
+
+export const budget_change_redeem = /** @type {(inputs: Budget_Change_RedeemInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} redeemed`)
+};
+
+export const budget_change_reserve = /** @type {(inputs: Budget_Change_ReserveInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} reserved`)
+};
+
+export const budget_change_reset = /** @type {(inputs: Budget_Change_ResetInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`A new week, with ${i?.amount}`)
+};
+
+export const budget_changes = /** @type {(inputs: Budget_ChangesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Latest changes to the budget`)
+};
+
+export const budget_changes_caption = /** @type {(inputs: Budget_Changes_CaptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Changes to the budget, newest first`)
+};
+
+export const budget_column_change = /** @type {(inputs: Budget_Column_ChangeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Change`)
+};
+
+export const budget_column_when = /** @type {(inputs: Budget_Column_WhenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`When`)
+};
+
+export const budget_refreshes = /** @type {((inputs: Budget_RefreshesInputs) => LocalizedString) & { parts: (inputs: Budget_RefreshesInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Budget_RefreshesInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`It refreshes on , to your allocation less what is still reserved. Codes that expire or are cancelled come back at once.`)
+		}),
+		{
+			parts: /** @type {(inputs: Budget_RefreshesInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "It refreshes on " }, { type: "markup-standalone", name: "time", options: {}, attributes: {} }, { type: "text", value: ", to your allocation less what is still reserved. Codes that expire or are cancelled come back at once." }])
+			})
+		}
+	)
+);
+
+export const budget_reserved = /** @type {(inputs: Budget_ReservedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Reserved`)
+};
+
+export const budget_reserved_note = /** @type {(inputs: Budget_Reserved_NoteInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`In open codes`)
+};
+
+export const budget_title = /** @type {(inputs: Budget_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your budget`)
+};
+
+export const claim_all_claimed = /** @type {(inputs: Claim_All_ClaimedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Everything up to epoch ${i?.epoch} has been claimed.`)
+};
+
+export const claim_arrived = /** @type {(inputs: Claim_ArrivedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} arrived in the wallet.`)
+};
+
+export const claim_bad_address = /** @type {(inputs: Claim_Bad_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A wallet address is 0x and 40 hexadecimal digits.`)
+};
+
+export const claim_check = /** @type {(inputs: Claim_CheckInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check a wallet`)
+};
+
+export const claim_check_another = /** @type {(inputs: Claim_Check_AnotherInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check another wallet`)
+};
+
+export const claim_closed = /** @type {(inputs: Claim_ClosedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claims are not open yet`)
+};
+
+export const claim_closed_text = /** @type {(inputs: Claim_Closed_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your points are kept, and will count when they open.`)
+};
+
+export const claim_confirm = /** @type {(inputs: Claim_ConfirmInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Confirm the claim in your wallet.`)
+};
+
+export const claim_debt = /** @type {(inputs: Claim_DebtInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} point that had already become tokens was taken back. You keep the tokens, and your next points make up for them.`);
+	return /** @type {LocalizedString} */ (`${countText} points that had already become tokens were taken back. You keep the tokens, and your next points make up for them.`)
+};
+
+export const claim_description = /** @type {(inputs: Claim_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Each epoch turns points into tokens. They add up and never expire, so claim whenever you like.`)
+};
+
+export const claim_epoch_published = /** @type {((inputs: Claim_Epoch_PublishedInputs) => LocalizedString) & { parts: (inputs: Claim_Epoch_PublishedInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Claim_Epoch_PublishedInputs) => LocalizedString} */ ((i) => {
+			const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`Epoch ${i?.epoch} was published on , for ${countText} wallet. Anyone can download its tree and check it.`);
+	return /** @type {LocalizedString} */ (`Epoch ${i?.epoch} was published on , for ${countText} wallets. Anyone can download its tree and check it.`)
+	
+		}),
+		{
+			parts: /** @type {(inputs: Claim_Epoch_PublishedInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Epoch " }, { type: "text", value: String(i?.epoch) }, { type: "text", value: " was published on " }, { type: "markup-standalone", name: "date", options: {}, attributes: {} }, { type: "text", value: ", for " }, { type: "text", value: String(countText) }, { type: "text", value: " wallet. Anyone can " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "download its tree" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " and check it." }]);
+	return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Epoch " }, { type: "text", value: String(i?.epoch) }, { type: "text", value: " was published on " }, { type: "markup-standalone", name: "date", options: {}, attributes: {} }, { type: "text", value: ", for " }, { type: "text", value: String(countText) }, { type: "text", value: " wallets. Anyone can " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "download its tree" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " and check it." }])
+	
+			})
+		}
+	)
+);
+
+export const claim_failed = /** @type {(inputs: Claim_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transaction failed. Your tokens are still here to claim.`)
+};
+
+export const claim_fee = /** @type {((inputs: Claim_FeeInputs) => LocalizedString) & { parts: (inputs: Claim_FeeInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Claim_FeeInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Your wallet pays the network’s fee. The tokens go to , whichever account sends the claim.`)
+		}),
+		{
+			parts: /** @type {(inputs: Claim_FeeInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Your wallet pays the network’s fee. The tokens go to " }, { type: "markup-standalone", name: "wallet", options: {}, attributes: {} }, { type: "text", value: ", whichever account sends the claim." }])
+			})
+		}
+	)
+);
+
+export const claim_goes_to = /** @type {((inputs: Claim_Goes_ToInputs) => LocalizedString) & { parts: (inputs: Claim_Goes_ToInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Claim_Goes_ToInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`They go to . To use another wallet, link it first.`)
+		}),
+		{
+			parts: /** @type {(inputs: Claim_Goes_ToInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "They go to " }, { type: "markup-standalone", name: "wallet", options: {}, attributes: {} }, { type: "text", value: ". To use another wallet, " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "link it" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " first." }])
+			})
+		}
+	)
+);
+
+export const claim_label = /** @type {(inputs: Claim_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claim`)
+};
+
+export const claim_link_wallet = /** @type {(inputs: Claim_Link_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Link a wallet`)
+};
+
+export const claim_look_up = /** @type {(inputs: Claim_Look_UpInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Look up`)
+};
+
+export const claim_needs_wallet = /** @type {(inputs: Claim_Needs_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your points wait, for as long as it takes, until you link a wallet.`)
+};
+
+export const claim_never_paid = /** @type {(inputs: Claim_Never_PaidInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No epoch has paid this wallet yet.`)
+};
+
+export const claim_next_epoch = /** @type {(inputs: Claim_Next_EpochInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your next epoch`)
+};
+
+export const claim_no_epoch = /** @type {(inputs: Claim_No_EpochInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No epoch has been published yet.`)
+};
+
+export const claim_no_wallet = /** @type {(inputs: Claim_No_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This browser has no wallet. To claim, install its extension or open this page in its app.`)
+};
+
+export const claim_not_mined = /** @type {(inputs: Claim_Not_MinedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transaction has not been mined yet. Check it in your wallet, then reload this page.`)
+};
+
+export const claim_points_waiting = /** @type {(inputs: Claim_Points_WaitingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Points waiting`)
+};
+
+export const claim_reading = /** @type {(inputs: Claim_ReadingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Reading the chain…`)
+};
+
+export const claim_ready = /** @type {(inputs: Claim_ReadyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Ready to claim`)
+};
+
+export const claim_send_to = /** @type {(inputs: Claim_Send_ToInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Send them to`)
+};
+
+export const claim_send_to_hint = /** @type {(inputs: Claim_Send_To_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tokens from earlier epochs stay with the wallet that they went to.`)
+};
+
+export const claim_sent = /** @type {(inputs: Claim_SentInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Sent, and waiting to be mined.`)
+};
+
+export const claim_sign_in = /** @type {((inputs: Claim_Sign_InInputs) => LocalizedString) & { parts: (inputs: Claim_Sign_InInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Claim_Sign_InInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Sign in to see the points that wait for the next epoch.`)
+		}),
+		{
+			parts: /** @type {(inputs: Claim_Sign_InInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "Sign in" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " to see the points that wait for the next epoch." }])
+			})
+		}
+	)
+);
+
+export const claim_so_far = /** @type {(inputs: Claim_So_FarInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claimed so far`)
+};
+
+export const claim_title = /** @type {(inputs: Claim_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claim your tokens`)
+};
+
+export const claim_transaction = /** @type {((inputs: Claim_TransactionInputs) => LocalizedString) & { parts: (inputs: Claim_TransactionInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Claim_TransactionInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Transaction .`)
+		}),
+		{
+			parts: /** @type {(inputs: Claim_TransactionInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Transaction " }, { type: "markup-standalone", name: "hash", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const claim_use_wallet = /** @type {(inputs: Claim_Use_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Use this wallet`)
+};
+
+export const claim_wallet = /** @type {(inputs: Claim_WalletInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Wallet ${i?.wallet}`)
+};
+
+export const claim_wallet_chosen = /** @type {(inputs: Claim_Wallet_ChosenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your next points go to that wallet.`)
+};
+
+export const claim_with = /** @type {(inputs: Claim_WithInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Claim with ${i?.wallet}`)
+};
+
+export const codes_actions = /** @type {(inputs: Codes_ActionsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Actions`)
+};
+
+export const codes_all = /** @type {(inputs: Codes_AllInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`All`)
+};
+
+export const codes_amount = /** @type {(inputs: Codes_AmountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Amount`)
+};
+
+export const codes_bad_numbers = /** @type {(inputs: Codes_Bad_NumbersInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`List the codes by their numbers, such as 3, 7-12.`)
+};
+
+export const codes_bad_range = /** @type {(inputs: Codes_Bad_RangeInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Give the first and then the last code, from 1 to ${i?.last}.`)
+};
+
+export const codes_cancel = /** @type {(inputs: Codes_CancelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel`)
+};
+
+export const codes_cancel_about = /** @type {(inputs: Codes_Cancel_AboutInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`code ${i?.number}`)
+};
+
+export const codes_cancel_confirm = /** @type {(inputs: Codes_Cancel_ConfirmInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel the code`)
+};
+
+export const codes_cancel_several = /** @type {(inputs: Codes_Cancel_SeveralInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel several`)
+};
+
+export const codes_cancel_several_confirm = /** @type {(inputs: Codes_Cancel_Several_ConfirmInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel codes`)
+};
+
+export const codes_cancel_several_text = /** @type {(inputs: Codes_Cancel_Several_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Those that are unused stop working for good, and their value returns to the budget.`)
+};
+
+export const codes_cancel_several_title = /** @type {(inputs: Codes_Cancel_Several_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel several codes?`)
+};
+
+export const codes_cancel_text = /** @type {(inputs: Codes_Cancel_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`It stops working for good, and ${i?.amount} returns to the budget.`)
+};
+
+export const codes_cancel_title = /** @type {(inputs: Codes_Cancel_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Cancel code #${i?.number}?`)
+};
+
+export const codes_cancelled = /** @type {(inputs: Codes_CancelledInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} code cancelled, and ${i?.amount} refunded.`);
+	return /** @type {LocalizedString} */ (`${countText} codes cancelled, and ${i?.amount} refunded.`)
+};
+
+export const codes_caption = /** @type {(inputs: Codes_CaptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Codes by number`)
+};
+
+export const codes_csv = /** @type {(inputs: Codes_CsvInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`CSV`)
+};
+
+export const codes_empty = /** @type {(inputs: Codes_EmptyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No codes`)
+};
+
+export const codes_empty_text = /** @type {(inputs: Codes_Empty_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This event has none.`)
+};
+
+export const codes_filter = /** @type {(inputs: Codes_FilterInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Codes to show`)
+};
+
+export const codes_no_longer_open = /** @type {(inputs: Codes_No_Longer_OpenInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} was no longer open.`);
+	return /** @type {LocalizedString} */ (`${countText} were no longer open.`)
+};
+
+export const codes_numbers = /** @type {(inputs: Codes_NumbersInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Numbers`)
+};
+
+export const codes_numbers_hint = /** @type {(inputs: Codes_Numbers_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`As printed on the cards, such as 3, 7-12.`)
+};
+
+export const codes_paid_to = /** @type {(inputs: Codes_Paid_ToInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Paid to`)
+};
+
+export const codes_redeemed = /** @type {(inputs: Codes_RedeemedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Redeemed`)
+};
+
+export const codes_refunded = /** @type {(inputs: Codes_RefundedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Refunded`)
+};
+
+export const codes_reissued = /** @type {(inputs: Codes_ReissuedInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} code reissued. The old cards no longer work.`);
+	return /** @type {LocalizedString} */ (`${countText} codes reissued. The old cards no longer work.`)
+};
+
+export const codes_title = /** @type {(inputs: Codes_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Codes`)
+};
+
+export const codes_unused = /** @type {(inputs: Codes_UnusedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Unused`)
+};
+
+export const common_back = /** @type {(inputs: Common_BackInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Back`)
+};
+
+export const common_cancel = /** @type {(inputs: Common_CancelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel`)
+};
+
+export const common_code = /** @type {(inputs: Common_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Code`)
+};
+
+export const common_dismiss = /** @type {(inputs: Common_DismissInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Dismiss`)
+};
+
+export const common_go_to_settings = /** @type {(inputs: Common_Go_To_SettingsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Go to your settings`)
+};
+
+export const common_home = /** @type {(inputs: Common_HomeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Home`)
+};
+
+export const common_loading = /** @type {(inputs: Common_LoadingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Loading…`)
+};
+
+export const common_next = /** @type {(inputs: Common_NextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Next`)
+};
+
+export const common_no_tips = /** @type {(inputs: Common_No_TipsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No tips yet`)
+};
+
+export const common_no_tips_text = /** @type {(inputs: Common_No_Tips_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Yours could be the first.`)
+};
+
+export const common_open_in_farcaster = /** @type {(inputs: Common_Open_In_FarcasterInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Open in Farcaster`)
+};
+
+export const common_part_of_total = /** @type {(inputs: Common_Part_Of_TotalInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.part} of ${i?.total}`)
+};
+
+export const common_points = /** @type {(inputs: Common_PointsInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} point`);
+	return /** @type {LocalizedString} */ (`${countText} points`)
+};
+
+export const common_tip_someone = /** @type {(inputs: Common_Tip_SomeoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip someone`)
+};
+
+export const common_token_units = /** @type {(inputs: Common_Token_UnitsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`units`)
+};
+
+export const common_try_again = /** @type {(inputs: Common_Try_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Try again`)
+};
+
 export const common_unnamed = /** @type {(inputs: Common_UnnamedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Unnamed`)
+};
+
+export const common_you = /** @type {(inputs: Common_YouInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You`)
+};
+
+export const embed_continue = /** @type {(inputs: Embed_ContinueInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Continue to ${i?.host}`)
+};
+
+export const embed_label = /** @type {(inputs: Embed_LabelInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Frame from ${i?.host}`)
+};
+
+export const embed_mint_in_wallet = /** @type {(inputs: Embed_Mint_In_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Open this frame in a wallet to mint.`)
+};
+
+export const embed_no_picture = /** @type {(inputs: Embed_No_PictureInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The picture did not load.`)
+};
+
+export const embed_no_transactions = /** @type {(inputs: Embed_No_TransactionsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This page does not send transactions.`)
+};
+
+export const embed_no_wallet = /** @type {(inputs: Embed_No_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This page has no wallet connected.`)
+};
+
+export const embed_not_a_frame = /** @type {(inputs: Embed_Not_A_FrameInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That page is not a frame.`)
+};
+
+export const embed_not_completed = /** @type {(inputs: Embed_Not_CompletedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That was not completed.`)
+};
+
+export const embed_not_loaded = /** @type {(inputs: Embed_Not_LoadedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The frame did not load. Try again.`)
+};
+
+export const embed_not_sent = /** @type {(inputs: Embed_Not_SentInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transaction was not sent.`)
+};
+
+export const embed_opens = /** @type {(inputs: Embed_OpensInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Opens ${i?.url}`)
+};
+
+export const embed_opens_another_site = /** @type {(inputs: Embed_Opens_Another_SiteInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Opens another site`)
+};
+
+export const embed_picture = /** @type {(inputs: Embed_PictureInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The frame's picture`)
+};
+
+export const embed_waiting = /** @type {(inputs: Embed_WaitingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Waiting for the wallet…`)
+};
+
+export const error_admins_only = /** @type {(inputs: Error_Admins_OnlyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Only an admin can see this.`)
+};
+
+export const error_database_away = /** @type {(inputs: Error_Database_AwayInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The database is away. Try again.`)
+};
+
+export const error_forbidden = /** @type {(inputs: Error_ForbiddenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You may not do this.`)
+};
+
+export const error_form_too_large = /** @type {(inputs: Error_Form_Too_LargeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That form is too large. Nothing was changed.`)
+};
+
+export const error_go_home = /** @type {(inputs: Error_Go_HomeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Go to the home page`)
+};
+
+export const error_internal = /** @type {(inputs: Error_InternalInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Something went wrong on our side. Try again.`)
+};
+
+export const error_no_answer = /** @type {(inputs: Error_No_AnswerInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The site did not answer. Try again.`)
+};
+
+export const error_not_found = /** @type {(inputs: Error_Not_FoundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The address may be mistyped, or the page may have moved.`)
+};
+
+export const error_status = /** @type {(inputs: Error_StatusInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Error ${i?.status}`)
+};
+
+export const error_title = /** @type {(inputs: Error_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Something went wrong`)
+};
+
+export const error_title_400 = /** @type {(inputs: Error_Title_400Inputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That address does not work`)
+};
+
+export const error_title_403 = /** @type {(inputs: Error_Title_403Inputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This page is not for you`)
+};
+
+export const error_title_404 = /** @type {(inputs: Error_Title_404Inputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is nothing here`)
+};
+
+export const error_title_500 = /** @type {(inputs: Error_Title_500Inputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This page did not load`)
+};
+
+export const error_unreadable = /** @type {(inputs: Error_UnreadableInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`That could not be read: ${i?.reason}.`)
+};
+
+export const event_cancel = /** @type {(inputs: Event_CancelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel event`)
+};
+
+export const event_cancel_confirm = /** @type {(inputs: Event_Cancel_ConfirmInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`End it and refund`)
+};
+
+export const event_cancel_text = /** @type {(inputs: Event_Cancel_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Its unused codes stop working for good, and ${i?.amount} returns to the budget. Redeemed codes are still paid.`)
+};
+
+export const event_cancel_title = /** @type {(inputs: Event_Cancel_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancel this event?`)
+};
+
+export const event_cancelled = /** @type {(inputs: Event_CancelledInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`The event is over, and ${i?.amount} refunded.`)
+};
+
+export const event_expires = /** @type {(inputs: Event_ExpiresInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Expires`)
+};
+
+export const event_from_until = /** @type {((inputs: Event_From_UntilInputs) => LocalizedString) & { parts: (inputs: Event_From_UntilInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Event_From_UntilInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`From  until .`)
+		}),
+		{
+			parts: /** @type {(inputs: Event_From_UntilInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "From " }, { type: "markup-standalone", name: "start", options: {}, attributes: {} }, { type: "text", value: " until " }, { type: "markup-standalone", name: "end", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const event_label = /** @type {(inputs: Event_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Event`)
+};
+
+export const event_latest = /** @type {(inputs: Event_LatestInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Latest redemptions`)
+};
+
+export const event_latest_none = /** @type {(inputs: Event_Latest_NoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`None`)
+};
+
+export const event_latest_none_text = /** @type {(inputs: Event_Latest_None_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nobody redeemed a code of this event.`)
+};
+
+export const event_latest_none_yet = /** @type {(inputs: Event_Latest_None_YetInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`None yet`)
+};
+
+export const event_latest_none_yet_text = /** @type {(inputs: Event_Latest_None_Yet_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`They show here as they arrive.`)
+};
+
+export const event_list = /** @type {(inputs: Event_ListInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Events`)
+};
+
+export const event_list_caption = /** @type {(inputs: Event_List_CaptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Events, newest first`)
+};
+
+export const event_list_empty = /** @type {(inputs: Event_List_EmptyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No events yet`)
+};
+
+export const event_list_empty_text = /** @type {(inputs: Event_List_Empty_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An event is a set of codes to print or show.`)
+};
+
+export const event_many_per_wallet = /** @type {(inputs: Event_Many_Per_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A wallet can have several codes.`)
+};
+
+export const event_not_found = /** @type {(inputs: Event_Not_FoundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You have no such event.`)
+};
+
+export const event_offline = /** @type {(inputs: Event_OfflineInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The site does not answer, so these figures may be behind.`)
+};
+
+export const event_one_per_wallet = /** @type {(inputs: Event_One_Per_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`One code for each wallet.`)
+};
+
+export const event_paid_to = /** @type {((inputs: Event_Paid_ToInputs) => LocalizedString) & { parts: (inputs: Event_Paid_ToInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Event_Paid_ToInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`${i?.amount} to `)
+		}),
+		{
+			parts: /** @type {(inputs: Event_Paid_ToInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "markup-start", name: "strong", options: {}, attributes: {} }, { type: "text", value: String(i?.amount) }, { type: "markup-end", name: "strong", options: {}, attributes: {} }, { type: "text", value: " to " }, { type: "markup-standalone", name: "wallet", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const event_rate = /** @type {(inputs: Event_RateInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Redemption rate`)
+};
+
+export const event_rate_note = /** @type {(inputs: Event_Rate_NoteInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.redeemed} of ${i?.total} redeemed`)
+};
+
+export const event_redemptions = /** @type {(inputs: Event_RedemptionsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Redemptions`)
+};
+
+export const event_reissue = /** @type {(inputs: Event_ReissueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Reissue codes`)
+};
+
+export const event_reissue_confirm = /** @type {(inputs: Event_Reissue_ConfirmInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Reissue them`)
+};
+
+export const event_reissue_text = /** @type {(inputs: Event_Reissue_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Each gets a new code with the same number and amount. Cards and links that were handed out stop working, so print new ones.`)
+};
+
+export const event_reissue_title = /** @type {(inputs: Event_Reissue_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Replace the unused codes?`)
+};
+
+export const event_restored = /** @type {(inputs: Event_RestoredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Paused after a restore`)
+};
+
+export const event_restored_text = /** @type {(inputs: Event_Restored_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Some codes that look unused may have been paid since the backup. Cancel those that you know were used, then reissue the rest.`)
+};
+
+export const event_state = /** @type {(inputs: Event_StateInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`State`)
+};
+
+export const event_until = /** @type {((inputs: Event_UntilInputs) => LocalizedString) & { parts: (inputs: Event_UntilInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Event_UntilInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Until .`)
+		}),
+		{
+			parts: /** @type {(inputs: Event_UntilInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Until " }, { type: "markup-standalone", name: "end", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const event_value = /** @type {(inputs: Event_ValueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Value`)
 };
 
 export const help_example = /** @type {(inputs: Help_ExampleInputs) => LocalizedString} */ (i) => {
@@ -103,6 +1652,462 @@ export const help_intro = /** @type {(inputs: Help_IntroInputs) => LocalizedStri
 
 export const help_reaction = /** @type {(inputs: Help_ReactionInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`A ${i?.emoji} reaction tips ${i?.points}.`)
+};
+
+export const history_award = /** @type {((inputs: History_AwardInputs) => LocalizedString) & { parts: (inputs: History_AwardInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: History_AwardInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Award: `)
+		}),
+		{
+			parts: /** @type {(inputs: History_AwardInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Award: " }, { type: "markup-standalone", name: "reason", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const history_correction = /** @type {((inputs: History_CorrectionInputs) => LocalizedString) & { parts: (inputs: History_CorrectionInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: History_CorrectionInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Correction: `)
+		}),
+		{
+			parts: /** @type {(inputs: History_CorrectionInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Correction: " }, { type: "markup-standalone", name: "reason", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const history_empty_text = /** @type {(inputs: History_Empty_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tipped in a chat already? Link that account, and its history will be here.`)
+};
+
+export const history_given = /** @type {((inputs: History_GivenInputs) => LocalizedString) & { parts: (inputs: History_GivenInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: History_GivenInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`To `)
+		}),
+		{
+			parts: /** @type {(inputs: History_GivenInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "To " }, { type: "markup-standalone", name: "member", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const history_held = /** @type {(inputs: History_HeldInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Waiting for them`)
+};
+
+export const history_newest = /** @type {(inputs: History_NewestInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Newest`)
+};
+
+export const history_older = /** @type {(inputs: History_OlderInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Older`)
+};
+
+export const history_pages = /** @type {(inputs: History_PagesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`History pages`)
+};
+
+export const history_received = /** @type {((inputs: History_ReceivedInputs) => LocalizedString) & { parts: (inputs: History_ReceivedInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: History_ReceivedInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`From `)
+		}),
+		{
+			parts: /** @type {(inputs: History_ReceivedInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "From " }, { type: "markup-standalone", name: "member", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const history_returned = /** @type {(inputs: History_ReturnedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Returned`)
+};
+
+export const history_title = /** @type {(inputs: History_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`History`)
+};
+
+export const history_undone = /** @type {(inputs: History_UndoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Undone`)
+};
+
+export const history_voided = /** @type {(inputs: History_VoidedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Voided by an admin`)
+};
+
+export const home_board_empty = /** @type {(inputs: Home_Board_EmptyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The week is wide open`)
+};
+
+export const home_board_empty_text = /** @type {(inputs: Home_Board_Empty_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nobody has been tipped yet. Who helped you lately?`)
+};
+
+export const home_heading = /** @type {((inputs: Home_HeadingInputs) => LocalizedString) & { parts: (inputs: Home_HeadingInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Home_HeadingInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Say thanks, and make it count.`)
+		}),
+		{
+			parts: /** @type {(inputs: Home_HeadingInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Say thanks, and make it " }, { type: "markup-start", name: "stress", options: {}, attributes: {} }, { type: "text", value: "count." }, { type: "markup-end", name: "stress", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const home_see_everyone = /** @type {(inputs: Home_See_EveryoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See everyone`)
+};
+
+export const home_see_leaderboard = /** @type {(inputs: Home_See_LeaderboardInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See the leaderboard`)
+};
+
+export const home_summary = /** @type {(inputs: Home_SummaryInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`Every week you get $${i?.symbol} to give away. When someone helps, tip them right there in the chat.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`Every day you get $${i?.symbol} to give away. When someone helps, tip them right there in the chat.`);
+	return /** @type {LocalizedString} */ ("home_summary");
+};
+
+export const home_title = /** @type {(inputs: Home_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.community}: say thanks, and make it count`)
+};
+
+export const home_values = /** @type {(inputs: Home_ValuesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Our values`)
+};
+
+export const home_values_heading = /** @type {(inputs: Home_Values_HeadingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Say what it was for`)
+};
+
+export const home_values_optional = /** @type {(inputs: Home_Values_OptionalInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Give your tip one of these hashtags. Each has a leaderboard of its own.`)
+};
+
+export const home_values_required = /** @type {(inputs: Home_Values_RequiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Every tip needs one of these hashtags. Each has a leaderboard of its own.`)
+};
+
+export const home_your_allowance = /** @type {(inputs: Home_Your_AllowanceInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your allowance`)
+};
+
+export const kiosk_all_taken = /** @type {(inputs: Kiosk_All_TakenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`All codes are taken`)
+};
+
+export const kiosk_ended = /** @type {(inputs: Kiosk_EndedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This event has ended`)
+};
+
+export const kiosk_first_code = /** @type {((inputs: Kiosk_First_CodeInputs) => LocalizedString) & { parts: (inputs: Kiosk_First_CodeInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Kiosk_First_CodeInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`The first code shows on .`)
+		}),
+		{
+			parts: /** @type {(inputs: Kiosk_First_CodeInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "The first code shows on " }, { type: "markup-standalone", name: "time", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const kiosk_next = /** @type {(inputs: Kiosk_NextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Next code`)
+};
+
+export const kiosk_not_started = /** @type {(inputs: Kiosk_Not_StartedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not started yet`)
+};
+
+export const kiosk_offline = /** @type {(inputs: Kiosk_OfflineInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The connection is lost, or the organiser is signed out.`)
+};
+
+export const kiosk_open = /** @type {(inputs: Kiosk_OpenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Kiosk`)
+};
+
+export const kiosk_paused = /** @type {(inputs: Kiosk_PausedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This event is paused`)
+};
+
+export const kiosk_qr_code = /** @type {(inputs: Kiosk_Qr_CodeInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`QR code number ${i?.number}`)
+};
+
+export const kiosk_scan = /** @type {(inputs: Kiosk_ScanInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Scan it, or type this at ${i?.address}`)
+};
+
+export const kiosk_title = /** @type {(inputs: Kiosk_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.event} · Kiosk`)
+};
+
+export const link_brings = /** @type {(inputs: Link_BringsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It brings`)
+};
+
+export const link_brings_budget = /** @type {(inputs: Link_Brings_BudgetInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`an affiliate’s budget`)
+};
+
+export const link_cast_agree = /** @type {(inputs: Link_Cast_AgreeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Agree in the Mini App`)
+};
+
+export const link_cast_agree_text = /** @type {(inputs: Link_Cast_Agree_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That account signs in there, so it has the last word. Open the app in Farcaster, and answer the question on its home page before the code’s 15 minutes are up.`)
+};
+
+export const link_cast_done = /** @type {(inputs: Link_Cast_DoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Farcaster is linked.`)
+};
+
+export const link_cast_find_app = /** @type {(inputs: Link_Cast_Find_AppInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Find the app`)
+};
+
+export const link_cast_is_it_you = /** @type {((inputs: Link_Cast_Is_It_YouInputs) => LocalizedString) & { parts: (inputs: Link_Cast_Is_It_YouInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Link_Cast_Is_It_YouInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Is  you?`)
+		}),
+		{
+			parts: /** @type {(inputs: Link_Cast_Is_It_YouInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Is " }, { type: "markup-standalone", name: "account", options: {}, attributes: {} }, { type: "text", value: " you?" }])
+			})
+		}
+	)
+);
+
+export const link_cast_one_step = /** @type {(inputs: Link_Cast_One_StepInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`One step is left, in the Mini App.`)
+};
+
+export const link_cast_ready = /** @type {(inputs: Link_Cast_ReadyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your code is ready to cast.`)
+};
+
+export const link_cast_start = /** @type {(inputs: Link_Cast_StartInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Link Farcaster`)
+};
+
+export const link_cast_text = /** @type {(inputs: Link_Cast_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It works for 15 minutes. Then come back here to confirm.`)
+};
+
+export const link_cast_title = /** @type {(inputs: Link_Cast_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cast this from your account`)
+};
+
+export const link_cast_warning = /** @type {(inputs: Link_Cast_WarningInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Account ${i?.fid} cast your code. Anyone could have copied it, so go on only if that account is yours: it will be able to sign in as you, and spend your allowance.`)
+};
+
+export const link_done = /** @type {(inputs: Link_DoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your accounts are linked.`)
+};
+
+export const link_fid = /** @type {(inputs: Link_FidInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`fid ${i?.fid}`)
+};
+
+export const link_is_it_you = /** @type {(inputs: Link_Is_It_YouInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Is this you?`)
+};
+
+export const link_not_me = /** @type {(inputs: Link_Not_MeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is not me`)
+};
+
+export const link_nothing = /** @type {(inputs: Link_NothingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing was linked.`)
+};
+
+export const link_request_warning = /** @type {(inputs: Link_Request_WarningInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It asks to be linked to you. Go on only if you sign in to the site with it: it will be able to sign in as you, and take your points. If someone gave you a line to cast, say no.`)
+};
+
+export const link_unnamed_account = /** @type {(inputs: Link_Unnamed_AccountInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.platform} account`)
+};
+
+export const link_wallet_description = /** @type {(inputs: Link_Wallet_DescriptionInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.wallet} belongs to another member. Linking it brings all of their accounts.`)
+};
+
+export const link_wallet_done = /** @type {(inputs: Link_Wallet_DoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your wallet is linked.`)
+};
+
+export const link_wallet_join = /** @type {(inputs: Link_Wallet_JoinInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Join them`)
+};
+
+export const link_wallet_member = /** @type {(inputs: Link_Wallet_MemberInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The wallet’s member`)
+};
+
+export const link_wallet_nobody = /** @type {(inputs: Link_Wallet_NobodyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is nobody to join`)
+};
+
+export const link_wallet_nobody_text = /** @type {(inputs: Link_Wallet_Nobody_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This wallet belongs to no other member.`)
+};
+
+export const link_wallet_refused = /** @type {(inputs: Link_Wallet_RefusedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This wallet was not linked`)
+};
+
+export const link_wallet_title = /** @type {(inputs: Link_Wallet_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Join these two members?`)
+};
+
+export const link_wallet_warning = /** @type {(inputs: Link_Wallet_WarningInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Go on only if all of these are yours. They will share one allowance and one total of points, and each wallet, email address and Farcaster account will sign in as you.`)
+};
+
+export const link_yes = /** @type {(inputs: Link_YesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Yes, link it`)
+};
+
+export const list_ended = /** @type {(inputs: List_EndedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No more rows`)
+};
+
+export const list_ended_text = /** @type {(inputs: List_Ended_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The list ends before this page.`)
+};
+
+export const list_first_page = /** @type {(inputs: List_First_PageInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`First page`)
+};
+
+export const list_no_match = /** @type {(inputs: List_No_MatchInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing matches`)
+};
+
+export const list_no_match_text = /** @type {(inputs: List_No_Match_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Try fewer filters, or other ones.`)
+};
+
+export const list_pages = /** @type {(inputs: List_PagesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Pages`)
+};
+
+export const new_event_add_line = /** @type {(inputs: New_Event_Add_LineInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Add a line`)
+};
+
+export const new_event_amount = /** @type {(inputs: New_Event_AmountInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.symbol} each`)
+};
+
+export const new_event_available = /** @type {(inputs: New_Event_AvailableInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`You have ${i?.amount} available.`)
+};
+
+export const new_event_bad_count = /** @type {(inputs: New_Event_Bad_CountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter a whole number of codes, such as 20.`)
+};
+
+export const new_event_bad_time = /** @type {(inputs: New_Event_Bad_TimeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter a date and a time.`)
+};
+
+export const new_event_bad_zone = /** @type {(inputs: New_Event_Bad_ZoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose a time zone from the list.`)
+};
+
+export const new_event_codes_description = /** @type {(inputs: New_Event_Codes_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A line for each amount, and up to 10,000 codes in all.`)
+};
+
+export const new_event_count = /** @type {(inputs: New_Event_CountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`How many`)
+};
+
+export const new_event_description = /** @type {(inputs: New_Event_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Its codes are reserved from your budget now. What nobody redeems comes back at the expiry.`)
+};
+
+export const new_event_line = /** @type {(inputs: New_Event_LineInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Line ${i?.line}`)
+};
+
+export const new_event_name = /** @type {(inputs: New_Event_NameInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Name`)
+};
+
+export const new_event_name_hint = /** @type {(inputs: New_Event_Name_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It is printed on each card.`)
+};
+
+export const new_event_no_codes = /** @type {(inputs: New_Event_No_CodesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter how many codes you want.`)
+};
+
+export const new_event_no_token = /** @type {(inputs: New_Event_No_TokenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An admin has to choose the token first.`)
+};
+
+export const new_event_one_per_wallet = /** @type {(inputs: New_Event_One_Per_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`One code for each wallet or member`)
+};
+
+export const new_event_over_budget = /** @type {(inputs: New_Event_Over_BudgetInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`These codes add up to ${i?.total}, and you have ${i?.available} available.`)
+};
+
+export const new_event_repeated = /** @type {(inputs: New_Event_RepeatedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This form has already created an event. Reload it to make another.`)
+};
+
+export const new_event_skipped_time = /** @type {(inputs: New_Event_Skipped_TimeInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`The clocks in ${i?.zone} skip that time. Choose another.`)
+};
+
+export const new_event_starts = /** @type {(inputs: New_Event_StartsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Starts`)
+};
+
+export const new_event_starts_hint = /** @type {(inputs: New_Event_Starts_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Leave it empty to start now.`)
+};
+
+export const new_event_submit = /** @type {(inputs: New_Event_SubmitInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Create event`)
+};
+
+export const new_event_title = /** @type {(inputs: New_Event_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Create an event`)
+};
+
+export const new_event_too_many_codes = /** @type {(inputs: New_Event_Too_Many_CodesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An event has at most 10,000 codes in all.`)
+};
+
+export const new_event_total = /** @type {(inputs: New_Event_TotalInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} code worth ${i?.total} in all, of the ${i?.available} available.`);
+	return /** @type {LocalizedString} */ (`${countText} codes worth ${i?.total} in all, of the ${i?.available} available.`)
+};
+
+export const new_event_zone = /** @type {(inputs: New_Event_ZoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Time zone`)
 };
 
 export const notice_account_email = /** @type {(inputs: Notice_Account_EmailInputs) => LocalizedString} */ (i) => {
@@ -195,12 +2200,149 @@ export const notice_payouts_waiting = /** @type {(inputs: Notice_Payouts_Waiting
 	return /** @type {LocalizedString} */ (`${countText} payouts are waiting. ${i?.cause}`)
 };
 
+export const payout_add_token = /** @type {(inputs: Payout_Add_TokenInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`If your wallet does not list it, add this token on chain ${i?.chainId}`)
+};
+
+export const payout_failed = /** @type {(inputs: Payout_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Held up`)
+};
+
+export const payout_failed_text = /** @type {(inputs: Payout_Failed_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transfer did not go through as it should. The admins can see that, and the code is still yours.`)
+};
+
+export const payout_paid = /** @type {(inputs: Payout_PaidInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Paid`)
+};
+
+export const payout_paid_text = /** @type {(inputs: Payout_Paid_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The tokens are in your wallet.`)
+};
+
+export const payout_queued = /** @type {(inputs: Payout_QueuedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It’s yours`)
+};
+
+export const payout_queued_text = /** @type {(inputs: Payout_Queued_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transfer is in the queue. It goes out even if you close this page.`)
+};
+
+export const payout_reload = /** @type {(inputs: Payout_ReloadInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Reload this page to see how far it is.`)
+};
+
+export const payout_sending = /** @type {(inputs: Payout_SendingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`On its way`)
+};
+
+export const payout_sending_text = /** @type {(inputs: Payout_Sending_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transfer is waiting for the chain to confirm it.`)
+};
+
+export const payout_transaction = /** @type {(inputs: Payout_TransactionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Transaction`)
+};
+
 export const period_all = /** @type {(inputs: Period_AllInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`All time`)
 };
 
+export const period_month = /** @type {(inputs: Period_MonthInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This month`)
+};
+
 export const period_week = /** @type {(inputs: Period_WeekInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`This week`)
+};
+
+export const points_given = /** @type {(inputs: Points_GivenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Given`)
+};
+
+export const points_not_ranked = /** @type {(inputs: Points_Not_RankedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not ranked`)
+};
+
+export const points_rank = /** @type {(inputs: Points_RankInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Rank ${i?.rank}`)
+};
+
+export const points_received = /** @type {(inputs: Points_ReceivedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Received`)
+};
+
+export const print_a4 = /** @type {(inputs: Print_A4Inputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`PDF, A4`)
+};
+
+export const print_description = /** @type {(inputs: Print_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Whoever sees a code can redeem it. To use both cards and the kiosk, give each its own numbers.`)
+};
+
+export const print_expires = /** @type {(inputs: Print_ExpiresInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Expires ${i?.end}`)
+};
+
+export const print_first = /** @type {(inputs: Print_FirstInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`First code`)
+};
+
+export const print_from_until = /** @type {(inputs: Print_From_UntilInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`From ${i?.start} until ${i?.end}`)
+};
+
+export const print_last = /** @type {(inputs: Print_LastInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Last code`)
+};
+
+export const print_letter = /** @type {(inputs: Print_LetterInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`PDF, Letter`)
+};
+
+export const print_nothing = /** @type {(inputs: Print_NothingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`None of those codes can still be redeemed, so there is nothing to print.`)
+};
+
+export const print_scan = /** @type {(inputs: Print_ScanInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Scan, or type this at ${i?.address}`)
+};
+
+export const print_title = /** @type {(inputs: Print_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Hand codes out`)
+};
+
+export const profile_hidden_member = /** @type {(inputs: Profile_Hidden_MemberInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A member`)
+};
+
+export const profile_latest = /** @type {(inputs: Profile_LatestInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Latest thanks`)
+};
+
+export const profile_member_of = /** @type {(inputs: Profile_Member_OfInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Member of ${i?.community}`)
+};
+
+export const profile_not_found = /** @type {(inputs: Profile_Not_FoundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No member has a public profile at this address.`)
+};
+
+export const profile_since = /** @type {((inputs: Profile_SinceInputs) => LocalizedString) & { parts: (inputs: Profile_SinceInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Profile_SinceInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Here since `)
+		}),
+		{
+			parts: /** @type {(inputs: Profile_SinceInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Here since " }, { type: "markup-standalone", name: "month", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const profile_thanked_for = /** @type {(inputs: Profile_Thanked_ForInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Thanked for`)
 };
 
 export const qualify_by_admin = /** @type {(inputs: Qualify_By_AdminInputs) => LocalizedString} */ () => {
@@ -227,6 +2369,97 @@ export const question_which = /** @type {(inputs: Question_WhichInputs) => Local
 	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
 	if (countForm === "one") return /** @type {LocalizedString} */ (`Nothing was sent. Did you mean this? If so, send it:`);
 	return /** @type {LocalizedString} */ (`Nothing was sent. Did you mean one of these? If so, send it:`)
+};
+
+export const redeem_address_hint = /** @type {(inputs: Redeem_Address_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Copy it from your wallet app. You pay no fee and sign nothing.`)
+};
+
+export const redeem_check = /** @type {(inputs: Redeem_CheckInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check the code`)
+};
+
+export const redeem_code_hint = /** @type {(inputs: Redeem_Code_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Capitals, spaces and dashes do not matter.`)
+};
+
+export const redeem_code_length = /** @type {(inputs: Redeem_Code_LengthInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A code has 16 letters and digits.`)
+};
+
+export const redeem_description = /** @type {(inputs: Redeem_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Type the code that is printed on your card.`)
+};
+
+export const redeem_expired_at = /** @type {((inputs: Redeem_Expired_AtInputs) => LocalizedString) & { parts: (inputs: Redeem_Expired_AtInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Redeem_Expired_AtInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Expired `)
+		}),
+		{
+			parts: /** @type {(inputs: Redeem_Expired_AtInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Expired " }, { type: "markup-standalone", name: "time", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const redeem_expires_at = /** @type {((inputs: Redeem_Expires_AtInputs) => LocalizedString) & { parts: (inputs: Redeem_Expires_AtInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Redeem_Expires_AtInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Expires `)
+		}),
+		{
+			parts: /** @type {(inputs: Redeem_Expires_AtInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Expires " }, { type: "markup-standalone", name: "time", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const redeem_follow = /** @type {(inputs: Redeem_FollowInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Was that you? Follow your payout`)
+};
+
+export const redeem_keep_code = /** @type {(inputs: Redeem_Keep_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Keep your code`)
+};
+
+export const redeem_label = /** @type {(inputs: Redeem_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Redeem`)
+};
+
+export const redeem_receive = /** @type {(inputs: Redeem_ReceiveInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Receive ${i?.amount}`)
+};
+
+export const redeem_show_payout = /** @type {(inputs: Redeem_Show_PayoutInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Show my payout`)
+};
+
+export const redeem_starts = /** @type {((inputs: Redeem_StartsInputs) => LocalizedString) & { parts: (inputs: Redeem_StartsInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Redeem_StartsInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Starts `)
+		}),
+		{
+			parts: /** @type {(inputs: Redeem_StartsInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Starts " }, { type: "markup-standalone", name: "time", options: {}, attributes: {} }])
+			})
+		}
+	)
+);
+
+export const redeem_title = /** @type {(inputs: Redeem_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Redeem a code`)
+};
+
+export const redeem_unavailable = /** @type {(inputs: Redeem_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Codes cannot be checked just now. Keep yours and try again.`)
+};
+
+export const redeem_unknown_title = /** @type {(inputs: Redeem_Unknown_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Unknown code`)
 };
 
 export const refusal_ambiguous_amount = /** @type {(inputs: Refusal_Ambiguous_AmountInputs) => LocalizedString} */ () => {
@@ -337,6 +2570,98 @@ export const refusal_value_required = /** @type {(inputs: Refusal_Value_Required
 	return /** @type {LocalizedString} */ (`Add the value that it is for: ${i?.hashtags}`)
 };
 
+export const rejected_already_affiliate = /** @type {(inputs: Rejected_Already_AffiliateInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You are an affiliate already. Only an admin can change or restore that.`)
+};
+
+export const rejected_bad_expiry = /** @type {(inputs: Rejected_Bad_ExpiryInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The expiry must be a date in the future.`)
+};
+
+export const rejected_bad_issued_at = /** @type {(inputs: Rejected_Bad_Issued_AtInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This message is dated before its nonce, or in the future. Check your clock.`)
+};
+
+export const rejected_bad_start = /** @type {(inputs: Rejected_Bad_StartInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The start must be a date before the expiry.`)
+};
+
+export const rejected_current_sign_in = /** @type {(inputs: Rejected_Current_Sign_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You are signed in with this account. Sign in another way to unlink it.`)
+};
+
+export const rejected_email_in_use = /** @type {(inputs: Rejected_Email_In_UseInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This email address belongs to an account that now signs in with another.`)
+};
+
+export const rejected_event_ended = /** @type {(inputs: Rejected_Event_EndedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This event has ended, so it has no codes to reissue.`)
+};
+
+export const rejected_message_expired = /** @type {(inputs: Rejected_Message_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This message has expired. Start again.`)
+};
+
+export const rejected_message_not_yet_valid = /** @type {(inputs: Rejected_Message_Not_Yet_ValidInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This message is not valid yet.`)
+};
+
+export const rejected_no_link_request = /** @type {(inputs: Rejected_No_Link_RequestInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This request has expired or was withdrawn. Start again on the site.`)
+};
+
+export const rejected_nonce_used = /** @type {(inputs: Rejected_Nonce_UsedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This message has been used already. Start again.`)
+};
+
+export const rejected_not_admin = /** @type {(inputs: Rejected_Not_AdminInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Only an admin can do this.`)
+};
+
+export const rejected_not_affiliate = /** @type {(inputs: Rejected_Not_AffiliateInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Only an approved affiliate can do this.`)
+};
+
+export const rejected_not_claimed = /** @type {(inputs: Rejected_Not_ClaimedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That account has not cast your code, or the code has expired. Start again.`)
+};
+
+export const rejected_preview_changed = /** @type {(inputs: Rejected_Preview_ChangedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This wallet's accounts have changed since you looked. Look again before you link it.`)
+};
+
+export const rejected_suspended = /** @type {(inputs: Rejected_SuspendedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A suspended affiliate cannot create events.`)
+};
+
+export const rejected_token_expired = /** @type {(inputs: Rejected_Token_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This link has expired. Each one works for 15 minutes.`)
+};
+
+export const rejected_token_used = /** @type {(inputs: Rejected_Token_UsedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This link has been used already. Each one works once.`)
+};
+
+export const rejected_too_many_sign_ins = /** @type {(inputs: Rejected_Too_Many_Sign_InsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Too many wallet sign-ins have come from here. Try again in ten minutes, or sign in by email.`)
+};
+
+export const rejected_unknown_token = /** @type {(inputs: Rejected_Unknown_TokenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This link is not one that we know. It may be cut short, or a newer one replaced it.`)
+};
+
+export const rejected_unknown_value = /** @type {(inputs: Rejected_Unknown_ValueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`value must be one of the community's values.`)
+};
+
+export const rejected_wrong_member = /** @type {(inputs: Rejected_Wrong_MemberInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This message links the wallet to another member. Start again.`)
+};
+
+export const rejected_wrong_purpose = /** @type {(inputs: Rejected_Wrong_PurposeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This message was issued for something else. Start again.`)
+};
+
 export const reply_allowance_left = /** @type {(inputs: Reply_Allowance_LeftInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`You have ${i?.remaining} of ${i?.total} left until ${i?.time}.`)
 };
@@ -408,4 +2733,389 @@ export const reply_values = /** @type {(inputs: Reply_ValuesInputs) => Localized
 
 export const reply_welcome = /** @type {(inputs: Reply_WelcomeInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Hello! ${i?.help}`)
+};
+
+export const settings_blocked = /** @type {(inputs: Settings_BlockedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An admin has blocked this account, so it cannot give or get tips.`)
+};
+
+export const settings_hidden = /** @type {(inputs: Settings_HiddenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Hidden`)
+};
+
+export const settings_hidden_text = /** @type {(inputs: Settings_Hidden_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`While you are hidden you are on no leaderboard, have no public profile, and are not named on anyone else’s. You still give and get tips.`)
+};
+
+export const settings_hide_me = /** @type {(inputs: Settings_Hide_MeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Hide me from the boards`)
+};
+
+export const settings_no_allowance = /** @type {((inputs: Settings_No_AllowanceInputs) => LocalizedString) & { parts: (inputs: Settings_No_AllowanceInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Settings_No_AllowanceInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`It comes with a chat account, so link the one that you tip from.`)
+		}),
+		{
+			parts: /** @type {(inputs: Settings_No_AllowanceInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "It comes with a chat account, so " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "link the one that you tip from" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const settings_now_hidden = /** @type {(inputs: Settings_Now_HiddenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You are hidden now.`)
+};
+
+export const settings_now_shown = /** @type {(inputs: Settings_Now_ShownInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You are back on the boards.`)
+};
+
+export const settings_points = /** @type {(inputs: Settings_PointsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your points`)
+};
+
+export const settings_profile = /** @type {(inputs: Settings_ProfileInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your public profile`)
+};
+
+export const settings_show_me = /** @type {(inputs: Settings_Show_MeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Show me on the boards`)
+};
+
+export const settings_shown = /** @type {(inputs: Settings_ShownInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`On the boards`)
+};
+
+export const settings_title = /** @type {(inputs: Settings_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your settings`)
+};
+
+export const settings_unlinked = /** @type {(inputs: Settings_UnlinkedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The account is unlinked.`)
+};
+
+export const settings_visibility = /** @type {(inputs: Settings_VisibilityInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Visibility`)
+};
+
+export const shell_admin = /** @type {(inputs: Shell_AdminInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Admin`)
+};
+
+export const shell_affiliates = /** @type {(inputs: Shell_AffiliatesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Affiliates`)
+};
+
+export const shell_dark_theme = /** @type {(inputs: Shell_Dark_ThemeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Use the dark theme`)
+};
+
+export const shell_footer = /** @type {(inputs: Shell_FooterInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.community} says thank you with $${i?.symbol}.`)
+};
+
+export const shell_light_theme = /** @type {(inputs: Shell_Light_ThemeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Use the light theme`)
+};
+
+export const shell_loading = /** @type {(inputs: Shell_LoadingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Loading`)
+};
+
+export const shell_navigation = /** @type {(inputs: Shell_NavigationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Site`)
+};
+
+export const shell_playground = /** @type {(inputs: Shell_PlaygroundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Playground`)
+};
+
+export const shell_settings = /** @type {(inputs: Shell_SettingsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Settings`)
+};
+
+export const shell_sign_out = /** @type {(inputs: Shell_Sign_OutInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Sign out`)
+};
+
+export const shell_sign_out_failed = /** @type {(inputs: Shell_Sign_Out_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your session could not be ended just now. Try again.`)
+};
+
+export const shell_signed_in_as = /** @type {(inputs: Shell_Signed_In_AsInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Signed in as ${i?.name}`)
+};
+
+export const shell_skip = /** @type {(inputs: Shell_SkipInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Skip to content`)
+};
+
+export const sign_in_address_label = /** @type {(inputs: Sign_In_Address_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The address that this link was sent to`)
+};
+
+export const sign_in_address_required = /** @type {(inputs: Sign_In_Address_RequiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter the address that this link was sent to.`)
+};
+
+export const sign_in_as = /** @type {((inputs: Sign_In_AsInputs) => LocalizedString) & { parts: (inputs: Sign_In_AsInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Sign_In_AsInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`This link signs you in as .`)
+		}),
+		{
+			parts: /** @type {(inputs: Sign_In_AsInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "This link signs you in as " }, { type: "markup-standalone", name: "name", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const sign_in_asked_address = /** @type {(inputs: Sign_In_Asked_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`the address that this browser asked for`)
+};
+
+export const sign_in_bad_address = /** @type {(inputs: Sign_In_Bad_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Mail cannot be sent to that address. Check it.`)
+};
+
+export const sign_in_bad_code = /** @type {(inputs: Sign_In_Bad_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter the digits from the email.`)
+};
+
+export const sign_in_bad_email = /** @type {(inputs: Sign_In_Bad_EmailInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Enter an email address, such as name@example.com.`)
+};
+
+export const sign_in_banned = /** @type {(inputs: Sign_In_BannedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This account may not sign in. Ask an admin.`)
+};
+
+export const sign_in_check_email = /** @type {(inputs: Sign_In_Check_EmailInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check your email`)
+};
+
+export const sign_in_closed = /** @type {(inputs: Sign_In_ClosedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This community is not taking new sign-ups.`)
+};
+
+export const sign_in_code_sent = /** @type {(inputs: Sign_In_Code_SentInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`We sent a code to ${i?.email}.`)
+};
+
+export const sign_in_description = /** @type {(inputs: Sign_In_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See your allowance and history, and bring your accounts together.`)
+};
+
+export const sign_in_email = /** @type {(inputs: Sign_In_EmailInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Email`)
+};
+
+export const sign_in_finish = /** @type {(inputs: Sign_In_FinishInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Finish signing in`)
+};
+
+export const sign_in_finish_description = /** @type {(inputs: Sign_In_Finish_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Go on only if you asked for this link.`)
+};
+
+export const sign_in_invalid = /** @type {(inputs: Sign_In_InvalidInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is not a valid email address or code. Check it.`)
+};
+
+export const sign_in_label = /** @type {(inputs: Sign_In_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Sign in`)
+};
+
+export const sign_in_link_failed = /** @type {(inputs: Sign_In_Link_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That sign-in link has expired, has been used or is not yours. Ask for a new code.`)
+};
+
+export const sign_in_new_here = /** @type {(inputs: Sign_In_New_HereInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`New here? Signing in makes your account. There is no password.`)
+};
+
+export const sign_in_not_you = /** @type {((inputs: Sign_In_Not_YouInputs) => LocalizedString) & { parts: (inputs: Sign_In_Not_YouInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Sign_In_Not_YouInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Not you? Leave, and nothing changes.`)
+		}),
+		{
+			parts: /** @type {(inputs: Sign_In_Not_YouInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Not you? " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "Leave" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: ", and nothing changes." }])
+			})
+		}
+	)
+);
+
+export const sign_in_nothing_there = /** @type {((inputs: Sign_In_Nothing_ThereInputs) => LocalizedString) & { parts: (inputs: Sign_In_Nothing_ThereInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Sign_In_Nothing_ThereInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Nothing there? Look in your spam folder, or start again.`)
+		}),
+		{
+			parts: /** @type {(inputs: Sign_In_Nothing_ThereInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Nothing there? Look in your spam folder, or " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "start again" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const sign_in_or = /** @type {(inputs: Sign_In_OrInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`or`)
+};
+
+export const sign_in_playground = /** @type {((inputs: Sign_In_PlaygroundInputs) => LocalizedString) & { parts: (inputs: Sign_In_PlaygroundInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Sign_In_PlaygroundInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`Just looking around? The playground lets you try a tip and sign in as a sample member.`)
+		}),
+		{
+			parts: /** @type {(inputs: Sign_In_PlaygroundInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Just looking around? " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "The playground" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " lets you try a tip and sign in as a sample member." }])
+			})
+		}
+	)
+);
+
+export const sign_in_replaces = /** @type {((inputs: Sign_In_ReplacesInputs) => LocalizedString) & { parts: (inputs: Sign_In_ReplacesInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Sign_In_ReplacesInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`You are signed in as . This link takes the place of that sign-in.`)
+		}),
+		{
+			parts: /** @type {(inputs: Sign_In_ReplacesInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "You are signed in as " }, { type: "markup-standalone", name: "name", options: {}, attributes: {} }, { type: "text", value: ". This link takes the place of that sign-in." }])
+			})
+		}
+	)
+);
+
+export const sign_in_required = /** @type {(inputs: Sign_In_RequiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Sign in first.`)
+};
+
+export const sign_in_send_code = /** @type {(inputs: Sign_In_Send_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Email me a code`)
+};
+
+export const sign_in_to_link = /** @type {(inputs: Sign_In_To_LinkInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose the email or wallet that your chat account will be linked to.`)
+};
+
+export const sign_in_too_many_codes = /** @type {(inputs: Sign_In_Too_Many_CodesInputs) => LocalizedString} */ (i) => {
+	const minutesForm = __paraglideRegistry.plural("en", i?.minutes, {}, true);
+	const minutesText = __paraglideRegistry.number("en", i?.minutes, {}, true);
+	if (minutesForm === "one") return /** @type {LocalizedString} */ (`Too many wrong codes were tried for this address. Open the link in the email, or wait ${minutesText} minute.`);
+	return /** @type {LocalizedString} */ (`Too many wrong codes were tried for this address. Open the link in the email, or wait ${minutesText} minutes.`)
+};
+
+export const sign_in_too_many_tries = /** @type {(inputs: Sign_In_Too_Many_TriesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Too many tries. Wait a minute, then retry.`)
+};
+
+export const sign_in_unavailable = /** @type {(inputs: Sign_In_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Signing in is not possible just now. Try again.`)
+};
+
+export const sign_in_wallets_unavailable = /** @type {(inputs: Sign_In_Wallets_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Wallets cannot be checked just now. Try again.`)
+};
+
+export const sign_in_wrong_code = /** @type {(inputs: Sign_In_Wrong_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That code is wrong or has expired. Check it, or ask for a new one.`)
+};
+
+export const state_approved = /** @type {(inputs: State_ApprovedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Approved`)
+};
+
+export const state_cancelled = /** @type {(inputs: State_CancelledInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancelled`)
+};
+
+export const state_expired = /** @type {(inputs: State_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Expired`)
+};
+
+export const state_not_started = /** @type {(inputs: State_Not_StartedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not started`)
+};
+
+export const state_open = /** @type {(inputs: State_OpenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Open`)
+};
+
+export const state_paused = /** @type {(inputs: State_PausedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Paused`)
+};
+
+export const state_pending = /** @type {(inputs: State_PendingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Waiting`)
+};
+
+export const state_rejected = /** @type {(inputs: State_RejectedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Rejected`)
+};
+
+export const state_suspended = /** @type {(inputs: State_SuspendedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Suspended`)
+};
+
+export const state_used = /** @type {(inputs: State_UsedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Redeemed`)
+};
+
+export const wallet_address = /** @type {(inputs: Wallet_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Wallet address`)
+};
+
+export const wallet_connect = /** @type {(inputs: Wallet_ConnectInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Connect ${i?.wallet}`)
+};
+
+export const wallet_declined = /** @type {(inputs: Wallet_DeclinedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You declined in your wallet, so nothing has changed.`)
+};
+
+export const wallet_label = /** @type {(inputs: Wallet_LabelInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Wallet`)
+};
+
+export const wallet_link = /** @type {(inputs: Wallet_LinkInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Link ${i?.wallet}`)
+};
+
+export const wallet_needs_scripts = /** @type {(inputs: Wallet_Needs_ScriptsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Using a wallet needs JavaScript, and a wallet in this browser.`)
+};
+
+export const wallet_no_account = /** @type {(inputs: Wallet_No_AccountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The wallet shared no account. Unlock it and try again.`)
+};
+
+export const wallet_no_answer = /** @type {(inputs: Wallet_No_AnswerInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The wallet did not answer. Try again.`)
+};
+
+export const wallet_none = /** @type {(inputs: Wallet_NoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This browser has no wallet. To use one, install its extension or open this page in its app.`)
+};
+
+export const wallet_sign_in = /** @type {(inputs: Wallet_Sign_InInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Sign in with ${i?.wallet}`)
+};
+
+export const wallet_switch_chain = /** @type {(inputs: Wallet_Switch_ChainInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Switch your wallet to chain ${i?.chainId}, then try again.`)
+};
+
+export const wallet_unknown_chain = /** @type {(inputs: Wallet_Unknown_ChainInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Your wallet does not know chain ${i?.chainId}. Add that network, then try again.`)
+};
+
+export const wallet_unnamed = /** @type {(inputs: Wallet_UnnamedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`your wallet`)
 };

@@ -1,4 +1,5 @@
 import { codeUrl, formatCode } from '#shared/codes/code.ts';
+import * as m from '#shared/wording/messages.ts';
 import { qrOf, QUIET_ZONE } from '../qr.ts';
 import { textBlock } from './text-block.ts';
 
@@ -43,7 +44,7 @@ export function drawBackground(doc: PDFKit.PDFDocument, design: CardDesign): voi
     { ...COLUMN, y: 83, height: 20 },
     { fonts: REGULAR, maxSize: 7 },
   )();
-  const help = `Scan, or type this at ${new URL(design.siteUrl).host}/r`;
+  const help = m.print_scan({ address: `${new URL(design.siteUrl).host}/r` });
   textBlock(doc, help, { x: 12, y: 112, width: 228, height: 9 }, { fonts: REGULAR, maxSize: 7 })();
 }
 

@@ -1,4 +1,5 @@
 import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
+import * as m from '#shared/wording/messages.ts';
 import type { Feedback } from '../../feedback.ts';
 import { problemOf } from '../../server/errors.ts';
 import { readFields } from '../../server/forms.ts';
@@ -12,7 +13,7 @@ export async function applyAsAffiliate(
   requireAccount(event);
   const application = await readFields(event.request, 'organization', 'reason');
   const { error } = await event.locals.supabase.rpc('request_affiliate', application);
-  if (!error) return { notice: 'Your application is with the admins.' };
+  if (!error) return { notice: m.affiliate_applied() };
 
   const { status, code, message } = problemOf(error);
   const field = { bad_organization: 'organization', bad_reason: 'reason' }[code];

@@ -1,6 +1,7 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
 import * as z from 'zod';
 import type { CodeState } from '#shared/codes/redemption.ts';
+import * as m from '#shared/wording/messages.ts';
 import { id, readParams } from '../../server/input.ts';
 import { orErrorPage } from '../../server/errors.ts';
 import type { Supabase } from '../../server/supabase.ts';
@@ -20,7 +21,7 @@ export function readRange(url: RequestEvent['url'], event: AffiliateEvent): Code
   const schema = z.object({ first: id.default(1), last: id.default(event.code_count) });
   const { first, last } = readParams(url, schema);
   if (first > last || last > event.code_count) {
-    error(400, `Give the first and then the last code, from 1 to ${event.code_count}.`);
+    error(400, m.codes_bad_range({ last: event.code_count }));
   }
   return { eventId: event.id, first, last };
 }

@@ -1,4 +1,5 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
+import * as m from '#shared/wording/messages.ts';
 import { firstRow, numberedPage } from '../../server/queries.ts';
 import type { Paged } from '../../tables/paging.ts';
 import { isUuid } from '../../server/input.ts';
@@ -24,7 +25,7 @@ export async function requireEvent(
   const event =
     isUuid(params.id) &&
     (await firstRow<AffiliateEvent>(locals.supabase.from('events').select().eq('id', params.id)));
-  return event || error(404, 'You have no such event.');
+  return event || error(404, m.event_not_found());
 }
 
 /** A page of an affiliate's events, and the latest changes to the budget other than redemptions. */

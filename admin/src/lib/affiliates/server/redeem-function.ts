@@ -5,6 +5,7 @@ import {
   type CodeDetails,
   type Redemption,
 } from '#shared/codes/redemption.ts';
+import * as m from '#shared/wording/messages.ts';
 import { callFunction, type Answer } from '../../server/call-function.ts';
 import type { Problem } from '../../server/errors.ts';
 import { visitorHeader } from '../../server/visitor.ts';
@@ -13,11 +14,9 @@ import { visitorHeader } from '../../server/visitor.ts';
 const WALLET_COOKIE = 'bren-paid-to';
 const REMEMBER_SECONDS = 30 * 24 * 3600;
 
-const UNAVAILABLE: Problem = {
-  status: 503,
-  code: 'redeem_unavailable',
-  message: 'Codes cannot be checked just now. Keep yours and try again.',
-};
+function unavailable(): Problem {
+  return { status: 503, code: 'redeem_unavailable', message: m.redeem_unavailable() };
+}
 
 function callRedeem<Data>(
   event: RequestEvent,
@@ -25,7 +24,7 @@ function callRedeem<Data>(
   body?: object,
 ): Promise<Answer<Data>> {
   const visitor = visitorHeader(event);
-  return callFunction('redeem', UNAVAILABLE, { body, headers: { ...headers, ...visitor } });
+  return callFunction('redeem', unavailable(), { body, headers: { ...headers, ...visitor } });
 }
 
 /** `code` is null for what cannot be a code, which counts as a wrong guess like any other. */

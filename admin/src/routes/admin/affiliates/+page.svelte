@@ -19,7 +19,7 @@
   const { token } = $derived(data);
   const tabs = $derived(
     (['pending', 'approved', 'suspended', 'rejected'] as const).map((status) => ({
-      label: STATES[status].label,
+      label: STATES[status].label(),
       href: `/admin/affiliates?status=${status}`,
       current: status === data.status,
     })),

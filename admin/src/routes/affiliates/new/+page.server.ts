@@ -6,6 +6,7 @@ import { requireAffiliate } from '#lib/affiliates/server/own-budget.ts';
 import { showAmount } from '#lib/affiliates/show.ts';
 import { problemOf } from '#lib/server/errors.ts';
 import { readForm } from '#lib/server/forms.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const FIELD_OF_REFUSAL: Record<string, string> = {
@@ -39,8 +40,8 @@ export const actions = {
       fail(status, { error, field, typed, groups });
 
     const { zone = '', starts_at: start, expires_at: expiry = '' } = typed;
-    if (!token) return refuse('An admin has to choose the token first.');
-    if (!isTimeZone(zone)) return refuse('Choose a time zone from the list.', 'zone');
+    if (!token) return refuse(m.new_event_no_token());
+    if (!isTimeZone(zone)) return refuse(m.new_event_bad_zone(), 'zone');
     const starts = start ? readLocalTime(start, zone, 'earlier') : { instant: undefined };
     if ('problem' in starts) return refuse(starts.problem, 'starts_at');
     const expires = readLocalTime(expiry, zone, 'later');
@@ -60,8 +61,11 @@ export const actions = {
 
     const { status, code, message } = problemOf(error);
     const inTheFormsWords = {
-      over_budget: `These codes add up to ${showAmount(codes.total, token)}, and you have ${showAmount(affiliate.available, token)} available.`,
-      idempotency_key_reused: 'This form has already created an event. Reload it to make another.',
+      over_budget: m.new_event_over_budget({
+        total: showAmount(codes.total, token),
+        available: showAmount(affiliate.available, token),
+      }),
+      idempotency_key_reused: m.new_event_repeated(),
     }[code];
     return refuse(inTheFormsWords ?? message, FIELD_OF_REFUSAL[code], status);
   },

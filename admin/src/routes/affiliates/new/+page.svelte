@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { Button, Card, Field, Form, PageHeader } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import Obstacle from '../Obstacle.svelte';
   import type { PageProps } from './$types';
   import CodeGroups from './CodeGroups.svelte';
@@ -20,9 +21,9 @@
 </script>
 
 <PageHeader
-  title="Create an event"
+  title={m.new_event_title()}
   eyebrow={affiliate.organization}
-  description="Its codes are reserved from your budget now. What nobody redeems comes back at the expiry."
+  description={m.new_event_description()}
 />
 <Obstacle {affiliate} {token} />
 
@@ -30,35 +31,35 @@
   <Form class="stack">
     <input type="hidden" name="idempotency_key" value={data.idempotencyKey} />
     <div class="grid" style:--min="26rem">
-      <Card title="Event">
+      <Card title={m.event_label()}>
         <Field
-          label="Name"
+          label={m.new_event_name()}
           name="name"
           value={form?.typed.name}
-          hint="It is printed on each card."
+          hint={m.new_event_name_hint()}
           maxlength={120}
           autocomplete="off"
           required
         />
         <div class="grid">
           <Field
-            label="Starts"
+            label={m.new_event_starts()}
             name="starts_at"
             type="datetime-local"
             value={form?.typed.starts_at}
-            hint="Leave it empty to start now."
+            hint={m.new_event_starts_hint()}
           />
           <Field
-            label="Expires"
+            label={m.event_expires()}
             name="expires_at"
             type="datetime-local"
             value={form?.typed.expires_at}
             required
           />
         </div>
-        <Field label="Time zone" name="zone" options={zones} value={zone} />
+        <Field label={m.new_event_zone()} name="zone" options={zones} value={zone} />
         <Field
-          label="One code for each wallet or member"
+          label={m.new_event_one_per_wallet()}
           name="one_per_wallet"
           type="checkbox"
           checked={!form || 'one_per_wallet' in form.typed}
@@ -67,8 +68,8 @@
       <CodeGroups {token} available={affiliate.available} typed={form?.groups} />
     </div>
     <div class="row">
-      <Button>Create event</Button>
-      <Button href="/affiliates" variant="quiet">Back</Button>
+      <Button>{m.new_event_submit()}</Button>
+      <Button href="/affiliates" variant="quiet">{m.common_back()}</Button>
     </div>
   </Form>
 {/if}

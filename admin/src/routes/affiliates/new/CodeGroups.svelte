@@ -4,8 +4,8 @@
   import { readCodeGroups, type TypedGroup } from '#lib/affiliates/code-groups.ts';
   import { showAmount } from '#lib/affiliates/show.ts';
   import type { Token } from '#lib/affiliates/types.ts';
-  import { countOf } from '#shared/wording/numbers.ts';
   import { Button, Card, Field, Notice } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { token, available, typed }: { token: Token; available: string; typed?: TypedGroup[] } =
     $props();
@@ -18,11 +18,11 @@
   const codes = $derived(readCodeGroups(groups, token.decimals));
 </script>
 
-<Card title="Codes" description="A line for each amount, and up to 10,000 codes in all.">
+<Card title={m.codes_title()} description={m.new_event_codes_description()}>
   {#each groups as group, line (line)}
-    <div class="line" role="group" aria-label="Line {line + 1}">
+    <div class="line" role="group" aria-label={m.new_event_line({ line: line + 1 })}>
       <Field
-        label="How many"
+        label={m.new_event_count()}
         name="count_{line}"
         value={group.count}
         oninput={(event) => (group.count = event.currentTarget.value)}
@@ -30,7 +30,7 @@
         autocomplete="off"
       />
       <Field
-        label="{token.symbol} each"
+        label={m.new_event_amount({ symbol: token.symbol })}
         name="amount_{line}"
         value={group.amount}
         oninput={(event) => (group.amount = event.currentTarget.value)}
@@ -42,17 +42,22 @@
   {#if hasScripts}
     <div class="row">
       <Button type="button" variant="secondary" size="small" onclick={() => groups.push(blank())}>
-        Add a line
+        {m.new_event_add_line()}
       </Button>
     </div>
   {/if}
   {#if 'total' in codes}
     <Notice tone={codes.total > BigInt(available) ? 'warning' : 'success'}>
-      {countOf(codes.amounts.length, 'code')} worth {showAmount(codes.total, token)} in all, of the
-      {showAmount(available, token)} available.
+      {m.new_event_total({
+        count: codes.amounts.length,
+        total: showAmount(codes.total, token),
+        available: showAmount(available, token),
+      })}
     </Notice>
   {:else}
-    <Notice tone="neutral">You have {showAmount(available, token)} available.</Notice>
+    <Notice tone="neutral">
+      {m.new_event_available({ amount: showAmount(available, token) })}
+    </Notice>
   {/if}
 </Card>
 

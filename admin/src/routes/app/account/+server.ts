@@ -5,6 +5,7 @@ import { type MyClaims, walletsToCheck } from '#lib/claims/my-claims.ts';
 import type { AppAccount, LinkRequest } from '#lib/mini-app/client.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { connectWithoutCookies, type Supabase } from '#lib/server/supabase.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { RequestHandler } from './$types';
 
 const linkAnswer = z.object({ code: z.string(), approve: z.boolean() });
@@ -12,7 +13,7 @@ const linkAnswer = z.object({ code: z.string(), approve: z.boolean() });
 async function requireName(supabase: Supabase): Promise<string> {
   const named = await supabase.rpc('my_account');
   if (named.status === 401 || named.status === 403)
-    error(401, 'Sign in first.', { code: 'not_signed_in' });
+    error(401, m.sign_in_required(), { code: 'not_signed_in' });
   return orErrorPage<Account>(named).name;
 }
 

@@ -5,6 +5,7 @@ import { formError, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { connectWithoutCookies } from '#lib/server/supabase.ts';
 import { localPath } from '#lib/urls.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const TYPES = ['email', 'magiclink', 'signup', 'invite'] as const;
@@ -35,7 +36,7 @@ async function preview({ locals, url }: RequestEvent): Promise<Preview> {
 /** Where an emailed link lands. It spends nothing, since anyone can send a link and scanners open them. */
 export const load: PageServerLoad = async (event) => {
   const whose = event.url.searchParams.has('code')
-    ? (askedAddress(event) ?? 'the address that this browser asked for')
+    ? (askedAddress(event) ?? m.sign_in_asked_address())
     : (await preview(event)).name;
   return { whose, replaces: event.locals.account?.name };
 };
@@ -54,7 +55,7 @@ export const actions = {
     const typed = (await readFields(request, 'email')).email.toLowerCase();
     const expected = typed || (await preview(event)).email;
     if (!expected) {
-      const message = 'Enter the address that this link was sent to.';
+      const message = m.sign_in_address_required();
       return formError({ status: 400, code: 'bad_email', message }, 'email');
     }
 

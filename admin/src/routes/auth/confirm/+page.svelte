@@ -1,34 +1,45 @@
 <script lang="ts">
-  import { Button, Card, Field, Form, Name, Notice, PageHeader } from '#lib/ui/index.ts';
+  import { Button, Card, Field, Form, Message, Name, Notice, PageHeader } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();
 </script>
 
 <div class="narrow stack">
-  <PageHeader title="Finish signing in" description="Go on only if you asked for this link." />
+  <PageHeader title={m.sign_in_finish()} description={m.sign_in_finish_description()} />
   {#if data.replaces}
     <Notice tone="warning">
-      You are signed in as <Name name={data.replaces} />. This link takes the place of that sign-in.
+      <Message of={m.sign_in_replaces}>
+        {#snippet name()}<Name name={data.replaces} />{/snippet}
+      </Message>
     </Notice>
   {/if}
   <Card>
     <Form class="stack" style="--gap: var(--space-4)">
       {#if data.whose}
-        <p>This link signs you in as <strong><Name name={data.whose} /></strong>.</p>
+        <p>
+          <Message of={m.sign_in_as}>
+            {#snippet name()}<strong><Name name={data.whose} /></strong>{/snippet}
+          </Message>
+        </p>
       {:else}
         <Field
-          label="The address that this link was sent to"
+          label={m.sign_in_address_label()}
           name="email"
           type="email"
           autocomplete="email"
           required
         />
       {/if}
-      <Button>Sign in</Button>
+      <Button>{m.sign_in_label()}</Button>
     </Form>
   </Card>
-  <p class="muted small">Not you? <a href="/">Leave</a>, and nothing changes.</p>
+  <p class="muted small">
+    <Message of={m.sign_in_not_you}>
+      {#snippet link(text)}<a href="/">{text}</a>{/snippet}
+    </Message>
+  </p>
 </div>
 
 <style>

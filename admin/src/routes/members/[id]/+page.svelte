@@ -4,7 +4,8 @@
   import StandingStats from '#lib/members/StandingStats.svelte';
   import ValueBadge from '#lib/members/ValueBadge.svelte';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
-  import { Avatar, Card, EmptyState, Name, PageHeader, Time } from '#lib/ui/index.ts';
+  import { Avatar, Card, EmptyState, Message, Name, PageHeader, Time } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();
@@ -13,7 +14,10 @@
   const most = $derived(profile.values[0]?.points ?? 1);
 </script>
 
-<PageHeader title={profile.name} eyebrow="Member of {data.settings.communityName}">
+<PageHeader
+  title={profile.name}
+  eyebrow={m.profile_member_of({ community: data.settings.communityName })}
+>
   {#snippet lead()}<Avatar name={profile.name} size={5} />{/snippet}
 </PageHeader>
 
@@ -21,10 +25,14 @@
   <div class="stack">
     <Card feature>
       <StandingStats standing={profile.standing} />
-      <p class="muted small">Here since <Time value={profile.since} format="month" /></p>
+      <p class="muted small">
+        <Message of={m.profile_since}>
+          {#snippet month()}<Time value={profile.since} format="month" />{/snippet}
+        </Message>
+      </p>
     </Card>
     {#if profile.values.length > 0}
-      <Card title="Thanked for">
+      <Card title={m.profile_thanked_for()}>
         <dl>
           {#each profile.values as { value, points } (value)}
             <dt><ValueBadge {value} /></dt>
@@ -38,7 +46,7 @@
     {/if}
   </div>
 
-  <Card title="Latest thanks">
+  <Card title={m.profile_latest()}>
     {#if profile.thanks.length > 0}
       <ul class="plain-list">
         {#each profile.thanks as { from, amount, value, platform, at }, index (index)}
@@ -47,7 +55,7 @@
             {#if from}
               <a href="/members/{from.profileId}"><Name name={from.name} /></a>
             {:else}
-              A member
+              {m.profile_hidden_member()}
             {/if}
             {#snippet detail()}
               <span><Time value={at} format="date" /> · {PLATFORM_NAMES[platform]}</span>
@@ -58,7 +66,7 @@
         {/each}
       </ul>
     {:else}
-      <EmptyState title="No tips yet">Yours could be the first.</EmptyState>
+      <EmptyState title={m.common_no_tips()}>{m.common_no_tips_text()}</EmptyState>
     {/if}
   </Card>
 </div>

@@ -2,8 +2,9 @@
   import { page } from '$app/state';
   import { poll } from '#lib/poll.ts';
   import { showAmount } from '#lib/affiliates/show.ts';
-  import { Card, Name, Notice, Time } from '#lib/ui/index.ts';
+  import { Card, Message, Name, Notice, Time } from '#lib/ui/index.ts';
   import { REFUSALS, type CodeDetails } from '#shared/codes/redemption.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { PageProps } from './$types';
   import PayoutProgress from './PayoutProgress.svelte';
@@ -39,11 +40,17 @@
       <h1 class={{ spent: !payout && state !== 'open' && !mayChange }}>{amount}</h1>
       <p><Name name={event.name} /></p>
       {#if state === 'not_started' && event.startsAt}
-        <p class="muted small">Starts <Time value={event.startsAt} /></p>
+        {@const { startsAt } = event}
+        <p class="muted small">
+          <Message of={m.redeem_starts}>
+            {#snippet time()}<Time value={startsAt} />{/snippet}
+          </Message>
+        </p>
       {:else if state === 'open' || state === 'paused' || state === 'expired'}
         <p class="muted small">
-          {state === 'expired' ? 'Expired' : 'Expires'}
-          <Time value={event.expiresAt} />
+          <Message of={state === 'expired' ? m.redeem_expired_at : m.redeem_expires_at}>
+            {#snippet time()}<Time value={event.expiresAt} />{/snippet}
+          </Message>
         </p>
       {/if}
     </div>
@@ -52,13 +59,17 @@
   {#if payout}
     <PayoutProgress {payout} />
   {:else if state === 'open'}
-    <Card><WalletForm address={form?.address ?? data.wallet} button="Receive {amount}" /></Card>
+    <Card>
+      <WalletForm address={form?.address ?? data.wallet} button={m.redeem_receive({ amount })} />
+    </Card>
   {:else}
     <Notice tone={mayChange ? 'warning' : 'danger'}>{REFUSALS[state].message}</Notice>
     {#if state === 'used'}
       <details open={Boolean(form)}>
-        <summary class="small">Was that you? Follow your payout</summary>
-        <Card><WalletForm address={form?.address ?? data.wallet} button="Show my payout" /></Card>
+        <summary class="small">{m.redeem_follow()}</summary>
+        <Card>
+          <WalletForm address={form?.address ?? data.wallet} button={m.redeem_show_payout()} />
+        </Card>
       </details>
     {/if}
   {/if}

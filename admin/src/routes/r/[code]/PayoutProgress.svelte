@@ -2,25 +2,26 @@
   import TransactionLink from '#lib/affiliates/TransactionLink.svelte';
   import { Card, Notice, type Tone } from '#lib/ui/index.ts';
   import type { CodeDetails } from '#shared/codes/redemption.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   type Payout = NonNullable<CodeDetails['payout']>;
 
   const STAGES: Record<Payout['status'], { tone: Tone; title: string; text: string }> = {
     queued: {
       tone: 'info',
-      title: 'It’s yours',
-      text: 'The transfer is in the queue. It goes out even if you close this page.',
+      title: m.payout_queued(),
+      text: m.payout_queued_text(),
     },
     sending: {
       tone: 'info',
-      title: 'On its way',
-      text: 'The transfer is waiting for the chain to confirm it.',
+      title: m.payout_sending(),
+      text: m.payout_sending_text(),
     },
-    paid: { tone: 'success', title: 'Paid', text: 'The tokens are in your wallet.' },
+    paid: { tone: 'success', title: m.payout_paid(), text: m.payout_paid_text() },
     failed: {
       tone: 'warning',
-      title: 'Held up',
-      text: 'The transfer did not go through as it should. The admins can see that, and the code is still yours.',
+      title: m.payout_failed(),
+      text: m.payout_failed_text(),
     },
   };
 
@@ -32,21 +33,21 @@
 <Card>
   <Notice tone={stage.tone} title={stage.title}>{stage.text}</Notice>
   <dl class="stack small">
-    <dt class="muted">Wallet</dt>
+    <dt class="muted">{m.wallet_label()}</dt>
     <dd><code>{payout.address}</code></dd>
     {#if payout.transactionHash}
-      <dt class="muted">Transaction</dt>
+      <dt class="muted">{m.payout_transaction()}</dt>
       <dd><TransactionLink hash={payout.transactionHash} explorerUrl={payout.explorerUrl} /></dd>
     {/if}
     {#if payout.status === 'paid'}
       <dt class="muted">
-        If your wallet does not list it, add this token on chain {payout.chainId}
+        {m.payout_add_token({ chainId: payout.chainId })}
       </dt>
       <dd><code>{payout.tokenAddress}</code></dd>
     {/if}
   </dl>
   {#if payout.status !== 'paid'}
-    <noscript><p class="muted small">Reload this page to see how far it is.</p></noscript>
+    <noscript><p class="muted small">{m.payout_reload()}</p></noscript>
   {/if}
 </Card>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Button, Field, Form } from '#lib/ui/index.ts';
   import ConnectButtons from '#lib/wallet/ConnectButtons.svelte';
+  import * as m from '#shared/wording/messages.ts';
 
   let { address, button }: { address?: string; button: string } = $props();
 
@@ -16,11 +17,11 @@
 <Form {id} class="stack" style="--gap: var(--space-4)">
   <ConnectButtons onconnect={fillIn} />
   <Field
-    label="Wallet address"
+    label={m.wallet_address()}
     name="address"
     value={address}
     placeholder="0x…"
-    hint="Copy it from your wallet app. You pay no fee and sign nothing."
+    hint={m.redeem_address_hint()}
     autocomplete="off"
     autocapitalize="none"
     spellcheck={false}

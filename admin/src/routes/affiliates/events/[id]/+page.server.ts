@@ -6,10 +6,10 @@ import { readToken, requireEvent } from '#lib/affiliates/server/read.ts';
 import { showAmount } from '#lib/affiliates/show.ts';
 import { LIVE_STATES } from '#lib/affiliates/states.ts';
 import type { Code } from '#lib/affiliates/types.ts';
-import { countOf } from '#shared/wording/numbers.ts';
 import { formError, orErrorPage, problemOf } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { numberedPage } from '#lib/server/queries.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const STATES_SHOWN = {
@@ -41,17 +41,15 @@ export const actions = {
     const { id: event_id } = await requireEvent(visit);
     const { supabase } = visit.locals;
     const numbers = readCodeNumbers((await readFields(visit.request, 'numbers')).numbers);
-    if (!numbers) return fail(400, { error: 'List the codes by their numbers, such as 3, 7-12.' });
+    if (!numbers) return fail(400, { error: m.codes_bad_numbers() });
 
     const token = await readToken(supabase);
     const { data, error } = await supabase.rpc('cancel_codes', { event_id, numbers });
     if (error) return formError(problemOf(error));
     const { cancelled, refunded } = data as { cancelled: number; refunded: string };
     const left = numbers.length - cancelled;
-    const rest = left > 0 ? ` ${countOf(left, 'was', 'were')} no longer open.` : '';
-    return {
-      notice: `${countOf(cancelled, 'code')} cancelled, and ${showAmount(refunded, token)} refunded.${rest}`,
-    };
+    const notice = m.codes_cancelled({ count: cancelled, amount: showAmount(refunded, token) });
+    return { notice: left > 0 ? `${notice} ${m.codes_no_longer_open({ count: left })}` : notice };
   },
 
   async reissue(visit) {
@@ -59,7 +57,7 @@ export const actions = {
     const { data, error } = await visit.locals.supabase.rpc('reissue_event', { event_id });
     if (error) return formError(problemOf(error));
     const { codes } = data as { codes: unknown[] };
-    return { notice: `${countOf(codes.length, 'code')} reissued. The old cards no longer work.` };
+    return { notice: m.codes_reissued({ count: codes.length }) };
   },
 
   async cancelEvent(visit) {
@@ -68,6 +66,6 @@ export const actions = {
     const { data, error } = await visit.locals.supabase.rpc('cancel_event', { event_id });
     if (error) return formError(problemOf(error));
     const { refunded } = data as { refunded: string };
-    return { notice: `The event is over, and ${showAmount(refunded, token)} refunded.` };
+    return { notice: m.event_cancelled({ amount: showAmount(refunded, token) }) };
   },
 } satisfies Actions;

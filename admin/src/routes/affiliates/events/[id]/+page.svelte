@@ -5,7 +5,8 @@
   import StateBadge from '#lib/affiliates/StateBadge.svelte';
   import { isLive, progressOf, redemptionRate } from '#lib/affiliates/states.ts';
   import { formatNumber } from '#shared/wording/numbers.ts';
-  import { Card, Confirm, Notice, PageHeader, Stat, Time } from '#lib/ui/index.ts';
+  import { Card, Confirm, Message, Notice, PageHeader, Stat, Time } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
   import CodeList from './CodeList.svelte';
   import HandOut from './HandOut.svelte';
@@ -31,26 +32,24 @@
   {#snippet actions()}
     {#if live}
       <Confirm
-        label="Reissue codes"
-        title="Replace the unused codes?"
+        label={m.event_reissue()}
+        title={m.event_reissue_title()}
         action="?/reissue"
-        confirmLabel="Reissue them"
+        confirmLabel={m.event_reissue_confirm()}
       >
         <p>
-          Each gets a new code with the same number and amount. Cards and links that were handed out
-          stop working, so print new ones.
+          {m.event_reissue_text()}
         </p>
       </Confirm>
       <Confirm
-        label="Cancel event"
-        title="Cancel this event?"
+        label={m.event_cancel()}
+        title={m.event_cancel_title()}
         action="?/cancelEvent"
-        confirmLabel="End it and refund"
+        confirmLabel={m.event_cancel_confirm()}
         danger
       >
         <p>
-          Its unused codes stop working for good, and {showAmount(event.reserved_value, token)}
-          returns to the budget. Redeemed codes are still paid.
+          {m.event_cancel_text({ amount: showAmount(event.reserved_value, token) })}
         </p>
       </Confirm>
     {/if}
@@ -59,34 +58,36 @@
 <p class="row muted small">
   <StateBadge state={event.state} />
   <span>
-    {#if event.starts_at}From <Time value={event.starts_at} /> until{:else}Until{/if}
-    <Time value={event.expires_at} />.
-    {event.one_per_wallet ? 'One code for each wallet.' : 'A wallet can have several codes.'}
+    {#snippet end()}<Time value={event.expires_at} />{/snippet}
+    {#if event.starts_at}{@const startsAt = event.starts_at}<Message of={m.event_from_until} {end}>
+        {#snippet start()}<Time value={startsAt} />{/snippet}
+      </Message>{:else}<Message of={m.event_until} {end} />{/if}
+    {event.one_per_wallet ? m.event_one_per_wallet() : m.event_many_per_wallet()}
   </span>
 </p>
 {#if event.awaits_reissue && live}
-  <Notice tone="warning" title="Paused after a restore">
-    Some codes that look unused may have been paid since the backup. Cancel those that you know were
-    used, then reissue the rest.
+  <Notice tone="warning" title={m.event_restored()}>
+    {m.event_restored_text()}
   </Notice>
 {/if}
 
 {#if offline && live}
-  <Notice tone="warning">The site does not answer, so these figures may be behind.</Notice>
+  <Notice tone="warning">{m.event_offline()}</Notice>
 {/if}
 
-<Card title="Redemptions" feature>
+<Card title={m.event_redemptions()} feature>
   <div class="grid figures">
     <Stat
-      label="Redemption rate"
+      label={m.event_rate()}
       value="{rate}%"
-      note="{formatNumber(event.redeemed_count)} of {formatNumber(
-        event.code_count - event.cancelled_count,
-      )} redeemed"
+      note={m.event_rate_note({
+        redeemed: formatNumber(event.redeemed_count),
+        total: formatNumber(event.code_count - event.cancelled_count),
+      })}
     />
-    <Stat label="Redeemed" value={showAmount(event.redeemed_value, token)} />
-    <Stat label="Reserved" value={showAmount(event.reserved_value, token)} />
-    <Stat label="Refunded" value={showAmount(event.refunded_value, token)} />
+    <Stat label={m.codes_redeemed()} value={showAmount(event.redeemed_value, token)} />
+    <Stat label={m.budget_reserved()} value={showAmount(event.reserved_value, token)} />
+    <Stat label={m.codes_refunded()} value={showAmount(event.refunded_value, token)} />
   </div>
   <div class="bar" aria-hidden="true"><div style:width="{rate}%"></div></div>
 </Card>

@@ -7,11 +7,11 @@
   import StateBadge from '#lib/affiliates/StateBadge.svelte';
   import { isLive } from '#lib/affiliates/states.ts';
   import type { AffiliateEvent, Code, Token } from '#lib/affiliates/types.ts';
-  import { capitalize } from '#lib/capitalize.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
   import { Button, Card, Confirm, Field, Tabs, Time } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
   import { formatCode } from '#shared/codes/code.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   interface Props {
     event: AffiliateEvent;
@@ -23,29 +23,34 @@
   let { event, token, codes, show }: Props = $props();
 
   const tabs = $derived(
-    [undefined, 'unused', 'redeemed', 'refunded'].map((choice) => ({
-      label: capitalize(choice ?? 'all'),
+    [
+      { label: m.codes_all() },
+      { choice: 'unused', label: m.codes_unused() },
+      { choice: 'redeemed', label: m.codes_redeemed() },
+      { choice: 'refunded', label: m.codes_refunded() },
+    ].map(({ choice, label }) => ({
+      label,
       href: `${withParams(page.url, { show: choice ?? null, page: null })}#codes`,
       current: choice === show,
     })),
   );
 </script>
 
-<Card id="codes" title="Codes">
+<Card id="codes" title={m.codes_title()}>
   {#snippet actions()}
     {#if isLive(event.state)}
       <Confirm
-        label="Cancel several"
-        title="Cancel several codes?"
+        label={m.codes_cancel_several()}
+        title={m.codes_cancel_several_title()}
         action="?/cancelCodes"
-        confirmLabel="Cancel codes"
+        confirmLabel={m.codes_cancel_several_confirm()}
         danger
       >
-        <p>Those that are unused stop working for good, and their value returns to the budget.</p>
+        <p>{m.codes_cancel_several_text()}</p>
         <Field
-          label="Numbers"
+          label={m.codes_numbers()}
           name="numbers"
-          hint="As printed on the cards, such as 3, 7-12."
+          hint={m.codes_numbers_hint()}
           autocomplete="off"
           required
         />
@@ -57,15 +62,21 @@
         size="small"
         data-sveltekit-reload
       >
-        CSV
+        {m.codes_csv()}
       </Button>
     {/if}
   {/snippet}
-  <Tabs label="Codes to show" variant="chips" items={tabs} />
-  <PagedList list={codes} empty={{ title: 'No codes', text: 'This event has none.' }}>
+  <Tabs label={m.codes_filter()} variant="chips" items={tabs} />
+  <PagedList list={codes} empty={{ title: m.codes_empty(), text: m.codes_empty_text() }}>
     <Rows
-      caption="Codes by number"
-      columns={['Code', { figures: 'Amount' }, 'State', 'Paid to', { hidden: 'Actions' }]}
+      caption={m.codes_caption()}
+      columns={[
+        m.common_code(),
+        { figures: m.codes_amount() },
+        m.event_state(),
+        m.codes_paid_to(),
+        { hidden: m.codes_actions() },
+      ]}
       rows={codes.rows}
       key={({ number }) => number}
     >
@@ -82,17 +93,17 @@
         <td class="number">
           {#if isLive(code.state)}
             <Confirm
-              label="Cancel"
-              about="code {code.number}"
-              title="Cancel code #{code.number}?"
+              label={m.codes_cancel()}
+              about={m.codes_cancel_about({ number: code.number })}
+              title={m.codes_cancel_title({ number: code.number })}
               action="?/cancelCodes"
-              confirmLabel="Cancel the code"
+              confirmLabel={m.codes_cancel_confirm()}
               variant="quiet"
               danger
             >
               <input type="hidden" name="numbers" value={code.number} />
               <p>
-                It stops working for good, and {showAmount(code.amount, token)} returns to the budget.
+                {m.codes_cancel_text({ amount: showAmount(code.amount, token) })}
               </p>
             </Confirm>
           {/if}

@@ -2,6 +2,7 @@
   import { onMount } from 'svelte';
   import type { AffiliateEvent } from '#lib/affiliates/types.ts';
   import { Button, Card, Field } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { event }: { event: AffiliateEvent } = $props();
 
@@ -11,21 +12,23 @@
   onMount(() => (zone = new Intl.DateTimeFormat().resolvedOptions().timeZone));
 </script>
 
-<Card
-  title="Hand codes out"
-  description="Whoever sees a code can redeem it. To use both cards and the kiosk, give each its own numbers."
->
+<Card title={m.print_title()} description={m.print_description()}>
   <form action="{path}/cards.pdf" class="stack" data-sveltekit-reload>
     <input type="hidden" name="zone" value={zone} />
     <div class="grid" style:--min="7rem">
-      <Field label="First code" name="first" placeholder="1" {...bounds} />
-      <Field label="Last code" name="last" placeholder={String(event.code_count)} {...bounds} />
+      <Field label={m.print_first()} name="first" placeholder="1" {...bounds} />
+      <Field
+        label={m.print_last()}
+        name="last"
+        placeholder={String(event.code_count)}
+        {...bounds}
+      />
     </div>
     <div class="row">
-      <Button name="paper" value="a4">PDF, A4</Button>
-      <Button name="paper" value="letter">PDF, Letter</Button>
-      <Button formaction="{path}/codes.csv" variant="secondary">CSV</Button>
-      <Button formaction="{path}/kiosk" variant="secondary">Kiosk</Button>
+      <Button name="paper" value="a4">{m.print_a4()}</Button>
+      <Button name="paper" value="letter">{m.print_letter()}</Button>
+      <Button formaction="{path}/codes.csv" variant="secondary">{m.codes_csv()}</Button>
+      <Button formaction="{path}/kiosk" variant="secondary">{m.kiosk_open()}</Button>
     </div>
   </form>
 </Card>

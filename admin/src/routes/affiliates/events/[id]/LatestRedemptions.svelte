@@ -2,18 +2,23 @@
   import { showAmount } from '#lib/affiliates/show.ts';
   import type { Code, Token } from '#lib/affiliates/types.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
-  import { Card, EmptyState, Time } from '#lib/ui/index.ts';
+  import { Card, EmptyState, Message, Time } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { codes, token, live }: { codes: Code[]; token: Token | null; live: boolean } = $props();
 </script>
 
-<Card title="Latest redemptions">
+<Card title={m.event_latest()}>
   <div aria-live="polite">
     {#each codes as code (code.number)}
       <p class="row small">
         <span>
-          <strong>{showAmount(code.amount, token)}</strong> to
-          <code title={code.address}>{shortHex(code.address ?? '')}</code>
+          <Message of={m.event_paid_to} inputs={{ amount: showAmount(code.amount, token) }}>
+            {#snippet strong(text)}<strong>{text}</strong>{/snippet}
+            {#snippet wallet()}<code title={code.address}>
+                {shortHex(code.address ?? '')}
+              </code>{/snippet}
+          </Message>
         </span>
         <span class="muted">
           #{code.number} · {#if code.redeemed_at}<Time
@@ -23,8 +28,8 @@
         </span>
       </p>
     {:else}
-      <EmptyState title={live ? 'None yet' : 'None'}>
-        {live ? 'They show here as they arrive.' : 'Nobody redeemed a code of this event.'}
+      <EmptyState title={live ? m.event_latest_none_yet() : m.event_latest_none()}>
+        {live ? m.event_latest_none_yet_text() : m.event_latest_none_text()}
       </EmptyState>
     {/each}
   </div>

@@ -2,6 +2,7 @@
   import MemberSummary from '#lib/members/MemberSummary.svelte';
   import { Button, Card, Form, Notice, PageHeader } from '#lib/ui/index.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
+  import * as m from '#shared/wording/messages.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();
@@ -14,31 +15,28 @@
 <div class="narrow stack">
   {#if preview?.member}
     <PageHeader
-      title="Join these two members?"
-      description="{shortHex(
-        preview.address,
-      )} belongs to another member. Linking it brings all of their accounts."
+      title={m.link_wallet_title()}
+      description={m.link_wallet_description({ wallet: shortHex(preview.address) })}
     />
     <Card>
-      <MemberSummary title="The wallet’s member" member={preview.member} />
-      <MemberSummary title="You" member={preview.you} />
+      <MemberSummary title={m.link_wallet_member()} member={preview.member} />
+      <MemberSummary title={m.common_you()} member={preview.you} />
       <Notice tone="warning">
-        Go on only if all of these are yours. They will share one allowance and one total of points,
-        and each wallet, email address and Farcaster account will sign in as you.
+        {m.link_wallet_warning()}
       </Notice>
       <div class="row">
         <Form action="?/link">
           <input type="hidden" name="fingerprint" value={preview.fingerprint} />
-          <Button>Join them</Button>
+          <Button>{m.link_wallet_join()}</Button>
         </Form>
-        <Button href="/settings" variant="secondary">Cancel</Button>
+        <Button href="/settings" variant="secondary">{m.common_cancel()}</Button>
       </div>
     </Card>
   {:else}
     <PageHeader
-      title={refusal ? 'This wallet was not linked' : 'There is nobody to join'}
-      description={refusal?.message ?? 'This wallet belongs to no other member.'}
+      title={refusal ? m.link_wallet_refused() : m.link_wallet_nobody()}
+      description={refusal?.message ?? m.link_wallet_nobody_text()}
     />
-    <div><Button href="/settings">Go to your settings</Button></div>
+    <div><Button href="/settings">{m.common_go_to_settings()}</Button></div>
   {/if}
 </div>

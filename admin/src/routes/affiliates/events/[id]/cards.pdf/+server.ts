@@ -11,6 +11,8 @@ import { readToken, requireEvent } from '#lib/affiliates/server/read.ts';
 import { showAmount } from '#lib/affiliates/show.ts';
 import { LIVE_STATES } from '#lib/affiliates/states.ts';
 import type { AffiliateEvent } from '#lib/affiliates/types.ts';
+import { getLocale } from '#shared/wording/locale.ts';
+import * as m from '#shared/wording/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import type { RequestHandler } from './$types';
 
@@ -20,7 +22,7 @@ const options = z.object({
 });
 
 function validityOf({ starts_at, expires_at }: AffiliateEvent, timeZone: string): string {
-  const clock = new Intl.DateTimeFormat('en-US', {
+  const clock = new Intl.DateTimeFormat(getLocale(), {
     timeZone,
     year: 'numeric',
     month: 'short',
@@ -31,8 +33,8 @@ function validityOf({ starts_at, expires_at }: AffiliateEvent, timeZone: string)
   });
   const expiry = clock.format(new Date(expires_at));
   return starts_at
-    ? `From ${clock.format(new Date(starts_at))} until ${expiry}`
-    : `Expires ${expiry}`;
+    ? m.print_from_until({ start: clock.format(new Date(starts_at)), end: expiry })
+    : m.print_expires({ end: expiry });
 }
 
 export const GET: RequestHandler = async (visit) => {
@@ -42,7 +44,7 @@ export const GET: RequestHandler = async (visit) => {
   const { paper, zone = settings.timeZone } = readParams(visit.url, options);
   const token = await readToken(supabase);
   if ((await readCodes(supabase, range, LIVE_STATES, 1)).length === 0) {
-    error(404, 'None of those codes can still be redeemed, so there is nothing to print.');
+    error(404, m.print_nothing());
   }
 
   async function* cards(): AsyncGenerator<Card> {

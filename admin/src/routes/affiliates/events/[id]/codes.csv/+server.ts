@@ -26,7 +26,8 @@ export const GET: RequestHandler = async (visit) => {
       amount: ({ amount }) => amountCell(plainTokenAmount(amount, token?.decimals ?? 0)),
       token: () => token?.symbol,
       event: () => event.name,
-      state: ({ state }) => STATES[state].label.toLowerCase(),
+      // Programs read this file, so it stays in English.
+      state: ({ state }) => STATES[state].label({}, { locale: 'en' }).toLowerCase(),
       redeemed_at: ({ redeemed_at }) => redeemed_at && new Date(redeemed_at).toISOString(),
       wallet: ({ address }) => address,
     },

@@ -2,17 +2,18 @@
   import { page } from '$app/state';
   import { onMount } from 'svelte';
   import { poll } from '#lib/poll.ts';
-  import { Button, Name, Notice, Time } from '#lib/ui/index.ts';
+  import { Button, Message, Name, Notice, Time } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { PageProps } from './$types';
 
   const NO_CODE = {
-    open: 'All codes are taken',
-    not_started: 'Not started yet',
-    paused: 'This event is paused',
-    expired: 'This event has ended',
-    cancelled: 'This event has ended',
+    open: m.kiosk_all_taken(),
+    not_started: m.kiosk_not_started(),
+    paused: m.kiosk_paused(),
+    expired: m.kiosk_ended(),
+    cancelled: m.kiosk_ended(),
   };
 
   let { data }: PageProps = $props();
@@ -36,7 +37,7 @@
 </script>
 
 <svelte:head>
-  <title>{nameInText(event.name)} · Kiosk</title>
+  <title>{m.kiosk_title({ event: nameInText(event.name) })}</title>
   <noscript><meta http-equiv="refresh" content="3" /></noscript>
 </svelte:head>
 
@@ -47,7 +48,7 @@
         viewBox="0 0 {card.qr.side} {card.qr.side}"
         shape-rendering="crispEdges"
         role="img"
-        aria-label="QR code number {card.number}"
+        aria-label={m.kiosk_qr_code({ number: card.number })}
       >
         <path d={card.qr.path} />
       </svg>
@@ -57,16 +58,21 @@
     <h1><Name name={event.name} /></h1>
     {#if card}
       <p class="display amount">{card.amount}</p>
-      <p class="muted">Scan it, or type this at {page.url.host}/r</p>
+      <p class="muted">{m.kiosk_scan({ address: `${page.url.host}/r` })}</p>
       <p class="code">{card.code}</p>
     {:else}
       <p class="display amount">{NO_CODE[event.state]}</p>
       {#if event.state === 'not_started' && event.startsAt}
-        <p class="muted">The first code shows on <Time value={event.startsAt} />.</p>
+        {@const { startsAt } = event}
+        <p class="muted">
+          <Message of={m.kiosk_first_code}>
+            {#snippet time()}<Time value={startsAt} />{/snippet}
+          </Message>
+        </p>
       {/if}
     {/if}
     {#if offline}
-      <Notice tone="warning">The connection is lost, or the organiser is signed out.</Notice>
+      <Notice tone="warning">{m.kiosk_offline()}</Notice>
     {/if}
     <!-- There is no link back to the event, whose page lists every code. -->
     {#if card && !card.isLast}
@@ -77,7 +83,7 @@
           size="small"
           data-sveltekit-replacestate
         >
-          Next code
+          {m.kiosk_next()}
         </Button>
       </div>
     {/if}
