@@ -1,5 +1,6 @@
 import type { Sql } from 'postgres';
 import { foldBoards } from '#cli/database/fold-boards.ts';
+import { GROUP, MAIN_PLATFORM } from './main-platform.ts';
 
 export interface Size {
   members: number;
@@ -8,8 +9,6 @@ export interface Size {
   isWeekEnding?: boolean;
 }
 
-/** Member n is Telegram user n, named `member<n>`. */
-export const GROUP = { id: -1001000000001, type: 'supergroup', title: 'Sample group' } as const;
 const DAYS = 364;
 
 async function skipToWeekEnd(sql: Sql): Promise<void> {
@@ -31,11 +30,11 @@ export async function seedCommunity(sql: Sql, size: Size): Promise<void> {
     select setseed(0.5);
     set work_mem = '512MB';
     insert into bren.chats (platform, external_id, title, reacts_until)
-    values ('telegram', '${GROUP.id}', '${GROUP.title}', 'infinity');
+    values ('${MAIN_PLATFORM}', '${GROUP.id}', '${GROUP.title}', 'infinity');
     insert into bren.members (created_at)
     select bren.now() - interval '${DAYS} days' * (1 - n::float / ${members}) from generate_series(1, ${members}) as n;
     insert into bren.identities (member_id, platform, external_id, handle, display_name)
-    select id, 'telegram', id, 'member' || id, 'Member ' || id from bren.members order by id;
+    select id, '${MAIN_PLATFORM}', id, 'member' || id, 'Member ' || id from bren.members order by id;
     insert into bren.sightings (identity_id, chat_id, handle, first_spoke_at) select id, 1, handle, created_at from bren.identities;
 
     create temporary table drawn as
@@ -46,13 +45,13 @@ export async function seedCommunity(sql: Sql, size: Size): Promise<void> {
     from (select n, 1 + floor(random() * ${members})::bigint as sender from generate_series(1, ${tips}) as n) as senders;
 
     insert into bren.messages (platform, key, chat_id, sender_identity_id, text, outcome, recorded_at)
-    select 'telegram', '${GROUP.id}:' || n, 1, sender, format('@brenisbot %s $bren @member%s', amount, recipient),
+    select '${MAIN_PLATFORM}', '${GROUP.id}:' || n, 1, sender, format('@brenisbot %s $bren @member%s', amount, recipient),
       jsonb_build_object('kind', 'tipped', 'value', value, 'tips', jsonb_build_array(
         jsonb_build_object('name', 'member' || recipient, 'amount', amount, 'held', false))), at
     from drawn order by n;
     insert into bren.tips (
       message_id, platform, sender_id, recipient_id, amount, value, status, allowance, allowance_period, day, recorded_at)
-    select n, 'telegram', sender, recipient, amount, value, 'paid', 500, 'week',
+    select n, '${MAIN_PLATFORM}', sender, recipient, amount, value, 'paid', 500, 'week',
       (at at time zone (select time_zone from bren.settings))::date, at
     from drawn order by n;
     insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value, recorded_at)

@@ -3,11 +3,10 @@ import { addDatabase, connect } from '#cli/database/connect.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { applySchemas } from '#cli/database/schemas.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
-import { startFarcaster } from '#platforms/farcaster/local/start.ts';
 import type { Parts } from '#cli/lib/parts.ts';
+import { LOOPBACK } from '#cli/lib/loopback.ts';
+import { startPlatforms } from '#local/stack/platforms.ts';
 import { completeSecrets, type Secrets } from '#local/stack/secrets.ts';
-import { startSlack } from '#platforms/slack/local/start.ts';
-import { startTelegramStandIn } from '#platforms/telegram/local/stand-in/stand-in.ts';
 import { seedCommunity, type Size } from './community.ts';
 import { bundleOf, runBundle, type RunningFunction, type Variables } from './function.ts';
 
@@ -45,21 +44,15 @@ export const POSTGRES_SETTINGS = {
 export async function startRig(parts: Parts, options: Pick<Rig, 'size' | 'seconds'>): Promise<Rig> {
   const postgres = await parts.add(startScratchPostgres({ settings: POSTGRES_SETTINGS }));
   const secrets = completeSecrets({});
-  const { TELEGRAM_BOT_TOKEN, TELEGRAM_WEBHOOK_SECRET, BREN_SIGNING_SECRET } = secrets;
-  const telegram = await parts.add(startTelegramStandIn({ port: 0, token: TELEGRAM_BOT_TOKEN }));
   // Nobody speaks through these stand-ins, so their webhooks are never called.
-  const slack = await startSlack(parts, telegram.url, { ports: {}, secrets });
-  const farcaster = await startFarcaster(parts, telegram.url, { ports: {}, secrets });
+  const apiUrl = `http://${LOOPBACK}`;
+  const platforms = await startPlatforms(parts, apiUrl, { ports: {}, secrets, log: console.error });
   const envFor = (dbUrl: string): Variables => ({
     SUPABASE_DB_URL: dbUrl,
     SUPABASE_SECRET_KEYS: JSON.stringify({ default: secrets.BREN_SECRET_KEY }),
     BREN_SITE_URL: 'https://bren.example',
-    BREN_SIGNING_SECRET,
-    TELEGRAM_API_URL: telegram.url,
-    TELEGRAM_BOT_TOKEN,
-    TELEGRAM_WEBHOOK_SECRET,
-    ...slack.env,
-    ...farcaster.env,
+    BREN_SIGNING_SECRET: secrets.BREN_SIGNING_SECRET,
+    ...platforms.functionEnv,
   });
 
   const blankDatabase = (name: string): Promise<string> => addDatabase(postgres.url, name);

@@ -1,11 +1,11 @@
-import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/messages/request.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { openClient, type Call } from '../client.ts';
 import { show, sideBySide, type Figure } from '../figures.ts';
 import { bundleOf, runBundle } from '../function.ts';
 import type { Rig } from '../rig.ts';
 import { addRivalTables } from '../rivals/tables.ts';
-import { addSlackAndFarcasterPeople, farcasterTip, slackTip, telegramTip } from '../webhooks.ts';
+import { addPlatformPeople, memberTip, platformTip } from '../webhooks.ts';
 
 const ROUNDS = 15;
 
@@ -13,7 +13,7 @@ const ROUNDS = 15;
 export async function coldStart(_parts: Parts, rig: Rig): Promise<Figure[]> {
   const { url, sql, members, tips } = await rig.community('cold', { members: 1000, tips: 1000 });
   await addRivalTables(sql);
-  await addSlackAndFarcasterPeople(sql);
+  await addPlatformPeople(sql);
 
   async function firstAnswer(name: string, call: Call): Promise<number> {
     const bundle = await bundleOf(name);
@@ -28,10 +28,10 @@ export async function coldStart(_parts: Parts, rig: Rig): Promise<Figure[]> {
   }
 
   const times = await sideBySide(ROUNDS, {
-    bare: () => firstAnswer('bare', telegramTip(rig.secrets, members)),
-    telegram: () => firstAnswer('telegram', telegramTip(rig.secrets, members)),
-    slack: () => firstAnswer('slack', slackTip(rig.secrets)),
-    farcaster: () => firstAnswer('farcaster', farcasterTip(rig.secrets)),
+    bare: () => firstAnswer('bare', memberTip(rig.secrets, members)),
+    ...(Object.fromEntries(
+      CHAT_PLATFORMS.map((name) => [name, () => firstAnswer(name, platformTip(name, rig.secrets))]),
+    ) as Record<ChatPlatform, () => Promise<number>>),
   });
   const recorded = (await sql`select from bren.tips`).count - tips;
   if (recorded !== ROUNDS * CHAT_PLATFORMS.length)

@@ -5,7 +5,8 @@ import type { Parts } from '#cli/lib/parts.ts';
 import { openClient } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
 import type { Community, Rig } from '../rig.ts';
-import { telegramTip } from '../webhooks.ts';
+import { MAIN_PLATFORM } from '../main-platform.ts';
+import { memberTip } from '../webhooks.ts';
 
 const ADMIN = 'admin@example.com';
 /** With how often each is timed. Tips come first, and are then folded, as cron would. */
@@ -25,7 +26,7 @@ async function readersOf(
   rig: Rig,
   { url, sql, members }: Community,
 ): Promise<Readers> {
-  const telegram = await openClient((await parts.add(rig.run('telegram', url))).port);
+  const webhook = await openClient((await parts.add(rig.run(MAIN_PLATFORM, url))).port);
   const api = await openClient((await parts.add(rig.run('api', url))).port);
 
   // The overview and ranks have no function in front of them, so they are timed at the database.
@@ -42,7 +43,7 @@ async function readersOf(
   const ranked = await sql`select member_id from bren.totals where side = 'received'`;
 
   return {
-    Tip: () => telegram.send(telegramTip(rig.secrets, members)),
+    Tip: () => webhook.send(memberTip(rig.secrets, members)),
     'Leaderboard page': () =>
       api.send({ path: '/api/v1/leaderboard?period=all&limit=25', expect: '"rank":1,' }),
     async "A member's rank"() {

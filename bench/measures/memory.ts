@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cardUrl } from '#shared/cards/card-url.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { sampleAddress } from '#local/chain/sample-address.ts';
 import { load, type Call } from '../client.ts';
@@ -9,7 +10,8 @@ import { show, type Figure } from '../figures.ts';
 import { bundleOf, runBundle } from '../function.ts';
 import { cpuSeconds, peakMegabytes } from '../process-usage.ts';
 import type { Rig } from '../rig.ts';
-import { addSlackAndFarcasterPeople, farcasterTip, slackTip } from '../webhooks.ts';
+import { MAIN_PLATFORM } from '../main-platform.ts';
+import { addPlatformPeople, platformTip } from '../webhooks.ts';
 import { startWholeStack } from '../whole-stack.ts';
 
 const CALLS = 500;
@@ -25,7 +27,7 @@ const NAMES = [
 /** The functions that no other measure loads. */
 export async function memory(parts: Parts, rig: Rig): Promise<Figure[]> {
   const { community, keys } = await startWholeStack(parts, rig, 'memory');
-  await addSlackAndFarcasterPeople(community.sql);
+  await addPlatformPeople(community.sql);
   const emptyCache = await mkdtemp(join(tmpdir(), 'bren-bench-'));
   await parts.add({ stop: () => rm(emptyCache, { recursive: true }) });
   const env = { ...rig.envFor(community.url), SUPABASE_URL: keys.apiUrl, DENO_DIR: emptyCache };
@@ -43,8 +45,12 @@ export async function memory(parts: Parts, rig: Rig): Promise<Figure[]> {
   const many = (call: (index: number) => Call) => (): Call[] =>
     Array.from({ length: CALLS }, (_, index) => call(index));
   const work: Record<string, () => Call[]> = {
-    slack: many(() => slackTip(rig.secrets)),
-    farcaster: many(() => farcasterTip(rig.secrets)),
+    ...Object.fromEntries(
+      CHAT_PLATFORMS.filter((name) => name !== MAIN_PLATFORM).map((name) => [
+        name,
+        many(() => platformTip(name, rig.secrets)),
+      ]),
+    ),
     api: many(() => ({ path: '/api/v1/leaderboard?period=all&limit=100', expect: '"rank":1,' })),
     auth: many((index) => ({
       path: '/auth/wallet/challenge',

@@ -5,7 +5,8 @@ import { sampleAddress } from '#local/chain/sample-address.ts';
 import { openClient, type Call } from '../client.ts';
 import type { Figure } from '../figures.ts';
 import type { Rig } from '../rig.ts';
-import { telegramTip } from '../webhooks.ts';
+import { MAIN_PLATFORM } from '../main-platform.ts';
+import { memberTip } from '../webhooks.ts';
 import { startWholeStack } from '../whole-stack.ts';
 
 const CALLS = 20;
@@ -53,14 +54,14 @@ export async function roundTrips(parts: Parts, rig: Rig): Promise<Figure[]> {
     };
   }
 
-  const tips = codes.map(() => telegramTip(rig.secrets, stack.community.members));
+  const tips = codes.map(() => memberTip(rig.secrets, stack.community.members));
   const redemptions = codes.map(({ code }) => ({
     path: '/redeem',
     body: JSON.stringify({ code, address: sampleAddress(code) }),
     expect: '"amount"',
   }));
   return [
-    await count('a tip', 'telegram', tips),
+    await count('a tip', MAIN_PLATFORM, tips),
     await count('a redemption', 'redeem', redemptions),
   ];
 }

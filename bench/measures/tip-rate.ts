@@ -5,7 +5,8 @@ import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
 import { peakMegabytes } from '../process-usage.ts';
 import type { Rig } from '../rig.ts';
 import { addRivalTables } from '../rivals/tables.ts';
-import { telegramTip } from '../webhooks.ts';
+import { MAIN_PLATFORM } from '../main-platform.ts';
+import { memberTip } from '../webhooks.ts';
 
 const CLIENTS = 32;
 const WARM_UPS = 3;
@@ -17,7 +18,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   await sql`checkpoint`;
   const bare = await parts.add(rig.run('bare', url));
   const legacy = await parts.add(rig.run('legacy', url));
-  const bren = await parts.add(rig.run('telegram', url));
+  const bren = await parts.add(rig.run(MAIN_PLATFORM, url));
   const countTips = async (): Promise<number> => (await sql`select from bren.tips`).count;
   const tipsBefore = await countTips();
   let acknowledged = 0;
@@ -25,7 +26,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   async function rate(port: number, hotShare = 0, alongside?: Promise<unknown>): Promise<number> {
     let answered = 0;
     const elapsed = await millisecondsOf(async () => {
-      const next = (): Call => telegramTip(rig.secrets, members, hotShare);
+      const next = (): Call => memberTip(rig.secrets, members, hotShare);
       [answered] = await Promise.all([
         load(port, next, { clients: CLIENTS, seconds: rig.seconds }),
         alongside,
@@ -63,6 +64,6 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
     ratio('Tips, against a bare insert', rates.spread, rates.bare, 0.5),
     ratio("Tips, against the first Bren's ten calls", rates.spread, rates.legacy, 5),
     ratio('Half of them to one member, against spread out', rates.hot, rates.spread, 0.6),
-    await peakMegabytes('`telegram` under that load', bren.pid, 128),
+    await peakMegabytes(`\`${MAIN_PLATFORM}\` under that load`, bren.pid, 128),
   ];
 }

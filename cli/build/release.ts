@@ -4,7 +4,6 @@ import { type Bundle, bundleFunctions } from './functions.ts';
 import { NOTICES_FILE, renderNotices } from './package/notices.ts';
 import { IS_PACKAGE, PREBUILT_DIR, ROOT, SUPABASE_DIR, WORK_DIR } from '../lib/paths.ts';
 import { buildSite } from './site.ts';
-import { manifestFor } from '#platforms/slack/operator/manifest.ts';
 import type { Log } from '../lib/parts.ts';
 
 export const RELEASE_DIR = join(WORK_DIR, 'dist/release');
@@ -39,9 +38,4 @@ export async function writeRelease(folder: string, log: Log): Promise<Bundle[]> 
   await writeFile(join(folder, 'site', NOTICES_FILE), notices);
   await cp(join(ROOT, 'LICENSE'), join(folder, 'site/LICENSE'));
   return bundles;
-}
-
-/** Slack has no API that a bot's token could set an app up with, so a person pastes this in. */
-export async function writeSlackManifest(folder: string, apiUrl: string): Promise<void> {
-  await writeFile(join(folder, 'slack-manifest.json'), manifestFor(apiUrl));
 }

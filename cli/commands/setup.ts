@@ -16,7 +16,7 @@ const amount = matching(/^[1-9]\d{0,39}$/, 'a whole number of tokens, in digits 
 const bound = matching(/^(0|[1-9]\d{0,39}|none)$/, 'a whole number of tokens, or "none"');
 
 export const setup = new Command('setup')
-  .description('connect a deployed Bren to Telegram and Farcaster, and deploy its contracts')
+  .description('connect a deployed Bren to its chat platforms, and deploy its contracts')
   .addArgument(new Argument('[parts...]', 'only these').choices(Object.keys(PARTS)))
   .addOption(settingsOption())
   .option('--dry-run', 'list the changes without making them', false)

@@ -1,6 +1,8 @@
+import { writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import type { Sql } from 'postgres';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
+import { OPERATORS } from '#platforms/operators.generated.ts';
 import { functionSettingsIn } from '#shared/function-settings.ts';
 import { hasTable } from '../database/has-table.ts';
 import { pendingMigrations } from '../database/migrations.ts';
@@ -9,7 +11,7 @@ import type { Log } from '../lib/parts.ts';
 import { pushAccessConfig, pushEmailTemplates, pushPasswordHook } from './auth.ts';
 import { withDeployedDatabase } from './database.ts';
 import { asEnvFile, Project } from './project.ts';
-import { writeRelease, writeSlackManifest } from '../build/release.ts';
+import { writeRelease } from '../build/release.ts';
 import type { DeploySettings } from './settings.ts';
 import { readVault, writeVault } from '../database/vault.ts';
 import { entriesToKeep, keptSecrets } from './kept-secrets.ts';
@@ -47,7 +49,7 @@ async function plan(
   asEnvFile(secrets);
   const admin = await firstAdmin(sql, env.BREN_ADMIN_EMAIL);
   const bundles = await writeRelease(release, log);
-  await writeSlackManifest(release, apiUrl);
+  await writePlatformFiles(release, apiUrl);
 
   const steps: Step[] = [
     {
@@ -101,6 +103,14 @@ async function plan(
   return { steps, publishableKey };
 }
 
+async function writePlatformFiles(release: string, apiUrl: string): Promise<void> {
+  for (const operator of Object.values(OPERATORS)) {
+    for (const [name, text] of Object.entries(operator.releaseFiles?.(apiUrl) ?? {})) {
+      await writeFile(join(release, name), text);
+    }
+  }
+}
+
 /** Who is to be made an admin. Once there is one, roles are the dashboard's to give and take. */
 async function firstAdmin(sql: Sql, email: string | undefined): Promise<string | undefined> {
   const isInstalled = await hasTable(sql, 'bren.roles');
@@ -125,11 +135,7 @@ async function firstAdmin(sql: Sql, email: string | undefined): Promise<string |
   return admins.some(({ has_signed_in }) => has_signed_in) ? undefined : email;
 }
 
-function siteInstructions(
-  settings: DeploySettings,
-  release: string,
-  publishableKey: string,
-): string {
+function nextSteps(settings: DeploySettings, release: string, publishableKey: string): string {
   return [
     `The site is in ${relative('.', join(release, 'site'))}. Copy that folder to any host with Node 24,`,
     `serve it at ${settings.siteUrl}, and start it with:`,
@@ -139,6 +145,9 @@ function siteInstructions(
     `  BREN_PUBLISHABLE_KEY=${publishableKey} \\`,
     '  node index.js',
     '',
+    ...Object.values(OPERATORS)
+      .filter(({ needs }) => !settings.env[needs])
+      .flatMap((operator) => operator.nextStep?.(relative('.', release)) ?? []),
     'Then run `npx bren setup` and `npx bren doctor`.',
   ].join('\n');
 }
@@ -161,7 +170,7 @@ export function deployTo(settings: DeploySettings, options: DeployOptions): Prom
     log(
       dryRun
         ? '\nThis was a dry run: the project is unchanged.'
-        : `\nDeployed.\n\n${siteInstructions(settings, release, publishableKey)}`,
+        : `\nDeployed.\n\n${nextSteps(settings, release, publishableKey)}`,
     );
   });
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import * as z from 'zod';
+import { OPERATORS } from '#platforms/operators.generated.ts';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { CliError } from '../lib/errors.ts';
 import { WORK_DIR } from '../lib/paths.ts';
@@ -12,10 +13,6 @@ export const DEPLOY_ENV_FILE = join(WORK_DIR, '.env.production');
 
 /** Variables that are of no use without others. */
 const COMPANIONS = {
-  SLACK_BOT_TOKEN: ['SLACK_SIGNING_SECRET'],
-  SLACK_SIGNING_SECRET: ['SLACK_BOT_TOKEN'],
-  NEYNAR_API_KEY: ['SIGNER_UUID'],
-  STACK_API_KEY: ['STACK_POINT_SYSTEM_ID'],
   BREN_RPC_URL: ['BREN_CHAIN_ID'],
   BREN_FAUCET_PRIVATE_KEY: ['BREN_RPC_URL'],
   BREN_PUBLISHER_PRIVATE_KEY: ['BREN_RPC_URL'],
@@ -49,11 +46,6 @@ const schema = z.object({
   BREN_API_URL: origin.optional(),
   BREN_ADMIN_EMAIL: matching('an email address', /^[^@\s]+@[^@\s]+$/).optional(),
   BREN_SIGNING_SECRET: matching('at least 32 characters', /^.{32,}$/).optional(),
-  TELEGRAM_BOT_TOKEN: matching('the token from @BotFather', /^\d+:[\w-]+$/).optional(),
-  TELEGRAM_WEBHOOK_SECRET: matching(
-    '16 to 256 letters, digits, _ or -',
-    /^[\w-]{16,256}$/,
-  ).optional(),
   BREN_RPC_URL: matching('an http or https address', /^https?:\/\/\S+$/).optional(),
   BREN_CHAIN_ID: matching('a whole number, such as 8453 for Base', /^[1-9]\d{0,14}$/).optional(),
   BREN_FAUCET_PRIVATE_KEY: privateKey,
@@ -81,12 +73,22 @@ function databaseUrl(given: string, poolerPort: number): string {
   return url.href;
 }
 
+function misshapenPlatformSettings(env: Env): string[] {
+  return Object.values(OPERATORS)
+    .flatMap(({ formats = {} }) => Object.entries(formats))
+    .filter(([name, { pattern }]) => env[name] !== undefined && !pattern.test(env[name]))
+    .map(([name, { expected }]) => `${name} must be ${expected}`);
+}
+
 function missingCompanions(env: Env): string[] {
-  return Object.entries(COMPANIONS).flatMap(([name, needed]) =>
-    needed
-      .filter((other) => env[name] && !env[other])
-      .map((other) => `${other} is not set, and ${name} needs it`),
-  );
+  const lists = [...Object.values(OPERATORS).map(({ companions = {} }) => companions), COMPANIONS];
+  return lists
+    .flatMap((list) => Object.entries(list))
+    .flatMap(([name, needed]) =>
+      needed
+        .filter((other) => env[name] && !env[other])
+        .map((other) => `${other} is not set, and ${name} needs it`),
+    );
 }
 
 function clashes({ BREN_DB_URL = '', SUPABASE_PROJECT_REF = '', ...env }: Env): string[] {
@@ -108,6 +110,7 @@ export function checkDeploySettings(env: Env, source: string): DeploySettings {
   const { data, error } = schema.safeParse(env);
   const faults = [
     ...(error?.issues.map(({ path, message }) => `${path.join('')} ${message}`) ?? []),
+    ...misshapenPlatformSettings(env),
     ...missingCompanions(env),
     ...clashes(env),
   ];

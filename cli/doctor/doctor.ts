@@ -1,3 +1,4 @@
+import { OPERATORS } from '#platforms/operators.generated.ts';
 import { hideSecrets } from '#shared/lib/redact.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { CliError } from '../lib/errors.ts';
@@ -13,11 +14,16 @@ import { ceilings } from './ceilings.ts';
 import { chain } from './chain.ts';
 import type { Check, Finding } from '../operator/check.ts';
 import { admins, migrations, outbox } from './database.ts';
-import { farcaster } from '#platforms/farcaster/operator/doctor.ts';
 import { functions, secrets, site } from './functions.ts';
 import { jobs } from './jobs.ts';
-import { slack } from '#platforms/slack/operator/doctor.ts';
-import { telegram } from '#platforms/telegram/operator/doctor.ts';
+
+const platformChecks = Object.fromEntries(
+  Object.entries(OPERATORS).map(([name, { needs, doctor }]): [string, Check] => [
+    name,
+    async (installation) =>
+      installation.env[needs] ? doctor(installation) : `${needs} is not set`,
+  ]),
+);
 
 /** Causes come before their symptoms. */
 const CHECKS = {
@@ -29,9 +35,7 @@ const CHECKS = {
   admins,
   jobs,
   outbox,
-  telegram,
-  slack,
-  farcaster,
+  ...platformChecks,
   chain,
   ceilings,
 } satisfies Record<string, Check>;

@@ -17,7 +17,12 @@ type Index = [index: string, file: string, exported: string, type: string, typeF
 // prettier-ignore
 const INDEXES: Index[] = [
   ['definitions', 'definition.ts', 'definition', 'PlatformDefinition', '#shared/platforms/definition.ts'],
+  ['operators', 'operator.ts', 'operator', 'Operator', '#cli/operator/operator.ts'],
+  ['local-platforms', 'local/index.ts', 'local', 'LocalPlatform', '#local/platform/local-platform.ts'],
 ];
+
+/** Each entry of these keeps its own type, so that a test sees the methods of each stand-in. */
+const EXACTLY_TYPED = ['local-platforms'];
 
 const NAMES_FILE = 'shared/platforms/names.generated.ts';
 const HEADER = '// Generated from the folders of platforms/ by `npm run generate`. Do not edit.';
@@ -55,14 +60,16 @@ function renderNames(platforms: PlatformDefinition[]): string[] {
 }
 
 function renderIndex([index, file, exported, type, typeFrom]: Index, names: string[]): string[] {
+  const record = `Readonly<Record<ChatPlatform, ${type}>>`;
+  const isExact = EXACTLY_TYPED.includes(index);
   return [
     `import type { ChatPlatform } from '#${NAMES_FILE}';`,
     `import type { ${type} } from '${typeFrom}';`,
     ...names.map((name) => `import { ${exported} as ${name} } from './${name}/${file}';`),
     '',
-    `export const ${index.toUpperCase().replaceAll('-', '_')}: Readonly<Record<ChatPlatform, ${type}>> = {`,
+    `export const ${index.toUpperCase().replaceAll('-', '_')}${isExact ? '' : `: ${record}`} = {`,
     ...names.map((name) => `  ${name},`),
-    '};',
+    isExact ? `} satisfies ${record};` : '};',
   ];
 }
 

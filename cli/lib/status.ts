@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
 import { CliError } from './errors.ts';
 import { START_COMMAND } from './paths.ts';
 import { readIfPresent, writeAtomically } from './files.ts';
@@ -7,8 +8,11 @@ import { lockHolder } from './lock.ts';
 import type { Part } from './parts.ts';
 import { homeOf, readEnv } from './env.ts';
 
+/** Each stand-in's base URL. A platform has none when the stack talks to the real one. */
+type StandInUrls = Partial<Record<`${ChatPlatform}Url`, string>>;
+
 /** status.json: how other programs find a running stack. */
-export interface Status {
+export interface Status extends StandInUrls {
   siteUrl: string;
   apiUrl: string;
   dbUrl: string;
@@ -16,12 +20,6 @@ export interface Status {
   secretKey: string;
   /** The local chain. Absent when BREN_RPC_URL names a node. */
   rpcUrl?: string;
-  /** The Telegram stand-in's base URL. Absent when the stack talks to the real Telegram. */
-  telegramUrl?: string;
-  /** The Slack stand-in's base URL. Absent when the stack talks to the real Slack. */
-  slackUrl?: string;
-  /** Likewise for Neynar and the hub. */
-  farcasterUrl?: string;
 }
 
 const statusPath = (home: string): string => join(home, 'status.json');

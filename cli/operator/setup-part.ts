@@ -28,5 +28,5 @@ export interface Setup extends Installation {
 export interface SetupPart {
   /** Without this variable, the community does not use the service. */
   needs: string;
-  run(setup: Setup): Promise<void>;
+  run: (setup: Setup) => Promise<void>;
 }

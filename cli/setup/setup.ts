@@ -1,3 +1,4 @@
+import { OPERATORS } from '#platforms/operators.generated.ts';
 import { pendingMigrations } from '../database/migrations.ts';
 import { CliError } from '../lib/errors.ts';
 import { withDeployedDatabase } from '../deploy/database.ts';
@@ -9,11 +10,16 @@ import { keptSecrets } from '../deploy/kept-secrets.ts';
 import type { Log } from '../lib/parts.ts';
 import type { Ask } from '../lib/ask.ts';
 import { contracts } from './contracts.ts';
-import { farcaster } from '#platforms/farcaster/operator/setup.ts';
-import type { Setup, TokenOptions } from '../operator/setup-part.ts';
-import { telegram } from '#platforms/telegram/operator/setup.ts';
+import type { Setup, SetupPart, TokenOptions } from '../operator/setup-part.ts';
 
-export const PARTS = { telegram, farcaster, contracts };
+export const PARTS: Record<string, SetupPart> = {
+  ...Object.fromEntries(
+    Object.entries(OPERATORS).flatMap(([name, { needs, setup }]) =>
+      setup ? [[name, { needs, run: setup }]] : [],
+    ),
+  ),
+  contracts,
+};
 
 export interface SetupOptions extends TokenOptions {
   /** By default, each that the settings provide for. */

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { CHAT_PLATFORMS, PLATFORM_LABELS } from '#shared/platforms/names.generated.ts';
 import { CliError } from '#cli/lib/errors.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { readEnv } from '#cli/lib/env.ts';
 import { startStack, type Stack } from '../stack/stack.ts';
+import { firstTipHint } from './tip.ts';
 
 export const start = new Command('start')
   .description('run Bren on this machine until Ctrl-C')
@@ -29,7 +31,7 @@ export async function runUntilStopped(begin: (parts: Parts) => Promise<Stack>): 
     await parts.stop();
   }
   console.log('Bren has stopped.');
-  // A first call to Telegram may still be waiting for its time limit.
+  // A first call to a real platform may still be waiting for its time limit.
   process.exit();
 }
 
@@ -45,17 +47,12 @@ function banner({ home, status }: Stack): string {
     `  API       ${status.apiUrl}`,
     `  Database  ${database.href}`,
     ...(status.rpcUrl ? [`  Chain     ${status.rpcUrl} (anvil)`] : []),
-    ...(status.telegramUrl ? [`  Telegram  ${status.telegramUrl} (a stand-in)`] : []),
+    ...CHAT_PLATFORMS.flatMap((name) => {
+      const url = status[`${name}Url`];
+      return url ? [`  ${PLATFORM_LABELS[name].padEnd(9)} ${url} (a stand-in)`] : [];
+    }),
     `  Keys      ${join(home, 'status.json')}`,
-    ...(status.telegramUrl
-      ? ['', 'Send a first tip from another terminal:', '', `  ${tipCommand(home)}`]
-      : []),
+    ...firstTipHint(home, status),
     '',
   ].join('\n');
-}
-
-/** Another terminal does not have this one's BREN_HOME. */
-function tipCommand(home: string): string {
-  const quoted = `'${home.replaceAll("'", String.raw`'\''`)}'`;
-  return `${process.env.BREN_HOME ? `BREN_HOME=${quoted} ` : ''}npx bren tip`;
 }

@@ -55,6 +55,15 @@ async function describeBalance(
   return `${username} has ${points} points, and ${allowance.remaining} of ${allowance.total} left to give`;
 }
 
+/** The lines with which a stack that has just started offers this command, if it would work. */
+export function firstTipHint(home: string, status: Status): string[] {
+  if (!status.telegramUrl) return [];
+  // Another terminal does not have this one's BREN_HOME.
+  const quoted = `'${home.replaceAll("'", String.raw`'\''`)}'`;
+  const command = `${process.env.BREN_HOME ? `BREN_HOME=${quoted} ` : ''}npx bren tip`;
+  return ['', 'Send a first tip from another terminal:', '', `  ${command}`];
+}
+
 export const tip = new Command('tip')
   .description(
     'say something in a sample Telegram group on the local stack, and see what comes of it',

@@ -1,4 +1,5 @@
 import type { ChatPlatform } from '#shared/messages/request.ts';
+import type { Settings } from '#shared/settings.ts';
 import type { SamplePerson } from './sample-people.ts';
 
 export interface Line {
@@ -28,6 +29,8 @@ export interface Room {
   label: string;
   platform: ChatPlatform;
   hint: string;
+  /** The bot's name here, if it is not the first of the community's. */
+  botName?: (settings: Settings) => string;
   suggestions(words: Vocabulary): string[];
   say(person: SamplePerson, text: string, replyTo?: string): Promise<unknown>;
   /** Oldest first. */

@@ -1,5 +1,4 @@
 import { html } from 'hono/html';
-import { botNameOnFarcaster } from '#shared/settings.ts';
 import { nameInText } from '#shared/wording/names.ts';
 import { CAST, ROLES } from '../platform/sample-people.ts';
 import type { Line, Room } from '../platform/room.ts';
@@ -47,7 +46,7 @@ function lineView(scene: Scene, line: Line): Markup {
 function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
   const { person, replyTo, settings } = scene;
   const suggestions = room.suggestions({
-    bot: room.platform === 'farcaster' ? botNameOnFarcaster(settings) : settings.botNames[0],
+    bot: room.botName?.(settings) ?? settings.botNames[0],
     symbol: settings.symbol,
     friend: (CAST.find((one) => one !== person) ?? ROLES.member).handle,
     value: settings.values[1] ?? settings.values[0] ?? 'thanks',
@@ -93,7 +92,7 @@ export function chatView(scene: Scene, unsent?: Unsent): Markup {
   const { room, rooms, screen } = scene;
   if (!room) {
     return html`<p class="panel">
-      This stack talks to the real Telegram, Slack and Farcaster, so say something there.
+      This stack talks to the real platforms, so say something there.
     </p>`;
   }
   const hasScreens = rooms.some(({ platform }) => platform === 'farcaster');

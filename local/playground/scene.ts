@@ -1,7 +1,9 @@
 import type { Sql } from 'postgres';
 import type { Allowance } from '#shared/messages/outcome.ts';
 import type { Settings } from '#shared/settings.ts';
-import { accountId, CAST, ROLES, type SamplePerson } from '../platform/sample-people.ts';
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CAST, ROLES, type SamplePerson } from '../platform/sample-people.ts';
 import type { Line, Room } from '../platform/room.ts';
 
 const LINES_SHOWN = 60;
@@ -39,8 +41,8 @@ export async function readScene(
   const screen = farcaster ? choice.screen || 'home' : undefined;
   const room = farcaster || (rooms.find(({ id }) => id === choice.room) ?? rooms[0]);
   const person = CAST.find(({ handle }) => handle === choice.as) ?? ROLES.member;
-  const platform = room?.platform ?? 'telegram';
-  const ids = CAST.map((one) => accountId(one, platform));
+  const platform = room?.platform ?? CHAT_PLATFORMS[0];
+  const ids = CAST.map((one) => LOCAL_PLATFORMS[platform].sample.account(one).id);
   const [stored] = await sql<[Pick<Scene, 'settings' | 'hasSample' | 'balances'>]>`
     select bren.settings_json() as settings,
       exists (select from bren.messages where key = 'sample:0' and platform = any (enum_range(null::bren.platform))) as "hasSample",

@@ -1,4 +1,5 @@
 import { html } from 'hono/html';
+import { fidOf } from '#platforms/farcaster/local/sample.ts';
 import type { Markup } from './chat-view.ts';
 import { SCREENS_TAB, type Scene } from './scene.ts';
 
@@ -8,7 +9,7 @@ const SUGGESTED = ['home', 'me', 'tip', 'leaderboard', 'eligibility', 'redeem', 
 export function screensView(scene: Scene, route: string): Markup {
   const { person, siteUrl } = scene;
   return html`<div class="screen">
-      <div data-frame-url="${siteUrl}/f/${route}" data-frame-fid="${person.fid}"></div>
+      <div data-frame-url="${siteUrl}/f/${route}" data-frame-fid="${fidOf(person)}"></div>
       <p class="muted small">
         Each press is signed with ${person.handle}’s key, and checked against the stand-in hub.
       </p>

@@ -1,16 +1,19 @@
 import { connect } from '#cli/database/connect.ts';
 import type { ProjectKeys } from '../sample/sign-in.ts';
 import type { Parts } from '#cli/lib/parts.ts';
-import type { Services } from '../stack/services.ts';
 import { createScreenClient } from '#platforms/farcaster/local/stand-in/screen-client.ts';
+import type { FarcasterStandIn } from '#platforms/farcaster/local/stand-in/stand-in.ts';
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { LocalPlatform, StandIn } from '../platform/local-platform.ts';
+import type { Room } from '../platform/room.ts';
 import { LOOPBACK } from '#cli/lib/loopback.ts';
 import { playgroundApp } from './app.ts';
-import { farcasterRoom } from '#platforms/farcaster/local/rooms.ts';
 import { startProxy } from './proxy.ts';
-import { slackRoom } from '#platforms/slack/local/rooms.ts';
-import { telegramRooms } from '#platforms/telegram/local/rooms.ts';
 
-interface Options extends Pick<Services, 'telegram' | 'slack' | 'farcaster'> {
+interface Options extends Record<ChatPlatform, StandIn | undefined> {
+  /** It also signs the presses of screens. */
+  farcaster: FarcasterStandIn | undefined;
   dbUrl: string;
   siteUrl: string;
   keys: ProjectKeys;
@@ -21,14 +24,15 @@ interface Options extends Pick<Services, 'telegram' | 'slack' | 'farcaster'> {
 
 /** There is a room for each platform that a stand-in plays. */
 export async function startPlayground(parts: Parts, options: Options): Promise<void> {
-  const { telegram, slack, farcaster, keys, ports, siteUrl } = options;
+  const { farcaster, keys, ports, siteUrl } = options;
   const sql = connect(options.dbUrl, 2);
   await parts.add({ stop: () => sql.end({ timeout: 5 }) });
-  const rooms = [
-    ...(telegram ? telegramRooms(telegram) : []),
-    ...(slack ? [await slackRoom(slack)] : []),
-    ...(farcaster ? [farcasterRoom(farcaster)] : []),
-  ];
+  const rooms: Room[] = [];
+  for (const name of CHAT_PLATFORMS) {
+    const platform: LocalPlatform = LOCAL_PLATFORMS[name];
+    const standIn = options[name];
+    if (standIn) rooms.push(...(await platform.rooms(standIn)));
+  }
   const stylesheets =
     options.stylesheets ?? (await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`));
   const screens = farcaster && createScreenClient(farcaster.keyring);

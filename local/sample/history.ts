@@ -1,23 +1,10 @@
 import type { JSONValue, Sql, TransactionSql } from 'postgres';
-import type { ChatPlatform, Person } from '#shared/messages/request.ts';
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import type { Settings } from '#shared/settings.ts';
-import { CHAT_PLATFORMS } from '#shared/messages/request.ts';
 import { sampleAddress } from '../chain/sample-address.ts';
-import {
-  accountId,
-  REGULARS,
-  ROLES,
-  SAMPLE_CHANNEL,
-  SAMPLE_GROUP,
-  type SamplePerson,
-} from '../platform/sample-people.ts';
+import { REGULARS, ROLES, type SamplePerson } from '../platform/sample-people.ts';
 import { sampleTips, type SampleTip } from './story.ts';
-
-const CHATS = {
-  telegram: { id: String(SAMPLE_GROUP.id), title: SAMPLE_GROUP.title },
-  slack: { id: SAMPLE_CHANNEL.id, title: `#${SAMPLE_CHANNEL.name}` },
-  farcaster: undefined,
-};
 
 /**
  * Gives an empty community its past, through the same call that records real messages, and says
@@ -54,11 +41,11 @@ export function seedHistory(sql: Sql): Promise<boolean> {
 async function join(sql: TransactionSql, person: SamplePerson): Promise<void> {
   const accounts = CHAT_PLATFORMS.map((platform): [string, string] => [
     platform,
-    accountId(person, platform),
+    LOCAL_PLATFORMS[platform].sample.account(person).id,
   ]);
   if (REGULARS.includes(person)) accounts.push(['email', person.email]);
   // Some have no wallet, so that an epoch's preview has points to carry forward.
-  if (person.fid % 4 !== 0) accounts.push(['wallet', sampleAddress(person.handle)]);
+  if (person.number % 4 !== 0) accounts.push(['wallet', sampleAddress(person.handle)]);
 
   await sql`select bren.lock_membership()`;
   let memberId: string | null = null;
@@ -68,36 +55,23 @@ async function join(sql: TransactionSql, person: SamplePerson): Promise<void> {
       from bren.ensure_identity(${platform}, ${id})`;
     memberId = merged.id;
   }
-  await sql`
-    select bren.observe_people('telegram', ${sql.json([shown(person, 'telegram')])}, '{}', bren.now(), false)`;
-  await sql`update bren.identities set vouched_handle = handle where member_id = ${memberId}`;
-  await sql`
-    insert into bren.tier_grants (identity_id, source, tier)
-    select id, 'admin', ${REGULARS.includes(person) ? 'ALLIES' : 'SPLITTERS'}
-    from bren.identities where member_id = ${memberId} and platform = 'farcaster'`;
+  for (const { sample } of Object.values(LOCAL_PLATFORMS)) await sample.join?.(sql, person);
   await sql`
     insert into bren.sign_ins (identity_id, email)
     select id, external_id from bren.identities where member_id = ${memberId} and platform = 'email'`;
 }
 
-function shown(person: SamplePerson, platform: ChatPlatform): Person & JSONValue {
-  const id = accountId(person, platform);
-  return platform === 'slack'
-    ? { id, handle: null, name: person.handle }
-    : { id, handle: person.handle, name: person.name };
-}
-
 function requestOf(tip: SampleTip, key: string, { symbol }: Settings): JSONValue {
   const { platform, from, to, amount, value, reason } = tip;
-  const chat = CHATS[platform];
-  const recipients = [{ kind: 'account', id: accountId(to, platform) }];
+  const { chat, account } = LOCAL_PLATFORMS[platform].sample;
+  const recipients = [{ kind: 'account', id: account(to).id }];
   return {
     platform,
     key,
     sentAt: tip.at.toISOString(),
     chat: chat && { ...chat, isPrivate: false, botPresent: true },
-    people: [shown(from, platform), shown(to, platform)],
-    senderId: accountId(from, platform),
+    people: [{ ...account(from) }, { ...account(to) }],
+    senderId: account(from).id,
     text: `${amount} $${symbol} @${to.handle} ${reason}${value ? ` #${value}` : ''}`,
     intent: { kind: 'tip', via: 'text', awards: [{ amount, recipients }], value },
     reply: { target: null, silentOn: ['everything'] },

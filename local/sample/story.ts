@@ -1,4 +1,5 @@
-import type { ChatPlatform } from '#shared/messages/request.ts';
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
 import { EXTRAS, REGULARS, type SamplePerson } from '../platform/sample-people.ts';
 
 export interface SampleTip {
@@ -16,7 +17,9 @@ const DAY_MS = 86_400_000;
 const RING = EXTRAS.slice(-3);
 const HONEST = [...REGULARS, ...EXTRAS.slice(0, -3)];
 const AMOUNTS = [5, 5, 10, 10, 10, 15, 20, 25, 25, 40];
-const PLATFORMS = ['telegram', 'telegram', 'slack', 'farcaster'] as const;
+const PLATFORMS = CHAT_PLATFORMS.flatMap((name) =>
+  Array<ChatPlatform>(LOCAL_PLATFORMS[name].sample.weight).fill(name),
+);
 const REASONS = [
   'for the clear release notes',
   'for answering every question today',
@@ -57,7 +60,8 @@ export function sampleTips(now: Date, values: string[]): SampleTip[] {
     }
     // Three who tip only each other give the farming report something to find.
     if (day < DAYS - 14) continue;
-    for (let count = 0; count < 3; count++) tipAmong(RING, start + random() * DAY_MS, 'telegram');
+    for (let count = 0; count < 3; count++)
+      tipAmong(RING, start + random() * DAY_MS, CHAT_PLATFORMS[0]);
   }
   // So that this week's board is never empty, even on a Monday morning.
   for (let count = 1; count <= 16; count++) {

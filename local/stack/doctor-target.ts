@@ -1,3 +1,5 @@
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
 import { loadSecrets } from './secrets.ts';
 import { homeOf, readEnv } from '#cli/lib/env.ts';
@@ -8,16 +10,18 @@ import type { DoctorTarget } from '#cli/doctor/doctor.ts';
 export async function localTarget(): Promise<DoctorTarget> {
   const given = readEnv();
   const status = await readStatus(homeOf(given));
-  const { apiUrl, siteUrl, dbUrl, rpcUrl, telegramUrl, slackUrl, farcasterUrl } = status;
+  const { apiUrl, siteUrl, dbUrl, rpcUrl } = status;
+  const standInEnv = CHAT_PLATFORMS.flatMap((name) => {
+    const url = status[`${name}Url`];
+    return url ? Object.entries(LOCAL_PLATFORMS[name].standInEnv(url)) : [];
+  });
   // The stack sets these itself, whatever the environment says.
   const { BREN_DB_URL: _dbUrl, BREN_SITE_URL: _siteUrl, ...settings } = given;
   const env = {
     ...settings,
     ...(await loadSecrets(homeOf(given), given)),
     ...(rpcUrl && { BREN_RPC_URL: rpcUrl, BREN_CHAIN_ID: String(ANVIL_CHAIN_ID) }),
-    ...(telegramUrl && { TELEGRAM_API_URL: telegramUrl }),
-    ...(slackUrl && { SLACK_API_URL: `${slackUrl}/api` }),
-    ...(farcasterUrl && { NEYNAR_API_URL: farcasterUrl }),
+    ...Object.fromEntries(standInEnv),
   };
   return { isLocal: true, apiUrl, siteUrl, dbUrl, env };
 }

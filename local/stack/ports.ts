@@ -1,20 +1,13 @@
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
 import { CliError } from '#cli/lib/errors.ts';
 
 const DEFAULT_PORT = 54321;
 export const PORTS_RESERVED = 20;
-/** How far above BREN_PORT each part listens. */
-const PORT_OFFSETS = {
-  api: 0,
-  site: 1,
-  db: 2,
-  telegram: 3,
-  slack: 4,
-  innerSite: 5,
-  chain: 10,
-  farcaster: 11,
-};
+/** How far above BREN_PORT each part listens. Each platform says where its stand-in does. */
+const OWN_OFFSETS = { api: 0, site: 1, db: 2, innerSite: 5, chain: 10 };
 
-export type Ports = typeof PORT_OFFSETS;
+export type Ports = Record<keyof typeof OWN_OFFSETS | ChatPlatform, number>;
 
 export function portsOf(env: Record<string, string>): Ports {
   const first = Number(env.BREN_PORT ?? DEFAULT_PORT);
@@ -22,6 +15,9 @@ export function portsOf(env: Record<string, string>): Ports {
   if (!Number.isInteger(first) || first < 1024 || first > highest) {
     throw new CliError(`BREN_PORT must be from 1024 to ${highest}, not "${env.BREN_PORT}".`);
   }
-  const entries = Object.entries(PORT_OFFSETS).map(([part, offset]) => [part, first + offset]);
-  return Object.fromEntries(entries) as Ports;
+  const offsets = [
+    ...Object.entries(OWN_OFFSETS),
+    ...Object.entries(LOCAL_PLATFORMS).map(([name, { portOffset }]) => [name, portOffset] as const),
+  ];
+  return Object.fromEntries(offsets.map(([part, offset]) => [part, first + offset])) as Ports;
 }

@@ -1,37 +1,37 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { CliError } from '#cli/lib/errors.ts';
-import { STAND_IN_BOT } from '#platforms/telegram/local/stand-in/bot-user.ts';
+import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
 import { readIfPresent, writeAtomically } from '#cli/lib/files.ts';
+import { randomSecret } from '../lib/random-secret.ts';
 
-const random = (): string => randomBytes(24).toString('base64url');
 const privateKey = (): string => `0x${randomBytes(32).toString('hex')}`;
 
-/** Each secret, by the name of the variable that sets it. */
+/** Each of the stack's own secrets, by the name of the variable that sets it. */
 const GENERATORS = {
-  BREN_DB_PASSWORD: random,
+  BREN_DB_PASSWORD: randomSecret,
   BREN_FAUCET_PRIVATE_KEY: privateKey,
-  BREN_JWT_SECRET: random,
-  BREN_PUBLISHABLE_KEY: () => `sb_publishable_${random()}`,
+  BREN_JWT_SECRET: randomSecret,
+  BREN_PUBLISHABLE_KEY: () => `sb_publishable_${randomSecret()}`,
   BREN_PUBLISHER_PRIVATE_KEY: privateKey,
-  BREN_SECRET_KEY: () => `sb_secret_${random()}`,
-  BREN_SIGNING_SECRET: random,
-  NEYNAR_API_KEY: random,
-  NEYNAR_WEBHOOK_SECRET: random,
-  SIGNER_UUID: (): string => randomUUID(),
-  SLACK_BOT_TOKEN: () => `xoxb-${random()}`,
-  SLACK_SIGNING_SECRET: random,
-  STACK_API_KEY: random,
-  TELEGRAM_BOT_TOKEN: () => `${STAND_IN_BOT.id}:${random()}`,
-  TELEGRAM_WEBHOOK_SECRET: random,
+  BREN_SECRET_KEY: () => `sb_secret_${randomSecret()}`,
+  BREN_SIGNING_SECRET: randomSecret,
 };
 
-export type Secrets = Record<keyof typeof GENERATORS, string>;
+type PlatformSecret = {
+  [Name in ChatPlatform]: keyof (typeof LOCAL_PLATFORMS)[Name]['secrets'];
+}[ChatPlatform];
+
+export type Secrets = Record<keyof typeof GENERATORS | PlatformSecret, string>;
 
 /** Takes each secret from `given`, and generates those that it lacks. */
 export function completeSecrets(given: Record<string, string | undefined>): Secrets {
-  const entries = Object.entries(GENERATORS).map(([name, make]) => [name, given[name] ?? make()]);
+  const entries = [GENERATORS, ...Object.values(LOCAL_PLATFORMS).map(({ secrets }) => secrets)]
+    .flatMap((generators) => Object.entries<() => string>(generators))
+    .toSorted(([one], [other]) => (one < other ? -1 : 1))
+    .map(([name, make]) => [name, given[name] ?? make()]);
   return Object.fromEntries(entries) as Secrets;
 }
 

@@ -1,3 +1,4 @@
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { withSql } from '#cli/database/connect.ts';
 import { startPostgres } from '#cli/database/server.ts';
 import { seedAffiliates } from '../sample/affiliates.ts';
@@ -9,23 +10,17 @@ import { startPlayground } from '../playground/start.ts';
 import { buildSite } from '#cli/build/site.ts';
 import { startSite, type Site, type SiteOptions } from './site.ts';
 import { startCron } from '../stand-ins/supabase/cron.ts';
-import { STAND_IN_BOT } from '#platforms/telegram/local/stand-in/bot-user.ts';
 import { LOOPBACK } from '#cli/lib/loopback.ts';
 import { isPortFree } from '#cli/lib/ports.ts';
 import { provideChain } from './chain.ts';
 import { appointAdmin, dataDirOf, migrateDatabase, recoverDatabase } from './database.ts';
-import { farcasterEnvOf } from '#platforms/farcaster/local/start.ts';
 import { lockHome } from '#cli/lib/lock.ts';
 import type { Log, Parts } from '#cli/lib/parts.ts';
 import { loadSecrets } from './secrets.ts';
 import { startServices, type Services } from './services.ts';
 import { homeOf } from '#cli/lib/env.ts';
 import { PORTS_RESERVED, portsOf, type Ports } from './ports.ts';
-import { slackApiUrlOf } from '#cli/lib/api-urls.ts';
 import { publishStatus, withdrawStatus, type Status } from '#cli/lib/status.ts';
-import { pollTelegram } from '#platforms/telegram/local/keep-polling.ts';
-import { telegramApiUrlOf } from '#cli/lib/api-urls.ts';
-import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
 
 export interface Stack {
   home: string;
@@ -89,19 +84,7 @@ export async function startStack(
     log,
   });
 
-  const telegramApiUrl = telegramApiUrlOf(env);
-  const options = {
-    dbUrl,
-    siteUrl,
-    ports,
-    secrets,
-    log,
-    chain,
-    farcasterEnv: farcasterEnvOf(env),
-    slackApiUrl: slackApiUrlOf(env),
-    telegramApiUrl,
-  };
-  const services = await startServices(parts, options);
+  const services = await startServices(parts, { env, dbUrl, siteUrl, ports, secrets, log, chain });
   await services.wake();
   await parts.add(startCron(dbUrl, log));
   const project = { apiUrl: services.apiUrl, publishableKey: secrets.BREN_PUBLISHABLE_KEY };
@@ -119,22 +102,14 @@ export async function startStack(
   });
   if (isNewSample && chain.isLocal) await seedAffiliates(keys);
   if (isNewSample) await seedCampaigns(keys);
-
-  if (telegramApiUrl) {
-    const bot = { token: secrets.TELEGRAM_BOT_TOKEN, webhook: services.telegramWebhook };
-    await parts.add(pollTelegram(dbUrl, { ...bot, apiUrl: telegramApiUrl, log }));
-  } else {
-    await adoptBotName(dbUrl, STAND_IN_BOT.username);
-  }
+  await services.connectPlatforms();
 
   const status: Status = {
     siteUrl,
     ...keys,
     dbUrl,
     rpcUrl: chain.isLocal ? chain.rpcUrl : undefined,
-    telegramUrl: services.telegram?.url,
-    slackUrl: services.slack?.url,
-    farcasterUrl: services.farcaster?.url,
+    ...Object.fromEntries(CHAT_PLATFORMS.map((name) => [`${name}Url`, services[name]?.url])),
   };
   await parts.add(publishStatus(home, status));
   const postgresFailed = postgres.exited.then((lines) => `Postgres stopped:\n${lines}`);

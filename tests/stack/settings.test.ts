@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { portsOf } from '#local/stack/ports.ts';
+import { PORTS_RESERVED, portsOf } from '#local/stack/ports.ts';
 import { adoptBotName } from '#platforms/telegram/operator/bot-name.ts';
 import { createDatabase } from '../support/index.ts';
 
@@ -17,4 +17,10 @@ test("the bot takes its Telegram name, unless it is among the community's names"
   expect(await namesAfter('Sample_Bot')).toEqual(['sample_bot']);
   await sql`update bren.settings set bot_names = '{sample_bot,alias}'`;
   expect(await namesAfter('Sample_Bot')).toEqual(['sample_bot', 'alias']);
+});
+
+test('each part and each platform has a port of its own, among those reserved', () => {
+  const ports = Object.values(portsOf({ BREN_PORT: '2000' }));
+  expect(new Set(ports).size).toBe(ports.length);
+  expect(ports.filter((port) => port < 2000 || port >= 2000 + PORTS_RESERVED)).toEqual([]);
 });

@@ -4,9 +4,8 @@ import { castFilterFor, hasFilter, NeynarAccount, secretOf } from './neynar.ts';
 import { type Check, found } from '#cli/operator/check.ts';
 import { askFunctions } from '#cli/operator/ask-functions.ts';
 
-export const farcaster: Check = async (installation) => {
+export const doctor: Check = async (installation) => {
   const { env, sql, isLocal } = installation;
-  if (!env.NEYNAR_API_KEY) return 'NEYNAR_API_KEY is not set';
   const setup = isLocal
     ? 'Change it in the dashboard’s settings.'
     : 'Run `npx bren setup farcaster`.';

@@ -1,10 +1,10 @@
 import { SLASH_COMMAND } from '../commands.ts';
-import { CAST, EXTRAS, SAMPLE_CHANNEL, type SamplePerson } from '#local/platform/sample-people.ts';
+import { CAST, EXTRAS } from '#local/platform/sample-people.ts';
+import { SAMPLE_CHANNEL, userOf } from './sample.ts';
 import type { SlackStandIn } from './stand-in/stand-in.ts';
-import { STAND_IN_BOT, type User } from './stand-in/workspace.ts';
+import { STAND_IN_BOT } from './stand-in/workspace.ts';
 import type { Room } from '#local/platform/room.ts';
 
-const userOf = ({ slackUserId, handle }: SamplePerson): User => ({ id: slackUserId, name: handle });
 const USERS = [...CAST, ...EXTRAS].map(userOf);
 const ESCAPES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
 
@@ -43,7 +43,7 @@ export async function slackRoom(slack: SlackStandIn): Promise<Room> {
     lines: (viewer) =>
       slack
         .transcript(SAMPLE_CHANNEL.id)
-        .filter(({ onlyFor }) => !onlyFor || onlyFor === viewer.slackUserId)
+        .filter(({ onlyFor }) => !onlyFor || onlyFor === userOf(viewer).id)
         .map(({ ts, user, text, threadTs, reactions, onlyFor }) => ({
           id: ts,
           author: nameOf(user),

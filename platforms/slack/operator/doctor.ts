@@ -1,10 +1,9 @@
 import * as z from 'zod';
 import { MANIFEST } from './manifest.ts';
-import { slackApiUrlOf } from '#cli/lib/api-urls.ts';
+import { slackApiUrlOf } from './api-url.ts';
 import { type Check, found } from '#cli/operator/check.ts';
 
-export const slack: Check = async ({ env }) => {
-  if (!env.SLACK_BOT_TOKEN) return 'SLACK_BOT_TOKEN is not set';
+export const doctor: Check = async ({ env }) => {
   const response = await fetch(`${slackApiUrlOf(env)?.replace(/\/$/, '')}/auth.test`, {
     method: 'POST',
     headers: { authorization: `Bearer ${env.SLACK_BOT_TOKEN}` },

@@ -1,11 +1,8 @@
-import type { Chat, User } from 'grammy/types';
-import { SAMPLE_GROUP, type SamplePerson } from '#local/platform/sample-people.ts';
+import type { Chat } from 'grammy/types';
+import type { SamplePerson } from '#local/platform/sample-people.ts';
+import { SAMPLE_GROUP, userOf } from './sample.ts';
 import type { TelegramStandIn } from './stand-in/stand-in.ts';
 import type { Room } from '#local/platform/room.ts';
-
-function userOf({ telegramId, name, handle }: SamplePerson): User {
-  return { id: telegramId, is_bot: false, first_name: name, username: handle };
-}
 
 function talkIn(
   telegram: TelegramStandIn,
@@ -47,11 +44,11 @@ export function telegramRooms(telegram: TelegramStandIn): Room[] {
       ],
     },
     {
-      ...talkIn(telegram, ({ telegramId, name, handle }) => ({
-        id: telegramId,
+      ...talkIn(telegram, (person) => ({
+        id: userOf(person).id,
         type: 'private',
-        first_name: name,
-        username: handle,
+        first_name: person.name,
+        username: person.handle,
       })),
       id: 'private',
       label: 'Private',

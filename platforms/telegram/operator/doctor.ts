@@ -51,9 +51,8 @@ async function privacyMode({ sql }: Installation, api: Api, botId: number): Prom
   ]);
 }
 
-export const telegram: Check = async (installation) => {
+export const doctor: Check = async (installation) => {
   const { env, sql, isLocal } = installation;
-  if (!env.TELEGRAM_BOT_TOKEN) return 'TELEGRAM_BOT_TOKEN is not set';
   const { api, bot } = await reachBot(env);
   const named =
     await sql`select from bren.settings where bot_names[1] = ${bot.username.toLowerCase()}`;
