@@ -125,8 +125,8 @@ describe('roles', () => {
     expect(await setAdmin(admin, await memberId(ann), true)).toBe('cannot_sign_in');
     expect(await setAdmin(admin, await admin.memberId(), false)).toBe('last_admin');
 
-    const heir = await signUp(sql);
-    expect(await setAdmin(admin, (await heir.call('my_account')).memberId, true)).toBe('done');
+    const successor = await signUp(sql);
+    expect(await setAdmin(admin, (await successor.call('my_account')).memberId, true)).toBe('done');
     expect(await setAdmin(admin, await admin.memberId(), false)).toBe('done');
     expect(await setAdmin(admin, await admin.memberId(), true)).toBe('not_admin');
   });

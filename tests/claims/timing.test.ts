@@ -32,7 +32,7 @@ test('linking a wallet that Bren has known for longer does not redirect points',
   for (const address of [first, listed, first]) {
     const [signed] = await sql`
       insert into bren.wallet_challenges (address, links_to, signed_at)
-      select ${address}, public_id, bren.now() from bren.members where id = bren.heir_of(${memberId})
+      select ${address}, public_id, bren.now() from bren.members where id = bren.survivor_of(${memberId})
       returning nonce`;
     await member.call('link_wallet', { nonce: signed!.nonce });
   }

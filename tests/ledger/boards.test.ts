@@ -6,7 +6,7 @@ import { giveBonus } from '../support/causes.ts';
 
 const someone = fc.integer({ min: 1, max: 12 }).map((id) => person(id));
 const step = fc.record({
-  act: fc.constantFrom(...'tip tip tip tip tip tip tip undo bonus hide link fold wait'.split(' ')),
+  act: fc.constantFrom(...'tip tip tip tip tip tip tip undo bonus hide link roll wait'.split(' ')),
   one: someone,
   other: someone,
   amount: fc.constantFrom(5, 10, 15),
@@ -20,29 +20,32 @@ const step = fc.record({
   }),
 });
 
-test.each([1, 2])('boards and ranks are exact whenever the fold runs (seed %i)', async (seed) => {
-  const ledger = await freshLedger();
-  const { sql } = ledger;
-  let now = Date.parse('2027-01-20T20:00:00Z');
-  await setClock(sql, new Date(now).toISOString());
-  for (let id = 1; id <= 12; id++) await ledger.see(person(id));
-  let rowsCompared = 0;
+test.each([1, 2])(
+  'boards and ranks are exact whenever the roll-up runs (seed %i)',
+  async (seed) => {
+    const ledger = await freshLedger();
+    const { sql } = ledger;
+    let now = Date.parse('2027-01-20T20:00:00Z');
+    await setClock(sql, new Date(now).toISOString());
+    for (let id = 1; id <= 12; id++) await ledger.see(person(id));
+    let rowsCompared = 0;
 
-  for (const { act, one, other, amount, value, platform, board } of fc.sample(step, {
-    seed,
-    numRuns: 150,
-  })) {
-    const member = await ledger.memberId(one);
-    if (act === 'tip') await ledger.tip(one, amount, other, { value, platform });
-    if (act === 'undo') await ledger.undo(one);
-    if (act === 'bonus') await giveBonus(sql, member, amount);
-    if (act === 'hide') await sql`update bren.members set hidden = not hidden where id = ${member}`;
-    if (act === 'link')
-      await sql`select bren.merge_members(${member}, ${await ledger.memberId(other)})`;
-    if (act === 'fold') await ledger.runJob('fold_boards');
-    if (act === 'wait') await setClock(sql, new Date((now += 2 * 86_400_000)).toISOString());
+    for (const { act, one, other, amount, value, platform, board } of fc.sample(step, {
+      seed,
+      numRuns: 150,
+    })) {
+      const member = await ledger.memberId(one);
+      if (act === 'tip') await ledger.tip(one, amount, other, { value, platform });
+      if (act === 'undo') await ledger.undo(one);
+      if (act === 'bonus') await giveBonus(sql, member, amount);
+      if (act === 'hide')
+        await sql`update bren.members set hidden = not hidden where id = ${member}`;
+      if (act === 'link')
+        await sql`select bren.merge_members(${member}, ${await ledger.memberId(other)})`;
+      if (act === 'roll') await ledger.runJob('fold_boards');
+      if (act === 'wait') await setClock(sql, new Date((now += 2 * 86_400_000)).toISOString());
 
-    const expected = await sql`
+      const expected = await sql`
       select public_id as "profileId", sum(amount)::int as points, sum(tips)::int as tips,
         rank() over (order by sum(amount) desc)::int as rank
       from bren.movements join bren.members on id = member_id
@@ -50,33 +53,34 @@ test.each([1, 2])('boards and ranks are exact whenever the fold runs (seed %i)',
         and coalesce(${board.platform}, platform::text) is not distinct from platform::text
         and coalesce(${board.value}, value) is not distinct from value
       group by id having sum(amount) > 0 order by points desc, id desc`;
-    const shown = [];
-    let cursor = null;
-    do {
-      const [row] = await sql`
+      const shown = [];
+      let cursor = null;
+      do {
+        const [row] = await sql`
         select bren.leaderboard(${board.period}, ${board.side}, ${board.platform}, ${board.value}, 3, ${cursor}) as page`;
-      shown.push(...row!.page.entries);
-      cursor = row!.page.nextCursor;
-    } while (cursor);
-    expect(shown).toMatchObject([...expected]);
-    rowsCompared += shown.length;
+        shown.push(...row!.page.entries);
+        cursor = row!.page.nextCursor;
+      } while (cursor);
+      expect(shown).toMatchObject([...expected]);
+      rowsCompared += shown.length;
 
-    if (board.platform || board.value) continue;
-    const standings = await sql`
+      if (board.platform || board.value) continue;
+      const standings = await sql`
       select * from (
         select public_id as "profileId", id, bren.points(id, ${board.side}, ${board.period})::int as points,
           bren.member_rank(id, ${board.side}, ${board.period})::int as rank
         from bren.members) as everyone
       where rank is not null order by points desc, id desc`;
-    expect([...standings]).toMatchObject(
-      expected.map(({ profileId, points, rank }) => ({ profileId, points, rank })),
-    );
-  }
-  expect(rowsCompared).toBeGreaterThan(300);
-  await expectCleanAudit(sql);
-  await ledger.runJob('fold_boards');
-  expect(await ledger.runJob('fold_boards')).toBe(0);
-});
+      expect([...standings]).toMatchObject(
+        expected.map(({ profileId, points, rank }) => ({ profileId, points, rank })),
+      );
+    }
+    expect(rowsCompared).toBeGreaterThan(300);
+    await expectCleanAudit(sql);
+    await ledger.runJob('fold_boards');
+    expect(await ledger.runJob('fold_boards')).toBe(0);
+  },
+);
 
 test('ranks are exact on both sides of every edge between levels', async () => {
   const ledger = await freshLedger();
@@ -102,7 +106,7 @@ test('ranks are exact on both sides of every edge between levels', async () => {
   expect(await ranks()).toEqual([15, 12, 12, 12, 11, 10, 9, 2, 7, 7, 6, 5, 4, 2, 1]);
 });
 
-test('folds beside tips and links lose nothing', async () => {
+test('roll-ups beside tips and links lose nothing', async () => {
   const ledger = await freshLedger();
   const people = Array.from({ length: 8 }, (_, index) => person(index + 1));
   for (const who of people) await ledger.see(who);

@@ -80,10 +80,10 @@ test('linking back counts the spending once', async () => {
 
 test('the audit accepts what each spent before a link that follows at once', async () => {
   const ledger = await freshLedger();
-  const [one, heir] = [person(11), person(12)];
+  const [one, survivor] = [person(11), person(12)];
   await ledger.tip(one, 400, person(13));
-  await ledger.tip(heir, 500, person(13));
-  await ledger.sql`select bren.merge_members(${await ledger.memberId(one)}, ${await ledger.memberId(heir)})`;
+  await ledger.tip(survivor, 500, person(13));
+  await ledger.sql`select bren.merge_members(${await ledger.memberId(one)}, ${await ledger.memberId(survivor)})`;
   expect(await ledger.remaining(one)).toBe(0);
   await expectCleanAudit(ledger.sql);
 });

@@ -5,7 +5,7 @@ const mine = { own: 'member_id = :me' };
 export default {
   async seed({ sql }) {
     await sql`select bren.fold_boards()`;
-    await sql`select bren.award_points(min(id), 'bonus', 1, 'Not folded yet') from bren.members`;
+    await sql`select bren.award_points(min(id), 'bonus', 1, 'Not rolled up yet') from bren.members`;
     await sql`insert into bren.weeks values ('2026-01-05', 10, 1, 1)`;
     await sql`insert into bren.outbox_lanes values ('telegram', 'sample', now())`;
     await sql`

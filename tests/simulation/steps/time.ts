@@ -28,7 +28,7 @@ const RECORDING_JOBS: Record<string, (model: Model) => [string, number]> = {
 };
 const CALLING_OUT = ['wake_worker', 'advance_claims', 'catch_up_farcaster', 'mirror_to_stack'];
 
-/** Every other job, such as folding the boards or pruning, must change no answer. */
+/** Every other job, such as rolling up the boards or pruning, must change no answer. */
 const SILENT_JOBS = sql`array(select bren.run_job(name) from bren.jobs where name <> all (${[...Object.keys(RECORDING_JOBS), ...CALLING_OUT]}) order by name)`;
 
 function runJobs({ model }: World, names: string[], withSilentJobs: boolean): Step {

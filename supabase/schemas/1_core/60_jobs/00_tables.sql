@@ -14,8 +14,8 @@ alter table bren.jobs enable row level security;
 insert into bren.jobs (name, schedule, overdue_after, purpose) values
   -- Monday 00:00 is a different GMT time in summer, and the zone is a setting, so this asks often.
   ('close_weeks', '*/15 * * * *', '1 hour', 'Record each finished week and queue its digest'),
-  ('expire_held_tips', '7 * * * *', '3 hours', 'Return held tips that nobody claimed in 30 days'),
-  ('fold_boards', '* * * * *', '10 minutes', 'Fold the latest entries into the leaderboards'),
+  ('expire_held_tips', '7 * * * *', '3 hours', 'Return held tips that nobody collected in 30 days'),
+  ('fold_boards', '* * * * *', '10 minutes', 'Roll the latest entries up into the leaderboards'),
   ('wake_worker', '* * * * *', '5 minutes', 'Call the worker while messages or payouts are waiting'),
   ('prune', '23 9 * * *', '2 days', 'Delete old outbox rows, message authors and cron''s own log');
 

@@ -1,4 +1,4 @@
--- The board that holds a day. It has no id until something has been folded into it.
+-- The board that holds a day. It has no id until something has been rolled up into it.
 create function bren.board(p_side bren.side, p_period bren.period, p_day date, p_platform text, p_value text)
 returns bren.boards
 language plpgsql stable set search_path = '' as $$
@@ -27,7 +27,7 @@ language sql stable rows 12 set search_path = '' as $$
     bren.board(p_side, periods.period, p_day, platforms.platform, hashtags.value) as board
 $$;
 
--- Folded rows and queued changes alike. Their sum is where a member stands on a board.
+-- Rolled-up rows and queued changes alike. Their sum is where a member stands on a board.
 create view bren.board_parts with (security_invoker) as
 select member_id, side, period, starts_on, platform, value, board_rows.points, board_rows.tips
 from bren.boards join bren.board_rows on board_id = boards.id

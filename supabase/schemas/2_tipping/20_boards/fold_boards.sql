@@ -1,4 +1,16 @@
--- Writes queued changes into the boards, and returns how many. No tip or link waits for it.
+-- Rolls queued changes up into the leaderboards, and returns how many. No tip or link waits for it.
+--
+-- It takes a batch off bren.board_changes, creates the boards that do not exist yet, and sums the changes
+-- for each board and member. One statement then adds those sums to the member's row, to the board's own
+-- totals and, on an unfiltered board, to the histogram from which bren.member_rank counts. All of this
+-- commits together, so a reader finds each change either in the queue or on the boards, and never in both.
+--
+-- Say that Ana has received 30 this week, and gets 10 more for #teamwork in a chat. That change moves 12
+-- boards: week, month and all time, each for any platform or that one, and for any value or teamwork.
+-- On the week's unfiltered board her row becomes 40, and she moves between these levels:
+--   width 1      from 30 to 40
+--   width 32     from 0 (0 to 31) to 32 (32 to 63)
+--   width 1024   from 0 to 0, which cancels out
 create function bren.fold_boards() returns bigint
 language plpgsql set search_path = '' set work_mem = '64MB' set jit = off set plan_cache_mode = force_custom_plan as $$
 declare

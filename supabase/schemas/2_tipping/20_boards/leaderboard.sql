@@ -1,4 +1,4 @@
--- One page of a board, read off an index and set right by the changes not yet folded in.
+-- One page of a board, read off an index and set right by the changes not yet rolled up.
 -- Equal points share a rank.
 -- A cursor is "points.member.rank.position" of the row before, so a late page costs no more than the first.
 create function bren.leaderboard(
@@ -24,16 +24,16 @@ begin
   end if;
 
   return (
-    with unfolded as materialized (select * from bren.unfolded_rows(v_board)), page as (
+    with outdated as materialized (select * from bren.outdated_rows(v_board)), page as (
       select member_id, points, tips, public_id
       from (
         (select member_id, points, tips from bren.board_rows
          where board_id = v_board.id and (points, member_id) < (v_after[1], v_after[2]) and points > 0
-           and member_id not in (select member_id from unfolded)
+           and member_id not in (select member_id from outdated)
            and (select count(*) = 0 from bren.off_boards where off_boards.member_id = board_rows.member_id)
          order by points desc, member_id desc limit p_limit + 1)
         union all
-        (select member_id, points, tips from unfolded
+        (select member_id, points, tips from outdated
          where (points, member_id) < (v_after[1], v_after[2]) and points > 0
            and member_id not in (select member_id from bren.off_boards)
          order by points desc, member_id desc limit p_limit + 1)

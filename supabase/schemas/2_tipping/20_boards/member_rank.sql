@@ -8,7 +8,8 @@ begin
   if v_points <= 0 or exists (select from bren.off_boards where member_id = p_member_id) then
     return null;
   end if;
-  -- Those ahead as last folded, less the unlisted among them, plus those who have since passed or fallen behind.
+  -- Those ahead at the last roll-up, less those of them who are off the boards,
+  -- plus those who have since passed or fallen behind.
   return 1
     + (select coalesce(sum((
          select sum(members) from bren.board_levels
@@ -17,8 +18,8 @@ begin
        )), 0) from bren.level_widths as widths)
     - (select count(*) from bren.off_boards
        where (select points > v_points from bren.board_rows where board_id = v_board.id and member_id = off_boards.member_id))
-    + (select count(*) filter (where points > v_points) - count(*) filter (where folded_points > v_points)
-       from bren.unfolded_rows(v_board) where member_id not in (select member_id from bren.off_boards));
+    + (select count(*) filter (where points > v_points) - count(*) filter (where stored_points > v_points)
+       from bren.outdated_rows(v_board) where member_id not in (select member_id from bren.off_boards));
 end $$;
 
 create index off_the_boards on bren.members (id) where hidden or blocked;

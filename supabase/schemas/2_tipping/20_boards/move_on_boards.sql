@@ -17,7 +17,7 @@ begin
 end $$;
 
 -- Moves one member's places to another, before a link rewrites their tips and awards. It only
--- queues changes, so a link never waits for a fold.
+-- queues changes, so a link never waits for a roll-up.
 create function bren.move_on_boards(p_from bigint, p_to bigint) returns void
 language plpgsql set search_path = '' as $$
 begin

@@ -1,7 +1,7 @@
 -- Every row of every board must be what the entries add up to, less the changes still queued.
 create function bren.audit_boards() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
-  with folded as (
+  with rolled_up as (
     select member_id, side, day, platform::text, value, amount, tips from bren.movements
     union all
     select member_id, side, day, nullif(platform, ''), nullif(value, ''), -points, -tips from bren.board_changes
@@ -11,8 +11,8 @@ language sql stable set search_path = '' as $$
       case when grouping(platform) = 1 then '' else platform end as platform,
       case when grouping(value) = 1 then '' else value end as value,
       sum(amount) as points, sum(tips) as tips
-    from folded, unnest('{week,month,all}'::bren.period[]) as period
-    group by 1, 2, 3, 4, cube (folded.platform, folded.value)
+    from rolled_up, unnest('{week,month,all}'::bren.period[]) as period
+    group by 1, 2, 3, 4, cube (rolled_up.platform, rolled_up.value)
   )
   select
     concat_ws(' ', 'member', member_id, side, period, case when period <> 'all' then starts_on end,

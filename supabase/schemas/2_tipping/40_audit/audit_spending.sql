@@ -3,7 +3,7 @@ language sql stable set search_path = '' as $$
   select format('member %s on %s', member_id, day),
     coalesce(recomputed.points, 0) || ' spent', coalesce(spending.points, 0) || ' spent'
   from (
-    select heir_id as member_id, day, sum(amount) as points
+    select survivor_id as member_id, day, sum(amount) as points
     from bren.ledger join bren.lineage on lineage.member_id = giver_id and is_current
     group by 1, 2
   ) as recomputed

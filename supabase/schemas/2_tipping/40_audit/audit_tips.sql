@@ -3,8 +3,8 @@ create function bren.audit_tips() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
   with entered as (
     select tip_id,
-      coalesce(sum(ledger.amount) filter (where giver.heir_id = tips.sender_id), 0) as given,
-      coalesce(sum(ledger.amount) filter (where receiver.heir_id = tips.recipient_id), 0) as received
+      coalesce(sum(ledger.amount) filter (where giver.survivor_id = tips.sender_id), 0) as given,
+      coalesce(sum(ledger.amount) filter (where receiver.survivor_id = tips.recipient_id), 0) as received
     from bren.ledger
     join bren.tips on tips.id = tip_id and tips.day = ledger.day
     left join bren.lineage as giver on giver.member_id = giver_id and giver.is_current

@@ -6,7 +6,7 @@ declare
   v_member bren.members;
 begin
   select * into v_member from bren.members
-  where id = (select bren.heir_of(id) from bren.members where public_id = p_public_id);
+  where id = (select bren.survivor_of(id) from bren.members where public_id = p_public_id);
   if v_member.id is null or v_member.hidden or v_member.blocked then
     return null;
   end if;

@@ -1,4 +1,4 @@
--- Every joining of two members, kept for good.
+-- Every joining of two members, kept for good. In these two tables, `heir` is the surviving member.
 create table bren.links (
   id bigint primary key generated always as identity,
   route text not null constraint route_is_known check (

@@ -5,7 +5,7 @@ declare
   v_selves bigint[];
 begin
   perform bren.require_admin_to_read();
-  v_selves := bren.selves_of(bren.heir_of(p_member_id));
+  v_selves := bren.selves_of(bren.survivor_of(p_member_id));
   return to_jsonb(array(
     select jsonb_build_object(
       'id', id, 'route', route, 'importedAs', imported_as, 'linkedAt', linked_at, 'reversedAt', reversed_at,

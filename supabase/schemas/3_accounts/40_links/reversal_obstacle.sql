@@ -1,15 +1,15 @@
 -- The tips that a joined member has received since a link, and which side has an account on each one's platform.
 create function bren.tips_since_link(p_link bren.links, p_snapshot bren.link_snapshots)
-returns table (tip_id bigint, fits_heir boolean, fits_absorbed boolean)
+returns table (tip_id bigint, fits_survivor boolean, fits_absorbed boolean)
 language plpgsql stable set search_path = '' as $$
 declare
-  v_heirs bren.platform[] := array(
+  v_survivors bren.platform[] := array(
     select platform from bren.identities where id = any (bren.accounts_in(p_snapshot.heir)) and external_id not like 'name=%');
   v_absorbeds bren.platform[] := array(
     select platform from bren.identities where id = any (bren.accounts_in(p_snapshot.absorbed)) and external_id not like 'name=%');
 begin
   return query
-  select tips.id, tips.platform = any (v_heirs), tips.platform = any (v_absorbeds)
+  select tips.id, tips.platform = any (v_survivors), tips.platform = any (v_absorbeds)
   from bren.tips
   where recipient_id = p_link.heir_id and status = 'paid' and exists (
     select from bren.ledger
@@ -35,7 +35,7 @@ begin
       array['already_reversed', 'This link has been reversed already.']
     when bren.now() >= bren.reversible_until(p_link) or v_before.link_id is null then
       array['too_late', 'A link can be reversed for 7 days, and this one is older.']
-    when bren.heir_of(p_link.heir_id) <> p_link.heir_id
+    when bren.survivor_of(p_link.heir_id) <> p_link.heir_id
       or exists (select from bren.identities where member_id = any (v_members) and id <> all (v_accounts))
       or exists (
         select from bren.links
@@ -59,7 +59,7 @@ begin
       where member_id = p_link.heir_id and created_at >= p_link.linked_at and refunded_value < total_value)
     then
       array['budget_spent_since', 'This member has created an event since the link, and not all of its value has come back.']
-    when exists (select from bren.tips_since_link(p_link, v_before) where fits_heir and fits_absorbed) then
+    when exists (select from bren.tips_since_link(p_link, v_before) where fits_survivor and fits_absorbed) then
       array['unclear_tips', 'Both sides have an account where this member has been tipped since the link, '
         'so those tips could be for either. To reverse it, void them first.']
     when (

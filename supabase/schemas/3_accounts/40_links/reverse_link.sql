@@ -38,11 +38,11 @@ begin
   update bren.links set reversed_at = bren.now() where id = v_link.id;
   -- The admin may have been one of the two.
   v_admin_id := bren.current_member_id();
-  perform bren.log_admin_act(v_admin_id, 'reverse_link', bren.member_details(bren.heir_of(v_link.heir_id)) || jsonb_build_object(
-    'parted_from', bren.member_name(bren.heir_of(v_link.absorbed_id)), 'link', v_link.id, 'reason', v_reason));
+  perform bren.log_admin_act(v_admin_id, 'reverse_link', bren.member_details(bren.survivor_of(v_link.heir_id)) || jsonb_build_object(
+    'parted_from', bren.member_name(bren.survivor_of(v_link.absorbed_id)), 'link', v_link.id, 'reason', v_reason));
 
   v_news := jsonb_build_object('kind', 'link_reversed', 'name', v_link.imported_as);
-  foreach v_member_id in array array[bren.heir_of(v_link.heir_id), bren.heir_of(v_link.absorbed_id)] loop
+  foreach v_member_id in array array[bren.survivor_of(v_link.heir_id), bren.survivor_of(v_link.absorbed_id)] loop
     if v_link.route in ('imported_name', 'import', 'assigned') then
       perform bren.tell_of_automatic_link(v_member_id, v_link, v_news);
     else

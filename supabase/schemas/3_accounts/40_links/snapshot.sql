@@ -14,8 +14,8 @@ begin
     from bren.members left join bren.claimants on claimants.member_id = members.id where members.id = p_member_id);
 end $$;
 
--- What a link hands from the absorbed member to the heir.
-create function bren.member_history(p_absorbed bigint, p_heir bigint) returns jsonb
+-- What a link hands from the absorbed member to the surviving one.
+create function bren.member_history(p_absorbed bigint, p_survivor bigint) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
   return jsonb_build_object(
@@ -27,12 +27,12 @@ begin
     'boards', to_jsonb(array(select places from bren.places_on_boards(p_absorbed) as places)),
     'importedRows', to_jsonb(array(
       select jsonb_build_object('source', source, 'id', id) from bren.imported_rows where member_id = p_absorbed)),
-    -- The accounts whose allowance is the absorbed member's. Any that is bound to the heir later must go back.
+    -- The accounts whose allowance is the absorbed member's. Any that is bound to the survivor later must go back.
     'allowances', to_jsonb(array(
       (select id from bren.identities where p_absorbed in (member_id, allowance_member_id)
        union select holder_id from bren.held_tiers where member_id = p_absorbed)
-      except select id from bren.identities where allowance_member_id = p_heir and bren.is_in_this_period(allowance_bound_on)
-      except select holder_id from bren.held_tiers where member_id = p_heir)));
+      except select id from bren.identities where allowance_member_id = p_survivor and bren.is_in_this_period(allowance_bound_on)
+      except select holder_id from bren.held_tiers where member_id = p_survivor)));
 end $$;
 
 create function bren.ids_in(p_list jsonb) returns bigint[]

@@ -33,7 +33,7 @@ begin
   select * into v_joined from bren.members where id = p_link.heir_id;
 
   perform bren.split_points(p_link, v_before);
-  -- The absorbed member first, or their assignments would still count as the heir's.
+  -- The absorbed member first, or their assignments would still count as the survivor's.
   perform bren.restore_member(p_link.absorbed_id, v_before.absorbed, v_before.heir, v_joined);
   perform bren.restore_member(p_link.heir_id, v_before.heir, v_before.absorbed, v_joined);
   perform bren.split_affiliates(p_link.heir_id, p_link.absorbed_id, v_before.heir, v_before.absorbed);
@@ -49,7 +49,7 @@ begin
     union all
     select unnest(bren.accounts_in(v_before.absorbed)), p_link.absorbed_id
   loop
-    perform bren.merge_members(bren.heir_of(v_account.side_id), (select member_id from bren.identities where id = v_account.id));
+    perform bren.merge_members(bren.survivor_of(v_account.side_id), (select member_id from bren.identities where id = v_account.id));
     -- A proof that was made while they were one must not join them again.
     delete from bren.link_tokens where identity_id = v_account.id and used_at is null;
     delete from bren.farcaster_link_codes where v_account.id in (sign_in_id, claimant_id);

@@ -26,7 +26,7 @@ begin
   select parties.member_id, side, day, platform, value, direction * points, direction * tips
   from jsonb_populate_recordset(null::bren.board_changes, v_history -> 'boards'), parties;
 
-  -- Later entries of these tips, such as a void, name the heir. Each is corrected by a pair.
+  -- Later entries of these tips, such as a void, name the surviving member. Each is corrected by a pair.
   insert into bren.ledger (kind, tip_id, giver_id, receiver_id, amount, day, platform, value)
   select 'move', tip_id, case when is_given then party.member_id end, case when not is_given then party.member_id end,
     direction * amount, day, platform, value

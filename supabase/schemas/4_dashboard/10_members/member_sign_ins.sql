@@ -9,7 +9,7 @@ begin
       'name', case platform when 'email' then bren.address_of(sign_ins) else external_id end,
       'isAdmin', id in (select identity_id from bren.acting_roles() where role = 'admin')
     ) order by id), '[]')
-    from bren.sign_ins join bren.identities on id = identity_id where member_id = bren.heir_of(p_member_id));
+    from bren.sign_ins join bren.identities on id = identity_id where member_id = bren.survivor_of(p_member_id));
 end $$;
 
 create function public.member_sign_ins(member_id bigint) returns jsonb

@@ -28,7 +28,7 @@ begin
         or strpos(lower(display_name), v_words) > 0
         or platform || ':' || lower(external_id) = v_words
       union all
-      select bren.heir_of(substring(v_words from '^#([0-9]{1,18})$')::bigint)
+      select bren.survivor_of(substring(v_words from '^#([0-9]{1,18})$')::bigint)
       union all
       -- A profile's id, or the start of it that stands in for a missing name.
       select id from bren.members

@@ -65,4 +65,4 @@ begin
         from (select *, 4 * spent / allowance as quarters from spenders where spent > 0) as usage)));
 end $$;
 
-grant execute on function public.admin_overview, bren.weekly_giving, bren.board, bren.unfolded_rows to authenticated;
+grant execute on function public.admin_overview, bren.weekly_giving, bren.board, bren.outdated_rows to authenticated;

@@ -1,10 +1,10 @@
 -- The affiliates' part of bren.merge_members. Two budgets become one, with the higher allocation and
 -- the spending of both, so linking never frees anything. Nor does it lift a suspension.
-create function bren.merge_affiliates(p_heir bigint, p_absorbed bigint) returns void
+create function bren.merge_affiliates(p_survivor bigint, p_absorbed bigint) returns void
 language plpgsql set search_path = '' as $$
 declare
   v_ids uuid[] := array(
-    select id from bren.affiliates where member_id in (p_heir, p_absorbed) and status <> 'merged'
+    select id from bren.affiliates where member_id in (p_survivor, p_absorbed) and status <> 'merged'
     order by array_position('{suspended,approved,pending,rejected}', status), weekly_allocation desc, applied_at);
   v_kept uuid := v_ids[1];
   v_gone bren.affiliates;
@@ -22,8 +22,8 @@ begin
     update bren.events set affiliate_id = v_kept where affiliate_id = v_gone.id;
   end if;
   update bren.affiliates set status = 'merged', week = null where id = v_gone.id;
-  update bren.affiliates set member_id = p_heir where member_id = p_absorbed;
+  update bren.affiliates set member_id = p_survivor where member_id = p_absorbed;
 
   with moved as (delete from bren.event_guests where member_id = p_absorbed returning event_id)
-  insert into bren.event_guests (event_id, member_id) select event_id, p_heir from moved on conflict do nothing;
+  insert into bren.event_guests (event_id, member_id) select event_id, p_survivor from moved on conflict do nothing;
 end $$;

@@ -10,10 +10,10 @@ end $$;
 
 -- Undoes bren.merge_affiliates, from each side's bren.member_state before the link. Each budget takes
 -- back its own events, with what they reserve and what was redeemed from them this week.
-create function bren.split_affiliates(p_heir bigint, p_absorbed bigint, p_heir_was jsonb, p_absorbed_was jsonb) returns void
+create function bren.split_affiliates(p_survivor bigint, p_absorbed bigint, p_survivor_was jsonb, p_absorbed_was jsonb) returns void
 language plpgsql set search_path = '' as $$
 declare
-  v_were jsonb := jsonb_path_query_array(jsonb_build_array(p_heir_was, p_absorbed_was), '$[*].affiliates[*] ? (@.status != "merged")');
+  v_were jsonb := jsonb_path_query_array(jsonb_build_array(p_survivor_was, p_absorbed_was), '$[*].affiliates[*] ? (@.status != "merged")');
   v_kept bren.affiliates;
   v_kept_was jsonb;
   v_gone_was jsonb;
@@ -24,12 +24,12 @@ begin
   -- A code had since the link counts for both, so neither gets a second.
   insert into bren.event_guests (event_id, member_id)
   select event_id, p_absorbed from bren.event_guests
-  where member_id = p_heir and (p_absorbed_was -> 'guestAt' ? event_id::text or not p_heir_was -> 'guestAt' ? event_id::text);
+  where member_id = p_survivor and (p_absorbed_was -> 'guestAt' ? event_id::text or not p_survivor_was -> 'guestAt' ? event_id::text);
   delete from bren.event_guests
-  where member_id = p_heir and p_absorbed_was -> 'guestAt' ? event_id::text and not p_heir_was -> 'guestAt' ? event_id::text;
+  where member_id = p_survivor and p_absorbed_was -> 'guestAt' ? event_id::text and not p_survivor_was -> 'guestAt' ? event_id::text;
 
-  perform bren.settle_budgets(array(select id from bren.affiliates where member_id = p_heir and status <> 'merged'));
-  select * into v_kept from bren.affiliates where member_id = p_heir and status <> 'merged';
+  perform bren.settle_budgets(array(select id from bren.affiliates where member_id = p_survivor and status <> 'merged'));
+  select * into v_kept from bren.affiliates where member_id = p_survivor and status <> 'merged';
   update bren.affiliates set member_id = p_absorbed
   where id in (select id from jsonb_to_recordset(p_absorbed_was -> 'affiliates') as was (id uuid));
   if jsonb_array_length(v_were) < 2 then

@@ -23,10 +23,10 @@ begin
 
   update bren.claimants set assigned = assigned - returned.points
   from (
-    select case when merged_into is null then member_id else bren.heir_of(member_id) end as heir_id, sum(points) as points
+    select case when merged_into is null then member_id else bren.survivor_of(member_id) end as survivor_id, sum(points) as points
     from bren.point_assignments join bren.members on id = member_id where epoch = p_number group by 1
   ) as returned
-  where member_id = heir_id;
+  where member_id = survivor_id;
   update bren.airdrop_grants set epoch = null where epoch = p_number;
   delete from bren.confirmed_points where points > 0;
   delete from bren.confirmed_grants where grant_id > 0;

@@ -1,5 +1,5 @@
 -- The member that this one has become through links, which is itself if it was never absorbed.
-create function bren.heir_of(p_member_id bigint) returns bigint
+create function bren.survivor_of(p_member_id bigint) returns bigint
 language plpgsql stable set search_path = '' as $$
 declare
   v_member bren.members;
