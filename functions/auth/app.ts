@@ -6,6 +6,7 @@ import { limitBody } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { networkAddresses } from '#shared/http/network-addresses.ts';
 import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
+import * as m from '#shared/wording/messages.ts';
 import { challengeInput, readInput, signedInput } from './input.ts';
 import { issueSignIn } from './issue-sign-in.ts';
 import {
@@ -22,7 +23,7 @@ type SignedMessage = WalletMessage & { caller: string | null; visitor: string | 
 
 function withStatus(error: Error): Error {
   const isRationed = error instanceof Rejection && error.code === 'too_many_sign_ins';
-  return isRationed ? new HttpError(429, error.code, error.message) : error;
+  return isRationed ? new HttpError(429, error.code, m.rejected_too_many_sign_ins()) : error;
 }
 
 export function createApp(env: Environment): Hono {

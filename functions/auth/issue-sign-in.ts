@@ -3,6 +3,7 @@ import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { secretKeys } from '#shared/http/secrets.ts';
 import { logError } from '#shared/lib/log.ts';
+import * as m from '#shared/wording/messages.ts';
 
 /** What `verifyOtp` takes, to give a session. */
 export interface SignIn {
@@ -20,7 +21,7 @@ export async function issueSignIn(env: Environment, email: string): Promise<Sign
   const { data, error } = await admin.generateLink({ type: 'magiclink', email });
   if (error) {
     logError('generate_link_failed', error);
-    throw new HttpError(503, 'auth_unavailable', 'Signing in is not possible just now. Try again.');
+    throw new HttpError(503, 'auth_unavailable', m.sign_in_unavailable());
   }
   // A first sign-in gets a `signup` token, which does not verify as `magiclink`.
   return { token_hash: data.properties.hashed_token, type: data.properties.verification_type };

@@ -12,6 +12,7 @@ import {
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Signer } from './message.ts';
 
 export interface Signed {
@@ -19,7 +20,6 @@ export interface Signed {
   signature: Hex;
 }
 
-const NOT_BY_KEY = "The signature was not made by this address's key.";
 /** How nodes report that the call itself failed, as opposed to the node. */
 const FAILED_CALL = /revert|out of gas|invalid opcode|EVM error/i;
 
@@ -32,23 +32,20 @@ export async function requireSignature(
   if (await verifyMessage({ address: signer.address, ...signed }).catch(() => false)) return;
 
   if (!env.BREN_RPC_URL) {
-    const reason = 'Contract wallets cannot be checked here, because no Ethereum node is set up.';
-    throw new HttpError(401, 'no_node', `${NOT_BY_KEY} ${reason}`);
+    throw new HttpError(401, 'no_node', m.signature_no_node());
   }
   const chainId = Number(requireSetting(env, 'BREN_CHAIN_ID'));
   // One address can have different owners on different chains, so only one chain may speak for it.
   if (signer.chainId !== chainId) {
-    const remedy = `If it is a contract wallet, switch it to chain ${chainId} and try again.`;
-    throw new HttpError(401, 'wrong_chain', `${NOT_BY_KEY} ${remedy}`);
+    throw new HttpError(401, 'wrong_chain', m.signature_wrong_chain({ chainId }));
   }
 
   const accepted = await askContract(env.BREN_RPC_URL, signer, signed).catch((error: unknown) => {
     // viem's full message holds the node's URL, and that often holds a key.
     logError('node_failed', error instanceof BaseError ? error.shortMessage : error);
-    const reason = 'The Ethereum node that checks contract wallets cannot be used just now.';
-    throw new HttpError(503, 'node_unavailable', `${reason} Try again.`);
+    throw new HttpError(503, 'node_unavailable', m.signature_node_unavailable());
   });
-  if (!accepted) throw new HttpError(401, 'bad_signature', 'This wallet did not sign the message.');
+  if (!accepted) throw new HttpError(401, 'bad_signature', m.signature_bad());
 }
 
 /**

@@ -5,6 +5,7 @@ import { tipAsFid } from '#platforms/farcaster/direct-tip.ts';
 import { parseJsonObject } from '#shared/http/body.ts';
 import { HttpError, toHttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 import { isolated, safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
 import { points, voiceOf } from '#shared/wording/voice.ts';
@@ -31,9 +32,9 @@ export const CAST_ACTIONS = {
     describe(settings) {
       const amount = points(onePressAmount(settings), voiceOf(settings));
       return {
-        name: `Tip ${amount}`,
+        name: m.tip_button({ amount }),
         icon: 'gift',
-        description: `Give ${amount} from your allowance to a cast's author.`,
+        description: m.cast_action_tip_description({ amount }),
       };
     },
     async run({ database, env, settings }, { fid, authorFid, digest }) {
@@ -55,15 +56,15 @@ export const CAST_ACTIONS = {
       const left = formatNumber(outcome.allowance.remaining);
       return {
         type: 'message',
-        message: `Tipped ${points(amount, voiceOf(settings))} to ${name}. You have ${left} left.`,
+        message: m.cast_action_tipped({ amount: points(amount, voiceOf(settings)), name, left }),
       };
     },
   },
   thank: {
     describe: ({ symbol }) => ({
-      name: `Thank with $${symbol}`,
+      name: m.cast_action_thank({ symbol }),
       icon: 'heart',
-      description: "Choose an amount and a value, and tip a cast's author.",
+      description: m.cast_action_thank_description(),
     }),
     run: ({ env }) => Promise.resolve({ type: 'frame', frameUrl: screenUrl(env, 'tip/author') }),
   },
@@ -97,7 +98,7 @@ export function castActionRoutes(load: () => Promise<Services>): Hono {
       );
       // Else a press of any frame in a cast could be turned into a tip to its author.
       if (frame?.url !== screenUrl(env, `actions/${id}`)) throw wrongOrigin();
-      if (!cast) throw new HttpError(400, 'no_cast', 'Use this on a cast.');
+      if (!cast) throw new HttpError(400, 'no_cast', m.cast_action_no_cast());
       if (!(await database.call<boolean>('record_press', digest))) throw repeatedPress();
 
       const answer = await action.run(services, {

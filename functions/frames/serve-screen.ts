@@ -3,6 +3,7 @@ import { HttpError } from '#shared/http/errors.ts';
 import { PAGE_HEADER } from '#shared/http/page.ts';
 import { quickAuthOrigin } from '#platforms/farcaster/mini-app/quick-auth.ts';
 import type { AppAnswer, AppOpening } from '#platforms/farcaster/mini-app/view.ts';
+import * as m from '#shared/wording/messages.ts';
 import { ACTION_PARAMETER, screenUrl, siteUrl, STATE_PARAMETER } from './addresses.ts';
 import type { ScreenFinder } from './find-screen.ts';
 import { appTransactionOf, appViewOf } from './formats/app.ts';
@@ -55,12 +56,8 @@ async function admit(
   if (action === undefined || isNew) return;
   if (proof) throw repeatedPress();
   throw speaksSnap
-    ? new HttpError(
-        400,
-        'snap_v2_required',
-        'This needs a version 2 Snap payload. Update your app.',
-      )
-    : new HttpError(401, 'unsigned_press', 'This needs a press signed by a Farcaster account.');
+    ? new HttpError(400, 'snap_v2_required', m.press_needs_update())
+    : new HttpError(401, 'unsigned_press', m.press_needs_signature());
 }
 
 async function run(
@@ -72,7 +69,7 @@ async function run(
   const [path = '', search] = route.split('?');
   const [name = '', ...segments] = path.split('/');
   const screen = await find(name);
-  if (!screen) throw new HttpError(404, 'not_found', 'There is no such screen.');
+  if (!screen) throw new HttpError(404, 'not_found', m.screen_not_found());
 
   const { env } = services;
   const { actor, input, cast, address, transactionId, isInApp }: Signed = proof ?? NOBODY;
@@ -88,11 +85,11 @@ async function run(
   const visit = { ...services, ...signed, segments, query, state };
   if (action === undefined) return screen.show(visit);
   if (isUnchosen)
-    return { ...asView(services, await screen.show(visit)), problem: 'Choose one first.' };
+    return { ...asView(services, await screen.show(visit)), problem: m.screen_choose_first() };
 
   const { actions = {} } = screen;
   const act = Object.hasOwn(actions, action) ? actions[action] : undefined;
-  if (!act || !actor) throw new HttpError(404, 'not_found', 'This screen has no such button.');
+  if (!act || !actor) throw new HttpError(404, 'not_found', m.screen_no_button());
   return act({ ...visit, actor });
 }
 
@@ -115,13 +112,12 @@ async function runChosen(
 
 /** A Snap's submit can be answered only with another Snap. */
 function asView({ env }: Services, answer: Answer): View {
-  if ('transaction' in answer)
-    throw new HttpError(400, 'no_wallet', 'A Snap cannot send a transaction.');
+  if ('transaction' in answer) throw new HttpError(400, 'no_wallet', m.screen_no_transactions());
   if (!('location' in answer)) return answer;
   const url = siteUrl(env, answer.location);
   return {
-    title: 'Carry on in your browser',
-    buttons: [{ kind: 'link', label: 'Open', url }, HOME],
+    title: m.screen_in_browser(),
+    buttons: [{ kind: 'link', label: m.screen_open(), url }, HOME],
   };
 }
 
@@ -155,7 +151,7 @@ export async function serveScreen(
     if (isFramePress || !(error instanceof HttpError)) throw error;
     // A Snap client shows its own words for any status but success.
     if (!speaksSnap && !isApp) c.status(error.status);
-    return { title: 'That did not work', text: error.message, buttons: [HOME] };
+    return { title: m.screen_failed(), text: error.message, buttons: [HOME] };
   });
 
   if (isApp) return c.json(await answerApp(services, answer, target.route, proof));

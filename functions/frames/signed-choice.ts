@@ -3,8 +3,8 @@
 // choice is therefore an input, under a name that belongs to that one offer.
 import { hexOf } from '#shared/lib/hex.ts';
 import { sha256 } from '#shared/lib/sha256.ts';
-
-export const DECLINE = 'Cancel';
+import { LOCALES } from '#shared/wording/generated/locales.ts';
+import * as m from '#shared/wording/messages.ts';
 
 const NAME_BYTES = 12;
 
@@ -19,5 +19,8 @@ export async function readChoice(
 ): Promise<'accepted' | 'declined' | 'missing'> {
   const choice = inputs[await choiceName(sealedState)];
   if (typeof choice !== 'string' || choice === '') return 'missing';
-  return choice === DECLINE ? 'declined' : 'accepted';
+  // In any language: the press may be answered in another than the Snap was drawn in.
+  return LOCALES.some((locale) => choice === m.common_cancel({}, { locale }))
+    ? 'declined'
+    : 'accepted';
 }

@@ -4,6 +4,7 @@ import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
 import { logError } from '#shared/lib/log.ts';
 import { parseTip } from '#shared/tips/parse.ts';
 import { findValue } from '#shared/tips/values.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Services, Visit } from './screen.ts';
 import { whyNot } from './views.ts';
 
@@ -27,7 +28,7 @@ export async function authorOf({ database, env }: Services, toFid: number): Prom
   if (known) return { toFid, toName: known };
   const profiles = await freshProfiles(env, [toFid]);
   if (profiles) await database.call('record_farcaster_users', profiles);
-  return { toFid, toName: (await readName()) ?? "this cast's author" };
+  return { toFid, toName: (await readName()) ?? m.tip_unnamed_author() };
 }
 
 async function readRecipient(visit: Visit, isForAuthor: boolean): Promise<Recipient | Problem> {
@@ -35,17 +36,17 @@ async function readRecipient(visit: Visit, isForAuthor: boolean): Promise<Recipi
   const [name, ...others] = Array.from(input.matchAll(NAME), ([, found = '']) =>
     found.toLowerCase(),
   );
-  if (others.length > 0) return { problem: 'Tip one person at a time.' };
+  if (others.length > 0) return { problem: m.tip_one_person() };
   if (name === undefined) {
-    if (!isForAuthor || !cast) return { problem: 'Say who it is for, like this: 10 @name' };
+    if (!isForAuthor || !cast) return { problem: m.tip_no_recipient() };
     return authorOf(visit, cast.authorFid);
   }
   try {
     const toFid = await fidByName(env, name);
-    return toFid ? { toFid, toName: name } : { problem: `Nobody on Farcaster is called ${name}.` };
+    return toFid ? { toFid, toName: name } : { problem: m.tip_unknown_name({ name }) };
   } catch (error) {
     logError('name_unavailable', error);
-    return { problem: 'That name could not be looked up. Try again.' };
+    return { problem: m.tip_no_lookup() };
   }
 }
 
@@ -62,8 +63,7 @@ export async function readTypedTip(visit: Visit, isForAuthor: boolean): Promise<
   if (reading.kind === 'refused')
     return { problem: whyNot({ ...reading, allowance: null }, settings) };
   const [award, ...others] = reading.kind === 'tip' ? reading.awards : [];
-  if (reading.kind !== 'tip' || !award || others.length > 0)
-    return { problem: 'Type one amount, such as 10.' };
+  if (reading.kind !== 'tip' || !award || others.length > 0) return { problem: m.tip_one_amount() };
 
   const recipient = await readRecipient(visit, isForAuthor);
   return 'problem' in recipient

@@ -3,9 +3,21 @@ import type { DirectTipOutcome } from '#platforms/farcaster/direct-tip.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeRefusal } from '#shared/wording/refusals.ts';
 import { farcasterVoiceOf } from '#platforms/farcaster/outbox/voice.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Button, Route, View } from './screen.ts';
 
-export const HOME: Button = { kind: 'post', label: 'Home', to: 'home' };
+/** A button that can be a constant, because it looks its label up each time that it is drawn. */
+export function buttonTo(to: Route, label: () => string): Button {
+  return {
+    kind: 'post',
+    to,
+    get label() {
+      return label();
+    },
+  };
+}
+
+export const HOME = buttonTo('home', m.common_home);
 
 const USUAL_AMOUNT = 10;
 
@@ -40,6 +52,6 @@ export function whyNot(
   settings: Settings,
 ): string {
   return outcome.kind === 'waiting'
-    ? 'Your tip is saved, and goes through if your allowance checks out.'
+    ? m.tip_waiting()
     : describeRefusal(outcome, farcasterVoiceOf(settings));
 }

@@ -6,8 +6,8 @@ import {
   type TextCard,
   type TipCard,
 } from '#shared/cards/card.ts';
+import * as m from '#shared/wording/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
-import { countOf } from '#shared/wording/numbers.ts';
 import { COLORS, column, drawing, type Element, row } from './elements.ts';
 import { fittedSize, text } from './lettering.ts';
 
@@ -125,16 +125,16 @@ function tip(card: TipCard, { width, tall }: Room): Element {
     row(
       { gap: 18, alignItems: 'baseline' },
       text(safeName(card.from), { width: width - 150, size: 60, face: 'display' }),
-      small('tipped'),
+      small(m.card_tipped()),
     ),
     text(card.amount, { width, size: 136, smallest: 32, face: 'display', color: COLORS.gold }),
     row(
       { gap: 16, alignItems: tall ? 'baseline' : 'center' },
-      small('to'),
+      small(m.card_to()),
       (tall ? column : row)(
         { gap: 14, alignItems: tall ? 'flex-start' : 'center' },
         ...recipients,
-        others > 0 && small(`and ${countOf(others, 'other')}`),
+        others > 0 && small(m.card_others({ count: others })),
       ),
     ),
   );

@@ -4,6 +4,7 @@ import type { Database } from '#shared/database/client.ts';
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { secretKeys } from '#shared/http/secrets.ts';
+import * as m from '#shared/wording/messages.ts';
 import { refusal } from './refusal.ts';
 
 /** For a visitor, supabase-js sends the project's key as the bearer token. That names no user. */
@@ -37,5 +38,5 @@ export async function signedInUser(
 
   await response?.body?.cancel();
   if (response && response.status < 500 && response.status !== 429) throw refusal('not_signed_in');
-  throw new HttpError(503, 'auth_unavailable', 'Your sign-in could not be checked. Try again.');
+  throw new HttpError(503, 'auth_unavailable', m.redeem_sign_in_unchecked());
 }

@@ -4,6 +4,7 @@ import { requireSetting, type Environment } from '../lib/environment.ts';
 import { HttpError } from '../http/errors.ts';
 import { logError } from '../lib/log.ts';
 import { connectNode, NodeError } from '../chain/node.ts';
+import * as m from '../wording/messages.ts';
 import { claimTransaction, ROOT_STATE } from './contract.ts';
 import { distributorAt, requireChain } from './read-contract.ts';
 import type { Offer } from './types.ts';
@@ -21,7 +22,7 @@ export async function readOffer(
 ): Promise<Offer> {
   const wallet = address.toLowerCase() as Address;
   const stored = await database.call<Stored | null>('claim_proof', wallet);
-  if (!stored) throw new HttpError(404, 'no_distributor', 'This community has no claims yet.');
+  if (!stored) throw new HttpError(404, 'no_distributor', m.claim_no_distributor());
   const { distributor, leaf } = stored;
   const nothing = { wallet, distributor, leaf, claimed: '0', claimable: '0', transaction: null };
   if (!leaf) return nothing;
@@ -37,21 +38,17 @@ export async function readOffer(
   ]).catch((error: unknown) => {
     if (!(error instanceof NodeError)) throw error;
     logError('claim_not_read', error);
-    throw new HttpError(503, 'chain_unavailable', 'The chain could not be read. Try again.');
+    throw new HttpError(503, 'chain_unavailable', m.claim_chain_unavailable());
   });
   if (state !== ROOT_STATE.live) {
-    const message = `Epoch ${leaf.epoch} is not on the chain just now. Nothing is lost. Try again later.`;
+    const message = m.claim_root_not_on_chain({ epoch: leaf.epoch });
     throw new HttpError(503, 'root_not_on_chain', message);
   }
 
   const claimable = BigInt(leaf.total) - claimed;
   if (claimable <= 0n) return { ...nothing, claimed: String(claimed) };
   if (totalClaimed + claimable > limit) {
-    throw new HttpError(
-      503,
-      'claims_paused',
-      'Claims are paused. Nothing is lost. Try again later.',
-    );
+    throw new HttpError(503, 'claims_paused', m.claim_paused());
   }
   const transaction = claimTransaction(distributor, wallet, leaf);
   return { ...nothing, claimed: String(claimed), claimable: String(claimable), transaction };

@@ -1,4 +1,5 @@
 import type { TokenUnits } from '../amounts/token-amounts.ts';
+import * as m from '../wording/messages.ts';
 
 /** A look-up carries its code in a header, because hosts log URLs. */
 export const CODE_HEADER = 'x-bren-code';
@@ -7,53 +8,52 @@ export const ADDRESS_HEADER = 'x-bren-address';
 export const VISITOR_HEADER = 'x-bren-visitor';
 
 export const REFUSALS = {
-  bad_code: { status: 400, message: 'Send the code as a string.' },
-  unknown_code: { status: 404, message: "We don't know that code. Check it against the card." },
+  bad_code: { status: 400, message: m.redeem_refusal_bad_code },
+  unknown_code: { status: 404, message: m.redeem_refusal_unknown_code },
   too_many_guesses: {
     status: 429,
-    message: 'That code is wrong too, and there have been many. A right one still works.',
+    message: m.redeem_refusal_too_many_guesses,
   },
-  used: { status: 409, message: 'This code has already been used.' },
+  used: { status: 409, message: m.redeem_refusal_used },
   not_started: {
     status: 409,
-    message: "This code's event has not started yet. Keep the code until it does.",
+    message: m.redeem_refusal_not_started,
   },
   paused: {
     status: 409,
-    message: "This code's event is paused. Keep the code, and ask the organiser.",
+    message: m.redeem_refusal_paused,
   },
-  expired: { status: 410, message: 'This code has expired.' },
-  cancelled: { status: 410, message: 'The organiser has cancelled this code.' },
+  expired: { status: 410, message: m.redeem_refusal_expired },
+  cancelled: { status: 410, message: m.redeem_refusal_cancelled },
   already_had_one: {
     status: 409,
-    message: 'You have already had a code from this event. This one still works for someone else.',
+    message: m.redeem_refusal_already_had_one,
   },
-  address_required: { status: 400, message: 'Give the address of the wallet to pay.' },
-  bad_address: { status: 400, message: 'A wallet address is 0x and 40 digits or letters, A to F.' },
+  address_required: { status: 400, message: m.redeem_refusal_address_required },
+  bad_address: { status: 400, message: m.redeem_refusal_bad_address },
   bad_checksum: {
     status: 400,
-    message: 'That address has a typo: its capitals do not match its checksum. Copy it again.',
+    message: m.redeem_refusal_bad_checksum,
   },
-  zero_address: { status: 400, message: 'That is the zero address, where tokens are lost.' },
+  zero_address: { status: 400, message: m.redeem_refusal_zero_address },
   token_address: {
     status: 400,
-    message: "That is the token's own address, where tokens are lost. Give your wallet's.",
+    message: m.redeem_refusal_token_address,
   },
   burn_address: {
     status: 400,
-    message: "That is a burn address, where tokens are lost. Give your wallet's.",
+    message: m.redeem_refusal_burn_address,
   },
   contract_address: {
     status: 400,
-    message:
-      "That is one of this community's contracts, where tokens are lost. Give your wallet's address.",
+    message: m.redeem_refusal_contract_address,
   },
   faucet_address: {
     status: 400,
-    message: "That is the wallet that pays the codes. Give your own wallet's address.",
+    message: m.redeem_refusal_faucet_address,
   },
-  not_signed_in: { status: 401, message: 'Your sign-in is not valid. Sign in again.' },
-  no_token: { status: 503, message: 'Payouts are not set up yet. Keep the code and try later.' },
+  not_signed_in: { status: 401, message: m.redeem_refusal_not_signed_in },
+  no_token: { status: 503, message: m.redeem_refusal_no_token },
 } as const;
 
 export type RedeemRefusal = keyof typeof REFUSALS;

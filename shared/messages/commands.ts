@@ -1,21 +1,22 @@
 // The bot's commands, for every platform. A platform says only how it spells them.
+import * as m from '../wording/messages.ts';
 import type { Intent, Topic } from './request.ts';
 
 /** In the order of help and of menus. Every alias works on every platform. */
 const COMMANDS = [
-  { name: 'tip', description: 'Tip someone', aliases: [] },
-  { name: 'balance', description: 'What you have received, and have left to give', aliases: [] },
-  { name: 'allowance', description: 'What you have left to give', aliases: ['checkallowance'] },
-  { name: 'points', description: 'What you have received', aliases: ['checkpoints', 'rank'] },
-  { name: 'leaderboard', description: 'Who has been thanked most', aliases: [] },
-  { name: 'values', description: 'What a tip can be for', aliases: [] },
-  { name: 'undo', description: 'Take back your last tip, within 5 minutes', aliases: [] },
+  { name: 'tip', description: m.command_tip, aliases: [] },
+  { name: 'balance', description: m.command_balance, aliases: [] },
+  { name: 'allowance', description: m.command_allowance, aliases: ['checkallowance'] },
+  { name: 'points', description: m.command_points, aliases: ['checkpoints', 'rank'] },
+  { name: 'leaderboard', description: m.command_leaderboard, aliases: [] },
+  { name: 'values', description: m.command_values, aliases: [] },
+  { name: 'undo', description: m.command_undo, aliases: [] },
   {
     name: 'link',
-    description: 'Link this account to your wallet or email',
+    description: m.command_link,
     aliases: ['connectwallet'],
   },
-  { name: 'help', description: 'How tipping works', aliases: ['start', 'commands'] },
+  { name: 'help', description: m.command_help, aliases: ['start', 'commands'] },
 ] as const;
 
 type Command = (typeof COMMANDS)[number];
@@ -27,8 +28,6 @@ export interface CommandSpelling {
   /** The aliases that it shows in place of names. A tip may have no name: "/bren 10 @name". */
   shownAs: { [Each in Command as Each['name']]?: Each['aliases'][number] | '' };
 }
-
-const TIP_ARGUMENTS = '10 @name';
 
 export function question(topic: Topic): Intent {
   return { kind: 'question', topic };
@@ -52,10 +51,11 @@ export function spellCommand({ prefix, shownAs }: CommandSpelling, name: Command
 export function commandMenu(spelling: CommandSpelling): { command: string; description: string }[] {
   return COMMANDS.map(({ name, description }) => {
     const command = spelling.shownAs[name] ?? name;
-    if (name !== 'tip') return { command, description };
+    if (name !== 'tip') return { command, description: description() };
+    const example = m.command_tip_arguments();
     return command
-      ? { command, description: `${description}: ${spellCommand(spelling, name)} ${TIP_ARGUMENTS}` }
-      : { command: TIP_ARGUMENTS, description };
+      ? { command, description: `${description()}: ${spellCommand(spelling, name)} ${example}` }
+      : { command: example, description: description() };
   });
 }
 

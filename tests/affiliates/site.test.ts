@@ -103,7 +103,7 @@ describe.runIf(hasChromium())('on the site', () => {
     await press(guest, 'Check the code');
     await fill(guest, 'Wallet address', zeroAddress);
     await press(guest, 'Receive 1,000.000000000000000001 BREN');
-    await see(guest, REFUSALS.zero_address.message);
+    await see(guest, REFUSALS.zero_address.message());
     await expectAccessible(guest);
     await press(guest, 'Connect your wallet');
     await expect.poll(() => guest.getByLabel('Wallet address').inputValue()).toBe(wallet);
@@ -127,7 +127,7 @@ describe.runIf(hasChromium())('on the site', () => {
     await visit(guest, `/r/${codes[1]!.code}`);
     await fill(guest, 'Wallet address', wallet);
     await press(guest, 'Receive 0.5 BREN');
-    await see(guest, REFUSALS.already_had_one.message);
+    await see(guest, REFUSALS.already_had_one.message());
 
     await visit(admin, `/admin/payouts?wallet=${wallet}`);
     await admin.getByRole('row', { name: /1,000\.000000000000000001 BREN Paid/ }).waitFor();
@@ -172,7 +172,7 @@ describe.runIf(hasChromium())('on the site', () => {
       ['unknown_code', 'nonsense-日本'],
     ] as const) {
       await page.goto(`/r/${code}`);
-      await see(page, REFUSALS[state].message);
+      await see(page, REFUSALS[state].message());
     }
 
     const wallet = randomAddress();

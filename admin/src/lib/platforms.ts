@@ -1,12 +1,22 @@
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import type { PlatformDefinition } from '#shared/platforms/definition.ts';
 import { PLATFORM_LABELS } from '#shared/platforms/names.generated.ts';
+import { formatList } from '#shared/wording/lists.ts';
+import * as m from '#shared/wording/messages.ts';
 
 /** The chat platforms. */
 export const PLATFORMS = Object.values(DEFINITIONS);
 
 /** Every kind of account. */
-export const PLATFORM_NAMES = { ...PLATFORM_LABELS, wallet: 'Wallet', email: 'Email' } as const;
+export const PLATFORM_NAMES = {
+  ...PLATFORM_LABELS,
+  get wallet(): string {
+    return m.wallet_label();
+  },
+  get email(): string {
+    return m.sign_in_email();
+  },
+};
 
 export type Platform = keyof typeof PLATFORM_NAMES;
 
@@ -16,7 +26,7 @@ export function platformsThat(
   type: 'conjunction' | 'disjunction' = 'disjunction',
 ): string {
   const labels = PLATFORMS.filter(passes).map(({ label }) => label);
-  return new Intl.ListFormat('en-GB', { type }).format(labels);
+  return formatList(labels, type);
 }
 
 /** What anyone may give on the first platform that comes with an allowance. */

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { typicalAllowance } from '#lib/platforms.ts';
-  import { Avatar, Mark } from '#lib/ui/index.ts';
+  import { Avatar, Mark, Message } from '#lib/ui/index.ts';
   import type { Settings } from '#shared/settings.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { settings }: { settings: Settings } = $props();
 
@@ -11,19 +12,24 @@
 
 <figure>
   <div class="message">
-    <Avatar name="Ana" />
-    <p class="bubble"><b>Ana</b> The newcomers’ guide is finished. It’s pinned at the top!</p>
+    <Avatar name={m.example_name()} />
+    <p class="bubble"><b>{m.example_name()}</b> {m.example_message()}</p>
   </div>
   <div class="message mine">
     <p class="bubble">
-      <b>You</b>
-      <strong>@{settings.botNames[0]} {amount} ${settings.symbol} @ana</strong>
-      this is just what we needed {#if value}<strong>#{value}</strong>{/if}
-      <span class="reaction" role="img" aria-label="The bot reacts with a thumbs up">👍</span>
+      <b>{m.common_you()}</b>
+      <Message
+        of={m.example_tip}
+        inputs={{ bot: settings.botNames[0], amount, symbol: settings.symbol }}
+      >
+        {#snippet strong(text)}<strong>{text}</strong>{/snippet}
+      </Message>
+      {#if value}<strong>#{value}</strong>{/if}
+      <span class="reaction" role="img" aria-label={m.example_reaction()}>👍</span>
     </p>
   </div>
-  <p class="result display"><Mark size={1.75} /> +{amount} for Ana</p>
-  <figcaption class="visually-hidden">An example of a tip in a group chat.</figcaption>
+  <p class="result display"><Mark size={1.75} /> {m.example_result({ amount })}</p>
+  <figcaption class="visually-hidden">{m.example_caption()}</figcaption>
 </figure>
 
 <style>

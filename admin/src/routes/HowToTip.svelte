@@ -1,14 +1,16 @@
 <script lang="ts">
   import { platformsThat, typicalAllowance } from '#lib/platforms.ts';
+  import { Message } from '#lib/ui/index.ts';
   import { hasReaction } from '#shared/platforms/reactions.ts';
   import { formatNumber } from '#shared/wording/numbers.ts';
   import type { Settings } from '#shared/settings.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { settings }: { settings: Settings } = $props();
 
   const { botNames, symbol, values, valueRequired, tippingPeriod, tiers, timeZone, reaction } =
     $derived(settings);
-  const city = $derived(timeZone.split('/').at(-1)?.replaceAll('_', ' '));
+  const city = $derived(timeZone.replace(/.*\//, '').replaceAll('_', ' '));
   const byMention = platformsThat(({ needsMention }) => needsMention);
   const byReaction = $derived(
     platformsThat((platform) => reaction && hasReaction(platform, reaction.emoji)),
@@ -16,36 +18,50 @@
   const allowance = $derived(typicalAllowance(tiers));
 </script>
 
+{#snippet code(text: string)}<code>{text}</code>{/snippet}
+
 <section class="stack" aria-labelledby="how">
   <header>
-    <p class="eyebrow">How to tip</p>
-    <h2 id="how">One message is all it takes</h2>
+    <p class="eyebrow">{m.how_title()}</p>
+    <h2 id="how">{m.how_heading()}</h2>
   </header>
   <ol class="grid plain-list">
     <li>
-      <h3>Call the bot</h3>
+      <h3>{m.how_mention_title()}</h3>
       <p>
-        In {byMention}, mention <code>@{botNames[0]}</code>. On Farcaster a plain cast will do.
-        There is nothing to sign up for.
+        <Message
+          of={m.how_mention}
+          inputs={{ platform: byMention, bot: `@${botNames[0]}` }}
+          {code}
+        />
       </p>
     </li>
     <li>
-      <h3>Say how much, and who</h3>
+      <h3>{m.how_write_title()}</h3>
       <p>
-        Write <code>10 ${symbol} @name</code>, or leave the name out when you reply to them.
-        {#if valueRequired}Add one of our values, such as <code>#{values[0]}</code>.{/if}
-        {#if reaction && byReaction}In {byReaction}, reacting with {reaction.emoji} tips {formatNumber(
-            reaction.amount,
-          )}.{/if}
-        A slip? You can undo it for five minutes.
+        <Message of={m.how_write} inputs={{ symbol }} {code} />
+        {#if valueRequired}<Message
+            of={m.how_add_value}
+            inputs={{ value: values[0] ?? '' }}
+            {code}
+          />{/if}
+        {#if reaction && byReaction}{m.how_react({
+            platform: byReaction,
+            emoji: reaction.emoji,
+            amount: formatNumber(reaction.amount),
+          })}{/if}
+        {m.how_undo()}
       </p>
     </li>
     <li>
-      <h3>Give it all away</h3>
+      <h3>{m.how_give_title()}</h3>
       <p>
-        {#if allowance}In {allowance.label} you have {formatNumber(allowance.amount)} a {tippingPeriod}.{/if}
-        Your allowance refills {tippingPeriod === 'week' ? 'as Monday begins' : 'at midnight'}, {city}
-        time, and never carries over. What you receive, you keep.
+        {#if allowance}{m.how_allowance({
+            period: tippingPeriod,
+            platform: allowance.label,
+            amount: formatNumber(allowance.amount),
+          })}{/if}
+        {tippingPeriod === 'week' ? m.how_refills_weekly({ city }) : m.how_refills_daily({ city })}
       </p>
     </li>
   </ol>

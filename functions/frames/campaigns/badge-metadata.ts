@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import type { CampaignOf } from '#shared/campaigns/campaign.ts';
 import { cardUrl } from '#shared/cards/card-url.ts';
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import { screenUrl } from '../addresses.ts';
 import type { Services } from '../screen.ts';
 
@@ -13,13 +14,13 @@ export function badgeMetadataRoutes(load: () => Promise<Services>): Hono {
     const badge =
       digits &&
       (await database.call<CampaignOf<'badge'> | null>('find_badge', parseInt(digits, 16)));
-    if (!badge) throw new HttpError(404, 'not_found', 'There is no such badge.');
+    if (!badge) throw new HttpError(404, 'not_found', m.badge_not_found());
 
     const { title, description, picture, slug } = badge;
     c.header('cache-control', 'public, max-age=300');
     return c.json({
       name: title,
-      description: description ?? `A badge from ${settings.communityName}.`,
+      description: description ?? m.badge_description({ community: settings.communityName }),
       image:
         picture ??
         (await cardUrl(env, { kind: 'text', title, community: settings.communityName }, '1:1')),

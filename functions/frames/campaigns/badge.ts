@@ -1,5 +1,6 @@
 import { shortHex } from '#shared/chain/short-hex.ts';
 import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 import { type CampaignVisit, cover, go, routeTo } from './context.ts';
@@ -12,16 +13,13 @@ interface Status {
 }
 
 const REFUSALS = {
-  closed: ['Not open just now', 'This badge cannot be claimed at the moment.'],
-  none_left: ['All gone', 'Every one of these badges has been claimed.'],
-  blocked: ['Not for this account', 'This account is blocked, so it cannot claim a badge.'],
-  unpayable: [
-    'Not to that address',
-    'A badge would be lost at your verified address. Verify another.',
-  ],
+  closed: [m.badge_closed, m.badge_closed_text],
+  none_left: [m.badge_none_left, m.badge_none_left_text],
+  blocked: [m.badge_blocked, m.badge_blocked_text],
+  unpayable: [m.badge_unpayable, m.badge_unpayable_text],
 } as const;
 
-export function claimButton(visit: CampaignVisit, label = 'Claim my badge'): Button {
+export function claimButton(visit: CampaignVisit, label = m.badge_claim()): Button {
   return visit.isPreview
     ? go(visit, label, 'status')
     : { kind: 'post', label, to: routeTo(visit), action: 'claim' };
@@ -29,19 +27,14 @@ export function claimButton(visit: CampaignVisit, label = 'Claim my badge'): But
 
 function statusView(visit: CampaignVisit, { status, address, url }: Status): View {
   const wallet = shortHex(address);
-  const again = [go(visit, 'Check again', 'status')];
+  const again = [go(visit, m.screen_check_again(), 'status')];
   if (status === 'paid') {
-    const receipt: Button[] = url ? [{ kind: 'link', label: 'See the transaction', url }] : [];
-    return notice('success', 'Your badge is minted', `It went to ${wallet}.`, [...receipt, HOME]);
+    const receipt: Button[] = url ? [{ kind: 'link', label: m.badge_transaction(), url }] : [];
+    return notice('success', m.badge_minted(), m.badge_minted_text({ wallet }), [...receipt, HOME]);
   }
   return status === 'failed'
-    ? notice(
-        'error',
-        'Your badge could not be sent',
-        `It is kept for ${wallet}. Ask an admin to retry it.`,
-        again,
-      )
-    : { title: 'Your badge is on its way', text: `It is going to ${wallet}.`, buttons: again };
+    ? notice('error', m.badge_failed(), m.badge_failed_text({ wallet }), again)
+    : { title: m.badge_sending(), text: m.badge_sending_text({ wallet }), buttons: again };
 }
 
 /** Undefined unless this account has claimed it. */
@@ -55,28 +48,27 @@ export async function claimedView(visit: CampaignVisit): Promise<View | undefine
 export async function showBadge(visit: CampaignVisit<'badge'>): Promise<View> {
   if (visit.step[0] !== 'status') return cover(visit, [claimButton(visit)]);
   if (visit.isPreview) {
-    const text = 'In Farcaster, this mints the badge to the verified address of whoever pressed.';
-    return { title: 'A preview claims nothing', text, buttons: [go(visit, 'Back')] };
+    const text = m.badge_preview_text();
+    return { title: m.badge_preview(), text, buttons: [go(visit, m.common_back())] };
   }
   return (await claimedView(visit)) ?? cover(visit, [claimButton(visit)]);
 }
 
 export async function claimBadge(visit: CampaignVisit<'badge'>, fid: number): Promise<View> {
   const { database, env, campaign } = visit;
-  const again = [claimButton(visit, 'Try again')];
+  const again = [claimButton(visit, m.common_try_again())];
   // Never the stored address: it may have been removed because its key was lost.
   const profiles = await freshProfiles(env, [fid]);
-  if (!profiles)
-    return notice('error', 'Nothing was claimed', 'Your address could not be looked up.', again);
+  if (!profiles) return notice('error', m.badge_not_claimed(), m.badge_no_lookup(), again);
   const address = profiles[0]?.addresses?.[0];
   if (!address) {
-    const text = 'First verify an Ethereum address in your Farcaster settings.';
-    return { title: 'Where should it go?', text, buttons: again };
+    const text = m.screen_verify_address();
+    return { title: m.badge_no_address(), text, buttons: again };
   }
 
   type Result = Status | { refusal: keyof typeof REFUSALS; cause?: keyof typeof REFUSALS };
   const result = await database.call<Result>('claim_badge', campaign.id, fid, address);
   if (!('refusal' in result)) return statusView(visit, result);
   const [title, text] = REFUSALS[result.cause ?? result.refusal];
-  return { title, text, buttons: [HOME] };
+  return { title: title(), text: text(), buttons: [HOME] };
 }

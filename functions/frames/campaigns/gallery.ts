@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { askHubForPage } from '#platforms/farcaster/api/hub-client.ts';
 import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { type CampaignVisit, cover, go } from './context.ts';
@@ -42,18 +43,16 @@ async function recentPictures(visit: CampaignVisit<'gallery'>): Promise<Map<stri
 export async function showGallery(visit: CampaignVisit<'gallery'>): Promise<View> {
   const { title, is_square: isSquare } = visit.campaign;
   const [step, lastHash] = visit.step;
-  if (step !== 'random') return cover(visit, [go(visit, 'Show me one', 'random')]);
+  if (step !== 'random') return cover(visit, [go(visit, m.gallery_start(), 'random')]);
 
-  const again = [go(visit, 'Try again', 'random')];
+  const again = [go(visit, m.common_try_again(), 'random')];
   const found = await startPatience()('gallery_unavailable', recentPictures(visit));
-  if (!found)
-    return notice('error', 'The channel could not be read', 'Farcaster did not answer.', again);
+  if (!found) return notice('error', m.gallery_unreadable(), m.gallery_no_answer(), again);
   const others = [...found].filter(([, hash]) => hash !== lastHash);
   const choices = others.length > 0 ? others : [...found];
   const choice = choices[Math.floor(Math.random() * choices.length)];
   // A hub's failing shard looks the same as an empty channel.
-  if (!choice)
-    return { title, text: 'No pictures turned up among the latest casts.', buttons: again };
+  if (!choice) return { title, text: m.gallery_empty(), buttons: again };
 
   const [url, hash] = choice;
   return {
@@ -61,8 +60,12 @@ export async function showGallery(visit: CampaignVisit<'gallery'>): Promise<View
     picture: { url },
     isSquare,
     buttons: [
-      go(visit, 'Another', 'random', hash),
-      { kind: 'link', label: 'See the cast', url: `https://farcaster.xyz/~/conversations/${hash}` },
+      go(visit, m.gallery_another(), 'random', hash),
+      {
+        kind: 'link',
+        label: m.gallery_see_cast(),
+        url: `https://farcaster.xyz/~/conversations/${hash}`,
+      },
     ],
   };
 }

@@ -3,6 +3,8 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { askHub, isMissingFromHub } from '#platforms/farcaster/api/hub-client.ts';
 import { startPatience } from '#platforms/farcaster/api/patience.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
+import { formatList } from '#shared/wording/lists.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Button, View } from '../screen.ts';
 import type { CampaignVisit } from './context.ts';
 
@@ -13,33 +15,31 @@ interface Condition {
   link: Button;
 }
 
-const LIST = new Intl.ListFormat('en-GB');
-
 /** Always of the cast that the admin named. The one in a press is whichever its signer likes. */
 function conditionsOf({ like, recast, cast_fid, cast_hash, follow_fid }: Gate): Condition[] {
-  const reaction = (type: string): Condition => ({
-    task: `${type.toLowerCase()} the cast`,
+  const reaction = (type: string, task: string): Condition => ({
+    task,
     route: 'reactionById',
     query: { target_fid: String(cast_fid), target_hash: String(cast_hash), reaction_type: type },
     link: {
       kind: 'link',
-      label: 'Open the cast',
+      label: m.gate_open_cast(),
       url: `https://farcaster.xyz/~/conversations/${cast_hash}`,
     },
   });
   const follow: Condition = {
-    task: follow_fid === cast_fid ? 'follow its author' : 'follow the account',
+    task: follow_fid === cast_fid ? m.gate_follow_author() : m.gate_follow_account(),
     route: 'linkById',
     query: { target_fid: String(follow_fid), link_type: 'follow' },
     link: {
       kind: 'link',
-      label: 'Open the account',
+      label: m.gate_open_account(),
       url: `https://farcaster.xyz/~/profiles/${follow_fid}`,
     },
   };
   return [
-    like && reaction('Like'),
-    recast && reaction('Recast'),
+    like && reaction('Like', m.gate_like()),
+    recast && reaction('Recast', m.gate_recast()),
     follow_fid !== null && follow,
   ].filter((condition) => condition !== false);
 }
@@ -66,15 +66,19 @@ export async function obstacleTo(visit: CampaignVisit, retry: Button): Promise<V
   const { campaign, actor, env } = visit;
   const conditions = conditionsOf(campaign.gate);
   if (conditions.length === 0) return undefined;
-  const again = { ...retry, label: 'Check again' };
+  const again = { ...retry, label: m.screen_check_again() };
   if (awaitsCast(campaign.gate)) {
-    return { title: 'Not open yet', text: `${campaign.title} opens soon.`, buttons: [again] };
+    return {
+      title: m.gate_not_open(),
+      text: m.gate_not_open_text({ campaign: campaign.title }),
+      buttons: [again],
+    };
   }
   if (!actor) {
-    const tasks = LIST.format(conditions.map(({ task }) => task));
+    const tasks = formatList(conditions.map(({ task }) => task));
     return {
       title: campaign.title,
-      text: `Open this in Farcaster, and ${tasks}.`,
+      text: m.gate_open_in_farcaster({ tasks }),
       buttons: [again],
     };
   }
@@ -86,15 +90,15 @@ export async function obstacleTo(visit: CampaignVisit, retry: Button): Promise<V
   const unmet = conditions.filter((_, place) => answers[place] === false);
   if (unmet.length > 0) {
     return {
-      title: 'Nearly there',
-      text: `First ${LIST.format(unmet.map(({ task }) => task))}. It can take a moment to show.`,
+      title: m.screen_nearly_there(),
+      text: m.gate_unmet({ tasks: formatList(unmet.map(({ task }) => task)) }),
       buttons: [again, ...new Map(unmet.map(({ link }) => [link.label, link])).values()],
     };
   }
   if (answers.every(Boolean)) return undefined;
   return {
-    title: 'That could not be checked',
-    text: 'Farcaster did not answer. Try again in a moment.',
+    title: m.screen_not_checked(),
+    text: m.gate_no_answer(),
     buttons: [again],
   };
 }

@@ -3,6 +3,7 @@ import type { Address, Hash } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { shortHex } from '#shared/chain/short-hex.ts';
 import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 import { openChain } from './chain.ts';
@@ -35,12 +36,12 @@ function readReport(visit: MintVisit): Report | undefined {
     what,
     hash,
     buyer,
-    again: go(visit, 'Check again', 'status', ...(what ? [what] : []), hash, buyer),
+    again: go(visit, m.screen_check_again(), 'status', ...(what ? [what] : []), hash, buyer),
   };
 }
 
 function waiting(text: string, { again }: Report): View {
-  return { title: 'Not there yet', text, buttons: [again] };
+  return { title: m.mint_pending(), text, buttons: [again] };
 }
 
 async function checkApproval(visit: MintVisit, report: Report): Promise<View> {
@@ -48,12 +49,15 @@ async function checkApproval(visit: MintVisit, report: Report): Promise<View> {
   // The receipt first: an approval that is mined between the two questions must not look failed.
   const receipt = await sale.view.receipt(report.hash);
   if (await isApproved(sale, report.buyer)) {
-    const text = `The contract may take ${sale.priceText}. Now mint.`;
-    return { title: 'Approved', text, buttons: [mintButton(visit, sale)] };
+    const text = m.mint_approved_text({ price: sale.priceText });
+    return { title: m.mint_approved(), text, buttons: [mintButton(visit, sale)] };
   }
-  if (!receipt) return waiting('The approval has not been mined.', report);
-  const text = `That transaction did not approve ${sale.priceText}.`;
-  return notice('error', 'Not approved', text, [go(visit, 'Start again', 'buy'), report.again]);
+  if (!receipt) return waiting(m.mint_approval_pending(), report);
+  const text = m.mint_not_approved_text({ price: sale.priceText });
+  return notice('error', m.mint_not_approved(), text, [
+    go(visit, m.screen_start_again(), 'buy'),
+    report.again,
+  ]);
 }
 
 async function checkMint(visit: MintVisit, report: Report): Promise<View> {
@@ -61,24 +65,27 @@ async function checkMint(visit: MintVisit, report: Report): Promise<View> {
   const { details } = campaign;
   const { name } = chainOf(details.chain_id);
   const failed = (text: string): View =>
-    notice('error', 'Not minted', text, [go(visit, 'Start again', 'buy')]);
+    notice('error', m.mint_failed(), text, [go(visit, m.screen_start_again(), 'buy')]);
   const source = sourceChains(visit).find((id) => String(id) === report.what);
   const hash = source ? await arrivalOf(env, source, report.hash) : report.hash;
-  if (hash === 'pending')
-    return waiting(`Decent has not brought it to ${name}. That can take minutes.`, report);
-  if (hash === 'failed')
-    return failed('Decent says that the payment failed. Look in your wallet for a refund.');
+  if (hash === 'pending') return waiting(m.mint_bridge_pending({ chain: name }), report);
+  if (hash === 'failed') return failed(m.mint_bridge_failed());
 
   const wallet = shortHex(report.buyer);
   switch (await verdictOn(await openChain(env, details.chain_id), details, hash, report.buyer)) {
     case 'minted':
-      return notice('success', 'Minted', `${campaign.title} went to ${wallet} on ${name}.`, [HOME]);
+      return notice(
+        'success',
+        m.mint_done(),
+        m.mint_done_text({ campaign: campaign.title, wallet, chain: name }),
+        [HOME],
+      );
     case 'pending':
-      return waiting(`That transaction has not been mined on ${name}.`, report);
+      return waiting(m.mint_not_mined({ chain: name }), report);
     case 'reverted':
-      return failed('The transaction reverted.');
+      return failed(m.mint_reverted());
     case 'no_mint':
-      return failed(`That transaction did not mint this to ${wallet}.`);
+      return failed(m.mint_not_to_wallet({ wallet }));
   }
 }
 
@@ -86,16 +93,16 @@ export async function showMintStatus(visit: MintVisit): Promise<View> {
   const report = readReport(visit);
   if (!report) {
     return {
-      title: 'Nothing to check',
-      text: 'No transaction was reported.',
-      buttons: [go(visit, 'Back', 'buy')],
+      title: m.mint_no_report(),
+      text: m.mint_no_report_text(),
+      buttons: [go(visit, m.common_back(), 'buy')],
     };
   }
   const check = report.what === 'approval' ? checkApproval : checkMint;
   return (
     (await startPatience()('mint_status_unavailable', check(visit, report))) ?? {
-      title: 'That could not be checked',
-      text: 'It may well have gone through, so do not pay again yet.',
+      title: m.screen_not_checked(),
+      text: m.mint_do_not_pay_again(),
       buttons: [report.again],
     }
   );

@@ -3,6 +3,7 @@ import { type Address, encodeFunctionData, erc20Abi } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { BUYER } from '#shared/campaigns/mint-call.ts';
 import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Button, Transaction, View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { type CampaignVisit, cover, go, routeTo } from './context.ts';
@@ -22,7 +23,7 @@ export function sourceChains({ env, campaign: { details } }: MintVisit): number[
 }
 
 export function mintButton(visit: MintVisit, { priceText }: Sale): Button {
-  const label = `Mint for ${priceText}`;
+  const label = m.mint_button({ price: priceText });
   return {
     kind: 'tx',
     label,
@@ -39,18 +40,18 @@ function offerButtons(visit: MintVisit, sale: Sale): Button[] {
     const [to, after] = [routeTo(visit, 'buy'), routeTo(visit, 'status', 'approval')];
     buttons.unshift({
       kind: 'tx',
-      label: `Approve ${sale.priceText}`,
+      label: m.mint_approve({ price: sale.priceText }),
       to,
       action: 'approve',
       after,
     });
   }
-  if (sourceChains(visit).length > 0) buttons.push(go(visit, 'Pay from another chain', 'chains'));
+  if (sourceChains(visit).length > 0) buttons.push(go(visit, m.mint_other_chain(), 'chains'));
   if (has_mint_button) {
     const token = ['eip155', chain_id, contract, ...(token_id === null ? [] : [token_id])].join(
       ':',
     );
-    buttons.push({ kind: 'mint', label: 'Mint in your app', token });
+    buttons.push({ kind: 'mint', label: m.mint_in_app(), token });
   }
   return buttons;
 }
@@ -61,27 +62,37 @@ export async function showMint(visit: MintVisit): Promise<View> {
   if (step[0] === 'chains' && sourceChains(visit).length > 0) {
     const buttons = sourceChains(visit).map((id): Button => {
       const [to, after] = [routeTo(visit, 'chains', id), routeTo(visit, 'status', id)];
-      return { kind: 'tx', label: `ETH on ${chainOf(id).name}`, to, action: 'bridge', after };
+      return {
+        kind: 'tx',
+        label: m.mint_pay_on({ chain: chainOf(id).name }),
+        to,
+        action: 'bridge',
+        after,
+      };
     });
     return {
-      title: 'Pay from another chain',
-      text: `Decent takes the payment, with its fees, and mints to the same address on ${name}. Use a wallet that works on both.`,
-      buttons: [...buttons, go(visit, 'Back', 'buy')],
+      title: m.mint_other_chain(),
+      text: m.mint_other_chain_text({ chain: name }),
+      buttons: [...buttons, go(visit, m.common_back(), 'buy')],
     };
   }
-  if (step[0] !== 'buy') return cover(visit, [go(visit, 'Get it', 'buy')]);
+  if (step[0] !== 'buy') return cover(visit, [go(visit, m.mint_start(), 'buy')]);
 
   const sale = await startPatience()('sale_unavailable', openSale(env, campaign.details));
   if (!sale) {
-    return notice('error', 'Not on sale just now', `The price could not be read on ${name}.`, [
-      go(visit, 'Try again', 'buy'),
+    return notice('error', m.mint_unavailable(), m.mint_no_price({ chain: name }), [
+      go(visit, m.common_try_again(), 'buy'),
     ]);
   }
-  return cover(visit, offerButtons(visit, sale), `${sale.priceText} on ${name}, plus gas.`);
+  return cover(
+    visit,
+    offerButtons(visit, sale),
+    m.mint_price({ price: sale.priceText, chain: name }),
+  );
 }
 
 function refuse(visit: MintVisit, problem: string): View {
-  return { title: visit.campaign.title, problem, buttons: [go(visit, 'Back', 'buy')] };
+  return { title: visit.campaign.title, problem, buttons: [go(visit, m.common_back(), 'buy')] };
 }
 
 export type Payment = 'approve' | 'mint' | 'bridge';
@@ -91,10 +102,10 @@ type Prepare = (visit: MintVisit, sale: Sale, buyer: Address) => Promise<Transac
 const PREPARE: Record<Payment, Prepare> = {
   async approve(_, sale, buyer) {
     const { currency, contract, chain_id: chainId } = sale.terms;
-    if (!currency) return 'This needs no approval. Press Mint.';
+    if (!currency) return m.mint_needs_no_approval();
     const [isFunded, isDone] = await Promise.all([canAfford(sale, buyer), isApproved(sale, buyer)]);
-    if (!isFunded) return `This wallet holds less than ${sale.priceText}.`;
-    if (isDone) return 'That is approved already. Press Mint.';
+    if (!isFunded) return m.mint_too_little({ price: sale.priceText });
+    if (isDone) return m.mint_already_approved();
     const data = encodeFunctionData({
       abi: erc20Abi,
       functionName: 'approve',
@@ -108,16 +119,15 @@ const PREPARE: Record<Payment, Prepare> = {
       canAfford(sale, buyer),
       isApproved(sale, buyer),
     ]);
-    if (!isFunded) return `This wallet holds less than ${sale.priceText}.`;
-    if (!isAllowed) return `First approve ${sale.priceText}, and wait for that to be mined.`;
-    if (!(await wouldMint(sale, buyer)))
-      return 'The contract would refuse this mint. It may be sold out.';
+    if (!isFunded) return m.mint_too_little({ price: sale.priceText });
+    if (!isAllowed) return m.mint_approve_first({ price: sale.priceText });
+    if (!(await wouldMint(sale, buyer))) return m.mint_would_fail();
     const { abi, data } = callOf(sale.terms, buyer);
     return { chainId, to: contract, data, abi, value: currency ? undefined : sale.price };
   },
   async bridge(visit, { terms, price }, buyer) {
     const fromChainId = Number(visit.step[1]);
-    if (!sourceChains(visit).includes(fromChainId)) return 'This cannot be paid from that chain.';
+    if (!sourceChains(visit).includes(fromChainId)) return m.mint_wrong_chain();
     return quote(visit.env, {
       fromChainId,
       buyer,
@@ -130,7 +140,7 @@ const PREPARE: Record<Payment, Prepare> = {
 
 export async function preparePayment(visit: MintVisit, payment: Payment): Promise<Answer> {
   const buyer = visit.address?.toLowerCase() as Address | undefined;
-  if (!buyer) return refuse(visit, 'Connect a wallet first.');
+  if (!buyer) return refuse(visit, m.mint_no_wallet());
   const answer = await startPatience()(
     'payment_unavailable',
     openSale(visit.env, visit.campaign.details).then((sale) =>
@@ -138,5 +148,5 @@ export async function preparePayment(visit: MintVisit, payment: Payment): Promis
     ),
   );
   if (typeof answer === 'object') return { transaction: answer };
-  return refuse(visit, answer ?? 'That could not be prepared, and nothing was paid. Try again.');
+  return refuse(visit, answer ?? m.mint_not_prepared());
 }

@@ -8,6 +8,7 @@ import {
 } from '#shared/campaigns/campaign.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import { screenUrl } from '../addresses.ts';
 import type { Redirect } from '../screen.ts';
 
@@ -67,5 +68,5 @@ export async function findPicture(
     if ((await nameOf(source, address)) === name)
       return { location: overHttps(source.env, address) };
   }
-  throw new HttpError(404, 'not_found', 'There is no such picture.');
+  throw new HttpError(404, 'not_found', m.campaign_no_picture());
 }

@@ -2,6 +2,8 @@ import type { Address } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { startPatience } from '#platforms/farcaster/api/patience.ts';
 import { logError } from '#shared/lib/log.ts';
+import { getLocale } from '#shared/wording/locale.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { openChain } from './chain.ts';
@@ -16,7 +18,7 @@ interface Reading {
 function dollars(amount: number): string {
   const digits =
     amount < 1 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: amount < 1e4 ? 2 : 0 };
-  return amount.toLocaleString('en-US', { style: 'currency', currency: 'USD', ...digits });
+  return amount.toLocaleString(getLocale(), { style: 'currency', currency: 'USD', ...digits });
 }
 
 /** The side of a pool that is priced in a token whose worth is known, the earliest such first. */
@@ -44,7 +46,7 @@ async function readPrices({
       return [{ label: name ?? side.symbol, value: dollars(side.price) }];
     } catch (error) {
       logError('pool_unavailable', error);
-      return [{ label: name ?? 'Our token', value: '–', note: 'Could not be read' }];
+      return [{ label: name ?? m.price_our_token(), value: '–', note: m.price_unread() }];
     }
   }
   const [{ price }, btc, own] = await Promise.all([
@@ -61,13 +63,13 @@ async function readPrices({
 export async function showPrice(visit: CampaignVisit<'price'>): Promise<View> {
   const { title, is_square: isSquare, details } = visit.campaign;
   // Clients keep the first picture, and would show its prices for days.
-  if (visit.step[0] !== 'now') return cover(visit, [go(visit, 'See the prices', 'now')]);
+  if (visit.step[0] !== 'now') return cover(visit, [go(visit, m.price_start(), 'now')]);
 
   const reading = await startPatience()('prices_unavailable', readPrices(visit));
-  const source = `Uniswap v3 on ${chainOf(details.chain_id).name}`;
+  const source = m.price_source({ chain: chainOf(details.chain_id).name });
   if (!reading) {
-    return notice('error', 'No prices just now', `${source} could not be read.`, [
-      go(visit, 'Try again', 'now'),
+    return notice('error', m.price_unavailable(), m.price_unavailable_text({ source }), [
+      go(visit, m.common_try_again(), 'now'),
     ]);
   }
   const { figures, at } = reading;
@@ -79,6 +81,6 @@ export async function showPrice(visit: CampaignVisit<'price'>): Promise<View> {
     ),
     picture: { kind: 'figures', title, figures, footer },
     isSquare,
-    buttons: [go(visit, 'Refresh', 'now')],
+    buttons: [go(visit, m.price_refresh(), 'now')],
   };
 }

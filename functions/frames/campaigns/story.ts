@@ -1,3 +1,4 @@
+import * as m from '#shared/wording/messages.ts';
 import type { Button, View } from '../screen.ts';
 import { type CampaignVisit, cover, go } from './context.ts';
 import { pictureOf } from './pictures.ts';
@@ -7,12 +8,12 @@ export async function showStory(visit: CampaignVisit<'story'>): Promise<View> {
   const { pages, links } = details;
   const number = Number(visit.step[0]);
   const page = pages[number - 1];
-  if (!page) return cover(visit, [go(visit, 'Start', 1)]);
+  if (!page) return cover(visit, [go(visit, m.story_start(), 1)]);
 
-  const place = `${number} of ${pages.length}`;
+  const place = m.story_page({ page: number, pages: pages.length });
   const onward: Button[] =
     number < pages.length
-      ? [go(visit, 'Next', number + 1)]
+      ? [go(visit, m.common_next(), number + 1)]
       : links.map((link) => ({ kind: 'link', ...link }));
   return {
     title: `${title} · ${place}`,
@@ -21,6 +22,9 @@ export async function showStory(visit: CampaignVisit<'story'>): Promise<View> {
       ? await pictureOf(visit, page.picture)
       : { kind: 'text', title: page.caption ?? title, footer: `${title} · ${place}` },
     isSquare,
-    buttons: [...onward, number > 1 ? go(visit, 'Back', number - 1) : go(visit, 'Back')],
+    buttons: [
+      ...onward,
+      number > 1 ? go(visit, m.common_back(), number - 1) : go(visit, m.common_back()),
+    ],
   };
 }

@@ -1,5 +1,6 @@
 import { SPLASH_BACKGROUND, SPLASH_PATH } from '#shared/cards/card.ts';
 import { clip } from '#shared/lib/clip.ts';
+import * as m from '#shared/wording/messages.ts';
 import { miniAppUrl, siteUrl } from '../addresses.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';
 
@@ -20,7 +21,7 @@ export async function miniAppEmbed(drawing: Drawing): Promise<object> {
     version: '1',
     imageUrl,
     button: {
-      title: clip(`Open ${settings.communityName}`, MAX_NAME_LENGTH),
+      title: clip(m.screen_open_app({ community: settings.communityName }), MAX_NAME_LENGTH),
       action: {
         type: 'launch_miniapp',
         name: clip(settings.communityName, MAX_NAME_LENGTH),

@@ -1,6 +1,9 @@
 // One document for three readers: frame clients, clients that show Mini Apps, and people.
 import { html, raw } from 'hono/html';
 import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
+import { getLocale } from '#shared/wording/locale.ts';
+import * as m from '#shared/wording/messages.ts';
+import { splitAtTags } from '#shared/wording/tags.ts';
 import { miniAppUrl, screenUrl, siteUrl } from '../addresses.ts';
 import type { Button } from '../screen.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';
@@ -51,8 +54,11 @@ export async function pageOf(drawing: Drawing): Promise<string> {
     class="${view.isSquare ? 'square' : ''}"
   />`;
 
+  const footer = splitAtTags(m.screen_footer.parts()).map(({ tag, text }) =>
+    tag ? html`<a href="${castUrl}">${text}</a>` : text,
+  );
   const page = await html`<!doctype html>
-    <html lang="en">
+    <html lang="${getLocale()}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -72,9 +78,7 @@ export async function pageOf(drawing: Drawing): Promise<string> {
             ${links.length > 0 && html`<nav>${links}</nav>`}
           </div>
         </main>
-        <footer>
-          To press its buttons as yourself, <a href="${castUrl}">open this in a cast</a>.
-        </footer>
+        <footer>${footer}</footer>
       </body>
     </html>`;
   return page.toString();

@@ -1,9 +1,10 @@
 // A Snap of at most 13 elements, 6 of them under the root and 3 deep: inside every structural limit.
 import { clip } from '#shared/lib/clip.ts';
+import * as m from '#shared/wording/messages.ts';
 import { miniAppUrl, screenUrl, STATE_PARAMETER } from '../addresses.ts';
 import { INPUT_NAME, MAX_INPUT_LENGTH } from '../presses/snap-press.ts';
 import type { Button, View } from '../screen.ts';
-import { choiceName, DECLINE } from '../signed-choice.ts';
+import { choiceName } from '../signed-choice.ts';
 import { type Drawing, pictureUrl, postUrl } from './drawing.ts';
 
 interface Element {
@@ -53,18 +54,22 @@ async function signedChoice(
   const press = offer && (await bind(drawing, offer));
   const sealedState = press && new URL(press.params.target).searchParams.get(STATE_PARAMETER);
   if (!sealedState) return undefined;
-  const options = [clip(offer.label, MAX_LABEL_LENGTH), DECLINE];
+  const options = [clip(offer.label, MAX_LABEL_LENGTH), m.common_cancel()];
   return {
     input: {
       type: 'toggle_group',
       props: {
         name: await choiceName(sealedState),
-        label: 'Choose one',
+        label: m.screen_choose(),
         options,
         orientation: 'horizontal',
       },
     },
-    button: { type: 'button', props: { label: 'Continue', variant: 'primary' }, on: { press } },
+    button: {
+      type: 'button',
+      props: { label: m.screen_continue(), variant: 'primary' },
+      on: { press },
+    },
   };
 }
 

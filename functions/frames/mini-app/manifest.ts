@@ -2,6 +2,7 @@ import { ICON_PATH, SPLASH_BACKGROUND, SPLASH_PATH } from '#shared/cards/card.ts
 import { clip } from '#shared/lib/clip.ts';
 import { claimOf } from '#platforms/farcaster/mini-app/association.ts';
 import type { Setup } from '#platforms/farcaster/mini-app/setup.ts';
+import * as m from '#shared/wording/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { MAX_NAME_LENGTH } from '../formats/embed.ts';
 import type { Services } from '../screen.ts';
@@ -18,8 +19,8 @@ export async function manifestOf({ database, env, settings }: Services): Promise
       version: '1',
       name: clip(settings.communityName, MAX_NAME_LENGTH),
       // These two may hold no emoji or signs, so nothing that an admin wrote goes in them.
-      subtitle: 'Say thanks with points',
-      description: `Tip the people who help, from an allowance that renews every ${settings.tippingPeriod}. Redeem codes, and claim your points as tokens.`,
+      subtitle: m.app_subtitle(),
+      description: m.app_description({ period: settings.tippingPeriod }),
       primaryCategory: 'social',
       homeUrl,
       iconUrl: siteUrl(env, ICON_PATH),

@@ -7,6 +7,7 @@ import { parseJsonObject } from '#shared/http/body.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Signed } from '../screen.ts';
 import type { Proof } from './proof.ts';
 import { MAX_INPUT_LENGTH } from './snap-press.ts';
@@ -38,7 +39,7 @@ async function checkCast(
   } catch (error) {
     if (isMissingFromHub(error)) return null;
     logError('cast_check_failed', error);
-    throw new HttpError(503, 'hub_unavailable', 'That cast could not be looked up. Try again.');
+    throw new HttpError(503, 'hub_unavailable', m.press_cast_unavailable());
   }
 }
 

@@ -12,6 +12,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { FARCASTER_EPOCH_SECONDS } from '#platforms/farcaster/api/hub-client.ts';
 import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { type Proof, requireRecent, wrongOrigin } from './proof.ts';
 
@@ -36,7 +37,7 @@ function decode(hex: string): Message {
       ? { ...message, data: MessageData.decode(message.dataBytes) }
       : message;
   } catch {
-    throw new HttpError(400, 'bad_message', 'The signed message cannot be read.');
+    throw new HttpError(400, 'bad_message', m.press_unreadable());
   }
 }
 
@@ -47,7 +48,7 @@ export function isFromElsewhere({ clientProtocol }: Record<string, unknown>): bo
 
 export async function verifyFramePress(env: Environment, body: unknown): Promise<Proof> {
   const { data: packet } = packetSchema.safeParse(body);
-  if (!packet) throw new HttpError(401, 'unsigned_press', 'That press is not signed.');
+  if (!packet) throw new HttpError(401, 'unsigned_press', m.press_unsigned());
 
   const message = decode(packet.trustedData.messageBytes);
   const { data } = message;
@@ -58,18 +59,14 @@ export async function verifyFramePress(env: Environment, body: unknown): Promise
     !action ||
     data.network !== FarcasterNetwork.MAINNET
   ) {
-    throw new HttpError(
-      400,
-      'wrong_message_type',
-      "That is not a frame's press on Farcaster's main network.",
-    );
+    throw new HttpError(400, 'wrong_message_type', m.press_wrong_type());
   }
   requireRecent(data.timestamp + FARCASTER_EPOCH_SECONDS);
   const isValid = await validations.validateMessage(message).then(
     (result) => result.isOk(),
     () => false,
   );
-  if (!isValid) throw new HttpError(401, 'bad_signature', 'The signed message is not valid.');
+  if (!isValid) throw new HttpError(401, 'bad_signature', m.press_bad_signature());
 
   // Clients sign the address of the first frame, which may be any of the screens.
   const url = URL.parse(toText(action.url))?.href;

@@ -1,4 +1,5 @@
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Signed } from '../screen.ts';
 
 const MAX_CLOCK_DIFFERENCE_SECONDS = 300;
@@ -24,18 +25,14 @@ export const NOBODY: Signed = {
 
 export function requireRecent(unixSeconds: number): void {
   if (Math.abs(Date.now() / 1000 - unixSeconds) > MAX_CLOCK_DIFFERENCE_SECONDS) {
-    throw new HttpError(
-      400,
-      'stale_press',
-      'That press is too old, or your clock is wrong. Press again.',
-    );
+    throw new HttpError(400, 'stale_press', m.press_stale());
   }
 }
 
 export function wrongOrigin(): HttpError {
-  return new HttpError(400, 'wrong_origin', 'That press was signed for another address.');
+  return new HttpError(400, 'wrong_origin', m.press_wrong_origin());
 }
 
 export function repeatedPress(): HttpError {
-  return new HttpError(409, 'repeated_press', 'That press has been counted already.');
+  return new HttpError(409, 'repeated_press', m.press_repeated());
 }

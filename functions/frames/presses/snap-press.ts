@@ -4,6 +4,7 @@ import { openJfs } from '#platforms/farcaster/api/jfs.ts';
 import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { fidSchema } from '#platforms/farcaster/api/user.ts';
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { readPayload } from '../payload.ts';
 import { NOBODY, type Proof, requireRecent, wrongOrigin } from './proof.ts';
@@ -39,8 +40,7 @@ export async function verifySnapPress(env: Environment, jfs: string): Promise<Pr
   if (versionOne.safeParse(payload).success) return null;
   const data = readPayload(payloadSchema, payload);
 
-  if (data.user.fid !== fid)
-    throw new HttpError(401, 'wrong_user', 'The payload names another account than its signer.');
+  if (data.user.fid !== fid) throw new HttpError(401, 'wrong_user', m.press_wrong_user());
   if (URL.parse(data.audience)?.href !== siteUrl(env, '/')) throw wrongOrigin();
   requireRecent(data.timestamp);
   // Snaps have no scope of their own. A key that may cast could tip by casting anyway.

@@ -1,6 +1,7 @@
 // Serves every campaign, at /f/campaign/<its name>. Each kind is a file in ../campaigns.
 import type { Campaign, Kind } from '#shared/campaigns/campaign.ts';
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import { claimBadge, claimButton, claimedView, showBadge } from '../campaigns/badge.ts';
 import { type CampaignVisit, go } from '../campaigns/context.ts';
 import { showGallery } from '../campaigns/gallery.ts';
@@ -32,15 +33,14 @@ function isOf<K extends Kind>(visit: CampaignVisit, kind: K): visit is CampaignV
 async function open(visit: Visit): Promise<CampaignVisit & { campaign: Campaign }> {
   const [slug, ...step] = visit.segments;
   const campaign = await visit.database.call<Campaign | null>('find_campaign', slug ?? '');
-  if (!campaign) throw new HttpError(404, 'not_found', 'There is no such campaign.');
+  if (!campaign) throw new HttpError(404, 'not_found', m.campaign_not_found());
   return { ...visit, campaign, step, isPreview: visit.query.preview === campaign.preview_key };
 }
 
 /** For an action, to which a preview's key means nothing. */
 async function openAs<K extends Kind>(press: Visit, kind: K): Promise<CampaignVisit<K>> {
   const visit: CampaignVisit = { ...(await open(press)), isPreview: false };
-  if (!isOf(visit, kind))
-    throw new HttpError(404, 'not_found', 'This campaign has no such button.');
+  if (!isOf(visit, kind)) throw new HttpError(404, 'not_found', m.campaign_no_button());
   return visit;
 }
 
@@ -48,7 +48,7 @@ function paused({ campaign }: CampaignVisit): View | undefined {
   if (!campaign.is_paused) return undefined;
   return {
     title: campaign.title,
-    text: 'This is paused for now. Come back later.',
+    text: m.campaign_paused(),
     buttons: [HOME],
   };
 }
@@ -60,7 +60,7 @@ async function keptOut(visit: CampaignVisit, retry: Button): Promise<View | unde
 function pay(payment: Payment): NonNullable<Screen['actions']>[string] {
   return async (press) => {
     const visit = await openAs(press, 'mint');
-    const obstacle = await keptOut(visit, go(visit, 'Back', 'buy'));
+    const obstacle = await keptOut(visit, go(visit, m.common_back(), 'buy'));
     // A wallet's button can be answered only with a transaction or an error.
     return obstacle ? { ...obstacle, problem: obstacle.text } : preparePayment(visit, payment);
   };
@@ -75,7 +75,9 @@ export default {
     // Whoever has claimed or paid can always learn what came of it.
     if (first === 'status' && isOf(visit, 'mint')) return showMintStatus(visit);
     if (visit.isPreview || (first === 'status' && isOf(visit, 'badge'))) return showKind(visit);
-    const obstacle = first ? await keptOut(visit, go(visit, 'Back', ...visit.step)) : paused(visit);
+    const obstacle = first
+      ? await keptOut(visit, go(visit, m.common_back(), ...visit.step))
+      : paused(visit);
     return obstacle ?? showKind(visit);
   },
   actions: {

@@ -3,6 +3,7 @@ import { shortHex } from '#shared/chain/short-hex.ts';
 import { readOffer } from '#shared/claims/offer.ts';
 import { MAX_WALLETS, type Offer } from '#shared/claims/types.ts';
 import { HttpError } from '#shared/http/errors.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Button, Screen, Services } from '../screen.ts';
 import { HOME, invitation, notice } from '../views.ts';
 
@@ -22,8 +23,8 @@ export default {
   async show(visit) {
     const { actor, query } = visit;
     if (!actor) {
-      const text = 'Each epoch turns your points into tokens.';
-      return invitation('claim', 'Claim your tokens', text, 'Check mine');
+      const text = m.claim_invitation();
+      return invitation('claim', m.claim_title(), text, m.claim_check_mine());
     }
     const offers = await offersOf(visit, actor.fid);
     const offer =
@@ -31,8 +32,8 @@ export default {
       offers.find(({ transaction }) => transaction) ??
       offers[0];
     if (!offer) {
-      const text = 'Your points are kept, and become tokens in the next epoch.';
-      return { title: 'Nothing to claim yet', text, buttons: [HOME] };
+      const text = m.claim_nothing_text();
+      return { title: m.claim_nothing(), text, buttons: [HOME] };
     }
 
     const { wallet, transaction, distributor } = offer;
@@ -41,26 +42,29 @@ export default {
     const after = `claim?sent=${wallet}`;
     if (!transaction) {
       const next: Button[] = offers.some((other) => other.transaction)
-        ? [{ kind: 'post', label: 'Next wallet', to: 'claim' }]
+        ? [{ kind: 'post', label: m.claim_next_wallet(), to: 'claim' }]
         : [];
-      const text = `${short} has had ${tokens(offer.claimed)} in all.`;
-      return notice('success', 'Claimed', text, [...next, HOME]);
+      const text = m.claim_done_text({ wallet: short, amount: tokens(offer.claimed) });
+      return notice('success', m.claim_done(), text, [...next, HOME]);
     }
     if (query.sent) {
       return {
-        title: 'Not on the chain yet',
-        text: 'If your wallet says that the claim failed, the tokens are still here.',
+        title: m.claim_pending(),
+        text: m.claim_pending_text(),
         buttons: [
-          { kind: 'post', label: 'Check again', to: after },
-          { kind: 'post', label: 'Start again', to: 'claim' },
+          { kind: 'post', label: m.screen_check_again(), to: after },
+          { kind: 'post', label: m.screen_start_again(), to: 'claim' },
           HOME,
         ],
       };
     }
     return {
-      title: `${tokens(offer.claimable)} to claim`,
-      text: `They go to ${short}, whichever wallet pays the network’s fee.`,
-      buttons: [{ kind: 'tx', label: 'Claim', to: `claim/${wallet}`, action: 'send', after }, HOME],
+      title: m.claim_amount({ amount: tokens(offer.claimable) }),
+      text: m.claim_goes_to_wallet({ wallet: short }),
+      buttons: [
+        { kind: 'tx', label: m.claim_label(), to: `claim/${wallet}`, action: 'send', after },
+        HOME,
+      ],
     };
   },
 
@@ -69,7 +73,7 @@ export default {
       const offers = await offersOf(press, press.actor.fid);
       const transaction = offers.find(({ wallet }) => wallet === press.segments[0])?.transaction;
       if (transaction) return { transaction };
-      throw new HttpError(409, 'nothing_to_claim', 'That wallet has nothing to claim now.');
+      throw new HttpError(409, 'nothing_to_claim', m.claim_nothing_now());
     },
   },
 } satisfies Screen;

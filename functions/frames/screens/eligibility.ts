@@ -1,21 +1,21 @@
 import { type Standing, standingOf } from '#platforms/farcaster/accounts/standing.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 import { points, voiceOf } from '#shared/wording/voice.ts';
 import type { Button, Screen } from '../screen.ts';
-import { HOME, invitation, notice, whyNot } from '../views.ts';
+import { buttonTo, HOME, invitation, notice, whyNot } from '../views.ts';
 
-const AGAIN: Button = { kind: 'post', label: 'Check again', to: 'eligibility' };
+const AGAIN = buttonTo('eligibility', m.screen_check_again);
 
 function obstacles(standing: Standing, settings: Settings): string[] {
   const reason = (code: 'sender_blocked' | 'no_verified_address'): string =>
     whyNot({ kind: 'refused', code, allowance: null }, settings);
   if (standing.isBlocked) return [reason('sender_blocked')];
-  const follow = standing.channelId ? `follow /${standing.channelId} or ` : '';
+  const { channelId: channel } = standing;
+  const advice = channel ? m.eligibility_follow_or_invite({ channel }) : m.eligibility_invite();
   return [
     ...(standing.hasAddress ? [] : [reason('no_verified_address')]),
-    ...(standing.allowance.total > 0
-      ? []
-      : [`For an allowance, ${follow}ask a member to invite you.`]),
+    ...(standing.allowance.total > 0 ? [] : [advice]),
   ];
 }
 
@@ -24,9 +24,9 @@ export default {
     if (!actor) {
       return invitation(
         'eligibility',
-        'Can you tip?',
-        'Anyone can receive. To give, you need an allowance and a verified Ethereum address.',
-        'Check me',
+        m.eligibility_title(),
+        m.eligibility_text(),
+        m.eligibility_check(),
       );
     }
     // Somebody who asks may have just followed the channel or verified an address.
@@ -34,32 +34,35 @@ export default {
     const { allowance, tier, channelId, isChecked } = standing;
     const missing = obstacles(standing, settings);
     if (missing.length === 0) {
-      const source = tier ? ` Your tier is ${tier.toLowerCase().replaceAll('_', ' ')}.` : '';
-      const text = `Your allowance is ${points(allowance.total, voiceOf(settings))} a ${settings.tippingPeriod}.${source}`;
-      return notice('success', 'You can tip', text, [
-        { kind: 'post', label: 'Tip someone', to: 'tip' },
-        { kind: 'post', label: 'Tip from any cast', to: 'install' },
+      const amount = m.eligibility_allowance({
+        period: settings.tippingPeriod,
+        points: points(allowance.total, voiceOf(settings)),
+      });
+      const text = tier
+        ? `${amount} ${m.eligibility_tier({ tier: tier.toLowerCase().replaceAll('_', ' ') })}`
+        : amount;
+      return notice('success', m.eligibility_yes(), text, [
+        { kind: 'post', label: m.common_tip_someone(), to: 'tip' },
+        { kind: 'post', label: m.screen_install(), to: 'install' },
         HOME,
       ]);
     }
     if (!isChecked)
-      return notice(
-        'error',
-        'We could not check yet',
-        'Farcaster or a chain did not answer in time.',
-        [AGAIN, HOME],
-      );
+      return notice('error', m.eligibility_unchecked(), m.eligibility_unchecked_text(), [
+        AGAIN,
+        HOME,
+      ]);
 
     const follow: Button[] =
       channelId && allowance.total === 0
         ? [
             {
               kind: 'link',
-              label: `Open /${channelId}`,
+              label: m.eligibility_open_channel({ channel: channelId }),
               url: `https://farcaster.xyz/~/channel/${channelId}`,
             },
           ]
         : [];
-    return notice('error', 'You cannot tip yet', missing.join(' '), [AGAIN, ...follow, HOME]);
+    return notice('error', m.eligibility_no(), missing.join(' '), [AGAIN, ...follow, HOME]);
   },
 } satisfies Screen;

@@ -1,18 +1,19 @@
+import * as m from '#shared/wording/messages.ts';
 import type { Screen } from '../screen.ts';
 
 export default {
   show: ({ settings: { symbol, tippingPeriod } }) => {
-    const title = `Say thanks with $${symbol}`;
-    const text = `Tip the people who help, from an allowance that renews every ${tippingPeriod}.`;
+    const title = m.screen_home_title({ symbol });
+    const text = m.screen_home_text({ period: tippingPeriod });
     return {
       title,
       text,
       picture: { kind: 'text', title, text },
       buttons: [
-        { kind: 'post', label: 'Tip someone', to: 'tip' },
-        { kind: 'post', label: 'My allowance', to: 'me' },
-        { kind: 'post', label: 'Leaderboard', to: 'leaderboard' },
-        { kind: 'post', label: 'Redeem a code', to: 'redeem' },
+        { kind: 'post', label: m.common_tip_someone(), to: 'tip' },
+        { kind: 'post', label: m.screen_my_allowance(), to: 'me' },
+        { kind: 'post', label: m.board_title(), to: 'leaderboard' },
+        { kind: 'post', label: m.redeem_title(), to: 'redeem' },
       ],
     };
   },

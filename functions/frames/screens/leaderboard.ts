@@ -1,4 +1,5 @@
 import type { BoardEntry } from '#shared/messages/outcome.ts';
+import * as m from '#shared/wording/messages.ts';
 import { isolated, safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
 import { siteUrl } from '../addresses.ts';
@@ -19,7 +20,7 @@ export default {
       ROWS,
       null,
     );
-    const title = isAllTime ? 'Most thanked of all time' : 'Most thanked this week';
+    const title = isAllTime ? m.board_most_thanked_ever() : m.board_most_thanked_this_week();
     const rows = entries.map(({ rank, name, points }) => ({
       rank,
       name: safeName(name),
@@ -27,16 +28,16 @@ export default {
     }));
     const text =
       rows.map(({ rank, name, value }) => `${rank}. ${isolated(name)} · ${value}`).join('\n') ||
-      'No tips yet. Yours could be the first.';
+      m.board_no_tips();
     return {
       title,
       text,
       picture: rows.length > 0 ? { kind: 'ranking', title, rows } : { kind: 'text', title, text },
       buttons: [
         isAllTime
-          ? { kind: 'post', label: 'This week', to: 'leaderboard' }
-          : { kind: 'post', label: 'All time', to: 'leaderboard?period=all' },
-        { kind: 'link', label: 'Whole board', url: siteUrl(env, '/leaderboard') },
+          ? { kind: 'post', label: m.period_week(), to: 'leaderboard' }
+          : { kind: 'post', label: m.period_all(), to: 'leaderboard?period=all' },
+        { kind: 'link', label: m.board_whole(), url: siteUrl(env, '/leaderboard') },
         HOME,
       ],
     };

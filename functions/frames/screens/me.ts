@@ -1,22 +1,18 @@
 import { standingOf } from '#platforms/farcaster/accounts/standing.ts';
+import * as m from '#shared/wording/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
 import { allowanceLeft, points, voiceOf } from '#shared/wording/voice.ts';
 import type { Button, Screen } from '../screen.ts';
-import { HOME, invitation } from '../views.ts';
+import { buttonTo, HOME, invitation } from '../views.ts';
 
-const TIP: Button = { kind: 'post', label: 'Tip someone', to: 'tip' };
-const CHECK: Button = { kind: 'post', label: 'Can I tip?', to: 'eligibility' };
+const TIP = buttonTo('tip', m.common_tip_someone);
+const CHECK = buttonTo('eligibility', m.screen_can_i_tip);
 
 export default {
   async show({ actor, database, env, settings }) {
     if (!actor) {
-      return invitation(
-        'me',
-        'Your allowance and points',
-        'See what you can still give, and what you have been given.',
-        'Show mine',
-      );
+      return invitation('me', m.me_title(), m.me_text(), m.me_show());
     }
     const {
       name,
@@ -26,37 +22,36 @@ export default {
       rank,
     } = await standingOf(database, env, actor.fid);
     const voice = voiceOf(settings);
-    const left =
-      allowance.total > 0 ? allowanceLeft(allowance, voice) : 'You have no allowance yet.';
+    const left = allowance.total > 0 ? allowanceLeft(allowance, voice) : m.me_no_allowance();
     return {
       title: safeName(name),
-      text: `${left} You have received ${points(total, voice)}.`,
+      text: `${left} ${m.me_received({ points: points(total, voice) })}`,
       picture: {
         kind: 'figures',
         title: safeName(name),
         figures: [
           {
-            label: 'Left to give',
+            label: m.allowance_title(),
             value: formatNumber(allowance.remaining),
-            note: `of ${formatNumber(allowance.total)}`,
+            note: m.me_of_total({ total: formatNumber(allowance.total) }),
           },
           {
-            label: 'Received',
+            label: m.points_received(),
             value: formatNumber(total),
-            note: `${formatNumber(thisWeek)} this week`,
+            note: m.me_this_week({ points: formatNumber(thisWeek) }),
           },
           {
-            label: 'Rank',
+            label: m.me_rank(),
             value: rank === null ? '–' : `#${formatNumber(rank)}`,
-            note: 'all time',
+            note: m.me_all_time(),
           },
         ],
         footer: left,
       },
       buttons: [
         allowance.total > 0 ? TIP : CHECK,
-        { kind: 'post', label: 'Claim tokens', to: 'claim' },
-        { kind: 'redirect', label: 'My page', to: 'profile' },
+        { kind: 'post', label: m.me_claim(), to: 'claim' },
+        { kind: 'redirect', label: m.me_page(), to: 'profile' },
         HOME,
       ],
     };

@@ -3,6 +3,7 @@ import { shortHex } from '#shared/chain/short-hex.ts';
 import { codeDigest } from '#shared/codes/code.ts';
 import { type Redemption, type Refused, REFUSALS } from '#shared/codes/redemption.ts';
 import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Screen, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 
@@ -10,10 +11,10 @@ type Result = Refused | (Redemption & { token: TokenUnits });
 
 function form(problem?: string): View {
   return {
-    title: 'Redeem a code',
-    text: 'Type the code on your card. The tokens go to the primary verified address of your Farcaster account.',
-    input: { label: 'The code on your card' },
-    buttons: [{ kind: 'post', label: 'Redeem', to: 'redeem', action: 'redeem' }, HOME],
+    title: m.redeem_title(),
+    text: m.redeem_screen_text(),
+    input: { label: m.redeem_screen_input() },
+    buttons: [{ kind: 'post', label: m.redeem_label(), to: 'redeem', action: 'redeem' }, HOME],
     problem,
   };
 }
@@ -22,14 +23,13 @@ export default {
   show: () => form(),
   actions: {
     async redeem({ actor, database, env, input }) {
-      if (!input) return form('Type the code first.');
+      if (!input) return form(m.redeem_type_first());
       const fid = String(actor.fid);
       // Never the stored address: it may have been removed because its key was lost.
       const profiles = await freshProfiles(env, [actor.fid]);
-      if (!profiles)
-        return form('Your address could not be looked up. The code is unused, so try again.');
+      if (!profiles) return form(m.redeem_no_lookup());
       const address = profiles[0]?.addresses?.[0];
-      if (!address) return form('First verify an Ethereum address in your Farcaster settings.');
+      if (!address) return form(m.screen_verify_address());
 
       await database.call('record_farcaster_users', profiles);
       const result = await database.call<Result>(
@@ -38,13 +38,15 @@ export default {
         await codeDigest(input),
         address,
       );
-      if ('refusal' in result) return form(REFUSALS[result.cause ?? result.refusal].message);
-      const title = `${formatTokenAmount(result.amount, result.token)} for you`;
+      if ('refusal' in result) return form(REFUSALS[result.cause ?? result.refusal].message());
+      const title = m.redeem_yours({ amount: formatTokenAmount(result.amount, result.token) });
       const wallet = shortHex(address);
       return notice(
         'success',
         title,
-        `${result.status === 'paid' ? 'Paid' : 'On its way'} to ${wallet}.`,
+        result.status === 'paid'
+          ? m.redeem_paid_to({ wallet })
+          : m.redeem_on_its_way_to({ wallet }),
         [HOME],
       );
     },

@@ -3,21 +3,22 @@
 import { tipAsFid } from '#platforms/farcaster/direct-tip.ts';
 import type { Standing } from '#platforms/farcaster/accounts/standing.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 import { isolated, nameInText, safeName } from '#shared/wording/names.ts';
 import { allowanceLeft, points, voiceOf } from '#shared/wording/voice.ts';
 import type { Button, Screen, View, Visit } from '../screen.ts';
 import { authorOf, type Draft, readTypedTip, readValue } from '../typed-tip.ts';
-import { HOME, notice, onePressAmount, whyNot } from '../views.ts';
+import { buttonTo, HOME, notice, onePressAmount, whyNot } from '../views.ts';
 
 /** However often one draft is confirmed, its key makes it one tip. */
 type State = Draft & { key: string; isOnePress?: boolean };
 
-const CANCEL: Button = { ...HOME, label: 'Cancel' };
-const START: Button = { kind: 'post', label: 'New tip', to: 'tip' };
-const EXPIRED = notice('error', 'This tip has expired', 'This press gave nothing. Start again.', [
-  START,
-  HOME,
-]);
+const CANCEL = buttonTo('home', m.common_cancel);
+const START = buttonTo('tip', m.tip_new);
+
+function expired(): View<never> {
+  return notice('error', m.tip_expired(), m.tip_expired_text(), [START, HOME]);
+}
 
 const isForAuthor = ({ segments }: Visit): boolean =>
   ['author', 'shared'].includes(segments[0] ?? '');
@@ -26,21 +27,16 @@ function askAmount(visit: Visit, problem?: string): View<State> {
   const [route, title, text, label] = isForAuthor(visit)
     ? [
         'tip/author',
-        "Tip this cast's author",
-        `How many $${visit.settings.symbol}?`,
-        'Amount, such as 10',
+        m.tip_author_title(),
+        m.tip_author_text({ symbol: visit.settings.symbol }),
+        m.tip_author_input(),
       ]
-    : [
-        'tip',
-        'Tip someone',
-        'Type the amount and their Farcaster name.',
-        'Amount and name: 10 @name',
-      ];
+    : ['tip', m.common_tip_someone(), m.tip_text(), m.tip_input()];
   return {
     title,
     text,
     input: { label },
-    buttons: [{ kind: 'post', label: 'Next', to: `${route}?step=amount` }, CANCEL],
+    buttons: [{ kind: 'post', label: m.common_next(), to: `${route}?step=amount` }, CANCEL],
     problem,
   };
 }
@@ -52,12 +48,12 @@ function askValue(
 ): View<State> {
   const skip: Button[] = valueRequired
     ? []
-    : [{ kind: 'post', label: 'Skip', to: 'tip?step=skip' }];
+    : [{ kind: 'post', label: m.tip_skip(), to: 'tip?step=skip' }];
   return {
-    title: 'What is it for?',
+    title: m.tip_value_title(),
     text: values.map((value) => `#${value}`).join(' '),
-    input: { label: 'One of the values', options: values },
-    buttons: [{ kind: 'post', label: 'Next', to: 'tip?step=value' }, ...skip, CANCEL],
+    input: { label: m.tip_value_input(), options: values },
+    buttons: [{ kind: 'post', label: m.common_next(), to: 'tip?step=value' }, ...skip, CANCEL],
     state,
     problem,
   };
@@ -66,10 +62,10 @@ function askValue(
 function askToConfirm(state: State, settings: Settings): View<State> {
   const amount = points(state.amount, voiceOf(settings));
   return {
-    title: `Tip ${amount} to ${nameInText(state.toName)}?`,
-    text: `${state.value ? `For #${state.value}. ` : ''}It comes out of your allowance.`,
+    title: m.tip_confirm({ amount, name: nameInText(state.toName) }),
+    text: state.value ? m.tip_confirm_text_for_value({ value: state.value }) : m.tip_confirm_text(),
     buttons: [
-      { kind: 'post', label: `Tip ${amount}`, to: 'tip?step=confirm', action: 'confirm' },
+      { kind: 'post', label: m.tip_button({ amount }), to: 'tip?step=confirm', action: 'confirm' },
       CANCEL,
     ],
     state,
@@ -79,18 +75,18 @@ function askToConfirm(state: State, settings: Settings): View<State> {
 async function offerToAuthor(visit: Visit): Promise<View<State>> {
   const { cast, settings } = visit;
   if (!cast) {
-    const text = 'It may have been deleted, or be too new. You can still tip its author by name.';
-    return { title: 'That cast was not found', text, buttons: [START, HOME] };
+    const text = m.tip_no_cast_text();
+    return { title: m.tip_no_cast(), text, buttons: [START, HOME] };
   }
   const author = await authorOf(visit, cast.authorFid);
   const amount = onePressAmount(settings);
-  const label = `Tip ${points(amount, voiceOf(settings))}`;
+  const label = m.tip_button({ amount: points(amount, voiceOf(settings)) });
   return {
-    title: `Thank ${nameInText(author.toName)}`,
-    text: 'A tip for this cast comes out of your allowance.',
+    title: m.tip_thank({ name: nameInText(author.toName) }),
+    text: m.tip_thank_text(),
     buttons: [
       { kind: 'post', label, to: 'tip?step=confirm', action: 'confirm' },
-      { kind: 'post', label: 'Choose an amount and a value', to: 'tip/author' },
+      { kind: 'post', label: m.tip_choose(), to: 'tip/author' },
       CANCEL,
     ],
     state: { ...author, amount, value: null, isOnePress: true, key: crypto.randomUUID() },
@@ -111,23 +107,23 @@ export default {
         settings,
       );
     }
-    if (!state) return EXPIRED;
+    if (!state) return expired();
     if (query.step === 'confirm') return askToConfirm(state, settings);
     const value = query.step === 'skip' ? null : readValue(visit);
-    if (value === undefined) return askValue(state, settings, 'Choose one of the values.');
+    if (value === undefined) return askValue(state, settings, m.tip_bad_value());
     return askToConfirm({ ...state, value }, settings);
   },
 
   actions: {
     async confirm({ actor, database, env, settings, state }) {
-      if (!state) return EXPIRED;
+      if (!state) return expired();
       const outcome = await tipAsFid(database, env, { ...state, fromFid: actor.fid });
       if (outcome.kind === 'waiting')
-        return { title: 'Nearly there', text: whyNot(outcome, settings), buttons: [HOME] };
+        return { title: m.screen_nearly_there(), text: whyNot(outcome, settings), buttons: [HOME] };
       if (outcome.kind === 'refused') {
-        return notice('error', 'No tip was given', whyNot(outcome, settings), [
+        return notice('error', m.tip_refused(), whyNot(outcome, settings), [
           START,
-          { kind: 'post', label: 'Can I tip?', to: 'eligibility' },
+          { kind: 'post', label: m.screen_can_i_tip(), to: 'eligibility' },
           HOME,
         ]);
       }
@@ -138,7 +134,7 @@ export default {
       const amount = points(state.amount, voice);
       const left = allowanceLeft(outcome.allowance, voice);
       return {
-        title: `You tipped ${amount} to ${to.map(isolated).join(', ')}`,
+        title: m.tip_done({ amount, names: to.map(isolated).join(', ') }),
         text: left,
         picture: {
           kind: 'tip',
@@ -148,7 +144,7 @@ export default {
           value: outcome.value ?? undefined,
           footer: left,
         },
-        buttons: [START, { kind: 'post', label: 'Leaderboard', to: 'leaderboard' }, HOME],
+        buttons: [START, { kind: 'post', label: m.board_title(), to: 'leaderboard' }, HOME],
         celebrates: true,
       };
     },

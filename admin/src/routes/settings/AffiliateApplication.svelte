@@ -4,7 +4,8 @@
   import type { Affiliate } from '#lib/affiliates/types.ts';
   import type { Feedback } from '#lib/feedback.ts';
   import { watchLastAnswer } from '#lib/ui/form-state.ts';
-  import { Button, Card, Field, Form, Name, Notice, Time } from '#lib/ui/index.ts';
+  import { Button, Card, Field, Form, Message, Name, Notice, Time } from '#lib/ui/index.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { application }: { application: Affiliate | null } = $props();
 
@@ -16,7 +17,7 @@
 {#snippet form(button: string)}
   <Form action="?/applyAsAffiliate" class="stack">
     <Field
-      label="Organization"
+      label={m.affiliate_organization()}
       name="organization"
       value={shown?.organization}
       maxlength={120}
@@ -24,10 +25,10 @@
       required
     />
     <Field
-      label="What are the codes for?"
+      label={m.affiliate_reason()}
       name="reason"
       value={shown?.reason}
-      hint="Your events, how often they run and how many people come."
+      hint={m.affiliate_reason_hint()}
       rows={3}
       maxlength={2000}
       required
@@ -36,33 +37,39 @@
   </Form>
 {/snippet}
 
-<Card id="affiliate" title="Affiliate">
+<Card id="affiliate" title={m.affiliate_label()}>
   {#snippet actions()}
     {#if status}<StateBadge state={status} />{/if}
   {/snippet}
   {#if application?.decision_reason}
-    <Notice tone="neutral" title="The admin wrote"><bdi>{application.decision_reason}</bdi></Notice>
+    <Notice tone="neutral" title={m.affiliate_decision()}>
+      <bdi>{application.decision_reason}</bdi>
+    </Notice>
   {/if}
 
   {#if application && (status === 'approved' || status === 'suspended')}
     <p class="muted small">
-      <Name name={application.organization} />
-      {status === 'approved'
-        ? 'has a weekly allocation of tokens to hand out.'
-        : 'is suspended. Its open codes are paused until an admin restores it.'}
+      <Message of={status === 'approved' ? m.affiliate_is_approved : m.affiliate_is_suspended}>
+        {#snippet name()}<Name name={application.organization} />{/snippet}
+      </Message>
     </p>
-    <div class="row"><Button href="/affiliates" variant="secondary">Go to your events</Button></div>
+    <div class="row">
+      <Button href="/affiliates" variant="secondary">{m.affiliate_go_to_events()}</Button>
+    </div>
   {:else if application && status === 'pending'}
     <p class="muted small">
-      You applied on <Time value={application.applied_at} format="date" />. The decision will show
-      here, and comes by {platformsThat(({ hasPrivateMessages }) => hasPrivateMessages)} too if you have
-      linked one.
+      <Message
+        of={m.affiliate_is_pending}
+        inputs={{ platform: platformsThat(({ hasPrivateMessages }) => hasPrivateMessages) }}
+      >
+        {#snippet date()}<Time value={application.applied_at} format="date" />{/snippet}
+      </Message>
     </p>
-    {@render form('Update application')}
+    {@render form(m.affiliate_update())}
   {:else}
     <p class="muted small">
-      Do you run events? An affiliate gets tokens each week to hand out as QR codes.
+      {m.affiliate_invitation()}
     </p>
-    {@render form(application ? 'Apply again' : 'Apply')}
+    {@render form(application ? m.affiliate_apply_again() : m.affiliate_apply())}
   {/if}
 </Card>

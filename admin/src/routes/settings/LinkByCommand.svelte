@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { Button, Icon, Notice } from '#lib/ui/index.ts';
+  import { Button, Icon, Message, Notice } from '#lib/ui/index.ts';
   import type { PlatformDefinition } from '#shared/platforms/definition.ts';
+  import * as m from '#shared/wording/messages.ts';
 
   let { platform, command }: { platform: PlatformDefinition; command: string } = $props();
 
@@ -15,13 +16,15 @@
   aria-controls={id}
   onclick={() => (isOpen = !isOpen)}
 >
-  <Icon name={platform.name} /> Link {platform.label}
+  <Icon name={platform.name} />
+  {m.link_platform({ platform: platform.label })}
 </Button>
 
 {#snippet steps()}
   <Notice tone="neutral">
-    In any {platform.label} channel, run <code>{command}</code>. The answer, which only you can see,
-    has a link to open here within 15 minutes.
+    <Message of={m.link_by_command} inputs={{ platform: platform.label, command }}>
+      {#snippet code(text)}<code>{text}</code>{/snippet}
+    </Message>
   </Notice>
 {/snippet}
 

@@ -8,6 +8,7 @@
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
   import { botNameOnFarcaster, type Settings } from '#shared/settings.ts';
   import { spellCommand } from '#shared/messages/commands.ts';
+  import * as m from '#shared/wording/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
   import LinkFarcaster from './LinkFarcaster.svelte';
@@ -22,11 +23,7 @@
   let { linked, farcasterLink, settings }: Props = $props();
 </script>
 
-<Card
-  id="accounts"
-  title="Linked accounts"
-  description="They share one allowance and one total of points."
->
+<Card id="accounts" title={m.settings_accounts()} description={m.settings_accounts_description()}>
   <ul class="plain-list">
     {#each linked as account (account.id)}
       {@const name = accountName(account)}
@@ -35,28 +32,26 @@
         <b><Name {name} /></b>
         {#snippet detail()}
           {PLATFORM_NAMES[account.platform]}
-          {#if account.current}<Badge tone="success">Signed in with this</Badge>{/if}
+          {#if account.current}<Badge tone="success">{m.settings_current_sign_in()}</Badge>{/if}
         {/snippet}
         {#snippet end()}
           {#if !account.current}
             <Confirm
-              label="Unlink"
+              label={m.settings_unlink()}
               about={name}
-              title="Unlink {nameInText(name)}?"
+              title={m.settings_unlink_title({ account: nameInText(name) })}
               action="?/unlink"
               danger
             >
               <input type="hidden" name="id" value={account.id} />
               <p>
-                Your points, your history and this {settings.tippingPeriod}’s allowance stay with
-                you.
+                {m.settings_unlink_text({ period: settings.tippingPeriod })}
               </p>
               <p class="muted">
                 {#if account.platform === 'wallet' || account.platform === 'email'}
-                  From now on it no longer signs in as you, on any device.
+                  {m.settings_unlink_sign_in()}
                 {:else}
-                  That account starts again at zero points, and cannot tip until the allowance
-                  refills.
+                  {m.settings_unlink_chat_account()}
                 {/if}
               </p>
             </Confirm>
@@ -71,7 +66,8 @@
       {@const { name, label, linking, commands } = platform}
       {#if linking.kind === 'private_chat'}
         <Button href={linking.url(settings.botNames[0])} variant="secondary">
-          <Icon {name} /> Link {label}
+          <Icon {name} />
+          {m.link_platform({ platform: label })}
         </Button>
       {:else if linking.kind === 'command' && commands}
         <LinkByCommand {platform} command={spellCommand(commands, 'link')} />
@@ -80,8 +76,7 @@
     <LinkFarcaster link={farcasterLink} botName={botNameOnFarcaster(settings)} />
     <WalletButtons purpose="link" action="?/linkWallet" />
     <p class="muted small">
-      In {platformsThat(({ linking }) => linking.kind === 'private_chat')}, the bot sends you a
-      private link to open. Linking a wallet takes one signature, and costs nothing.
+      {m.link_how({ platform: platformsThat(({ linking }) => linking.kind === 'private_chat') })}
     </p>
   </div>
 </Card>

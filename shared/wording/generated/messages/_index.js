@@ -6,10 +6,22 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {import('../../locale.ts').LocalizedString} LocalizedString */
 /** @typedef {{ reason: NonNullable<unknown> }} Affiliate_Admin_WroteInputs */
 /** @typedef {{}} Affiliate_AppliedInputs */
+/** @typedef {{}} Affiliate_ApplyInputs */
+/** @typedef {{}} Affiliate_Apply_AgainInputs */
+/** @typedef {{}} Affiliate_DecisionInputs */
+/** @typedef {{}} Affiliate_Go_To_EventsInputs */
+/** @typedef {{}} Affiliate_InvitationInputs */
+/** @typedef {{}} Affiliate_Is_ApprovedInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Affiliate_Is_PendingInputs */
+/** @typedef {{}} Affiliate_Is_SuspendedInputs */
 /** @typedef {{}} Affiliate_LabelInputs */
 /** @typedef {{}} Affiliate_No_TokenInputs */
+/** @typedef {{}} Affiliate_OrganizationInputs */
+/** @typedef {{}} Affiliate_ReasonInputs */
+/** @typedef {{}} Affiliate_Reason_HintInputs */
 /** @typedef {{}} Affiliate_SuspendedInputs */
 /** @typedef {{}} Affiliate_Suspended_TextInputs */
+/** @typedef {{}} Affiliate_UpdateInputs */
 /** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown> }} Allowance_LeftInputs */
 /** @typedef {{ period: "day" | "week" }} Allowance_NoneInputs */
 /** @typedef {{}} Allowance_RefillsInputs */
@@ -23,6 +35,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ decimals: NonNullable<unknown> }} Amount_Too_PreciseInputs */
 /** @typedef {{}} App_AddInputs */
 /** @typedef {{}} App_Client_Has_No_WalletInputs */
+/** @typedef {{ period: "day" | "week" }} App_DescriptionInputs */
 /** @typedef {{}} App_HelloInputs */
 /** @typedef {{}} App_My_PointsInputs */
 /** @typedef {{}} App_NavigationInputs */
@@ -39,10 +52,34 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} App_OutsideInputs */
 /** @typedef {{}} App_Outside_NavigationInputs */
 /** @typedef {{ count: NonNullable<unknown> }} App_Points_WaitingInputs */
+/** @typedef {{}} App_SubtitleInputs */
 /** @typedef {{}} App_Tab_LeadersInputs */
 /** @typedef {{}} App_Tab_TipInputs */
 /** @typedef {{}} App_Transaction_SentInputs */
 /** @typedef {{}} App_UnavailableInputs */
+/** @typedef {{}} Badge_BlockedInputs */
+/** @typedef {{}} Badge_Blocked_TextInputs */
+/** @typedef {{}} Badge_ClaimInputs */
+/** @typedef {{}} Badge_ClosedInputs */
+/** @typedef {{}} Badge_Closed_TextInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Badge_DescriptionInputs */
+/** @typedef {{}} Badge_FailedInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Badge_Failed_TextInputs */
+/** @typedef {{}} Badge_MintedInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Badge_Minted_TextInputs */
+/** @typedef {{}} Badge_No_AddressInputs */
+/** @typedef {{}} Badge_No_LookupInputs */
+/** @typedef {{}} Badge_None_LeftInputs */
+/** @typedef {{}} Badge_None_Left_TextInputs */
+/** @typedef {{}} Badge_Not_ClaimedInputs */
+/** @typedef {{}} Badge_Not_FoundInputs */
+/** @typedef {{}} Badge_PreviewInputs */
+/** @typedef {{}} Badge_Preview_TextInputs */
+/** @typedef {{}} Badge_SendingInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Badge_Sending_TextInputs */
+/** @typedef {{}} Badge_TransactionInputs */
+/** @typedef {{}} Badge_UnpayableInputs */
+/** @typedef {{}} Badge_Unpayable_TextInputs */
 /** @typedef {{}} Board_Any_ValueInputs */
 /** @typedef {{}} Board_AnywhereInputs */
 /** @typedef {{ community: NonNullable<unknown> }} Board_DescriptionInputs */
@@ -53,12 +90,14 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ side: NonNullable<unknown>, narrowedBy: "both" | "nothing" | "platform" | "value", period: NonNullable<unknown>, value: NonNullable<unknown>, platform: NonNullable<unknown> }} Board_HeadingInputs */
 /** @typedef {{}} Board_Most_Thanked_EverInputs */
 /** @typedef {{}} Board_Most_Thanked_This_WeekInputs */
+/** @typedef {{}} Board_No_TipsInputs */
 /** @typedef {{}} Board_PeriodInputs */
 /** @typedef {{}} Board_PlatformInputs */
 /** @typedef {{ points: NonNullable<unknown> }} Board_PointsInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Board_TipsInputs */
 /** @typedef {{}} Board_TitleInputs */
 /** @typedef {{}} Board_ValueInputs */
+/** @typedef {{}} Board_WholeInputs */
 /** @typedef {{}} Budget_AllocationInputs */
 /** @typedef {{}} Budget_Allocation_NoteInputs */
 /** @typedef {{}} Budget_AvailableInputs */
@@ -78,32 +117,60 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Budget_ReservedInputs */
 /** @typedef {{}} Budget_Reserved_NoteInputs */
 /** @typedef {{}} Budget_TitleInputs */
+/** @typedef {{}} Campaign_No_ButtonInputs */
+/** @typedef {{}} Campaign_No_PictureInputs */
+/** @typedef {{}} Campaign_Not_FoundInputs */
+/** @typedef {{}} Campaign_PausedInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Card_OthersInputs */
+/** @typedef {{}} Card_TippedInputs */
+/** @typedef {{}} Card_ToInputs */
+/** @typedef {{}} Cast_Action_No_CastInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} Cast_Action_ThankInputs */
+/** @typedef {{}} Cast_Action_Thank_DescriptionInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Cast_Action_Tip_DescriptionInputs */
+/** @typedef {{ amount: NonNullable<unknown>, name: NonNullable<unknown>, left: NonNullable<unknown> }} Cast_Action_TippedInputs */
 /** @typedef {{ epoch: NonNullable<unknown> }} Claim_All_ClaimedInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Claim_AmountInputs */
 /** @typedef {{ amount: NonNullable<unknown> }} Claim_ArrivedInputs */
 /** @typedef {{}} Claim_Bad_AddressInputs */
+/** @typedef {{}} Claim_Chain_UnavailableInputs */
 /** @typedef {{}} Claim_CheckInputs */
 /** @typedef {{}} Claim_Check_AnotherInputs */
+/** @typedef {{}} Claim_Check_MineInputs */
 /** @typedef {{}} Claim_ClosedInputs */
 /** @typedef {{}} Claim_Closed_TextInputs */
 /** @typedef {{}} Claim_ConfirmInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Claim_DebtInputs */
 /** @typedef {{}} Claim_DescriptionInputs */
+/** @typedef {{}} Claim_DoneInputs */
+/** @typedef {{ wallet: NonNullable<unknown>, amount: NonNullable<unknown> }} Claim_Done_TextInputs */
 /** @typedef {{ count: NonNullable<unknown>, epoch: NonNullable<unknown> }} Claim_Epoch_PublishedInputs */
 /** @typedef {{}} Claim_FailedInputs */
 /** @typedef {{}} Claim_FeeInputs */
 /** @typedef {{}} Claim_Goes_ToInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Claim_Goes_To_WalletInputs */
+/** @typedef {{}} Claim_InvitationInputs */
 /** @typedef {{}} Claim_LabelInputs */
 /** @typedef {{}} Claim_Link_WalletInputs */
 /** @typedef {{}} Claim_Look_UpInputs */
 /** @typedef {{}} Claim_Needs_WalletInputs */
 /** @typedef {{}} Claim_Never_PaidInputs */
 /** @typedef {{}} Claim_Next_EpochInputs */
+/** @typedef {{}} Claim_Next_WalletInputs */
+/** @typedef {{}} Claim_No_DistributorInputs */
 /** @typedef {{}} Claim_No_EpochInputs */
 /** @typedef {{}} Claim_No_WalletInputs */
 /** @typedef {{}} Claim_Not_MinedInputs */
+/** @typedef {{}} Claim_NothingInputs */
+/** @typedef {{}} Claim_Nothing_NowInputs */
+/** @typedef {{}} Claim_Nothing_TextInputs */
+/** @typedef {{}} Claim_PausedInputs */
+/** @typedef {{}} Claim_PendingInputs */
+/** @typedef {{}} Claim_Pending_TextInputs */
 /** @typedef {{}} Claim_Points_WaitingInputs */
 /** @typedef {{}} Claim_ReadingInputs */
 /** @typedef {{}} Claim_ReadyInputs */
+/** @typedef {{ epoch: NonNullable<unknown> }} Claim_Root_Not_On_ChainInputs */
 /** @typedef {{}} Claim_Send_ToInputs */
 /** @typedef {{}} Claim_Send_To_HintInputs */
 /** @typedef {{}} Claim_SentInputs */
@@ -144,6 +211,16 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ count: NonNullable<unknown> }} Codes_ReissuedInputs */
 /** @typedef {{}} Codes_TitleInputs */
 /** @typedef {{}} Codes_UnusedInputs */
+/** @typedef {{}} Command_AllowanceInputs */
+/** @typedef {{}} Command_BalanceInputs */
+/** @typedef {{}} Command_HelpInputs */
+/** @typedef {{}} Command_LeaderboardInputs */
+/** @typedef {{}} Command_LinkInputs */
+/** @typedef {{}} Command_PointsInputs */
+/** @typedef {{}} Command_TipInputs */
+/** @typedef {{}} Command_Tip_ArgumentsInputs */
+/** @typedef {{}} Command_UndoInputs */
+/** @typedef {{}} Command_ValuesInputs */
 /** @typedef {{}} Common_BackInputs */
 /** @typedef {{}} Common_CancelInputs */
 /** @typedef {{}} Common_CodeInputs */
@@ -162,6 +239,18 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Common_Try_AgainInputs */
 /** @typedef {{}} Common_UnnamedInputs */
 /** @typedef {{}} Common_YouInputs */
+/** @typedef {{ period: "day" | "week", points: NonNullable<unknown> }} Eligibility_AllowanceInputs */
+/** @typedef {{}} Eligibility_CheckInputs */
+/** @typedef {{ channel: NonNullable<unknown> }} Eligibility_Follow_Or_InviteInputs */
+/** @typedef {{}} Eligibility_InviteInputs */
+/** @typedef {{}} Eligibility_NoInputs */
+/** @typedef {{ channel: NonNullable<unknown> }} Eligibility_Open_ChannelInputs */
+/** @typedef {{}} Eligibility_TextInputs */
+/** @typedef {{ tier: NonNullable<unknown> }} Eligibility_TierInputs */
+/** @typedef {{}} Eligibility_TitleInputs */
+/** @typedef {{}} Eligibility_UncheckedInputs */
+/** @typedef {{}} Eligibility_Unchecked_TextInputs */
+/** @typedef {{}} Eligibility_YesInputs */
 /** @typedef {{ host: NonNullable<unknown> }} Embed_ContinueInputs */
 /** @typedef {{ host: NonNullable<unknown> }} Embed_LabelInputs */
 /** @typedef {{}} Embed_Mint_In_WalletInputs */
@@ -225,6 +314,29 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Event_StateInputs */
 /** @typedef {{}} Event_UntilInputs */
 /** @typedef {{}} Event_ValueInputs */
+/** @typedef {{}} Example_CaptionInputs */
+/** @typedef {{}} Example_MessageInputs */
+/** @typedef {{}} Example_NameInputs */
+/** @typedef {{}} Example_ReactionInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Example_ResultInputs */
+/** @typedef {{ bot: NonNullable<unknown>, amount: NonNullable<unknown>, symbol: NonNullable<unknown> }} Example_TipInputs */
+/** @typedef {{}} Gallery_AnotherInputs */
+/** @typedef {{}} Gallery_EmptyInputs */
+/** @typedef {{}} Gallery_No_AnswerInputs */
+/** @typedef {{}} Gallery_See_CastInputs */
+/** @typedef {{}} Gallery_StartInputs */
+/** @typedef {{}} Gallery_UnreadableInputs */
+/** @typedef {{}} Gate_Follow_AccountInputs */
+/** @typedef {{}} Gate_Follow_AuthorInputs */
+/** @typedef {{}} Gate_LikeInputs */
+/** @typedef {{}} Gate_No_AnswerInputs */
+/** @typedef {{}} Gate_Not_OpenInputs */
+/** @typedef {{ campaign: NonNullable<unknown> }} Gate_Not_Open_TextInputs */
+/** @typedef {{}} Gate_Open_AccountInputs */
+/** @typedef {{}} Gate_Open_CastInputs */
+/** @typedef {{ tasks: NonNullable<unknown> }} Gate_Open_In_FarcasterInputs */
+/** @typedef {{}} Gate_RecastInputs */
+/** @typedef {{ tasks: NonNullable<unknown> }} Gate_UnmetInputs */
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
@@ -254,6 +366,19 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Home_Values_OptionalInputs */
 /** @typedef {{}} Home_Values_RequiredInputs */
 /** @typedef {{}} Home_Your_AllowanceInputs */
+/** @typedef {{ value: NonNullable<unknown> }} How_Add_ValueInputs */
+/** @typedef {{ period: "day" | "week", platform: NonNullable<unknown>, amount: NonNullable<unknown> }} How_AllowanceInputs */
+/** @typedef {{}} How_Give_TitleInputs */
+/** @typedef {{}} How_HeadingInputs */
+/** @typedef {{ platform: NonNullable<unknown>, bot: NonNullable<unknown> }} How_MentionInputs */
+/** @typedef {{}} How_Mention_TitleInputs */
+/** @typedef {{ platform: NonNullable<unknown>, emoji: NonNullable<unknown>, amount: NonNullable<unknown> }} How_ReactInputs */
+/** @typedef {{ city: NonNullable<unknown> }} How_Refills_DailyInputs */
+/** @typedef {{ city: NonNullable<unknown> }} How_Refills_WeeklyInputs */
+/** @typedef {{}} How_TitleInputs */
+/** @typedef {{}} How_UndoInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} How_WriteInputs */
+/** @typedef {{}} How_Write_TitleInputs */
 /** @typedef {{}} Kiosk_All_TakenInputs */
 /** @typedef {{}} Kiosk_EndedInputs */
 /** @typedef {{}} Kiosk_First_CodeInputs */
@@ -265,8 +390,16 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ number: NonNullable<unknown> }} Kiosk_Qr_CodeInputs */
 /** @typedef {{ address: NonNullable<unknown> }} Kiosk_ScanInputs */
 /** @typedef {{ event: NonNullable<unknown> }} Kiosk_TitleInputs */
+/** @typedef {{}} Link_Add_WalletInputs */
+/** @typedef {{}} Link_Add_Wallet_TextInputs */
+/** @typedef {{}} Link_Ask_AgainInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} Link_Ask_By_CommandInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} Link_Ask_In_PrivateInputs */
+/** @typedef {{}} Link_Asked_ByInputs */
 /** @typedef {{}} Link_BringsInputs */
 /** @typedef {{}} Link_Brings_BudgetInputs */
+/** @typedef {{}} Link_BrokenInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} Link_By_CommandInputs */
 /** @typedef {{}} Link_Cast_AgreeInputs */
 /** @typedef {{}} Link_Cast_Agree_TextInputs */
 /** @typedef {{}} Link_Cast_DoneInputs */
@@ -278,13 +411,25 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Link_Cast_TextInputs */
 /** @typedef {{}} Link_Cast_TitleInputs */
 /** @typedef {{ fid: NonNullable<unknown> }} Link_Cast_WarningInputs */
+/** @typedef {{}} Link_DescriptionInputs */
 /** @typedef {{}} Link_DoneInputs */
+/** @typedef {{}} Link_ExpiredInputs */
 /** @typedef {{ fid: NonNullable<unknown> }} Link_FidInputs */
+/** @typedef {{}} Link_Has_Sign_InInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_HowInputs */
 /** @typedef {{}} Link_Is_It_YouInputs */
 /** @typedef {{}} Link_Not_MeInputs */
 /** @typedef {{}} Link_NothingInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_PlatformInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_Platform_DoneInputs */
+/** @typedef {{ account: NonNullable<unknown> }} Link_Platform_Done_TextInputs */
 /** @typedef {{}} Link_Request_WarningInputs */
+/** @typedef {{}} Link_Signed_In_AsInputs */
+/** @typedef {{}} Link_SubmitInputs */
+/** @typedef {{}} Link_Switch_Sign_InInputs */
+/** @typedef {{}} Link_TitleInputs */
 /** @typedef {{ platform: NonNullable<unknown> }} Link_Unnamed_AccountInputs */
+/** @typedef {{}} Link_UsedInputs */
 /** @typedef {{ wallet: NonNullable<unknown> }} Link_Wallet_DescriptionInputs */
 /** @typedef {{}} Link_Wallet_DoneInputs */
 /** @typedef {{}} Link_Wallet_JoinInputs */
@@ -294,6 +439,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Link_Wallet_RefusedInputs */
 /** @typedef {{}} Link_Wallet_TitleInputs */
 /** @typedef {{}} Link_Wallet_WarningInputs */
+/** @typedef {{}} Link_WarningInputs */
 /** @typedef {{}} Link_YesInputs */
 /** @typedef {{}} List_EndedInputs */
 /** @typedef {{}} List_Ended_TextInputs */
@@ -301,6 +447,52 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} List_No_MatchInputs */
 /** @typedef {{}} List_No_Match_TextInputs */
 /** @typedef {{}} List_PagesInputs */
+/** @typedef {{}} Me_All_TimeInputs */
+/** @typedef {{}} Me_ClaimInputs */
+/** @typedef {{}} Me_No_AllowanceInputs */
+/** @typedef {{ total: NonNullable<unknown> }} Me_Of_TotalInputs */
+/** @typedef {{}} Me_PageInputs */
+/** @typedef {{}} Me_RankInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Me_ReceivedInputs */
+/** @typedef {{}} Me_ShowInputs */
+/** @typedef {{}} Me_TextInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Me_This_WeekInputs */
+/** @typedef {{}} Me_TitleInputs */
+/** @typedef {{}} Mint_Already_ApprovedInputs */
+/** @typedef {{}} Mint_Approval_PendingInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_ApproveInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Approve_FirstInputs */
+/** @typedef {{}} Mint_ApprovedInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Approved_TextInputs */
+/** @typedef {{}} Mint_Bridge_FailedInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Bridge_PendingInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_ButtonInputs */
+/** @typedef {{}} Mint_Do_Not_Pay_AgainInputs */
+/** @typedef {{}} Mint_DoneInputs */
+/** @typedef {{ campaign: NonNullable<unknown>, wallet: NonNullable<unknown>, chain: NonNullable<unknown> }} Mint_Done_TextInputs */
+/** @typedef {{}} Mint_FailedInputs */
+/** @typedef {{}} Mint_In_AppInputs */
+/** @typedef {{}} Mint_Needs_No_ApprovalInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_No_PriceInputs */
+/** @typedef {{}} Mint_No_ReportInputs */
+/** @typedef {{}} Mint_No_Report_TextInputs */
+/** @typedef {{}} Mint_No_WalletInputs */
+/** @typedef {{}} Mint_Not_ApprovedInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Not_Approved_TextInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Not_MinedInputs */
+/** @typedef {{}} Mint_Not_PreparedInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Mint_Not_To_WalletInputs */
+/** @typedef {{}} Mint_Other_ChainInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Other_Chain_TextInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Pay_OnInputs */
+/** @typedef {{}} Mint_PendingInputs */
+/** @typedef {{ price: NonNullable<unknown>, chain: NonNullable<unknown> }} Mint_PriceInputs */
+/** @typedef {{}} Mint_RevertedInputs */
+/** @typedef {{}} Mint_StartInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Too_LittleInputs */
+/** @typedef {{}} Mint_UnavailableInputs */
+/** @typedef {{}} Mint_Would_FailInputs */
+/** @typedef {{}} Mint_Wrong_ChainInputs */
 /** @typedef {{}} New_Event_Add_LineInputs */
 /** @typedef {{ symbol: NonNullable<unknown> }} New_Event_AmountInputs */
 /** @typedef {{ amount: NonNullable<unknown> }} New_Event_AvailableInputs */
@@ -364,6 +556,24 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Points_Not_RankedInputs */
 /** @typedef {{ rank: NonNullable<unknown> }} Points_RankInputs */
 /** @typedef {{}} Points_ReceivedInputs */
+/** @typedef {{}} Press_Bad_SignatureInputs */
+/** @typedef {{}} Press_Cast_UnavailableInputs */
+/** @typedef {{}} Press_Needs_SignatureInputs */
+/** @typedef {{}} Press_Needs_UpdateInputs */
+/** @typedef {{}} Press_RepeatedInputs */
+/** @typedef {{}} Press_StaleInputs */
+/** @typedef {{}} Press_UnreadableInputs */
+/** @typedef {{}} Press_UnsignedInputs */
+/** @typedef {{}} Press_Wrong_OriginInputs */
+/** @typedef {{}} Press_Wrong_TypeInputs */
+/** @typedef {{}} Press_Wrong_UserInputs */
+/** @typedef {{}} Price_Our_TokenInputs */
+/** @typedef {{}} Price_RefreshInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Price_SourceInputs */
+/** @typedef {{}} Price_StartInputs */
+/** @typedef {{}} Price_UnavailableInputs */
+/** @typedef {{ source: NonNullable<unknown> }} Price_Unavailable_TextInputs */
+/** @typedef {{}} Price_UnreadInputs */
 /** @typedef {{}} Print_A4Inputs */
 /** @typedef {{}} Print_DescriptionInputs */
 /** @typedef {{ end: NonNullable<unknown> }} Print_ExpiresInputs */
@@ -396,12 +606,39 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Redeem_FollowInputs */
 /** @typedef {{}} Redeem_Keep_CodeInputs */
 /** @typedef {{}} Redeem_LabelInputs */
+/** @typedef {{}} Redeem_No_LookupInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Redeem_On_Its_Way_ToInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Redeem_Paid_ToInputs */
 /** @typedef {{ amount: NonNullable<unknown> }} Redeem_ReceiveInputs */
+/** @typedef {{}} Redeem_Refusal_Address_RequiredInputs */
+/** @typedef {{}} Redeem_Refusal_Already_Had_OneInputs */
+/** @typedef {{}} Redeem_Refusal_Bad_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_Bad_ChecksumInputs */
+/** @typedef {{}} Redeem_Refusal_Bad_CodeInputs */
+/** @typedef {{}} Redeem_Refusal_Burn_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_CancelledInputs */
+/** @typedef {{}} Redeem_Refusal_Contract_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_ExpiredInputs */
+/** @typedef {{}} Redeem_Refusal_Faucet_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_No_TokenInputs */
+/** @typedef {{}} Redeem_Refusal_Not_Signed_InInputs */
+/** @typedef {{}} Redeem_Refusal_Not_StartedInputs */
+/** @typedef {{}} Redeem_Refusal_PausedInputs */
+/** @typedef {{}} Redeem_Refusal_Token_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_Too_Many_GuessesInputs */
+/** @typedef {{}} Redeem_Refusal_Unknown_CodeInputs */
+/** @typedef {{}} Redeem_Refusal_UsedInputs */
+/** @typedef {{}} Redeem_Refusal_Zero_AddressInputs */
+/** @typedef {{}} Redeem_Screen_InputInputs */
+/** @typedef {{}} Redeem_Screen_TextInputs */
 /** @typedef {{}} Redeem_Show_PayoutInputs */
+/** @typedef {{}} Redeem_Sign_In_UncheckedInputs */
 /** @typedef {{}} Redeem_StartsInputs */
 /** @typedef {{}} Redeem_TitleInputs */
+/** @typedef {{}} Redeem_Type_FirstInputs */
 /** @typedef {{}} Redeem_UnavailableInputs */
 /** @typedef {{}} Redeem_Unknown_TitleInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Redeem_YoursInputs */
 /** @typedef {{}} Refusal_Ambiguous_AmountInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Refusal_Ambiguous_RecipientInputs */
 /** @typedef {{}} Refusal_Anonymous_RecipientInputs */
@@ -470,7 +707,33 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
+/** @typedef {{}} Screen_Can_I_TipInputs */
+/** @typedef {{}} Screen_Check_AgainInputs */
+/** @typedef {{}} Screen_ChooseInputs */
+/** @typedef {{}} Screen_Choose_FirstInputs */
+/** @typedef {{}} Screen_ContinueInputs */
+/** @typedef {{}} Screen_FailedInputs */
+/** @typedef {{}} Screen_FooterInputs */
+/** @typedef {{ period: "day" | "week" }} Screen_Home_TextInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} Screen_Home_TitleInputs */
+/** @typedef {{}} Screen_In_BrowserInputs */
+/** @typedef {{}} Screen_InstallInputs */
+/** @typedef {{ action: NonNullable<unknown> }} Screen_Install_ActionInputs */
+/** @typedef {{}} Screen_Install_TextInputs */
+/** @typedef {{}} Screen_My_AllowanceInputs */
+/** @typedef {{}} Screen_Nearly_ThereInputs */
+/** @typedef {{}} Screen_No_ButtonInputs */
+/** @typedef {{}} Screen_No_TransactionsInputs */
+/** @typedef {{}} Screen_Not_CheckedInputs */
+/** @typedef {{}} Screen_Not_FoundInputs */
+/** @typedef {{}} Screen_OpenInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Screen_Open_AppInputs */
+/** @typedef {{}} Screen_Start_AgainInputs */
+/** @typedef {{}} Screen_Verify_AddressInputs */
+/** @typedef {{}} Settings_AccountsInputs */
+/** @typedef {{}} Settings_Accounts_DescriptionInputs */
 /** @typedef {{}} Settings_BlockedInputs */
+/** @typedef {{}} Settings_Current_Sign_InInputs */
 /** @typedef {{}} Settings_HiddenInputs */
 /** @typedef {{}} Settings_Hidden_TextInputs */
 /** @typedef {{}} Settings_Hide_MeInputs */
@@ -482,6 +745,11 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Settings_Show_MeInputs */
 /** @typedef {{}} Settings_ShownInputs */
 /** @typedef {{}} Settings_TitleInputs */
+/** @typedef {{}} Settings_UnlinkInputs */
+/** @typedef {{}} Settings_Unlink_Chat_AccountInputs */
+/** @typedef {{}} Settings_Unlink_Sign_InInputs */
+/** @typedef {{ period: "day" | "week" }} Settings_Unlink_TextInputs */
+/** @typedef {{ account: NonNullable<unknown> }} Settings_Unlink_TitleInputs */
 /** @typedef {{}} Settings_UnlinkedInputs */
 /** @typedef {{}} Settings_VisibilityInputs */
 /** @typedef {{}} Shell_AdminInputs */
@@ -529,6 +797,10 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Sign_In_UnavailableInputs */
 /** @typedef {{}} Sign_In_Wallets_UnavailableInputs */
 /** @typedef {{}} Sign_In_Wrong_CodeInputs */
+/** @typedef {{}} Signature_BadInputs */
+/** @typedef {{}} Signature_No_NodeInputs */
+/** @typedef {{}} Signature_Node_UnavailableInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Signature_Wrong_ChainInputs */
 /** @typedef {{}} State_ApprovedInputs */
 /** @typedef {{}} State_CancelledInputs */
 /** @typedef {{}} State_ExpiredInputs */
@@ -539,6 +811,38 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} State_RejectedInputs */
 /** @typedef {{}} State_SuspendedInputs */
 /** @typedef {{}} State_UsedInputs */
+/** @typedef {{ page: NonNullable<unknown>, pages: NonNullable<unknown> }} Story_PageInputs */
+/** @typedef {{}} Story_StartInputs */
+/** @typedef {{}} Tip_Author_InputInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} Tip_Author_TextInputs */
+/** @typedef {{}} Tip_Author_TitleInputs */
+/** @typedef {{}} Tip_Bad_ValueInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Tip_ButtonInputs */
+/** @typedef {{}} Tip_ChooseInputs */
+/** @typedef {{ amount: NonNullable<unknown>, name: NonNullable<unknown> }} Tip_ConfirmInputs */
+/** @typedef {{}} Tip_Confirm_TextInputs */
+/** @typedef {{ value: NonNullable<unknown> }} Tip_Confirm_Text_For_ValueInputs */
+/** @typedef {{ amount: NonNullable<unknown>, names: NonNullable<unknown> }} Tip_DoneInputs */
+/** @typedef {{}} Tip_ExpiredInputs */
+/** @typedef {{}} Tip_Expired_TextInputs */
+/** @typedef {{}} Tip_InputInputs */
+/** @typedef {{}} Tip_NewInputs */
+/** @typedef {{}} Tip_No_CastInputs */
+/** @typedef {{}} Tip_No_Cast_TextInputs */
+/** @typedef {{}} Tip_No_LookupInputs */
+/** @typedef {{}} Tip_No_RecipientInputs */
+/** @typedef {{}} Tip_One_AmountInputs */
+/** @typedef {{}} Tip_One_PersonInputs */
+/** @typedef {{}} Tip_RefusedInputs */
+/** @typedef {{}} Tip_SkipInputs */
+/** @typedef {{}} Tip_TextInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Tip_ThankInputs */
+/** @typedef {{}} Tip_Thank_TextInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Tip_Unknown_NameInputs */
+/** @typedef {{}} Tip_Unnamed_AuthorInputs */
+/** @typedef {{}} Tip_Value_InputInputs */
+/** @typedef {{}} Tip_Value_TitleInputs */
+/** @typedef {{}} Tip_WaitingInputs */
 /** @typedef {{}} Wallet_AddressInputs */
 /** @typedef {{ wallet: NonNullable<unknown> }} Wallet_ConnectInputs */
 /** @typedef {{}} Wallet_DeclinedInputs */
@@ -592,6 +896,140 @@ export const affiliate_applied = /** @type {((inputs?: Affiliate_AppliedInputs, 
 /**
 * | output |
 * | --- |
+* | "Apply" |
+*
+* @param {Affiliate_ApplyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_apply = /** @type {((inputs?: Affiliate_ApplyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_ApplyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_apply(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Apply again" |
+*
+* @param {Affiliate_Apply_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_apply_again = /** @type {((inputs?: Affiliate_Apply_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_Apply_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_apply_again(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The admin wrote" |
+*
+* @param {Affiliate_DecisionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_decision = /** @type {((inputs?: Affiliate_DecisionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_DecisionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_decision(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Go to your events" |
+*
+* @param {Affiliate_Go_To_EventsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_go_to_events = /** @type {((inputs?: Affiliate_Go_To_EventsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_Go_To_EventsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_go_to_events(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Do you run events? An affiliate gets tokens each week to hand out as QR codes." |
+*
+* @param {Affiliate_InvitationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_invitation = /** @type {((inputs?: Affiliate_InvitationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_InvitationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_invitation(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "has a weekly allocation of tokens to hand out." |
+*
+* @param {Affiliate_Is_ApprovedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_is_approved = /** @type {((inputs?: Affiliate_Is_ApprovedInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Affiliate_Is_ApprovedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Affiliate_Is_ApprovedInputs, { locale?: "en" }, { name: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Affiliate_Is_ApprovedInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.affiliate_is_approved(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Affiliate_Is_ApprovedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Affiliate_Is_ApprovedInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.affiliate_is_approved).parts?.(inputs) ?? [{ type: "text", value: __en.affiliate_is_approved(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "You applied on . The decision will show here, and comes by {platform} too if you have linked one." |
+*
+* @param {Affiliate_Is_PendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_is_pending = /** @type {((inputs: Affiliate_Is_PendingInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Affiliate_Is_PendingInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Affiliate_Is_PendingInputs, { locale?: "en" }, { date: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Affiliate_Is_PendingInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.affiliate_is_pending(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Affiliate_Is_PendingInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Affiliate_Is_PendingInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.affiliate_is_pending).parts?.(inputs) ?? [{ type: "text", value: __en.affiliate_is_pending(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "is suspended. Its open codes are paused until an admin restores it." |
+*
+* @param {Affiliate_Is_SuspendedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_is_suspended = /** @type {((inputs?: Affiliate_Is_SuspendedInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Affiliate_Is_SuspendedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Affiliate_Is_SuspendedInputs, { locale?: "en" }, { name: { options: {}; attributes: {}; children: false } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Affiliate_Is_SuspendedInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.affiliate_is_suspended(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Affiliate_Is_SuspendedInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Affiliate_Is_SuspendedInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.affiliate_is_suspended).parts?.(inputs) ?? [{ type: "text", value: __en.affiliate_is_suspended(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
 * | "Affiliate" |
 *
 * @param {Affiliate_LabelInputs} inputs
@@ -618,6 +1056,45 @@ export const affiliate_no_token = /** @type {((inputs?: Affiliate_No_TokenInputs
 /**
 * | output |
 * | --- |
+* | "Organization" |
+*
+* @param {Affiliate_OrganizationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_organization = /** @type {((inputs?: Affiliate_OrganizationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_OrganizationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_organization(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "What are the codes for?" |
+*
+* @param {Affiliate_ReasonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_reason = /** @type {((inputs?: Affiliate_ReasonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_ReasonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_reason(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your events, how often they run and how many people come." |
+*
+* @param {Affiliate_Reason_HintInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_reason_hint = /** @type {((inputs?: Affiliate_Reason_HintInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_Reason_HintInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_reason_hint(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "You are suspended" |
 *
 * @param {Affiliate_SuspendedInputs} inputs
@@ -640,6 +1117,19 @@ export const affiliate_suspended = /** @type {((inputs?: Affiliate_SuspendedInpu
 export const affiliate_suspended_text = /** @type {((inputs?: Affiliate_Suspended_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_Suspended_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.affiliate_suspended_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Update application" |
+*
+* @param {Affiliate_UpdateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const affiliate_update = /** @type {((inputs?: Affiliate_UpdateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Affiliate_UpdateInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.affiliate_update(inputs)
 });
 /**
 * | output |
@@ -830,6 +1320,20 @@ export const app_add = /** @type {((inputs?: App_AddInputs, options?: { locale?:
 export const app_client_has_no_wallet = /** @type {((inputs?: App_Client_Has_No_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Client_Has_No_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.app_client_has_no_wallet(inputs)
+});
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "Tip the people who help, from an allowance that renews every week. Redeem codes, and claim your points as tokens." |
+* | "day" | "Tip the people who help, from an allowance that renews every day. Redeem codes, and claim your points as tokens." |
+*
+* @param {App_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_description = /** @type {((inputs: App_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_description(inputs)
 });
 /**
 * | output |
@@ -1063,6 +1567,19 @@ export const app_points_waiting = /** @type {((inputs: App_Points_WaitingInputs,
 /**
 * | output |
 * | --- |
+* | "Say thanks with points" |
+*
+* @param {App_SubtitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_subtitle = /** @type {((inputs?: App_SubtitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_SubtitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_subtitle(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Leaders" |
 *
 * @param {App_Tab_LeadersInputs} inputs
@@ -1111,6 +1628,305 @@ export const app_transaction_sent = /** @type {((inputs?: App_Transaction_SentIn
 export const app_unavailable = /** @type {((inputs?: App_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.app_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not for this account" |
+*
+* @param {Badge_BlockedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_blocked = /** @type {((inputs?: Badge_BlockedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_BlockedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_blocked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This account is blocked, so it cannot claim a badge." |
+*
+* @param {Badge_Blocked_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_blocked_text = /** @type {((inputs?: Badge_Blocked_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Blocked_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_blocked_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claim my badge" |
+*
+* @param {Badge_ClaimInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_claim = /** @type {((inputs?: Badge_ClaimInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_ClaimInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_claim(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not open just now" |
+*
+* @param {Badge_ClosedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_closed = /** @type {((inputs?: Badge_ClosedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_ClosedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_closed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This badge cannot be claimed at the moment." |
+*
+* @param {Badge_Closed_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_closed_text = /** @type {((inputs?: Badge_Closed_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Closed_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_closed_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A badge from {community}." |
+*
+* @param {Badge_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_description = /** @type {((inputs: Badge_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your badge could not be sent" |
+*
+* @param {Badge_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_failed = /** @type {((inputs?: Badge_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It is kept for {wallet}. Ask an admin to retry it." |
+*
+* @param {Badge_Failed_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_failed_text = /** @type {((inputs: Badge_Failed_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Failed_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_failed_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your badge is minted" |
+*
+* @param {Badge_MintedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_minted = /** @type {((inputs?: Badge_MintedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_MintedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_minted(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It went to {wallet}." |
+*
+* @param {Badge_Minted_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_minted_text = /** @type {((inputs: Badge_Minted_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Minted_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_minted_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Where should it go?" |
+*
+* @param {Badge_No_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_no_address = /** @type {((inputs?: Badge_No_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_No_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_no_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your address could not be looked up." |
+*
+* @param {Badge_No_LookupInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_no_lookup = /** @type {((inputs?: Badge_No_LookupInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_No_LookupInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_no_lookup(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "All gone" |
+*
+* @param {Badge_None_LeftInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_none_left = /** @type {((inputs?: Badge_None_LeftInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_None_LeftInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_none_left(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Every one of these badges has been claimed." |
+*
+* @param {Badge_None_Left_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_none_left_text = /** @type {((inputs?: Badge_None_Left_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_None_Left_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_none_left_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nothing was claimed" |
+*
+* @param {Badge_Not_ClaimedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_not_claimed = /** @type {((inputs?: Badge_Not_ClaimedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Not_ClaimedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_not_claimed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "There is no such badge." |
+*
+* @param {Badge_Not_FoundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_not_found = /** @type {((inputs?: Badge_Not_FoundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Not_FoundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_not_found(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A preview claims nothing" |
+*
+* @param {Badge_PreviewInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_preview = /** @type {((inputs?: Badge_PreviewInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_PreviewInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_preview(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In Farcaster, this mints the badge to the verified address of whoever pressed." |
+*
+* @param {Badge_Preview_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_preview_text = /** @type {((inputs?: Badge_Preview_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Preview_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_preview_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your badge is on its way" |
+*
+* @param {Badge_SendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_sending = /** @type {((inputs?: Badge_SendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_SendingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_sending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It is going to {wallet}." |
+*
+* @param {Badge_Sending_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_sending_text = /** @type {((inputs: Badge_Sending_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Sending_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_sending_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "See the transaction" |
+*
+* @param {Badge_TransactionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_transaction = /** @type {((inputs?: Badge_TransactionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_TransactionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_transaction(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not to that address" |
+*
+* @param {Badge_UnpayableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_unpayable = /** @type {((inputs?: Badge_UnpayableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_UnpayableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_unpayable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A badge would be lost at your verified address. Verify another." |
+*
+* @param {Badge_Unpayable_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const badge_unpayable_text = /** @type {((inputs?: Badge_Unpayable_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Badge_Unpayable_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.badge_unpayable_text(inputs)
 });
 /**
 * | output |
@@ -1278,6 +2094,19 @@ export const board_most_thanked_this_week = /** @type {((inputs?: Board_Most_Tha
 /**
 * | output |
 * | --- |
+* | "No tips yet. Yours could be the first." |
+*
+* @param {Board_No_TipsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_no_tips = /** @type {((inputs?: Board_No_TipsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_No_TipsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_no_tips(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Period" |
 *
 * @param {Board_PeriodInputs} inputs
@@ -1363,6 +2192,19 @@ export const board_title = /** @type {((inputs?: Board_TitleInputs, options?: { 
 export const board_value = /** @type {((inputs?: Board_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_ValueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.board_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Whole board" |
+*
+* @param {Board_WholeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const board_whole = /** @type {((inputs?: Board_WholeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Board_WholeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.board_whole(inputs)
 });
 /**
 * | output |
@@ -1624,6 +2466,163 @@ export const budget_title = /** @type {((inputs?: Budget_TitleInputs, options?: 
 /**
 * | output |
 * | --- |
+* | "This campaign has no such button." |
+*
+* @param {Campaign_No_ButtonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const campaign_no_button = /** @type {((inputs?: Campaign_No_ButtonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Campaign_No_ButtonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.campaign_no_button(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "There is no such picture." |
+*
+* @param {Campaign_No_PictureInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const campaign_no_picture = /** @type {((inputs?: Campaign_No_PictureInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Campaign_No_PictureInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.campaign_no_picture(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "There is no such campaign." |
+*
+* @param {Campaign_Not_FoundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const campaign_not_found = /** @type {((inputs?: Campaign_Not_FoundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Campaign_Not_FoundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.campaign_not_found(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This is paused for now. Come back later." |
+*
+* @param {Campaign_PausedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const campaign_paused = /** @type {((inputs?: Campaign_PausedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Campaign_PausedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.campaign_paused(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "and {countText} other" |
+* | * | "and {countText} others" |
+*
+* @param {Card_OthersInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_others = /** @type {((inputs: Card_OthersInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_OthersInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_others(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "tipped" |
+*
+* @param {Card_TippedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_tipped = /** @type {((inputs?: Card_TippedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_TippedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_tipped(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "to" |
+*
+* @param {Card_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_to = /** @type {((inputs?: Card_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_ToInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_to(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Use this on a cast." |
+*
+* @param {Cast_Action_No_CastInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const cast_action_no_cast = /** @type {((inputs?: Cast_Action_No_CastInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Cast_Action_No_CastInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.cast_action_no_cast(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Thank with ${symbol}" |
+*
+* @param {Cast_Action_ThankInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const cast_action_thank = /** @type {((inputs: Cast_Action_ThankInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Cast_Action_ThankInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.cast_action_thank(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose an amount and a value, and tip a cast's author." |
+*
+* @param {Cast_Action_Thank_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const cast_action_thank_description = /** @type {((inputs?: Cast_Action_Thank_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Cast_Action_Thank_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.cast_action_thank_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Give {amount} from your allowance to a cast's author." |
+*
+* @param {Cast_Action_Tip_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const cast_action_tip_description = /** @type {((inputs: Cast_Action_Tip_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Cast_Action_Tip_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.cast_action_tip_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tipped {amount} to {name}. You have {left} left." |
+*
+* @param {Cast_Action_TippedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const cast_action_tipped = /** @type {((inputs: Cast_Action_TippedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Cast_Action_TippedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.cast_action_tipped(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Everything up to epoch {epoch} has been claimed." |
 *
 * @param {Claim_All_ClaimedInputs} inputs
@@ -1633,6 +2632,19 @@ export const budget_title = /** @type {((inputs?: Budget_TitleInputs, options?: 
 export const claim_all_claimed = /** @type {((inputs: Claim_All_ClaimedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_All_ClaimedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.claim_all_claimed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} to claim" |
+*
+* @param {Claim_AmountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_amount = /** @type {((inputs: Claim_AmountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_AmountInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_amount(inputs)
 });
 /**
 * | output |
@@ -1663,6 +2675,19 @@ export const claim_bad_address = /** @type {((inputs?: Claim_Bad_AddressInputs, 
 /**
 * | output |
 * | --- |
+* | "The chain could not be read. Try again." |
+*
+* @param {Claim_Chain_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_chain_unavailable = /** @type {((inputs?: Claim_Chain_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Chain_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_chain_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Check a wallet" |
 *
 * @param {Claim_CheckInputs} inputs
@@ -1685,6 +2710,19 @@ export const claim_check = /** @type {((inputs?: Claim_CheckInputs, options?: { 
 export const claim_check_another = /** @type {((inputs?: Claim_Check_AnotherInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Check_AnotherInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.claim_check_another(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check mine" |
+*
+* @param {Claim_Check_MineInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_check_mine = /** @type {((inputs?: Claim_Check_MineInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Check_MineInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_check_mine(inputs)
 });
 /**
 * | output |
@@ -1751,6 +2789,32 @@ export const claim_debt = /** @type {((inputs: Claim_DebtInputs, options?: { loc
 export const claim_description = /** @type {((inputs?: Claim_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.claim_description(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claimed" |
+*
+* @param {Claim_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_done = /** @type {((inputs?: Claim_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_DoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{wallet} has had {amount} in all." |
+*
+* @param {Claim_Done_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_done_text = /** @type {((inputs: Claim_Done_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Done_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_done_text(inputs)
 });
 /**
 * | countForm | output |
@@ -1838,6 +2902,32 @@ export const claim_goes_to = /** @type {((inputs?: Claim_Goes_ToInputs, options?
 /**
 * | output |
 * | --- |
+* | "They go to {wallet}, whichever wallet pays the network’s fee." |
+*
+* @param {Claim_Goes_To_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_goes_to_wallet = /** @type {((inputs: Claim_Goes_To_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Goes_To_WalletInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_goes_to_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Each epoch turns your points into tokens." |
+*
+* @param {Claim_InvitationInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_invitation = /** @type {((inputs?: Claim_InvitationInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_InvitationInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_invitation(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Claim" |
 *
 * @param {Claim_LabelInputs} inputs
@@ -1916,6 +3006,32 @@ export const claim_next_epoch = /** @type {((inputs?: Claim_Next_EpochInputs, op
 /**
 * | output |
 * | --- |
+* | "Next wallet" |
+*
+* @param {Claim_Next_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_next_wallet = /** @type {((inputs?: Claim_Next_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Next_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_next_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This community has no claims yet." |
+*
+* @param {Claim_No_DistributorInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_no_distributor = /** @type {((inputs?: Claim_No_DistributorInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_No_DistributorInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_no_distributor(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "No epoch has been published yet." |
 *
 * @param {Claim_No_EpochInputs} inputs
@@ -1955,6 +3071,84 @@ export const claim_not_mined = /** @type {((inputs?: Claim_Not_MinedInputs, opti
 /**
 * | output |
 * | --- |
+* | "Nothing to claim yet" |
+*
+* @param {Claim_NothingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_nothing = /** @type {((inputs?: Claim_NothingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_NothingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_nothing(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That wallet has nothing to claim now." |
+*
+* @param {Claim_Nothing_NowInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_nothing_now = /** @type {((inputs?: Claim_Nothing_NowInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Nothing_NowInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_nothing_now(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your points are kept, and become tokens in the next epoch." |
+*
+* @param {Claim_Nothing_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_nothing_text = /** @type {((inputs?: Claim_Nothing_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Nothing_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_nothing_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claims are paused. Nothing is lost. Try again later." |
+*
+* @param {Claim_PausedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_paused = /** @type {((inputs?: Claim_PausedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_PausedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_paused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not on the chain yet" |
+*
+* @param {Claim_PendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_pending = /** @type {((inputs?: Claim_PendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_PendingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_pending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "If your wallet says that the claim failed, the tokens are still here." |
+*
+* @param {Claim_Pending_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_pending_text = /** @type {((inputs?: Claim_Pending_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Pending_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_pending_text(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Points waiting" |
 *
 * @param {Claim_Points_WaitingInputs} inputs
@@ -1990,6 +3184,19 @@ export const claim_reading = /** @type {((inputs?: Claim_ReadingInputs, options?
 export const claim_ready = /** @type {((inputs?: Claim_ReadyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_ReadyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.claim_ready(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Epoch {epoch} is not on the chain just now. Nothing is lost. Try again later." |
+*
+* @param {Claim_Root_Not_On_ChainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const claim_root_not_on_chain = /** @type {((inputs: Claim_Root_Not_On_ChainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Claim_Root_Not_On_ChainInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.claim_root_not_on_chain(inputs)
 });
 /**
 * | output |
@@ -2537,6 +3744,136 @@ export const codes_unused = /** @type {((inputs?: Codes_UnusedInputs, options?: 
 /**
 * | output |
 * | --- |
+* | "What you have left to give" |
+*
+* @param {Command_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_allowance = /** @type {((inputs?: Command_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "What you have received, and have left to give" |
+*
+* @param {Command_BalanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_balance = /** @type {((inputs?: Command_BalanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_BalanceInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_balance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "How tipping works" |
+*
+* @param {Command_HelpInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_help = /** @type {((inputs?: Command_HelpInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_HelpInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_help(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Who has been thanked most" |
+*
+* @param {Command_LeaderboardInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_leaderboard = /** @type {((inputs?: Command_LeaderboardInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_LeaderboardInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_leaderboard(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Link this account to your wallet or email" |
+*
+* @param {Command_LinkInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_link = /** @type {((inputs?: Command_LinkInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_LinkInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_link(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "What you have received" |
+*
+* @param {Command_PointsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_points = /** @type {((inputs?: Command_PointsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_PointsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_points(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip someone" |
+*
+* @param {Command_TipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_tip = /** @type {((inputs?: Command_TipInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_TipInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_tip(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "10 @name" |
+*
+* @param {Command_Tip_ArgumentsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_tip_arguments = /** @type {((inputs?: Command_Tip_ArgumentsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_Tip_ArgumentsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_tip_arguments(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Take back your last tip, within 5 minutes" |
+*
+* @param {Command_UndoInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_undo = /** @type {((inputs?: Command_UndoInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_UndoInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_undo(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "What a tip can be for" |
+*
+* @param {Command_ValuesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_values = /** @type {((inputs?: Command_ValuesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_ValuesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_values(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Back" |
 *
 * @param {Common_BackInputs} inputs
@@ -2768,6 +4105,163 @@ export const common_unnamed = /** @type {((inputs?: Common_UnnamedInputs, option
 export const common_you = /** @type {((inputs?: Common_YouInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Common_YouInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.common_you(inputs)
+});
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "Your allowance is {points} a week." |
+* | "day" | "Your allowance is {points} a day." |
+*
+* @param {Eligibility_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_allowance = /** @type {((inputs: Eligibility_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check me" |
+*
+* @param {Eligibility_CheckInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_check = /** @type {((inputs?: Eligibility_CheckInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_CheckInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_check(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "For an allowance, follow /{channel} or ask a member to invite you." |
+*
+* @param {Eligibility_Follow_Or_InviteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_follow_or_invite = /** @type {((inputs: Eligibility_Follow_Or_InviteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_Follow_Or_InviteInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_follow_or_invite(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "For an allowance, ask a member to invite you." |
+*
+* @param {Eligibility_InviteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_invite = /** @type {((inputs?: Eligibility_InviteInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_InviteInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_invite(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You cannot tip yet" |
+*
+* @param {Eligibility_NoInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_no = /** @type {((inputs?: Eligibility_NoInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_NoInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_no(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open /{channel}" |
+*
+* @param {Eligibility_Open_ChannelInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_open_channel = /** @type {((inputs: Eligibility_Open_ChannelInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_Open_ChannelInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_open_channel(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Anyone can receive. To give, you need an allowance and a verified Ethereum address." |
+*
+* @param {Eligibility_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_text = /** @type {((inputs?: Eligibility_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your tier is {tier}." |
+*
+* @param {Eligibility_TierInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_tier = /** @type {((inputs: Eligibility_TierInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_TierInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_tier(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Can you tip?" |
+*
+* @param {Eligibility_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_title = /** @type {((inputs?: Eligibility_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "We could not check yet" |
+*
+* @param {Eligibility_UncheckedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_unchecked = /** @type {((inputs?: Eligibility_UncheckedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_UncheckedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_unchecked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Farcaster or a chain did not answer in time." |
+*
+* @param {Eligibility_Unchecked_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_unchecked_text = /** @type {((inputs?: Eligibility_Unchecked_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_Unchecked_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_unchecked_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You can tip" |
+*
+* @param {Eligibility_YesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const eligibility_yes = /** @type {((inputs?: Eligibility_YesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Eligibility_YesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.eligibility_yes(inputs)
 });
 /**
 * | output |
@@ -3621,6 +5115,315 @@ export const event_value = /** @type {((inputs?: Event_ValueInputs, options?: { 
 /**
 * | output |
 * | --- |
+* | "An example of a tip in a group chat." |
+*
+* @param {Example_CaptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const example_caption = /** @type {((inputs?: Example_CaptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Example_CaptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.example_caption(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The newcomers’ guide is finished. It’s pinned at the top!" |
+*
+* @param {Example_MessageInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const example_message = /** @type {((inputs?: Example_MessageInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Example_MessageInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.example_message(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Ana" |
+*
+* @param {Example_NameInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const example_name = /** @type {((inputs?: Example_NameInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Example_NameInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.example_name(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The bot reacts with a thumbs up" |
+*
+* @param {Example_ReactionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const example_reaction = /** @type {((inputs?: Example_ReactionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Example_ReactionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.example_reaction(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "+{amount} for Ana" |
+*
+* @param {Example_ResultInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const example_result = /** @type {((inputs: Example_ResultInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Example_ResultInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.example_result(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "@{bot} {amount} ${symbol} @ana this is just what we needed" |
+*
+* @param {Example_TipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const example_tip = /** @type {((inputs: Example_TipInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Example_TipInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Example_TipInputs, { locale?: "en" }, { strong: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Example_TipInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.example_tip(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Example_TipInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Example_TipInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.example_tip).parts?.(inputs) ?? [{ type: "text", value: __en.example_tip(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Another" |
+*
+* @param {Gallery_AnotherInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gallery_another = /** @type {((inputs?: Gallery_AnotherInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gallery_AnotherInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gallery_another(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No pictures turned up among the latest casts." |
+*
+* @param {Gallery_EmptyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gallery_empty = /** @type {((inputs?: Gallery_EmptyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gallery_EmptyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gallery_empty(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Farcaster did not answer." |
+*
+* @param {Gallery_No_AnswerInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gallery_no_answer = /** @type {((inputs?: Gallery_No_AnswerInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gallery_No_AnswerInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gallery_no_answer(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "See the cast" |
+*
+* @param {Gallery_See_CastInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gallery_see_cast = /** @type {((inputs?: Gallery_See_CastInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gallery_See_CastInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gallery_see_cast(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Show me one" |
+*
+* @param {Gallery_StartInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gallery_start = /** @type {((inputs?: Gallery_StartInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gallery_StartInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gallery_start(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The channel could not be read" |
+*
+* @param {Gallery_UnreadableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gallery_unreadable = /** @type {((inputs?: Gallery_UnreadableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gallery_UnreadableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gallery_unreadable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "follow the account" |
+*
+* @param {Gate_Follow_AccountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_follow_account = /** @type {((inputs?: Gate_Follow_AccountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Follow_AccountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_follow_account(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "follow its author" |
+*
+* @param {Gate_Follow_AuthorInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_follow_author = /** @type {((inputs?: Gate_Follow_AuthorInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Follow_AuthorInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_follow_author(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "like the cast" |
+*
+* @param {Gate_LikeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_like = /** @type {((inputs?: Gate_LikeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_LikeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_like(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Farcaster did not answer. Try again in a moment." |
+*
+* @param {Gate_No_AnswerInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_no_answer = /** @type {((inputs?: Gate_No_AnswerInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_No_AnswerInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_no_answer(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not open yet" |
+*
+* @param {Gate_Not_OpenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_not_open = /** @type {((inputs?: Gate_Not_OpenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Not_OpenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_not_open(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{campaign} opens soon." |
+*
+* @param {Gate_Not_Open_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_not_open_text = /** @type {((inputs: Gate_Not_Open_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Not_Open_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_not_open_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open the account" |
+*
+* @param {Gate_Open_AccountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_open_account = /** @type {((inputs?: Gate_Open_AccountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Open_AccountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_open_account(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open the cast" |
+*
+* @param {Gate_Open_CastInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_open_cast = /** @type {((inputs?: Gate_Open_CastInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Open_CastInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_open_cast(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open this in Farcaster, and {tasks}." |
+*
+* @param {Gate_Open_In_FarcasterInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_open_in_farcaster = /** @type {((inputs: Gate_Open_In_FarcasterInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_Open_In_FarcasterInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_open_in_farcaster(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "recast the cast" |
+*
+* @param {Gate_RecastInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_recast = /** @type {((inputs?: Gate_RecastInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_RecastInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_recast(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "First {tasks}. It can take a moment to show." |
+*
+* @param {Gate_UnmetInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const gate_unmet = /** @type {((inputs: Gate_UnmetInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Gate_UnmetInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.gate_unmet(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "{bot} 10 ${symbol} @name" |
 *
 * @param {Help_ExampleInputs} inputs
@@ -4050,6 +5853,206 @@ export const home_your_allowance = /** @type {((inputs?: Home_Your_AllowanceInpu
 /**
 * | output |
 * | --- |
+* | "Add one of our values, such as #{value}." |
+*
+* @param {How_Add_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_add_value = /** @type {((inputs: How_Add_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: How_Add_ValueInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<How_Add_ValueInputs, { locale?: "en" }, { code: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_Add_ValueInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.how_add_value(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: How_Add_ValueInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: How_Add_ValueInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.how_add_value).parts?.(inputs) ?? [{ type: "text", value: __en.how_add_value(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "In {platform} you have {amount} a week." |
+* | "day" | "In {platform} you have {amount} a day." |
+*
+* @param {How_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_allowance = /** @type {((inputs: How_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Give it all away" |
+*
+* @param {How_Give_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_give_title = /** @type {((inputs?: How_Give_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_Give_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_give_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "One message is all it takes" |
+*
+* @param {How_HeadingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_heading = /** @type {((inputs?: How_HeadingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_HeadingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_heading(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In {platform}, mention {bot}. On Farcaster a plain cast will do. There is nothing to sign up for." |
+*
+* @param {How_MentionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_mention = /** @type {((inputs: How_MentionInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: How_MentionInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<How_MentionInputs, { locale?: "en" }, { code: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_MentionInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.how_mention(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: How_MentionInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: How_MentionInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.how_mention).parts?.(inputs) ?? [{ type: "text", value: __en.how_mention(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Call the bot" |
+*
+* @param {How_Mention_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_mention_title = /** @type {((inputs?: How_Mention_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_Mention_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_mention_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In {platform}, reacting with {emoji} tips {amount}." |
+*
+* @param {How_ReactInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_react = /** @type {((inputs: How_ReactInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_ReactInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_react(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your allowance refills at midnight, {city} time, and never carries over. What you receive, you keep." |
+*
+* @param {How_Refills_DailyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_refills_daily = /** @type {((inputs: How_Refills_DailyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_Refills_DailyInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_refills_daily(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your allowance refills as Monday begins, {city} time, and never carries over. What you receive, you keep." |
+*
+* @param {How_Refills_WeeklyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_refills_weekly = /** @type {((inputs: How_Refills_WeeklyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_Refills_WeeklyInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_refills_weekly(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "How to tip" |
+*
+* @param {How_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_title = /** @type {((inputs?: How_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A slip? You can undo it for five minutes." |
+*
+* @param {How_UndoInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_undo = /** @type {((inputs?: How_UndoInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_UndoInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_undo(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Write 10 ${symbol} @name, or leave the name out when you reply to them." |
+*
+* @param {How_WriteInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_write = /** @type {((inputs: How_WriteInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: How_WriteInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<How_WriteInputs, { locale?: "en" }, { code: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_WriteInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.how_write(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: How_WriteInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: How_WriteInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.how_write).parts?.(inputs) ?? [{ type: "text", value: __en.how_write(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | output |
+* | --- |
+* | "Say how much, and who" |
+*
+* @param {How_Write_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_write_title = /** @type {((inputs?: How_Write_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<How_Write_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.how_write_title(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "All codes are taken" |
 *
 * @param {Kiosk_All_TakenInputs} inputs
@@ -4203,6 +6206,84 @@ export const kiosk_title = /** @type {((inputs: Kiosk_TitleInputs, options?: { l
 /**
 * | output |
 * | --- |
+* | "Add a wallet" |
+*
+* @param {Link_Add_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_add_wallet = /** @type {((inputs?: Link_Add_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Add_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_add_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tokens are sent to it, and you can sign in with it too." |
+*
+* @param {Link_Add_Wallet_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_add_wallet_text = /** @type {((inputs?: Link_Add_Wallet_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Add_Wallet_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_add_wallet_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Ask the bot for a new one." |
+*
+* @param {Link_Ask_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_ask_again = /** @type {((inputs?: Link_Ask_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Ask_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_ask_again(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In {platform}, run {command}." |
+*
+* @param {Link_Ask_By_CommandInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_ask_by_command = /** @type {((inputs: Link_Ask_By_CommandInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Ask_By_CommandInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_ask_by_command(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In {platform}, send it {command}." |
+*
+* @param {Link_Ask_In_PrivateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_ask_in_private = /** @type {((inputs: Link_Ask_In_PrivateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Ask_In_PrivateInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_ask_in_private(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The account that asked for this link" |
+*
+* @param {Link_Asked_ByInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_asked_by = /** @type {((inputs?: Link_Asked_ByInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Asked_ByInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_asked_by(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "It brings" |
 *
 * @param {Link_BringsInputs} inputs
@@ -4226,6 +6307,42 @@ export const link_brings_budget = /** @type {((inputs?: Link_Brings_BudgetInputs
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.link_brings_budget(inputs)
 });
+/**
+* | output |
+* | --- |
+* | "This link does not work" |
+*
+* @param {Link_BrokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_broken = /** @type {((inputs?: Link_BrokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_BrokenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_broken(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In any {platform} channel, run {command}. The answer, which only you can see, has a link to open here within 15 minutes." |
+*
+* @param {Link_By_CommandInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_by_command = /** @type {((inputs: Link_By_CommandInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: Link_By_CommandInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Link_By_CommandInputs, { locale?: "en" }, { code: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Link_By_CommandInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.link_by_command(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: Link_By_CommandInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Link_By_CommandInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.link_by_command).parts?.(inputs) ?? [{ type: "text", value: __en.link_by_command(inputs) }]
+			})
+		}
+	)
+);
 /**
 * | output |
 * | --- |
@@ -4382,6 +6499,19 @@ export const link_cast_warning = /** @type {((inputs: Link_Cast_WarningInputs, o
 /**
 * | output |
 * | --- |
+* | "They will share one allowance and one total of points." |
+*
+* @param {Link_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_description = /** @type {((inputs?: Link_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_description(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Your accounts are linked." |
 *
 * @param {Link_DoneInputs} inputs
@@ -4395,6 +6525,19 @@ export const link_done = /** @type {((inputs?: Link_DoneInputs, options?: { loca
 /**
 * | output |
 * | --- |
+* | "This link has expired" |
+*
+* @param {Link_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_expired = /** @type {((inputs?: Link_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_expired(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "fid {fid}" |
 *
 * @param {Link_FidInputs} inputs
@@ -4404,6 +6547,32 @@ export const link_done = /** @type {((inputs?: Link_DoneInputs, options?: { loca
 export const link_fid = /** @type {((inputs: Link_FidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_FidInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.link_fid(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Already linked elsewhere" |
+*
+* @param {Link_Has_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_has_sign_in = /** @type {((inputs?: Link_Has_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Has_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_has_sign_in(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In {platform}, the bot sends you a private link to open. Linking a wallet takes one signature, and costs nothing." |
+*
+* @param {Link_HowInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_how = /** @type {((inputs: Link_HowInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_HowInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_how(inputs)
 });
 /**
 * | output |
@@ -4447,6 +6616,45 @@ export const link_nothing = /** @type {((inputs?: Link_NothingInputs, options?: 
 /**
 * | output |
 * | --- |
+* | "Link {platform}" |
+*
+* @param {Link_PlatformInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_platform = /** @type {((inputs: Link_PlatformInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_PlatformInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_platform(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{platform} is linked" |
+*
+* @param {Link_Platform_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_platform_done = /** @type {((inputs: Link_Platform_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Platform_DoneInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_platform_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{account} now shares your points and your allowance." |
+*
+* @param {Link_Platform_Done_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_platform_done_text = /** @type {((inputs: Link_Platform_Done_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Platform_Done_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_platform_done_text(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "It asks to be linked to you. Go on only if you sign in to the site with it: it will be able to sign in as you, and take your points. If someone gave you a li..." |
 *
 * @param {Link_Request_WarningInputs} inputs
@@ -4460,6 +6668,58 @@ export const link_request_warning = /** @type {((inputs?: Link_Request_WarningIn
 /**
 * | output |
 * | --- |
+* | "You are signed in as" |
+*
+* @param {Link_Signed_In_AsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_signed_in_as = /** @type {((inputs?: Link_Signed_In_AsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Signed_In_AsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_signed_in_as(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Link accounts" |
+*
+* @param {Link_SubmitInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_submit = /** @type {((inputs?: Link_SubmitInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_SubmitInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_submit(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Sign in another way" |
+*
+* @param {Link_Switch_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_switch_sign_in = /** @type {((inputs?: Link_Switch_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Switch_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_switch_sign_in(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Link these accounts?" |
+*
+* @param {Link_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_title = /** @type {((inputs?: Link_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_title(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "{platform} account" |
 *
 * @param {Link_Unnamed_AccountInputs} inputs
@@ -4469,6 +6729,19 @@ export const link_request_warning = /** @type {((inputs?: Link_Request_WarningIn
 export const link_unnamed_account = /** @type {((inputs: Link_Unnamed_AccountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_Unnamed_AccountInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.link_unnamed_account(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This link is used up" |
+*
+* @param {Link_UsedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_used = /** @type {((inputs?: Link_UsedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_UsedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_used(inputs)
 });
 /**
 * | output |
@@ -4590,6 +6863,19 @@ export const link_wallet_warning = /** @type {((inputs?: Link_Wallet_WarningInpu
 /**
 * | output |
 * | --- |
+* | "Go on only if all of these are yours. If someone sent you this link, it would let them spend your allowance." |
+*
+* @param {Link_WarningInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const link_warning = /** @type {((inputs?: Link_WarningInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Link_WarningInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.link_warning(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Yes, link it" |
 *
 * @param {Link_YesInputs} inputs
@@ -4677,6 +6963,604 @@ export const list_no_match_text = /** @type {((inputs?: List_No_Match_TextInputs
 export const list_pages = /** @type {((inputs?: List_PagesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<List_PagesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.list_pages(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "all time" |
+*
+* @param {Me_All_TimeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_all_time = /** @type {((inputs?: Me_All_TimeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_All_TimeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_all_time(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Claim tokens" |
+*
+* @param {Me_ClaimInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_claim = /** @type {((inputs?: Me_ClaimInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_ClaimInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_claim(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You have no allowance yet." |
+*
+* @param {Me_No_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_no_allowance = /** @type {((inputs?: Me_No_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_No_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_no_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "of {total}" |
+*
+* @param {Me_Of_TotalInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_of_total = /** @type {((inputs: Me_Of_TotalInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_Of_TotalInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_of_total(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "My page" |
+*
+* @param {Me_PageInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_page = /** @type {((inputs?: Me_PageInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_PageInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_page(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Rank" |
+*
+* @param {Me_RankInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_rank = /** @type {((inputs?: Me_RankInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_RankInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_rank(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You have received {points}." |
+*
+* @param {Me_ReceivedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_received = /** @type {((inputs: Me_ReceivedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_ReceivedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_received(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Show mine" |
+*
+* @param {Me_ShowInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_show = /** @type {((inputs?: Me_ShowInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_ShowInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_show(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "See what you can still give, and what you have been given." |
+*
+* @param {Me_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_text = /** @type {((inputs?: Me_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{points} this week" |
+*
+* @param {Me_This_WeekInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_this_week = /** @type {((inputs: Me_This_WeekInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_This_WeekInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_this_week(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your allowance and points" |
+*
+* @param {Me_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const me_title = /** @type {((inputs?: Me_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Me_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.me_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is approved already. Press Mint." |
+*
+* @param {Mint_Already_ApprovedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_already_approved = /** @type {((inputs?: Mint_Already_ApprovedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Already_ApprovedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_already_approved(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The approval has not been mined." |
+*
+* @param {Mint_Approval_PendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_approval_pending = /** @type {((inputs?: Mint_Approval_PendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Approval_PendingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_approval_pending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Approve {price}" |
+*
+* @param {Mint_ApproveInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_approve = /** @type {((inputs: Mint_ApproveInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_ApproveInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_approve(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "First approve {price}, and wait for that to be mined." |
+*
+* @param {Mint_Approve_FirstInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_approve_first = /** @type {((inputs: Mint_Approve_FirstInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Approve_FirstInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_approve_first(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Approved" |
+*
+* @param {Mint_ApprovedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_approved = /** @type {((inputs?: Mint_ApprovedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_ApprovedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_approved(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The contract may take {price}. Now mint." |
+*
+* @param {Mint_Approved_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_approved_text = /** @type {((inputs: Mint_Approved_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Approved_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_approved_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Decent says that the payment failed. Look in your wallet for a refund." |
+*
+* @param {Mint_Bridge_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_bridge_failed = /** @type {((inputs?: Mint_Bridge_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Bridge_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_bridge_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Decent has not brought it to {chain}. That can take minutes." |
+*
+* @param {Mint_Bridge_PendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_bridge_pending = /** @type {((inputs: Mint_Bridge_PendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Bridge_PendingInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_bridge_pending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Mint for {price}" |
+*
+* @param {Mint_ButtonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_button = /** @type {((inputs: Mint_ButtonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_ButtonInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_button(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It may well have gone through, so do not pay again yet." |
+*
+* @param {Mint_Do_Not_Pay_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_do_not_pay_again = /** @type {((inputs?: Mint_Do_Not_Pay_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Do_Not_Pay_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_do_not_pay_again(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Minted" |
+*
+* @param {Mint_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_done = /** @type {((inputs?: Mint_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_DoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{campaign} went to {wallet} on {chain}." |
+*
+* @param {Mint_Done_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_done_text = /** @type {((inputs: Mint_Done_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Done_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_done_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not minted" |
+*
+* @param {Mint_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_failed = /** @type {((inputs?: Mint_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Mint in your app" |
+*
+* @param {Mint_In_AppInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_in_app = /** @type {((inputs?: Mint_In_AppInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_In_AppInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_in_app(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This needs no approval. Press Mint." |
+*
+* @param {Mint_Needs_No_ApprovalInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_needs_no_approval = /** @type {((inputs?: Mint_Needs_No_ApprovalInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Needs_No_ApprovalInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_needs_no_approval(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The price could not be read on {chain}." |
+*
+* @param {Mint_No_PriceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_no_price = /** @type {((inputs: Mint_No_PriceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_No_PriceInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_no_price(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nothing to check" |
+*
+* @param {Mint_No_ReportInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_no_report = /** @type {((inputs?: Mint_No_ReportInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_No_ReportInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_no_report(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No transaction was reported." |
+*
+* @param {Mint_No_Report_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_no_report_text = /** @type {((inputs?: Mint_No_Report_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_No_Report_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_no_report_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Connect a wallet first." |
+*
+* @param {Mint_No_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_no_wallet = /** @type {((inputs?: Mint_No_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_No_WalletInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_no_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not approved" |
+*
+* @param {Mint_Not_ApprovedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_not_approved = /** @type {((inputs?: Mint_Not_ApprovedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Not_ApprovedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_not_approved(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That transaction did not approve {price}." |
+*
+* @param {Mint_Not_Approved_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_not_approved_text = /** @type {((inputs: Mint_Not_Approved_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Not_Approved_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_not_approved_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That transaction has not been mined on {chain}." |
+*
+* @param {Mint_Not_MinedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_not_mined = /** @type {((inputs: Mint_Not_MinedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Not_MinedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_not_mined(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That could not be prepared, and nothing was paid. Try again." |
+*
+* @param {Mint_Not_PreparedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_not_prepared = /** @type {((inputs?: Mint_Not_PreparedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Not_PreparedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_not_prepared(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That transaction did not mint this to {wallet}." |
+*
+* @param {Mint_Not_To_WalletInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_not_to_wallet = /** @type {((inputs: Mint_Not_To_WalletInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Not_To_WalletInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_not_to_wallet(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Pay from another chain" |
+*
+* @param {Mint_Other_ChainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_other_chain = /** @type {((inputs?: Mint_Other_ChainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Other_ChainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_other_chain(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Decent takes the payment, with its fees, and mints to the same address on {chain}. Use a wallet that works on both." |
+*
+* @param {Mint_Other_Chain_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_other_chain_text = /** @type {((inputs: Mint_Other_Chain_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Other_Chain_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_other_chain_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "ETH on {chain}" |
+*
+* @param {Mint_Pay_OnInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_pay_on = /** @type {((inputs: Mint_Pay_OnInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Pay_OnInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_pay_on(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not there yet" |
+*
+* @param {Mint_PendingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_pending = /** @type {((inputs?: Mint_PendingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_PendingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_pending(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{price} on {chain}, plus gas." |
+*
+* @param {Mint_PriceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_price = /** @type {((inputs: Mint_PriceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_PriceInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_price(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The transaction reverted." |
+*
+* @param {Mint_RevertedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_reverted = /** @type {((inputs?: Mint_RevertedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_RevertedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_reverted(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Get it" |
+*
+* @param {Mint_StartInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_start = /** @type {((inputs?: Mint_StartInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_StartInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_start(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This wallet holds less than {price}." |
+*
+* @param {Mint_Too_LittleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_too_little = /** @type {((inputs: Mint_Too_LittleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Too_LittleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_too_little(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Not on sale just now" |
+*
+* @param {Mint_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_unavailable = /** @type {((inputs?: Mint_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The contract would refuse this mint. It may be sold out." |
+*
+* @param {Mint_Would_FailInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_would_fail = /** @type {((inputs?: Mint_Would_FailInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Would_FailInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_would_fail(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This cannot be paid from that chain." |
+*
+* @param {Mint_Wrong_ChainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const mint_wrong_chain = /** @type {((inputs?: Mint_Wrong_ChainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Mint_Wrong_ChainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.mint_wrong_chain(inputs)
 });
 /**
 * | output |
@@ -5505,6 +8389,240 @@ export const points_received = /** @type {((inputs?: Points_ReceivedInputs, opti
 /**
 * | output |
 * | --- |
+* | "The signed message is not valid." |
+*
+* @param {Press_Bad_SignatureInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_bad_signature = /** @type {((inputs?: Press_Bad_SignatureInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Bad_SignatureInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_bad_signature(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That cast could not be looked up. Try again." |
+*
+* @param {Press_Cast_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_cast_unavailable = /** @type {((inputs?: Press_Cast_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Cast_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_cast_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This needs a press signed by a Farcaster account." |
+*
+* @param {Press_Needs_SignatureInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_needs_signature = /** @type {((inputs?: Press_Needs_SignatureInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Needs_SignatureInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_needs_signature(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This needs a version 2 Snap payload. Update your app." |
+*
+* @param {Press_Needs_UpdateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_needs_update = /** @type {((inputs?: Press_Needs_UpdateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Needs_UpdateInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_needs_update(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That press has been counted already." |
+*
+* @param {Press_RepeatedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_repeated = /** @type {((inputs?: Press_RepeatedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_RepeatedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_repeated(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That press is too old, or your clock is wrong. Press again." |
+*
+* @param {Press_StaleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_stale = /** @type {((inputs?: Press_StaleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_StaleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_stale(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The signed message cannot be read." |
+*
+* @param {Press_UnreadableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_unreadable = /** @type {((inputs?: Press_UnreadableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_UnreadableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_unreadable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That press is not signed." |
+*
+* @param {Press_UnsignedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_unsigned = /** @type {((inputs?: Press_UnsignedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_UnsignedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_unsigned(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That press was signed for another address." |
+*
+* @param {Press_Wrong_OriginInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_wrong_origin = /** @type {((inputs?: Press_Wrong_OriginInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Wrong_OriginInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_wrong_origin(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is not a frame's press on Farcaster's main network." |
+*
+* @param {Press_Wrong_TypeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_wrong_type = /** @type {((inputs?: Press_Wrong_TypeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Wrong_TypeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_wrong_type(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The payload names another account than its signer." |
+*
+* @param {Press_Wrong_UserInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_wrong_user = /** @type {((inputs?: Press_Wrong_UserInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Wrong_UserInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_wrong_user(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Our token" |
+*
+* @param {Price_Our_TokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_our_token = /** @type {((inputs?: Price_Our_TokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_Our_TokenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_our_token(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Refresh" |
+*
+* @param {Price_RefreshInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_refresh = /** @type {((inputs?: Price_RefreshInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_RefreshInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_refresh(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Uniswap v3 on {chain}" |
+*
+* @param {Price_SourceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_source = /** @type {((inputs: Price_SourceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_SourceInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_source(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "See the prices" |
+*
+* @param {Price_StartInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_start = /** @type {((inputs?: Price_StartInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_StartInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_start(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No prices just now" |
+*
+* @param {Price_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_unavailable = /** @type {((inputs?: Price_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{source} could not be read." |
+*
+* @param {Price_Unavailable_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_unavailable_text = /** @type {((inputs: Price_Unavailable_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_Unavailable_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_unavailable_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Could not be read" |
+*
+* @param {Price_UnreadInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const price_unread = /** @type {((inputs?: Price_UnreadInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Price_UnreadInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.price_unread(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "PDF, A4" |
 *
 * @param {Print_A4Inputs} inputs
@@ -5952,6 +9070,45 @@ export const redeem_label = /** @type {((inputs?: Redeem_LabelInputs, options?: 
 /**
 * | output |
 * | --- |
+* | "Your address could not be looked up. The code is unused, so try again." |
+*
+* @param {Redeem_No_LookupInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_no_lookup = /** @type {((inputs?: Redeem_No_LookupInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_No_LookupInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_no_lookup(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "On its way to {wallet}." |
+*
+* @param {Redeem_On_Its_Way_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_on_its_way_to = /** @type {((inputs: Redeem_On_Its_Way_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_On_Its_Way_ToInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_on_its_way_to(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Paid to {wallet}." |
+*
+* @param {Redeem_Paid_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_paid_to = /** @type {((inputs: Redeem_Paid_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Paid_ToInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_paid_to(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Receive {amount}" |
 *
 * @param {Redeem_ReceiveInputs} inputs
@@ -5965,6 +9122,279 @@ export const redeem_receive = /** @type {((inputs: Redeem_ReceiveInputs, options
 /**
 * | output |
 * | --- |
+* | "Give the address of the wallet to pay." |
+*
+* @param {Redeem_Refusal_Address_RequiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_address_required = /** @type {((inputs?: Redeem_Refusal_Address_RequiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Address_RequiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_address_required(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You have already had a code from this event. This one still works for someone else." |
+*
+* @param {Redeem_Refusal_Already_Had_OneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_already_had_one = /** @type {((inputs?: Redeem_Refusal_Already_Had_OneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Already_Had_OneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_already_had_one(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A wallet address is 0x and 40 digits or letters, A to F." |
+*
+* @param {Redeem_Refusal_Bad_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_bad_address = /** @type {((inputs?: Redeem_Refusal_Bad_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Bad_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_bad_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That address has a typo: its capitals do not match its checksum. Copy it again." |
+*
+* @param {Redeem_Refusal_Bad_ChecksumInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_bad_checksum = /** @type {((inputs?: Redeem_Refusal_Bad_ChecksumInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Bad_ChecksumInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_bad_checksum(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Send the code as a string." |
+*
+* @param {Redeem_Refusal_Bad_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_bad_code = /** @type {((inputs?: Redeem_Refusal_Bad_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Bad_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_bad_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is a burn address, where tokens are lost. Give your wallet's." |
+*
+* @param {Redeem_Refusal_Burn_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_burn_address = /** @type {((inputs?: Redeem_Refusal_Burn_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Burn_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_burn_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The organiser has cancelled this code." |
+*
+* @param {Redeem_Refusal_CancelledInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_cancelled = /** @type {((inputs?: Redeem_Refusal_CancelledInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_CancelledInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_cancelled(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is one of this community's contracts, where tokens are lost. Give your wallet's address." |
+*
+* @param {Redeem_Refusal_Contract_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_contract_address = /** @type {((inputs?: Redeem_Refusal_Contract_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Contract_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_contract_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This code has expired." |
+*
+* @param {Redeem_Refusal_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_expired = /** @type {((inputs?: Redeem_Refusal_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_expired(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is the wallet that pays the codes. Give your own wallet's address." |
+*
+* @param {Redeem_Refusal_Faucet_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_faucet_address = /** @type {((inputs?: Redeem_Refusal_Faucet_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Faucet_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_faucet_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Payouts are not set up yet. Keep the code and try later." |
+*
+* @param {Redeem_Refusal_No_TokenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_no_token = /** @type {((inputs?: Redeem_Refusal_No_TokenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_No_TokenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_no_token(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your sign-in is not valid. Sign in again." |
+*
+* @param {Redeem_Refusal_Not_Signed_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_not_signed_in = /** @type {((inputs?: Redeem_Refusal_Not_Signed_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Not_Signed_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_not_signed_in(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This code's event has not started yet. Keep the code until it does." |
+*
+* @param {Redeem_Refusal_Not_StartedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_not_started = /** @type {((inputs?: Redeem_Refusal_Not_StartedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Not_StartedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_not_started(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This code's event is paused. Keep the code, and ask the organiser." |
+*
+* @param {Redeem_Refusal_PausedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_paused = /** @type {((inputs?: Redeem_Refusal_PausedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_PausedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_paused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is the token's own address, where tokens are lost. Give your wallet's." |
+*
+* @param {Redeem_Refusal_Token_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_token_address = /** @type {((inputs?: Redeem_Refusal_Token_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Token_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_token_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That code is wrong too, and there have been many. A right one still works." |
+*
+* @param {Redeem_Refusal_Too_Many_GuessesInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_too_many_guesses = /** @type {((inputs?: Redeem_Refusal_Too_Many_GuessesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Too_Many_GuessesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_too_many_guesses(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "We don't know that code. Check it against the card." |
+*
+* @param {Redeem_Refusal_Unknown_CodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_unknown_code = /** @type {((inputs?: Redeem_Refusal_Unknown_CodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Unknown_CodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_unknown_code(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This code has already been used." |
+*
+* @param {Redeem_Refusal_UsedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_used = /** @type {((inputs?: Redeem_Refusal_UsedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_UsedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_used(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That is the zero address, where tokens are lost." |
+*
+* @param {Redeem_Refusal_Zero_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_zero_address = /** @type {((inputs?: Redeem_Refusal_Zero_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Zero_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_zero_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The code on your card" |
+*
+* @param {Redeem_Screen_InputInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_screen_input = /** @type {((inputs?: Redeem_Screen_InputInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Screen_InputInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_screen_input(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Type the code on your card. The tokens go to the primary verified address of your Farcaster account." |
+*
+* @param {Redeem_Screen_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_screen_text = /** @type {((inputs?: Redeem_Screen_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Screen_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_screen_text(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Show my payout" |
 *
 * @param {Redeem_Show_PayoutInputs} inputs
@@ -5974,6 +9404,19 @@ export const redeem_receive = /** @type {((inputs: Redeem_ReceiveInputs, options
 export const redeem_show_payout = /** @type {((inputs?: Redeem_Show_PayoutInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Show_PayoutInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.redeem_show_payout(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your sign-in could not be checked. Try again." |
+*
+* @param {Redeem_Sign_In_UncheckedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_sign_in_unchecked = /** @type {((inputs?: Redeem_Sign_In_UncheckedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Sign_In_UncheckedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_sign_in_unchecked(inputs)
 });
 /**
 * | output |
@@ -6014,6 +9457,19 @@ export const redeem_title = /** @type {((inputs?: Redeem_TitleInputs, options?: 
 /**
 * | output |
 * | --- |
+* | "Type the code first." |
+*
+* @param {Redeem_Type_FirstInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_type_first = /** @type {((inputs?: Redeem_Type_FirstInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Type_FirstInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_type_first(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Codes cannot be checked just now. Keep yours and try again." |
 *
 * @param {Redeem_UnavailableInputs} inputs
@@ -6036,6 +9492,19 @@ export const redeem_unavailable = /** @type {((inputs?: Redeem_UnavailableInputs
 export const redeem_unknown_title = /** @type {((inputs?: Redeem_Unknown_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Unknown_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.redeem_unknown_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{amount} for you" |
+*
+* @param {Redeem_YoursInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_yours = /** @type {((inputs: Redeem_YoursInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_YoursInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_yours(inputs)
 });
 /**
 * | output |
@@ -6924,6 +10393,342 @@ export const reply_welcome = /** @type {((inputs: Reply_WelcomeInputs, options?:
 /**
 * | output |
 * | --- |
+* | "Can I tip?" |
+*
+* @param {Screen_Can_I_TipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_can_i_tip = /** @type {((inputs?: Screen_Can_I_TipInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Can_I_TipInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_can_i_tip(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Check again" |
+*
+* @param {Screen_Check_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_check_again = /** @type {((inputs?: Screen_Check_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Check_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_check_again(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose one" |
+*
+* @param {Screen_ChooseInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_choose = /** @type {((inputs?: Screen_ChooseInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_ChooseInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_choose(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose one first." |
+*
+* @param {Screen_Choose_FirstInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_choose_first = /** @type {((inputs?: Screen_Choose_FirstInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Choose_FirstInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_choose_first(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Continue" |
+*
+* @param {Screen_ContinueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_continue = /** @type {((inputs?: Screen_ContinueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_ContinueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_continue(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That did not work" |
+*
+* @param {Screen_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_failed = /** @type {((inputs?: Screen_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_failed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "To press its buttons as yourself, open this in a cast." |
+*
+* @param {Screen_FooterInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_footer = /** @type {((inputs?: Screen_FooterInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs?: Screen_FooterInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<Screen_FooterInputs, { locale?: "en" }, { link: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs?: Screen_FooterInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs = {}, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.screen_footer(inputs)
+		}),
+		{
+			parts: /** @type {(inputs?: Screen_FooterInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs = {}, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: Screen_FooterInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.screen_footer).parts?.(inputs) ?? [{ type: "text", value: __en.screen_footer(inputs) }]
+			})
+		}
+	)
+);
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "Tip the people who help, from an allowance that renews every week." |
+* | "day" | "Tip the people who help, from an allowance that renews every day." |
+*
+* @param {Screen_Home_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_home_text = /** @type {((inputs: Screen_Home_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Home_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_home_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Say thanks with ${symbol}" |
+*
+* @param {Screen_Home_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_home_title = /** @type {((inputs: Screen_Home_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Home_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_home_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Carry on in your browser" |
+*
+* @param {Screen_In_BrowserInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_in_browser = /** @type {((inputs?: Screen_In_BrowserInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_In_BrowserInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_in_browser(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip from any cast" |
+*
+* @param {Screen_InstallInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_install = /** @type {((inputs?: Screen_InstallInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_InstallInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_install(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Add “{action}”" |
+*
+* @param {Screen_Install_ActionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_install_action = /** @type {((inputs: Screen_Install_ActionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Install_ActionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_install_action(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "In a client that has cast actions, add a button that tips in one press, or one that asks how much and what for." |
+*
+* @param {Screen_Install_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_install_text = /** @type {((inputs?: Screen_Install_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Install_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_install_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "My allowance" |
+*
+* @param {Screen_My_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_my_allowance = /** @type {((inputs?: Screen_My_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_My_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_my_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nearly there" |
+*
+* @param {Screen_Nearly_ThereInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_nearly_there = /** @type {((inputs?: Screen_Nearly_ThereInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Nearly_ThereInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_nearly_there(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This screen has no such button." |
+*
+* @param {Screen_No_ButtonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_no_button = /** @type {((inputs?: Screen_No_ButtonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_No_ButtonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_no_button(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A Snap cannot send a transaction." |
+*
+* @param {Screen_No_TransactionsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_no_transactions = /** @type {((inputs?: Screen_No_TransactionsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_No_TransactionsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_no_transactions(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That could not be checked" |
+*
+* @param {Screen_Not_CheckedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_not_checked = /** @type {((inputs?: Screen_Not_CheckedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Not_CheckedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_not_checked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "There is no such screen." |
+*
+* @param {Screen_Not_FoundInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_not_found = /** @type {((inputs?: Screen_Not_FoundInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Not_FoundInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_not_found(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open" |
+*
+* @param {Screen_OpenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_open = /** @type {((inputs?: Screen_OpenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_OpenInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_open(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Open {community}" |
+*
+* @param {Screen_Open_AppInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_open_app = /** @type {((inputs: Screen_Open_AppInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Open_AppInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_open_app(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Start again" |
+*
+* @param {Screen_Start_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_start_again = /** @type {((inputs?: Screen_Start_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Start_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_start_again(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "First verify an Ethereum address in your Farcaster settings." |
+*
+* @param {Screen_Verify_AddressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const screen_verify_address = /** @type {((inputs?: Screen_Verify_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Screen_Verify_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.screen_verify_address(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Linked accounts" |
+*
+* @param {Settings_AccountsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_accounts = /** @type {((inputs?: Settings_AccountsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_AccountsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_accounts(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "They share one allowance and one total of points." |
+*
+* @param {Settings_Accounts_DescriptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_accounts_description = /** @type {((inputs?: Settings_Accounts_DescriptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Accounts_DescriptionInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_accounts_description(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "An admin has blocked this account, so it cannot give or get tips." |
 *
 * @param {Settings_BlockedInputs} inputs
@@ -6933,6 +10738,19 @@ export const reply_welcome = /** @type {((inputs: Reply_WelcomeInputs, options?:
 export const settings_blocked = /** @type {((inputs?: Settings_BlockedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_BlockedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.settings_blocked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Signed in with this" |
+*
+* @param {Settings_Current_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_current_sign_in = /** @type {((inputs?: Settings_Current_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Current_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_current_sign_in(inputs)
 });
 /**
 * | output |
@@ -7086,6 +10904,72 @@ export const settings_shown = /** @type {((inputs?: Settings_ShownInputs, option
 export const settings_title = /** @type {((inputs?: Settings_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.settings_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Unlink" |
+*
+* @param {Settings_UnlinkInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_unlink = /** @type {((inputs?: Settings_UnlinkInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_UnlinkInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_unlink(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That account starts again at zero points, and cannot tip until the allowance refills." |
+*
+* @param {Settings_Unlink_Chat_AccountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_unlink_chat_account = /** @type {((inputs?: Settings_Unlink_Chat_AccountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Unlink_Chat_AccountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_unlink_chat_account(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "From now on it no longer signs in as you, on any device." |
+*
+* @param {Settings_Unlink_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_unlink_sign_in = /** @type {((inputs?: Settings_Unlink_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Unlink_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_unlink_sign_in(inputs)
+});
+/**
+* | period | output |
+* | --- | --- |
+* | "week" | "Your points, your history and this week’s allowance stay with you." |
+* | "day" | "Your points, your history and this day’s allowance stay with you." |
+*
+* @param {Settings_Unlink_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_unlink_text = /** @type {((inputs: Settings_Unlink_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Unlink_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_unlink_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Unlink {account}?" |
+*
+* @param {Settings_Unlink_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const settings_unlink_title = /** @type {((inputs: Settings_Unlink_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Settings_Unlink_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.settings_unlink_title(inputs)
 });
 /**
 * | output |
@@ -7752,6 +11636,58 @@ export const sign_in_wrong_code = /** @type {((inputs?: Sign_In_Wrong_CodeInputs
 /**
 * | output |
 * | --- |
+* | "This wallet did not sign the message." |
+*
+* @param {Signature_BadInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const signature_bad = /** @type {((inputs?: Signature_BadInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Signature_BadInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.signature_bad(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The signature was not made by this address's key. Contract wallets cannot be checked here, because no Ethereum node is set up." |
+*
+* @param {Signature_No_NodeInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const signature_no_node = /** @type {((inputs?: Signature_No_NodeInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Signature_No_NodeInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.signature_no_node(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The Ethereum node that checks contract wallets cannot be used just now. Try again." |
+*
+* @param {Signature_Node_UnavailableInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const signature_node_unavailable = /** @type {((inputs?: Signature_Node_UnavailableInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Signature_Node_UnavailableInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.signature_node_unavailable(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The signature was not made by this address's key. If it is a contract wallet, switch it to chain {chainId} and try again." |
+*
+* @param {Signature_Wrong_ChainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const signature_wrong_chain = /** @type {((inputs: Signature_Wrong_ChainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Signature_Wrong_ChainInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.signature_wrong_chain(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Approved" |
 *
 * @param {State_ApprovedInputs} inputs
@@ -7878,6 +11814,422 @@ export const state_suspended = /** @type {((inputs?: State_SuspendedInputs, opti
 export const state_used = /** @type {((inputs?: State_UsedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<State_UsedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.state_used(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{page} of {pages}" |
+*
+* @param {Story_PageInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const story_page = /** @type {((inputs: Story_PageInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Story_PageInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.story_page(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Start" |
+*
+* @param {Story_StartInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const story_start = /** @type {((inputs?: Story_StartInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Story_StartInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.story_start(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Amount, such as 10" |
+*
+* @param {Tip_Author_InputInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_author_input = /** @type {((inputs?: Tip_Author_InputInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Author_InputInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_author_input(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "How many ${symbol}?" |
+*
+* @param {Tip_Author_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_author_text = /** @type {((inputs: Tip_Author_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Author_TextInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_author_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip this cast's author" |
+*
+* @param {Tip_Author_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_author_title = /** @type {((inputs?: Tip_Author_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Author_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_author_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose one of the values." |
+*
+* @param {Tip_Bad_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_bad_value = /** @type {((inputs?: Tip_Bad_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Bad_ValueInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_bad_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip {amount}" |
+*
+* @param {Tip_ButtonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_button = /** @type {((inputs: Tip_ButtonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_ButtonInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_button(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Choose an amount and a value" |
+*
+* @param {Tip_ChooseInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_choose = /** @type {((inputs?: Tip_ChooseInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_ChooseInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_choose(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip {amount} to {name}?" |
+*
+* @param {Tip_ConfirmInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_confirm = /** @type {((inputs: Tip_ConfirmInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_ConfirmInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_confirm(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It comes out of your allowance." |
+*
+* @param {Tip_Confirm_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_confirm_text = /** @type {((inputs?: Tip_Confirm_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Confirm_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_confirm_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "For #{value}. It comes out of your allowance." |
+*
+* @param {Tip_Confirm_Text_For_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_confirm_text_for_value = /** @type {((inputs: Tip_Confirm_Text_For_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Confirm_Text_For_ValueInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_confirm_text_for_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You tipped {amount} to {names}" |
+*
+* @param {Tip_DoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_done = /** @type {((inputs: Tip_DoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_DoneInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_done(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This tip has expired" |
+*
+* @param {Tip_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_expired = /** @type {((inputs?: Tip_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_expired(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This press gave nothing. Start again." |
+*
+* @param {Tip_Expired_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_expired_text = /** @type {((inputs?: Tip_Expired_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Expired_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_expired_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Amount and name: 10 @name" |
+*
+* @param {Tip_InputInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_input = /** @type {((inputs?: Tip_InputInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_InputInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_input(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "New tip" |
+*
+* @param {Tip_NewInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_new = /** @type {((inputs?: Tip_NewInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_NewInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_new(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That cast was not found" |
+*
+* @param {Tip_No_CastInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_no_cast = /** @type {((inputs?: Tip_No_CastInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_No_CastInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_no_cast(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "It may have been deleted, or be too new. You can still tip its author by name." |
+*
+* @param {Tip_No_Cast_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_no_cast_text = /** @type {((inputs?: Tip_No_Cast_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_No_Cast_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_no_cast_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That name could not be looked up. Try again." |
+*
+* @param {Tip_No_LookupInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_no_lookup = /** @type {((inputs?: Tip_No_LookupInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_No_LookupInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_no_lookup(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Say who it is for, like this: 10 @name" |
+*
+* @param {Tip_No_RecipientInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_no_recipient = /** @type {((inputs?: Tip_No_RecipientInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_No_RecipientInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_no_recipient(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Type one amount, such as 10." |
+*
+* @param {Tip_One_AmountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_one_amount = /** @type {((inputs?: Tip_One_AmountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_One_AmountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_one_amount(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip one person at a time." |
+*
+* @param {Tip_One_PersonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_one_person = /** @type {((inputs?: Tip_One_PersonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_One_PersonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_one_person(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No tip was given" |
+*
+* @param {Tip_RefusedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_refused = /** @type {((inputs?: Tip_RefusedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_RefusedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_refused(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Skip" |
+*
+* @param {Tip_SkipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_skip = /** @type {((inputs?: Tip_SkipInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_SkipInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_skip(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Type the amount and their Farcaster name." |
+*
+* @param {Tip_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_text = /** @type {((inputs?: Tip_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Thank {name}" |
+*
+* @param {Tip_ThankInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_thank = /** @type {((inputs: Tip_ThankInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_ThankInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_thank(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A tip for this cast comes out of your allowance." |
+*
+* @param {Tip_Thank_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_thank_text = /** @type {((inputs?: Tip_Thank_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Thank_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_thank_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nobody on Farcaster is called {name}." |
+*
+* @param {Tip_Unknown_NameInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_unknown_name = /** @type {((inputs: Tip_Unknown_NameInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Unknown_NameInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_unknown_name(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "this cast's author" |
+*
+* @param {Tip_Unnamed_AuthorInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_unnamed_author = /** @type {((inputs?: Tip_Unnamed_AuthorInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Unnamed_AuthorInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_unnamed_author(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "One of the values" |
+*
+* @param {Tip_Value_InputInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_value_input = /** @type {((inputs?: Tip_Value_InputInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Value_InputInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_value_input(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "What is it for?" |
+*
+* @param {Tip_Value_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_value_title = /** @type {((inputs?: Tip_Value_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Value_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_value_title(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your tip is saved, and goes through if your allowance checks out." |
+*
+* @param {Tip_WaitingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_waiting = /** @type {((inputs?: Tip_WaitingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_WaitingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_waiting(inputs)
 });
 /**
 * | output |

@@ -4,10 +4,22 @@
 /** @typedef {import('../../locale.ts').LocalizedString} LocalizedString */
 /** @typedef {{ reason: NonNullable<unknown> }} Affiliate_Admin_WroteInputs */
 /** @typedef {{}} Affiliate_AppliedInputs */
+/** @typedef {{}} Affiliate_ApplyInputs */
+/** @typedef {{}} Affiliate_Apply_AgainInputs */
+/** @typedef {{}} Affiliate_DecisionInputs */
+/** @typedef {{}} Affiliate_Go_To_EventsInputs */
+/** @typedef {{}} Affiliate_InvitationInputs */
+/** @typedef {{}} Affiliate_Is_ApprovedInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Affiliate_Is_PendingInputs */
+/** @typedef {{}} Affiliate_Is_SuspendedInputs */
 /** @typedef {{}} Affiliate_LabelInputs */
 /** @typedef {{}} Affiliate_No_TokenInputs */
+/** @typedef {{}} Affiliate_OrganizationInputs */
+/** @typedef {{}} Affiliate_ReasonInputs */
+/** @typedef {{}} Affiliate_Reason_HintInputs */
 /** @typedef {{}} Affiliate_SuspendedInputs */
 /** @typedef {{}} Affiliate_Suspended_TextInputs */
+/** @typedef {{}} Affiliate_UpdateInputs */
 /** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown> }} Allowance_LeftInputs */
 /** @typedef {{ period: "day" | "week" }} Allowance_NoneInputs */
 /** @typedef {{}} Allowance_RefillsInputs */
@@ -21,6 +33,7 @@
 /** @typedef {{ decimals: NonNullable<unknown> }} Amount_Too_PreciseInputs */
 /** @typedef {{}} App_AddInputs */
 /** @typedef {{}} App_Client_Has_No_WalletInputs */
+/** @typedef {{ period: "day" | "week" }} App_DescriptionInputs */
 /** @typedef {{}} App_HelloInputs */
 /** @typedef {{}} App_My_PointsInputs */
 /** @typedef {{}} App_NavigationInputs */
@@ -37,10 +50,34 @@
 /** @typedef {{}} App_OutsideInputs */
 /** @typedef {{}} App_Outside_NavigationInputs */
 /** @typedef {{ count: NonNullable<unknown> }} App_Points_WaitingInputs */
+/** @typedef {{}} App_SubtitleInputs */
 /** @typedef {{}} App_Tab_LeadersInputs */
 /** @typedef {{}} App_Tab_TipInputs */
 /** @typedef {{}} App_Transaction_SentInputs */
 /** @typedef {{}} App_UnavailableInputs */
+/** @typedef {{}} Badge_BlockedInputs */
+/** @typedef {{}} Badge_Blocked_TextInputs */
+/** @typedef {{}} Badge_ClaimInputs */
+/** @typedef {{}} Badge_ClosedInputs */
+/** @typedef {{}} Badge_Closed_TextInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Badge_DescriptionInputs */
+/** @typedef {{}} Badge_FailedInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Badge_Failed_TextInputs */
+/** @typedef {{}} Badge_MintedInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Badge_Minted_TextInputs */
+/** @typedef {{}} Badge_No_AddressInputs */
+/** @typedef {{}} Badge_No_LookupInputs */
+/** @typedef {{}} Badge_None_LeftInputs */
+/** @typedef {{}} Badge_None_Left_TextInputs */
+/** @typedef {{}} Badge_Not_ClaimedInputs */
+/** @typedef {{}} Badge_Not_FoundInputs */
+/** @typedef {{}} Badge_PreviewInputs */
+/** @typedef {{}} Badge_Preview_TextInputs */
+/** @typedef {{}} Badge_SendingInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Badge_Sending_TextInputs */
+/** @typedef {{}} Badge_TransactionInputs */
+/** @typedef {{}} Badge_UnpayableInputs */
+/** @typedef {{}} Badge_Unpayable_TextInputs */
 /** @typedef {{}} Board_Any_ValueInputs */
 /** @typedef {{}} Board_AnywhereInputs */
 /** @typedef {{ community: NonNullable<unknown> }} Board_DescriptionInputs */
@@ -51,12 +88,14 @@
 /** @typedef {{ side: NonNullable<unknown>, narrowedBy: "both" | "nothing" | "platform" | "value", period: NonNullable<unknown>, value: NonNullable<unknown>, platform: NonNullable<unknown> }} Board_HeadingInputs */
 /** @typedef {{}} Board_Most_Thanked_EverInputs */
 /** @typedef {{}} Board_Most_Thanked_This_WeekInputs */
+/** @typedef {{}} Board_No_TipsInputs */
 /** @typedef {{}} Board_PeriodInputs */
 /** @typedef {{}} Board_PlatformInputs */
 /** @typedef {{ points: NonNullable<unknown> }} Board_PointsInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Board_TipsInputs */
 /** @typedef {{}} Board_TitleInputs */
 /** @typedef {{}} Board_ValueInputs */
+/** @typedef {{}} Board_WholeInputs */
 /** @typedef {{}} Budget_AllocationInputs */
 /** @typedef {{}} Budget_Allocation_NoteInputs */
 /** @typedef {{}} Budget_AvailableInputs */
@@ -76,32 +115,60 @@
 /** @typedef {{}} Budget_ReservedInputs */
 /** @typedef {{}} Budget_Reserved_NoteInputs */
 /** @typedef {{}} Budget_TitleInputs */
+/** @typedef {{}} Campaign_No_ButtonInputs */
+/** @typedef {{}} Campaign_No_PictureInputs */
+/** @typedef {{}} Campaign_Not_FoundInputs */
+/** @typedef {{}} Campaign_PausedInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Card_OthersInputs */
+/** @typedef {{}} Card_TippedInputs */
+/** @typedef {{}} Card_ToInputs */
+/** @typedef {{}} Cast_Action_No_CastInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} Cast_Action_ThankInputs */
+/** @typedef {{}} Cast_Action_Thank_DescriptionInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Cast_Action_Tip_DescriptionInputs */
+/** @typedef {{ amount: NonNullable<unknown>, name: NonNullable<unknown>, left: NonNullable<unknown> }} Cast_Action_TippedInputs */
 /** @typedef {{ epoch: NonNullable<unknown> }} Claim_All_ClaimedInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Claim_AmountInputs */
 /** @typedef {{ amount: NonNullable<unknown> }} Claim_ArrivedInputs */
 /** @typedef {{}} Claim_Bad_AddressInputs */
+/** @typedef {{}} Claim_Chain_UnavailableInputs */
 /** @typedef {{}} Claim_CheckInputs */
 /** @typedef {{}} Claim_Check_AnotherInputs */
+/** @typedef {{}} Claim_Check_MineInputs */
 /** @typedef {{}} Claim_ClosedInputs */
 /** @typedef {{}} Claim_Closed_TextInputs */
 /** @typedef {{}} Claim_ConfirmInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Claim_DebtInputs */
 /** @typedef {{}} Claim_DescriptionInputs */
+/** @typedef {{}} Claim_DoneInputs */
+/** @typedef {{ wallet: NonNullable<unknown>, amount: NonNullable<unknown> }} Claim_Done_TextInputs */
 /** @typedef {{ count: NonNullable<unknown>, epoch: NonNullable<unknown> }} Claim_Epoch_PublishedInputs */
 /** @typedef {{}} Claim_FailedInputs */
 /** @typedef {{}} Claim_FeeInputs */
 /** @typedef {{}} Claim_Goes_ToInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Claim_Goes_To_WalletInputs */
+/** @typedef {{}} Claim_InvitationInputs */
 /** @typedef {{}} Claim_LabelInputs */
 /** @typedef {{}} Claim_Link_WalletInputs */
 /** @typedef {{}} Claim_Look_UpInputs */
 /** @typedef {{}} Claim_Needs_WalletInputs */
 /** @typedef {{}} Claim_Never_PaidInputs */
 /** @typedef {{}} Claim_Next_EpochInputs */
+/** @typedef {{}} Claim_Next_WalletInputs */
+/** @typedef {{}} Claim_No_DistributorInputs */
 /** @typedef {{}} Claim_No_EpochInputs */
 /** @typedef {{}} Claim_No_WalletInputs */
 /** @typedef {{}} Claim_Not_MinedInputs */
+/** @typedef {{}} Claim_NothingInputs */
+/** @typedef {{}} Claim_Nothing_NowInputs */
+/** @typedef {{}} Claim_Nothing_TextInputs */
+/** @typedef {{}} Claim_PausedInputs */
+/** @typedef {{}} Claim_PendingInputs */
+/** @typedef {{}} Claim_Pending_TextInputs */
 /** @typedef {{}} Claim_Points_WaitingInputs */
 /** @typedef {{}} Claim_ReadingInputs */
 /** @typedef {{}} Claim_ReadyInputs */
+/** @typedef {{ epoch: NonNullable<unknown> }} Claim_Root_Not_On_ChainInputs */
 /** @typedef {{}} Claim_Send_ToInputs */
 /** @typedef {{}} Claim_Send_To_HintInputs */
 /** @typedef {{}} Claim_SentInputs */
@@ -142,6 +209,16 @@
 /** @typedef {{ count: NonNullable<unknown> }} Codes_ReissuedInputs */
 /** @typedef {{}} Codes_TitleInputs */
 /** @typedef {{}} Codes_UnusedInputs */
+/** @typedef {{}} Command_AllowanceInputs */
+/** @typedef {{}} Command_BalanceInputs */
+/** @typedef {{}} Command_HelpInputs */
+/** @typedef {{}} Command_LeaderboardInputs */
+/** @typedef {{}} Command_LinkInputs */
+/** @typedef {{}} Command_PointsInputs */
+/** @typedef {{}} Command_TipInputs */
+/** @typedef {{}} Command_Tip_ArgumentsInputs */
+/** @typedef {{}} Command_UndoInputs */
+/** @typedef {{}} Command_ValuesInputs */
 /** @typedef {{}} Common_BackInputs */
 /** @typedef {{}} Common_CancelInputs */
 /** @typedef {{}} Common_CodeInputs */
@@ -160,6 +237,18 @@
 /** @typedef {{}} Common_Try_AgainInputs */
 /** @typedef {{}} Common_UnnamedInputs */
 /** @typedef {{}} Common_YouInputs */
+/** @typedef {{ period: "day" | "week", points: NonNullable<unknown> }} Eligibility_AllowanceInputs */
+/** @typedef {{}} Eligibility_CheckInputs */
+/** @typedef {{ channel: NonNullable<unknown> }} Eligibility_Follow_Or_InviteInputs */
+/** @typedef {{}} Eligibility_InviteInputs */
+/** @typedef {{}} Eligibility_NoInputs */
+/** @typedef {{ channel: NonNullable<unknown> }} Eligibility_Open_ChannelInputs */
+/** @typedef {{}} Eligibility_TextInputs */
+/** @typedef {{ tier: NonNullable<unknown> }} Eligibility_TierInputs */
+/** @typedef {{}} Eligibility_TitleInputs */
+/** @typedef {{}} Eligibility_UncheckedInputs */
+/** @typedef {{}} Eligibility_Unchecked_TextInputs */
+/** @typedef {{}} Eligibility_YesInputs */
 /** @typedef {{ host: NonNullable<unknown> }} Embed_ContinueInputs */
 /** @typedef {{ host: NonNullable<unknown> }} Embed_LabelInputs */
 /** @typedef {{}} Embed_Mint_In_WalletInputs */
@@ -223,6 +312,29 @@
 /** @typedef {{}} Event_StateInputs */
 /** @typedef {{}} Event_UntilInputs */
 /** @typedef {{}} Event_ValueInputs */
+/** @typedef {{}} Example_CaptionInputs */
+/** @typedef {{}} Example_MessageInputs */
+/** @typedef {{}} Example_NameInputs */
+/** @typedef {{}} Example_ReactionInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Example_ResultInputs */
+/** @typedef {{ bot: NonNullable<unknown>, amount: NonNullable<unknown>, symbol: NonNullable<unknown> }} Example_TipInputs */
+/** @typedef {{}} Gallery_AnotherInputs */
+/** @typedef {{}} Gallery_EmptyInputs */
+/** @typedef {{}} Gallery_No_AnswerInputs */
+/** @typedef {{}} Gallery_See_CastInputs */
+/** @typedef {{}} Gallery_StartInputs */
+/** @typedef {{}} Gallery_UnreadableInputs */
+/** @typedef {{}} Gate_Follow_AccountInputs */
+/** @typedef {{}} Gate_Follow_AuthorInputs */
+/** @typedef {{}} Gate_LikeInputs */
+/** @typedef {{}} Gate_No_AnswerInputs */
+/** @typedef {{}} Gate_Not_OpenInputs */
+/** @typedef {{ campaign: NonNullable<unknown> }} Gate_Not_Open_TextInputs */
+/** @typedef {{}} Gate_Open_AccountInputs */
+/** @typedef {{}} Gate_Open_CastInputs */
+/** @typedef {{ tasks: NonNullable<unknown> }} Gate_Open_In_FarcasterInputs */
+/** @typedef {{}} Gate_RecastInputs */
+/** @typedef {{ tasks: NonNullable<unknown> }} Gate_UnmetInputs */
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
@@ -252,6 +364,19 @@
 /** @typedef {{}} Home_Values_OptionalInputs */
 /** @typedef {{}} Home_Values_RequiredInputs */
 /** @typedef {{}} Home_Your_AllowanceInputs */
+/** @typedef {{ value: NonNullable<unknown> }} How_Add_ValueInputs */
+/** @typedef {{ period: "day" | "week", platform: NonNullable<unknown>, amount: NonNullable<unknown> }} How_AllowanceInputs */
+/** @typedef {{}} How_Give_TitleInputs */
+/** @typedef {{}} How_HeadingInputs */
+/** @typedef {{ platform: NonNullable<unknown>, bot: NonNullable<unknown> }} How_MentionInputs */
+/** @typedef {{}} How_Mention_TitleInputs */
+/** @typedef {{ platform: NonNullable<unknown>, emoji: NonNullable<unknown>, amount: NonNullable<unknown> }} How_ReactInputs */
+/** @typedef {{ city: NonNullable<unknown> }} How_Refills_DailyInputs */
+/** @typedef {{ city: NonNullable<unknown> }} How_Refills_WeeklyInputs */
+/** @typedef {{}} How_TitleInputs */
+/** @typedef {{}} How_UndoInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} How_WriteInputs */
+/** @typedef {{}} How_Write_TitleInputs */
 /** @typedef {{}} Kiosk_All_TakenInputs */
 /** @typedef {{}} Kiosk_EndedInputs */
 /** @typedef {{}} Kiosk_First_CodeInputs */
@@ -263,8 +388,16 @@
 /** @typedef {{ number: NonNullable<unknown> }} Kiosk_Qr_CodeInputs */
 /** @typedef {{ address: NonNullable<unknown> }} Kiosk_ScanInputs */
 /** @typedef {{ event: NonNullable<unknown> }} Kiosk_TitleInputs */
+/** @typedef {{}} Link_Add_WalletInputs */
+/** @typedef {{}} Link_Add_Wallet_TextInputs */
+/** @typedef {{}} Link_Ask_AgainInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} Link_Ask_By_CommandInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} Link_Ask_In_PrivateInputs */
+/** @typedef {{}} Link_Asked_ByInputs */
 /** @typedef {{}} Link_BringsInputs */
 /** @typedef {{}} Link_Brings_BudgetInputs */
+/** @typedef {{}} Link_BrokenInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} Link_By_CommandInputs */
 /** @typedef {{}} Link_Cast_AgreeInputs */
 /** @typedef {{}} Link_Cast_Agree_TextInputs */
 /** @typedef {{}} Link_Cast_DoneInputs */
@@ -276,13 +409,25 @@
 /** @typedef {{}} Link_Cast_TextInputs */
 /** @typedef {{}} Link_Cast_TitleInputs */
 /** @typedef {{ fid: NonNullable<unknown> }} Link_Cast_WarningInputs */
+/** @typedef {{}} Link_DescriptionInputs */
 /** @typedef {{}} Link_DoneInputs */
+/** @typedef {{}} Link_ExpiredInputs */
 /** @typedef {{ fid: NonNullable<unknown> }} Link_FidInputs */
+/** @typedef {{}} Link_Has_Sign_InInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_HowInputs */
 /** @typedef {{}} Link_Is_It_YouInputs */
 /** @typedef {{}} Link_Not_MeInputs */
 /** @typedef {{}} Link_NothingInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_PlatformInputs */
+/** @typedef {{ platform: NonNullable<unknown> }} Link_Platform_DoneInputs */
+/** @typedef {{ account: NonNullable<unknown> }} Link_Platform_Done_TextInputs */
 /** @typedef {{}} Link_Request_WarningInputs */
+/** @typedef {{}} Link_Signed_In_AsInputs */
+/** @typedef {{}} Link_SubmitInputs */
+/** @typedef {{}} Link_Switch_Sign_InInputs */
+/** @typedef {{}} Link_TitleInputs */
 /** @typedef {{ platform: NonNullable<unknown> }} Link_Unnamed_AccountInputs */
+/** @typedef {{}} Link_UsedInputs */
 /** @typedef {{ wallet: NonNullable<unknown> }} Link_Wallet_DescriptionInputs */
 /** @typedef {{}} Link_Wallet_DoneInputs */
 /** @typedef {{}} Link_Wallet_JoinInputs */
@@ -292,6 +437,7 @@
 /** @typedef {{}} Link_Wallet_RefusedInputs */
 /** @typedef {{}} Link_Wallet_TitleInputs */
 /** @typedef {{}} Link_Wallet_WarningInputs */
+/** @typedef {{}} Link_WarningInputs */
 /** @typedef {{}} Link_YesInputs */
 /** @typedef {{}} List_EndedInputs */
 /** @typedef {{}} List_Ended_TextInputs */
@@ -299,6 +445,52 @@
 /** @typedef {{}} List_No_MatchInputs */
 /** @typedef {{}} List_No_Match_TextInputs */
 /** @typedef {{}} List_PagesInputs */
+/** @typedef {{}} Me_All_TimeInputs */
+/** @typedef {{}} Me_ClaimInputs */
+/** @typedef {{}} Me_No_AllowanceInputs */
+/** @typedef {{ total: NonNullable<unknown> }} Me_Of_TotalInputs */
+/** @typedef {{}} Me_PageInputs */
+/** @typedef {{}} Me_RankInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Me_ReceivedInputs */
+/** @typedef {{}} Me_ShowInputs */
+/** @typedef {{}} Me_TextInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Me_This_WeekInputs */
+/** @typedef {{}} Me_TitleInputs */
+/** @typedef {{}} Mint_Already_ApprovedInputs */
+/** @typedef {{}} Mint_Approval_PendingInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_ApproveInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Approve_FirstInputs */
+/** @typedef {{}} Mint_ApprovedInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Approved_TextInputs */
+/** @typedef {{}} Mint_Bridge_FailedInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Bridge_PendingInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_ButtonInputs */
+/** @typedef {{}} Mint_Do_Not_Pay_AgainInputs */
+/** @typedef {{}} Mint_DoneInputs */
+/** @typedef {{ campaign: NonNullable<unknown>, wallet: NonNullable<unknown>, chain: NonNullable<unknown> }} Mint_Done_TextInputs */
+/** @typedef {{}} Mint_FailedInputs */
+/** @typedef {{}} Mint_In_AppInputs */
+/** @typedef {{}} Mint_Needs_No_ApprovalInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_No_PriceInputs */
+/** @typedef {{}} Mint_No_ReportInputs */
+/** @typedef {{}} Mint_No_Report_TextInputs */
+/** @typedef {{}} Mint_No_WalletInputs */
+/** @typedef {{}} Mint_Not_ApprovedInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Not_Approved_TextInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Not_MinedInputs */
+/** @typedef {{}} Mint_Not_PreparedInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Mint_Not_To_WalletInputs */
+/** @typedef {{}} Mint_Other_ChainInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Other_Chain_TextInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Mint_Pay_OnInputs */
+/** @typedef {{}} Mint_PendingInputs */
+/** @typedef {{ price: NonNullable<unknown>, chain: NonNullable<unknown> }} Mint_PriceInputs */
+/** @typedef {{}} Mint_RevertedInputs */
+/** @typedef {{}} Mint_StartInputs */
+/** @typedef {{ price: NonNullable<unknown> }} Mint_Too_LittleInputs */
+/** @typedef {{}} Mint_UnavailableInputs */
+/** @typedef {{}} Mint_Would_FailInputs */
+/** @typedef {{}} Mint_Wrong_ChainInputs */
 /** @typedef {{}} New_Event_Add_LineInputs */
 /** @typedef {{ symbol: NonNullable<unknown> }} New_Event_AmountInputs */
 /** @typedef {{ amount: NonNullable<unknown> }} New_Event_AvailableInputs */
@@ -362,6 +554,24 @@
 /** @typedef {{}} Points_Not_RankedInputs */
 /** @typedef {{ rank: NonNullable<unknown> }} Points_RankInputs */
 /** @typedef {{}} Points_ReceivedInputs */
+/** @typedef {{}} Press_Bad_SignatureInputs */
+/** @typedef {{}} Press_Cast_UnavailableInputs */
+/** @typedef {{}} Press_Needs_SignatureInputs */
+/** @typedef {{}} Press_Needs_UpdateInputs */
+/** @typedef {{}} Press_RepeatedInputs */
+/** @typedef {{}} Press_StaleInputs */
+/** @typedef {{}} Press_UnreadableInputs */
+/** @typedef {{}} Press_UnsignedInputs */
+/** @typedef {{}} Press_Wrong_OriginInputs */
+/** @typedef {{}} Press_Wrong_TypeInputs */
+/** @typedef {{}} Press_Wrong_UserInputs */
+/** @typedef {{}} Price_Our_TokenInputs */
+/** @typedef {{}} Price_RefreshInputs */
+/** @typedef {{ chain: NonNullable<unknown> }} Price_SourceInputs */
+/** @typedef {{}} Price_StartInputs */
+/** @typedef {{}} Price_UnavailableInputs */
+/** @typedef {{ source: NonNullable<unknown> }} Price_Unavailable_TextInputs */
+/** @typedef {{}} Price_UnreadInputs */
 /** @typedef {{}} Print_A4Inputs */
 /** @typedef {{}} Print_DescriptionInputs */
 /** @typedef {{ end: NonNullable<unknown> }} Print_ExpiresInputs */
@@ -394,12 +604,39 @@
 /** @typedef {{}} Redeem_FollowInputs */
 /** @typedef {{}} Redeem_Keep_CodeInputs */
 /** @typedef {{}} Redeem_LabelInputs */
+/** @typedef {{}} Redeem_No_LookupInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Redeem_On_Its_Way_ToInputs */
+/** @typedef {{ wallet: NonNullable<unknown> }} Redeem_Paid_ToInputs */
 /** @typedef {{ amount: NonNullable<unknown> }} Redeem_ReceiveInputs */
+/** @typedef {{}} Redeem_Refusal_Address_RequiredInputs */
+/** @typedef {{}} Redeem_Refusal_Already_Had_OneInputs */
+/** @typedef {{}} Redeem_Refusal_Bad_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_Bad_ChecksumInputs */
+/** @typedef {{}} Redeem_Refusal_Bad_CodeInputs */
+/** @typedef {{}} Redeem_Refusal_Burn_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_CancelledInputs */
+/** @typedef {{}} Redeem_Refusal_Contract_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_ExpiredInputs */
+/** @typedef {{}} Redeem_Refusal_Faucet_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_No_TokenInputs */
+/** @typedef {{}} Redeem_Refusal_Not_Signed_InInputs */
+/** @typedef {{}} Redeem_Refusal_Not_StartedInputs */
+/** @typedef {{}} Redeem_Refusal_PausedInputs */
+/** @typedef {{}} Redeem_Refusal_Token_AddressInputs */
+/** @typedef {{}} Redeem_Refusal_Too_Many_GuessesInputs */
+/** @typedef {{}} Redeem_Refusal_Unknown_CodeInputs */
+/** @typedef {{}} Redeem_Refusal_UsedInputs */
+/** @typedef {{}} Redeem_Refusal_Zero_AddressInputs */
+/** @typedef {{}} Redeem_Screen_InputInputs */
+/** @typedef {{}} Redeem_Screen_TextInputs */
 /** @typedef {{}} Redeem_Show_PayoutInputs */
+/** @typedef {{}} Redeem_Sign_In_UncheckedInputs */
 /** @typedef {{}} Redeem_StartsInputs */
 /** @typedef {{}} Redeem_TitleInputs */
+/** @typedef {{}} Redeem_Type_FirstInputs */
 /** @typedef {{}} Redeem_UnavailableInputs */
 /** @typedef {{}} Redeem_Unknown_TitleInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Redeem_YoursInputs */
 /** @typedef {{}} Refusal_Ambiguous_AmountInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Refusal_Ambiguous_RecipientInputs */
 /** @typedef {{}} Refusal_Anonymous_RecipientInputs */
@@ -468,7 +705,33 @@
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
+/** @typedef {{}} Screen_Can_I_TipInputs */
+/** @typedef {{}} Screen_Check_AgainInputs */
+/** @typedef {{}} Screen_ChooseInputs */
+/** @typedef {{}} Screen_Choose_FirstInputs */
+/** @typedef {{}} Screen_ContinueInputs */
+/** @typedef {{}} Screen_FailedInputs */
+/** @typedef {{}} Screen_FooterInputs */
+/** @typedef {{ period: "day" | "week" }} Screen_Home_TextInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} Screen_Home_TitleInputs */
+/** @typedef {{}} Screen_In_BrowserInputs */
+/** @typedef {{}} Screen_InstallInputs */
+/** @typedef {{ action: NonNullable<unknown> }} Screen_Install_ActionInputs */
+/** @typedef {{}} Screen_Install_TextInputs */
+/** @typedef {{}} Screen_My_AllowanceInputs */
+/** @typedef {{}} Screen_Nearly_ThereInputs */
+/** @typedef {{}} Screen_No_ButtonInputs */
+/** @typedef {{}} Screen_No_TransactionsInputs */
+/** @typedef {{}} Screen_Not_CheckedInputs */
+/** @typedef {{}} Screen_Not_FoundInputs */
+/** @typedef {{}} Screen_OpenInputs */
+/** @typedef {{ community: NonNullable<unknown> }} Screen_Open_AppInputs */
+/** @typedef {{}} Screen_Start_AgainInputs */
+/** @typedef {{}} Screen_Verify_AddressInputs */
+/** @typedef {{}} Settings_AccountsInputs */
+/** @typedef {{}} Settings_Accounts_DescriptionInputs */
 /** @typedef {{}} Settings_BlockedInputs */
+/** @typedef {{}} Settings_Current_Sign_InInputs */
 /** @typedef {{}} Settings_HiddenInputs */
 /** @typedef {{}} Settings_Hidden_TextInputs */
 /** @typedef {{}} Settings_Hide_MeInputs */
@@ -480,6 +743,11 @@
 /** @typedef {{}} Settings_Show_MeInputs */
 /** @typedef {{}} Settings_ShownInputs */
 /** @typedef {{}} Settings_TitleInputs */
+/** @typedef {{}} Settings_UnlinkInputs */
+/** @typedef {{}} Settings_Unlink_Chat_AccountInputs */
+/** @typedef {{}} Settings_Unlink_Sign_InInputs */
+/** @typedef {{ period: "day" | "week" }} Settings_Unlink_TextInputs */
+/** @typedef {{ account: NonNullable<unknown> }} Settings_Unlink_TitleInputs */
 /** @typedef {{}} Settings_UnlinkedInputs */
 /** @typedef {{}} Settings_VisibilityInputs */
 /** @typedef {{}} Shell_AdminInputs */
@@ -527,6 +795,10 @@
 /** @typedef {{}} Sign_In_UnavailableInputs */
 /** @typedef {{}} Sign_In_Wallets_UnavailableInputs */
 /** @typedef {{}} Sign_In_Wrong_CodeInputs */
+/** @typedef {{}} Signature_BadInputs */
+/** @typedef {{}} Signature_No_NodeInputs */
+/** @typedef {{}} Signature_Node_UnavailableInputs */
+/** @typedef {{ chainId: NonNullable<unknown> }} Signature_Wrong_ChainInputs */
 /** @typedef {{}} State_ApprovedInputs */
 /** @typedef {{}} State_CancelledInputs */
 /** @typedef {{}} State_ExpiredInputs */
@@ -537,6 +809,38 @@
 /** @typedef {{}} State_RejectedInputs */
 /** @typedef {{}} State_SuspendedInputs */
 /** @typedef {{}} State_UsedInputs */
+/** @typedef {{ page: NonNullable<unknown>, pages: NonNullable<unknown> }} Story_PageInputs */
+/** @typedef {{}} Story_StartInputs */
+/** @typedef {{}} Tip_Author_InputInputs */
+/** @typedef {{ symbol: NonNullable<unknown> }} Tip_Author_TextInputs */
+/** @typedef {{}} Tip_Author_TitleInputs */
+/** @typedef {{}} Tip_Bad_ValueInputs */
+/** @typedef {{ amount: NonNullable<unknown> }} Tip_ButtonInputs */
+/** @typedef {{}} Tip_ChooseInputs */
+/** @typedef {{ amount: NonNullable<unknown>, name: NonNullable<unknown> }} Tip_ConfirmInputs */
+/** @typedef {{}} Tip_Confirm_TextInputs */
+/** @typedef {{ value: NonNullable<unknown> }} Tip_Confirm_Text_For_ValueInputs */
+/** @typedef {{ amount: NonNullable<unknown>, names: NonNullable<unknown> }} Tip_DoneInputs */
+/** @typedef {{}} Tip_ExpiredInputs */
+/** @typedef {{}} Tip_Expired_TextInputs */
+/** @typedef {{}} Tip_InputInputs */
+/** @typedef {{}} Tip_NewInputs */
+/** @typedef {{}} Tip_No_CastInputs */
+/** @typedef {{}} Tip_No_Cast_TextInputs */
+/** @typedef {{}} Tip_No_LookupInputs */
+/** @typedef {{}} Tip_No_RecipientInputs */
+/** @typedef {{}} Tip_One_AmountInputs */
+/** @typedef {{}} Tip_One_PersonInputs */
+/** @typedef {{}} Tip_RefusedInputs */
+/** @typedef {{}} Tip_SkipInputs */
+/** @typedef {{}} Tip_TextInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Tip_ThankInputs */
+/** @typedef {{}} Tip_Thank_TextInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Tip_Unknown_NameInputs */
+/** @typedef {{}} Tip_Unnamed_AuthorInputs */
+/** @typedef {{}} Tip_Value_InputInputs */
+/** @typedef {{}} Tip_Value_TitleInputs */
+/** @typedef {{}} Tip_WaitingInputs */
 /** @typedef {{}} Wallet_AddressInputs */
 /** @typedef {{ wallet: NonNullable<unknown> }} Wallet_ConnectInputs */
 /** @typedef {{}} Wallet_DeclinedInputs */
@@ -570,6 +874,65 @@ export const affiliate_applied = /** @type {(inputs: Affiliate_AppliedInputs) =>
 	return /** @type {LocalizedString} */ (`Your application is with the admins.`)
 };
 
+export const affiliate_apply = /** @type {(inputs: Affiliate_ApplyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Apply`)
+};
+
+export const affiliate_apply_again = /** @type {(inputs: Affiliate_Apply_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Apply again`)
+};
+
+export const affiliate_decision = /** @type {(inputs: Affiliate_DecisionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The admin wrote`)
+};
+
+export const affiliate_go_to_events = /** @type {(inputs: Affiliate_Go_To_EventsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Go to your events`)
+};
+
+export const affiliate_invitation = /** @type {(inputs: Affiliate_InvitationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Do you run events? An affiliate gets tokens each week to hand out as QR codes.`)
+};
+
+export const affiliate_is_approved = /** @type {((inputs: Affiliate_Is_ApprovedInputs) => LocalizedString) & { parts: (inputs: Affiliate_Is_ApprovedInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Affiliate_Is_ApprovedInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (` has a weekly allocation of tokens to hand out.`)
+		}),
+		{
+			parts: /** @type {(inputs: Affiliate_Is_ApprovedInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "markup-standalone", name: "name", options: {}, attributes: {} }, { type: "text", value: " has a weekly allocation of tokens to hand out." }])
+			})
+		}
+	)
+);
+
+export const affiliate_is_pending = /** @type {((inputs: Affiliate_Is_PendingInputs) => LocalizedString) & { parts: (inputs: Affiliate_Is_PendingInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Affiliate_Is_PendingInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`You applied on . The decision will show here, and comes by ${i?.platform} too if you have linked one.`)
+		}),
+		{
+			parts: /** @type {(inputs: Affiliate_Is_PendingInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "You applied on " }, { type: "markup-standalone", name: "date", options: {}, attributes: {} }, { type: "text", value: ". The decision will show here, and comes by " }, { type: "text", value: String(i?.platform) }, { type: "text", value: " too if you have linked one." }])
+			})
+		}
+	)
+);
+
+export const affiliate_is_suspended = /** @type {((inputs: Affiliate_Is_SuspendedInputs) => LocalizedString) & { parts: (inputs: Affiliate_Is_SuspendedInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Affiliate_Is_SuspendedInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (` is suspended. Its open codes are paused until an admin restores it.`)
+		}),
+		{
+			parts: /** @type {(inputs: Affiliate_Is_SuspendedInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "markup-standalone", name: "name", options: {}, attributes: {} }, { type: "text", value: " is suspended. Its open codes are paused until an admin restores it." }])
+			})
+		}
+	)
+);
+
 export const affiliate_label = /** @type {(inputs: Affiliate_LabelInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Affiliate`)
 };
@@ -578,12 +941,28 @@ export const affiliate_no_token = /** @type {(inputs: Affiliate_No_TokenInputs) 
 	return /** @type {LocalizedString} */ (`You can create events once an admin has chosen the token.`)
 };
 
+export const affiliate_organization = /** @type {(inputs: Affiliate_OrganizationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Organization`)
+};
+
+export const affiliate_reason = /** @type {(inputs: Affiliate_ReasonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What are the codes for?`)
+};
+
+export const affiliate_reason_hint = /** @type {(inputs: Affiliate_Reason_HintInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your events, how often they run and how many people come.`)
+};
+
 export const affiliate_suspended = /** @type {(inputs: Affiliate_SuspendedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`You are suspended`)
 };
 
 export const affiliate_suspended_text = /** @type {(inputs: Affiliate_Suspended_TextInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Your open codes are paused, and you cannot create events until an admin restores you.`)
+};
+
+export const affiliate_update = /** @type {(inputs: Affiliate_UpdateInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Update application`)
 };
 
 export const allowance_left = /** @type {((inputs: Allowance_LeftInputs) => LocalizedString) & { parts: (inputs: Allowance_LeftInputs) => import('../../locale.ts').MessagePart[] }} */ (
@@ -656,6 +1035,12 @@ export const app_add = /** @type {(inputs: App_AddInputs) => LocalizedString} */
 
 export const app_client_has_no_wallet = /** @type {(inputs: App_Client_Has_No_WalletInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Your Farcaster client has no wallet.`)
+};
+
+export const app_description = /** @type {(inputs: App_DescriptionInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`Tip the people who help, from an allowance that renews every week. Redeem codes, and claim your points as tokens.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`Tip the people who help, from an allowance that renews every day. Redeem codes, and claim your points as tokens.`);
+	return /** @type {LocalizedString} */ ("app_description");
 };
 
 export const app_hello = /** @type {((inputs: App_HelloInputs) => LocalizedString) & { parts: (inputs: App_HelloInputs) => import('../../locale.ts').MessagePart[] }} */ (
@@ -743,6 +1128,10 @@ export const app_points_waiting = /** @type {(inputs: App_Points_WaitingInputs) 
 	return /** @type {LocalizedString} */ (`Waiting for the next epoch: ${countText} points.`)
 };
 
+export const app_subtitle = /** @type {(inputs: App_SubtitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Say thanks with points`)
+};
+
 export const app_tab_leaders = /** @type {(inputs: App_Tab_LeadersInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Leaders`)
 };
@@ -757,6 +1146,98 @@ export const app_transaction_sent = /** @type {(inputs: App_Transaction_SentInpu
 
 export const app_unavailable = /** @type {(inputs: App_UnavailableInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`The app cannot be opened just now. Try again.`)
+};
+
+export const badge_blocked = /** @type {(inputs: Badge_BlockedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not for this account`)
+};
+
+export const badge_blocked_text = /** @type {(inputs: Badge_Blocked_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This account is blocked, so it cannot claim a badge.`)
+};
+
+export const badge_claim = /** @type {(inputs: Badge_ClaimInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claim my badge`)
+};
+
+export const badge_closed = /** @type {(inputs: Badge_ClosedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not open just now`)
+};
+
+export const badge_closed_text = /** @type {(inputs: Badge_Closed_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This badge cannot be claimed at the moment.`)
+};
+
+export const badge_description = /** @type {(inputs: Badge_DescriptionInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`A badge from ${i?.community}.`)
+};
+
+export const badge_failed = /** @type {(inputs: Badge_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your badge could not be sent`)
+};
+
+export const badge_failed_text = /** @type {(inputs: Badge_Failed_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`It is kept for ${i?.wallet}. Ask an admin to retry it.`)
+};
+
+export const badge_minted = /** @type {(inputs: Badge_MintedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your badge is minted`)
+};
+
+export const badge_minted_text = /** @type {(inputs: Badge_Minted_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`It went to ${i?.wallet}.`)
+};
+
+export const badge_no_address = /** @type {(inputs: Badge_No_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Where should it go?`)
+};
+
+export const badge_no_lookup = /** @type {(inputs: Badge_No_LookupInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your address could not be looked up.`)
+};
+
+export const badge_none_left = /** @type {(inputs: Badge_None_LeftInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`All gone`)
+};
+
+export const badge_none_left_text = /** @type {(inputs: Badge_None_Left_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Every one of these badges has been claimed.`)
+};
+
+export const badge_not_claimed = /** @type {(inputs: Badge_Not_ClaimedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing was claimed`)
+};
+
+export const badge_not_found = /** @type {(inputs: Badge_Not_FoundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is no such badge.`)
+};
+
+export const badge_preview = /** @type {(inputs: Badge_PreviewInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A preview claims nothing`)
+};
+
+export const badge_preview_text = /** @type {(inputs: Badge_Preview_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`In Farcaster, this mints the badge to the verified address of whoever pressed.`)
+};
+
+export const badge_sending = /** @type {(inputs: Badge_SendingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your badge is on its way`)
+};
+
+export const badge_sending_text = /** @type {(inputs: Badge_Sending_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`It is going to ${i?.wallet}.`)
+};
+
+export const badge_transaction = /** @type {(inputs: Badge_TransactionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See the transaction`)
+};
+
+export const badge_unpayable = /** @type {(inputs: Badge_UnpayableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not to that address`)
+};
+
+export const badge_unpayable_text = /** @type {(inputs: Badge_Unpayable_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A badge would be lost at your verified address. Verify another.`)
 };
 
 export const board_any_value = /** @type {(inputs: Board_Any_ValueInputs) => LocalizedString} */ () => {
@@ -832,6 +1313,10 @@ export const board_most_thanked_this_week = /** @type {(inputs: Board_Most_Thank
 	return /** @type {LocalizedString} */ (`Most thanked this week`)
 };
 
+export const board_no_tips = /** @type {(inputs: Board_No_TipsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No tips yet. Yours could be the first.`)
+};
+
 export const board_period = /** @type {(inputs: Board_PeriodInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Period`)
 };
@@ -866,6 +1351,10 @@ export const board_title = /** @type {(inputs: Board_TitleInputs) => LocalizedSt
 
 export const board_value = /** @type {(inputs: Board_ValueInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Value`)
+};
+
+export const board_whole = /** @type {(inputs: Board_WholeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Whole board`)
 };
 
 export const budget_allocation = /** @type {(inputs: Budget_AllocationInputs) => LocalizedString} */ () => {
@@ -953,8 +1442,63 @@ export const budget_title = /** @type {(inputs: Budget_TitleInputs) => Localized
 	return /** @type {LocalizedString} */ (`Your budget`)
 };
 
+export const campaign_no_button = /** @type {(inputs: Campaign_No_ButtonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This campaign has no such button.`)
+};
+
+export const campaign_no_picture = /** @type {(inputs: Campaign_No_PictureInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is no such picture.`)
+};
+
+export const campaign_not_found = /** @type {(inputs: Campaign_Not_FoundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is no such campaign.`)
+};
+
+export const campaign_paused = /** @type {(inputs: Campaign_PausedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This is paused for now. Come back later.`)
+};
+
+export const card_others = /** @type {(inputs: Card_OthersInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`and ${countText} other`);
+	return /** @type {LocalizedString} */ (`and ${countText} others`)
+};
+
+export const card_tipped = /** @type {(inputs: Card_TippedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`tipped`)
+};
+
+export const card_to = /** @type {(inputs: Card_ToInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`to`)
+};
+
+export const cast_action_no_cast = /** @type {(inputs: Cast_Action_No_CastInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Use this on a cast.`)
+};
+
+export const cast_action_thank = /** @type {(inputs: Cast_Action_ThankInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Thank with $${i?.symbol}`)
+};
+
+export const cast_action_thank_description = /** @type {(inputs: Cast_Action_Thank_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose an amount and a value, and tip a cast's author.`)
+};
+
+export const cast_action_tip_description = /** @type {(inputs: Cast_Action_Tip_DescriptionInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Give ${i?.amount} from your allowance to a cast's author.`)
+};
+
+export const cast_action_tipped = /** @type {(inputs: Cast_Action_TippedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Tipped ${i?.amount} to ${i?.name}. You have ${i?.left} left.`)
+};
+
 export const claim_all_claimed = /** @type {(inputs: Claim_All_ClaimedInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Everything up to epoch ${i?.epoch} has been claimed.`)
+};
+
+export const claim_amount = /** @type {(inputs: Claim_AmountInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} to claim`)
 };
 
 export const claim_arrived = /** @type {(inputs: Claim_ArrivedInputs) => LocalizedString} */ (i) => {
@@ -965,12 +1509,20 @@ export const claim_bad_address = /** @type {(inputs: Claim_Bad_AddressInputs) =>
 	return /** @type {LocalizedString} */ (`A wallet address is 0x and 40 hexadecimal digits.`)
 };
 
+export const claim_chain_unavailable = /** @type {(inputs: Claim_Chain_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The chain could not be read. Try again.`)
+};
+
 export const claim_check = /** @type {(inputs: Claim_CheckInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Check a wallet`)
 };
 
 export const claim_check_another = /** @type {(inputs: Claim_Check_AnotherInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Check another wallet`)
+};
+
+export const claim_check_mine = /** @type {(inputs: Claim_Check_MineInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check mine`)
 };
 
 export const claim_closed = /** @type {(inputs: Claim_ClosedInputs) => LocalizedString} */ () => {
@@ -994,6 +1546,14 @@ export const claim_debt = /** @type {(inputs: Claim_DebtInputs) => LocalizedStri
 
 export const claim_description = /** @type {(inputs: Claim_DescriptionInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Each epoch turns points into tokens. They add up and never expire, so claim whenever you like.`)
+};
+
+export const claim_done = /** @type {(inputs: Claim_DoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claimed`)
+};
+
+export const claim_done_text = /** @type {(inputs: Claim_Done_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.wallet} has had ${i?.amount} in all.`)
 };
 
 export const claim_epoch_published = /** @type {((inputs: Claim_Epoch_PublishedInputs) => LocalizedString) & { parts: (inputs: Claim_Epoch_PublishedInputs) => import('../../locale.ts').MessagePart[] }} */ (
@@ -1047,6 +1607,14 @@ export const claim_goes_to = /** @type {((inputs: Claim_Goes_ToInputs) => Locali
 	)
 );
 
+export const claim_goes_to_wallet = /** @type {(inputs: Claim_Goes_To_WalletInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`They go to ${i?.wallet}, whichever wallet pays the network’s fee.`)
+};
+
+export const claim_invitation = /** @type {(inputs: Claim_InvitationInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Each epoch turns your points into tokens.`)
+};
+
 export const claim_label = /** @type {(inputs: Claim_LabelInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Claim`)
 };
@@ -1071,6 +1639,14 @@ export const claim_next_epoch = /** @type {(inputs: Claim_Next_EpochInputs) => L
 	return /** @type {LocalizedString} */ (`Your next epoch`)
 };
 
+export const claim_next_wallet = /** @type {(inputs: Claim_Next_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Next wallet`)
+};
+
+export const claim_no_distributor = /** @type {(inputs: Claim_No_DistributorInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This community has no claims yet.`)
+};
+
 export const claim_no_epoch = /** @type {(inputs: Claim_No_EpochInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`No epoch has been published yet.`)
 };
@@ -1083,6 +1659,30 @@ export const claim_not_mined = /** @type {(inputs: Claim_Not_MinedInputs) => Loc
 	return /** @type {LocalizedString} */ (`The transaction has not been mined yet. Check it in your wallet, then reload this page.`)
 };
 
+export const claim_nothing = /** @type {(inputs: Claim_NothingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing to claim yet`)
+};
+
+export const claim_nothing_now = /** @type {(inputs: Claim_Nothing_NowInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That wallet has nothing to claim now.`)
+};
+
+export const claim_nothing_text = /** @type {(inputs: Claim_Nothing_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your points are kept, and become tokens in the next epoch.`)
+};
+
+export const claim_paused = /** @type {(inputs: Claim_PausedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claims are paused. Nothing is lost. Try again later.`)
+};
+
+export const claim_pending = /** @type {(inputs: Claim_PendingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not on the chain yet`)
+};
+
+export const claim_pending_text = /** @type {(inputs: Claim_Pending_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`If your wallet says that the claim failed, the tokens are still here.`)
+};
+
 export const claim_points_waiting = /** @type {(inputs: Claim_Points_WaitingInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Points waiting`)
 };
@@ -1093,6 +1693,10 @@ export const claim_reading = /** @type {(inputs: Claim_ReadingInputs) => Localiz
 
 export const claim_ready = /** @type {(inputs: Claim_ReadyInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Ready to claim`)
+};
+
+export const claim_root_not_on_chain = /** @type {(inputs: Claim_Root_Not_On_ChainInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Epoch ${i?.epoch} is not on the chain just now. Nothing is lost. Try again later.`)
 };
 
 export const claim_send_to = /** @type {(inputs: Claim_Send_ToInputs) => LocalizedString} */ () => {
@@ -1282,6 +1886,46 @@ export const codes_unused = /** @type {(inputs: Codes_UnusedInputs) => Localized
 	return /** @type {LocalizedString} */ (`Unused`)
 };
 
+export const command_allowance = /** @type {(inputs: Command_AllowanceInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What you have left to give`)
+};
+
+export const command_balance = /** @type {(inputs: Command_BalanceInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What you have received, and have left to give`)
+};
+
+export const command_help = /** @type {(inputs: Command_HelpInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`How tipping works`)
+};
+
+export const command_leaderboard = /** @type {(inputs: Command_LeaderboardInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Who has been thanked most`)
+};
+
+export const command_link = /** @type {(inputs: Command_LinkInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Link this account to your wallet or email`)
+};
+
+export const command_points = /** @type {(inputs: Command_PointsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What you have received`)
+};
+
+export const command_tip = /** @type {(inputs: Command_TipInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip someone`)
+};
+
+export const command_tip_arguments = /** @type {(inputs: Command_Tip_ArgumentsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`10 @name`)
+};
+
+export const command_undo = /** @type {(inputs: Command_UndoInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Take back your last tip, within 5 minutes`)
+};
+
+export const command_values = /** @type {(inputs: Command_ValuesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What a tip can be for`)
+};
+
 export const common_back = /** @type {(inputs: Common_BackInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Back`)
 };
@@ -1355,6 +1999,56 @@ export const common_unnamed = /** @type {(inputs: Common_UnnamedInputs) => Local
 
 export const common_you = /** @type {(inputs: Common_YouInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`You`)
+};
+
+export const eligibility_allowance = /** @type {(inputs: Eligibility_AllowanceInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`Your allowance is ${i?.points} a week.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`Your allowance is ${i?.points} a day.`);
+	return /** @type {LocalizedString} */ ("eligibility_allowance");
+};
+
+export const eligibility_check = /** @type {(inputs: Eligibility_CheckInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check me`)
+};
+
+export const eligibility_follow_or_invite = /** @type {(inputs: Eligibility_Follow_Or_InviteInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`For an allowance, follow /${i?.channel} or ask a member to invite you.`)
+};
+
+export const eligibility_invite = /** @type {(inputs: Eligibility_InviteInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`For an allowance, ask a member to invite you.`)
+};
+
+export const eligibility_no = /** @type {(inputs: Eligibility_NoInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You cannot tip yet`)
+};
+
+export const eligibility_open_channel = /** @type {(inputs: Eligibility_Open_ChannelInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Open /${i?.channel}`)
+};
+
+export const eligibility_text = /** @type {(inputs: Eligibility_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Anyone can receive. To give, you need an allowance and a verified Ethereum address.`)
+};
+
+export const eligibility_tier = /** @type {(inputs: Eligibility_TierInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Your tier is ${i?.tier}.`)
+};
+
+export const eligibility_title = /** @type {(inputs: Eligibility_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Can you tip?`)
+};
+
+export const eligibility_unchecked = /** @type {(inputs: Eligibility_UncheckedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`We could not check yet`)
+};
+
+export const eligibility_unchecked_text = /** @type {(inputs: Eligibility_Unchecked_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Farcaster or a chain did not answer in time.`)
+};
+
+export const eligibility_yes = /** @type {(inputs: Eligibility_YesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You can tip`)
 };
 
 export const embed_continue = /** @type {(inputs: Embed_ContinueInputs) => LocalizedString} */ (i) => {
@@ -1636,6 +2330,107 @@ export const event_value = /** @type {(inputs: Event_ValueInputs) => LocalizedSt
 	return /** @type {LocalizedString} */ (`Value`)
 };
 
+export const example_caption = /** @type {(inputs: Example_CaptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An example of a tip in a group chat.`)
+};
+
+export const example_message = /** @type {(inputs: Example_MessageInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The newcomers’ guide is finished. It’s pinned at the top!`)
+};
+
+export const example_name = /** @type {(inputs: Example_NameInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Ana`)
+};
+
+export const example_reaction = /** @type {(inputs: Example_ReactionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The bot reacts with a thumbs up`)
+};
+
+export const example_result = /** @type {(inputs: Example_ResultInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`+${i?.amount} for Ana`)
+};
+
+export const example_tip = /** @type {((inputs: Example_TipInputs) => LocalizedString) & { parts: (inputs: Example_TipInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Example_TipInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`@${i?.bot} ${i?.amount} $${i?.symbol} @ana this is just what we needed`)
+		}),
+		{
+			parts: /** @type {(inputs: Example_TipInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "markup-start", name: "strong", options: {}, attributes: {} }, { type: "text", value: "@" }, { type: "text", value: String(i?.bot) }, { type: "text", value: " " }, { type: "text", value: String(i?.amount) }, { type: "text", value: " $" }, { type: "text", value: String(i?.symbol) }, { type: "text", value: " @ana" }, { type: "markup-end", name: "strong", options: {}, attributes: {} }, { type: "text", value: " this is just what we needed" }])
+			})
+		}
+	)
+);
+
+export const gallery_another = /** @type {(inputs: Gallery_AnotherInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Another`)
+};
+
+export const gallery_empty = /** @type {(inputs: Gallery_EmptyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No pictures turned up among the latest casts.`)
+};
+
+export const gallery_no_answer = /** @type {(inputs: Gallery_No_AnswerInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Farcaster did not answer.`)
+};
+
+export const gallery_see_cast = /** @type {(inputs: Gallery_See_CastInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See the cast`)
+};
+
+export const gallery_start = /** @type {(inputs: Gallery_StartInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Show me one`)
+};
+
+export const gallery_unreadable = /** @type {(inputs: Gallery_UnreadableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The channel could not be read`)
+};
+
+export const gate_follow_account = /** @type {(inputs: Gate_Follow_AccountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`follow the account`)
+};
+
+export const gate_follow_author = /** @type {(inputs: Gate_Follow_AuthorInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`follow its author`)
+};
+
+export const gate_like = /** @type {(inputs: Gate_LikeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`like the cast`)
+};
+
+export const gate_no_answer = /** @type {(inputs: Gate_No_AnswerInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Farcaster did not answer. Try again in a moment.`)
+};
+
+export const gate_not_open = /** @type {(inputs: Gate_Not_OpenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not open yet`)
+};
+
+export const gate_not_open_text = /** @type {(inputs: Gate_Not_Open_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.campaign} opens soon.`)
+};
+
+export const gate_open_account = /** @type {(inputs: Gate_Open_AccountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Open the account`)
+};
+
+export const gate_open_cast = /** @type {(inputs: Gate_Open_CastInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Open the cast`)
+};
+
+export const gate_open_in_farcaster = /** @type {(inputs: Gate_Open_In_FarcasterInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Open this in Farcaster, and ${i?.tasks}.`)
+};
+
+export const gate_recast = /** @type {(inputs: Gate_RecastInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`recast the cast`)
+};
+
+export const gate_unmet = /** @type {(inputs: Gate_UnmetInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`First ${i?.tasks}. It can take a moment to show.`)
+};
+
 export const help_example = /** @type {(inputs: Help_ExampleInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`${i?.bot} 10 $${i?.symbol} @name`)
 };
@@ -1801,6 +2596,87 @@ export const home_your_allowance = /** @type {(inputs: Home_Your_AllowanceInputs
 	return /** @type {LocalizedString} */ (`Your allowance`)
 };
 
+export const how_add_value = /** @type {((inputs: How_Add_ValueInputs) => LocalizedString) & { parts: (inputs: How_Add_ValueInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_Add_ValueInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`Add one of our values, such as #${i?.value}.`)
+		}),
+		{
+			parts: /** @type {(inputs: How_Add_ValueInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Add one of our values, such as " }, { type: "markup-start", name: "code", options: {}, attributes: {} }, { type: "text", value: "#" }, { type: "text", value: String(i?.value) }, { type: "markup-end", name: "code", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const how_allowance = /** @type {(inputs: How_AllowanceInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`In ${i?.platform} you have ${i?.amount} a week.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`In ${i?.platform} you have ${i?.amount} a day.`);
+	return /** @type {LocalizedString} */ ("how_allowance");
+};
+
+export const how_give_title = /** @type {(inputs: How_Give_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Give it all away`)
+};
+
+export const how_heading = /** @type {(inputs: How_HeadingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`One message is all it takes`)
+};
+
+export const how_mention = /** @type {((inputs: How_MentionInputs) => LocalizedString) & { parts: (inputs: How_MentionInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_MentionInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`In ${i?.platform}, mention ${i?.bot}. On Farcaster a plain cast will do. There is nothing to sign up for.`)
+		}),
+		{
+			parts: /** @type {(inputs: How_MentionInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "In " }, { type: "text", value: String(i?.platform) }, { type: "text", value: ", mention " }, { type: "markup-start", name: "code", options: {}, attributes: {} }, { type: "text", value: String(i?.bot) }, { type: "markup-end", name: "code", options: {}, attributes: {} }, { type: "text", value: ". On Farcaster a plain cast will do. There is nothing to sign up for." }])
+			})
+		}
+	)
+);
+
+export const how_mention_title = /** @type {(inputs: How_Mention_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Call the bot`)
+};
+
+export const how_react = /** @type {(inputs: How_ReactInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`In ${i?.platform}, reacting with ${i?.emoji} tips ${i?.amount}.`)
+};
+
+export const how_refills_daily = /** @type {(inputs: How_Refills_DailyInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Your allowance refills at midnight, ${i?.city} time, and never carries over. What you receive, you keep.`)
+};
+
+export const how_refills_weekly = /** @type {(inputs: How_Refills_WeeklyInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Your allowance refills as Monday begins, ${i?.city} time, and never carries over. What you receive, you keep.`)
+};
+
+export const how_title = /** @type {(inputs: How_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`How to tip`)
+};
+
+export const how_undo = /** @type {(inputs: How_UndoInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A slip? You can undo it for five minutes.`)
+};
+
+export const how_write = /** @type {((inputs: How_WriteInputs) => LocalizedString) & { parts: (inputs: How_WriteInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_WriteInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`Write 10 $${i?.symbol} @name, or leave the name out when you reply to them.`)
+		}),
+		{
+			parts: /** @type {(inputs: How_WriteInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Write " }, { type: "markup-start", name: "code", options: {}, attributes: {} }, { type: "text", value: "10 $" }, { type: "text", value: String(i?.symbol) }, { type: "text", value: " @name" }, { type: "markup-end", name: "code", options: {}, attributes: {} }, { type: "text", value: ", or leave the name out when you reply to them." }])
+			})
+		}
+	)
+);
+
+export const how_write_title = /** @type {(inputs: How_Write_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Say how much, and who`)
+};
+
 export const kiosk_all_taken = /** @type {(inputs: Kiosk_All_TakenInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`All codes are taken`)
 };
@@ -1854,6 +2730,30 @@ export const kiosk_title = /** @type {(inputs: Kiosk_TitleInputs) => LocalizedSt
 	return /** @type {LocalizedString} */ (`${i?.event} · Kiosk`)
 };
 
+export const link_add_wallet = /** @type {(inputs: Link_Add_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Add a wallet`)
+};
+
+export const link_add_wallet_text = /** @type {(inputs: Link_Add_Wallet_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tokens are sent to it, and you can sign in with it too.`)
+};
+
+export const link_ask_again = /** @type {(inputs: Link_Ask_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Ask the bot for a new one.`)
+};
+
+export const link_ask_by_command = /** @type {(inputs: Link_Ask_By_CommandInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`In ${i?.platform}, run ${i?.command}.`)
+};
+
+export const link_ask_in_private = /** @type {(inputs: Link_Ask_In_PrivateInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`In ${i?.platform}, send it ${i?.command}.`)
+};
+
+export const link_asked_by = /** @type {(inputs: Link_Asked_ByInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The account that asked for this link`)
+};
+
 export const link_brings = /** @type {(inputs: Link_BringsInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`It brings`)
 };
@@ -1861,6 +2761,23 @@ export const link_brings = /** @type {(inputs: Link_BringsInputs) => LocalizedSt
 export const link_brings_budget = /** @type {(inputs: Link_Brings_BudgetInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`an affiliate’s budget`)
 };
+
+export const link_broken = /** @type {(inputs: Link_BrokenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This link does not work`)
+};
+
+export const link_by_command = /** @type {((inputs: Link_By_CommandInputs) => LocalizedString) & { parts: (inputs: Link_By_CommandInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Link_By_CommandInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`In any ${i?.platform} channel, run ${i?.command}. The answer, which only you can see, has a link to open here within 15 minutes.`)
+		}),
+		{
+			parts: /** @type {(inputs: Link_By_CommandInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "In any " }, { type: "text", value: String(i?.platform) }, { type: "text", value: " channel, run " }, { type: "markup-start", name: "code", options: {}, attributes: {} }, { type: "text", value: String(i?.command) }, { type: "markup-end", name: "code", options: {}, attributes: {} }, { type: "text", value: ". The answer, which only you can see, has a link to open here within 15 minutes." }])
+			})
+		}
+	)
+);
 
 export const link_cast_agree = /** @type {(inputs: Link_Cast_AgreeInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Agree in the Mini App`)
@@ -1915,12 +2832,28 @@ export const link_cast_warning = /** @type {(inputs: Link_Cast_WarningInputs) =>
 	return /** @type {LocalizedString} */ (`Account ${i?.fid} cast your code. Anyone could have copied it, so go on only if that account is yours: it will be able to sign in as you, and spend your allowance.`)
 };
 
+export const link_description = /** @type {(inputs: Link_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`They will share one allowance and one total of points.`)
+};
+
 export const link_done = /** @type {(inputs: Link_DoneInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Your accounts are linked.`)
 };
 
+export const link_expired = /** @type {(inputs: Link_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This link has expired`)
+};
+
 export const link_fid = /** @type {(inputs: Link_FidInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`fid ${i?.fid}`)
+};
+
+export const link_has_sign_in = /** @type {(inputs: Link_Has_Sign_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Already linked elsewhere`)
+};
+
+export const link_how = /** @type {(inputs: Link_HowInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`In ${i?.platform}, the bot sends you a private link to open. Linking a wallet takes one signature, and costs nothing.`)
 };
 
 export const link_is_it_you = /** @type {(inputs: Link_Is_It_YouInputs) => LocalizedString} */ () => {
@@ -1935,12 +2868,44 @@ export const link_nothing = /** @type {(inputs: Link_NothingInputs) => Localized
 	return /** @type {LocalizedString} */ (`Nothing was linked.`)
 };
 
+export const link_platform = /** @type {(inputs: Link_PlatformInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Link ${i?.platform}`)
+};
+
+export const link_platform_done = /** @type {(inputs: Link_Platform_DoneInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.platform} is linked`)
+};
+
+export const link_platform_done_text = /** @type {(inputs: Link_Platform_Done_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.account} now shares your points and your allowance.`)
+};
+
 export const link_request_warning = /** @type {(inputs: Link_Request_WarningInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`It asks to be linked to you. Go on only if you sign in to the site with it: it will be able to sign in as you, and take your points. If someone gave you a line to cast, say no.`)
 };
 
+export const link_signed_in_as = /** @type {(inputs: Link_Signed_In_AsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You are signed in as`)
+};
+
+export const link_submit = /** @type {(inputs: Link_SubmitInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Link accounts`)
+};
+
+export const link_switch_sign_in = /** @type {(inputs: Link_Switch_Sign_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Sign in another way`)
+};
+
+export const link_title = /** @type {(inputs: Link_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Link these accounts?`)
+};
+
 export const link_unnamed_account = /** @type {(inputs: Link_Unnamed_AccountInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`${i?.platform} account`)
+};
+
+export const link_used = /** @type {(inputs: Link_UsedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This link is used up`)
 };
 
 export const link_wallet_description = /** @type {(inputs: Link_Wallet_DescriptionInputs) => LocalizedString} */ (i) => {
@@ -1979,6 +2944,10 @@ export const link_wallet_warning = /** @type {(inputs: Link_Wallet_WarningInputs
 	return /** @type {LocalizedString} */ (`Go on only if all of these are yours. They will share one allowance and one total of points, and each wallet, email address and Farcaster account will sign in as you.`)
 };
 
+export const link_warning = /** @type {(inputs: Link_WarningInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Go on only if all of these are yours. If someone sent you this link, it would let them spend your allowance.`)
+};
+
 export const link_yes = /** @type {(inputs: Link_YesInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Yes, link it`)
 };
@@ -2005,6 +2974,190 @@ export const list_no_match_text = /** @type {(inputs: List_No_Match_TextInputs) 
 
 export const list_pages = /** @type {(inputs: List_PagesInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Pages`)
+};
+
+export const me_all_time = /** @type {(inputs: Me_All_TimeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`all time`)
+};
+
+export const me_claim = /** @type {(inputs: Me_ClaimInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Claim tokens`)
+};
+
+export const me_no_allowance = /** @type {(inputs: Me_No_AllowanceInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You have no allowance yet.`)
+};
+
+export const me_of_total = /** @type {(inputs: Me_Of_TotalInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`of ${i?.total}`)
+};
+
+export const me_page = /** @type {(inputs: Me_PageInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`My page`)
+};
+
+export const me_rank = /** @type {(inputs: Me_RankInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Rank`)
+};
+
+export const me_received = /** @type {(inputs: Me_ReceivedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`You have received ${i?.points}.`)
+};
+
+export const me_show = /** @type {(inputs: Me_ShowInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Show mine`)
+};
+
+export const me_text = /** @type {(inputs: Me_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See what you can still give, and what you have been given.`)
+};
+
+export const me_this_week = /** @type {(inputs: Me_This_WeekInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.points} this week`)
+};
+
+export const me_title = /** @type {(inputs: Me_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your allowance and points`)
+};
+
+export const mint_already_approved = /** @type {(inputs: Mint_Already_ApprovedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is approved already. Press Mint.`)
+};
+
+export const mint_approval_pending = /** @type {(inputs: Mint_Approval_PendingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The approval has not been mined.`)
+};
+
+export const mint_approve = /** @type {(inputs: Mint_ApproveInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Approve ${i?.price}`)
+};
+
+export const mint_approve_first = /** @type {(inputs: Mint_Approve_FirstInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`First approve ${i?.price}, and wait for that to be mined.`)
+};
+
+export const mint_approved = /** @type {(inputs: Mint_ApprovedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Approved`)
+};
+
+export const mint_approved_text = /** @type {(inputs: Mint_Approved_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`The contract may take ${i?.price}. Now mint.`)
+};
+
+export const mint_bridge_failed = /** @type {(inputs: Mint_Bridge_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Decent says that the payment failed. Look in your wallet for a refund.`)
+};
+
+export const mint_bridge_pending = /** @type {(inputs: Mint_Bridge_PendingInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Decent has not brought it to ${i?.chain}. That can take minutes.`)
+};
+
+export const mint_button = /** @type {(inputs: Mint_ButtonInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Mint for ${i?.price}`)
+};
+
+export const mint_do_not_pay_again = /** @type {(inputs: Mint_Do_Not_Pay_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It may well have gone through, so do not pay again yet.`)
+};
+
+export const mint_done = /** @type {(inputs: Mint_DoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Minted`)
+};
+
+export const mint_done_text = /** @type {(inputs: Mint_Done_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.campaign} went to ${i?.wallet} on ${i?.chain}.`)
+};
+
+export const mint_failed = /** @type {(inputs: Mint_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not minted`)
+};
+
+export const mint_in_app = /** @type {(inputs: Mint_In_AppInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Mint in your app`)
+};
+
+export const mint_needs_no_approval = /** @type {(inputs: Mint_Needs_No_ApprovalInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This needs no approval. Press Mint.`)
+};
+
+export const mint_no_price = /** @type {(inputs: Mint_No_PriceInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`The price could not be read on ${i?.chain}.`)
+};
+
+export const mint_no_report = /** @type {(inputs: Mint_No_ReportInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing to check`)
+};
+
+export const mint_no_report_text = /** @type {(inputs: Mint_No_Report_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No transaction was reported.`)
+};
+
+export const mint_no_wallet = /** @type {(inputs: Mint_No_WalletInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Connect a wallet first.`)
+};
+
+export const mint_not_approved = /** @type {(inputs: Mint_Not_ApprovedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not approved`)
+};
+
+export const mint_not_approved_text = /** @type {(inputs: Mint_Not_Approved_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`That transaction did not approve ${i?.price}.`)
+};
+
+export const mint_not_mined = /** @type {(inputs: Mint_Not_MinedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`That transaction has not been mined on ${i?.chain}.`)
+};
+
+export const mint_not_prepared = /** @type {(inputs: Mint_Not_PreparedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That could not be prepared, and nothing was paid. Try again.`)
+};
+
+export const mint_not_to_wallet = /** @type {(inputs: Mint_Not_To_WalletInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`That transaction did not mint this to ${i?.wallet}.`)
+};
+
+export const mint_other_chain = /** @type {(inputs: Mint_Other_ChainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Pay from another chain`)
+};
+
+export const mint_other_chain_text = /** @type {(inputs: Mint_Other_Chain_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Decent takes the payment, with its fees, and mints to the same address on ${i?.chain}. Use a wallet that works on both.`)
+};
+
+export const mint_pay_on = /** @type {(inputs: Mint_Pay_OnInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`ETH on ${i?.chain}`)
+};
+
+export const mint_pending = /** @type {(inputs: Mint_PendingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not there yet`)
+};
+
+export const mint_price = /** @type {(inputs: Mint_PriceInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.price} on ${i?.chain}, plus gas.`)
+};
+
+export const mint_reverted = /** @type {(inputs: Mint_RevertedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The transaction reverted.`)
+};
+
+export const mint_start = /** @type {(inputs: Mint_StartInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Get it`)
+};
+
+export const mint_too_little = /** @type {(inputs: Mint_Too_LittleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`This wallet holds less than ${i?.price}.`)
+};
+
+export const mint_unavailable = /** @type {(inputs: Mint_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Not on sale just now`)
+};
+
+export const mint_would_fail = /** @type {(inputs: Mint_Would_FailInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The contract would refuse this mint. It may be sold out.`)
+};
+
+export const mint_wrong_chain = /** @type {(inputs: Mint_Wrong_ChainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This cannot be paid from that chain.`)
 };
 
 export const new_event_add_line = /** @type {(inputs: New_Event_Add_LineInputs) => LocalizedString} */ () => {
@@ -2272,6 +3425,78 @@ export const points_received = /** @type {(inputs: Points_ReceivedInputs) => Loc
 	return /** @type {LocalizedString} */ (`Received`)
 };
 
+export const press_bad_signature = /** @type {(inputs: Press_Bad_SignatureInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The signed message is not valid.`)
+};
+
+export const press_cast_unavailable = /** @type {(inputs: Press_Cast_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That cast could not be looked up. Try again.`)
+};
+
+export const press_needs_signature = /** @type {(inputs: Press_Needs_SignatureInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This needs a press signed by a Farcaster account.`)
+};
+
+export const press_needs_update = /** @type {(inputs: Press_Needs_UpdateInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This needs a version 2 Snap payload. Update your app.`)
+};
+
+export const press_repeated = /** @type {(inputs: Press_RepeatedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That press has been counted already.`)
+};
+
+export const press_stale = /** @type {(inputs: Press_StaleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That press is too old, or your clock is wrong. Press again.`)
+};
+
+export const press_unreadable = /** @type {(inputs: Press_UnreadableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The signed message cannot be read.`)
+};
+
+export const press_unsigned = /** @type {(inputs: Press_UnsignedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That press is not signed.`)
+};
+
+export const press_wrong_origin = /** @type {(inputs: Press_Wrong_OriginInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That press was signed for another address.`)
+};
+
+export const press_wrong_type = /** @type {(inputs: Press_Wrong_TypeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is not a frame's press on Farcaster's main network.`)
+};
+
+export const press_wrong_user = /** @type {(inputs: Press_Wrong_UserInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The payload names another account than its signer.`)
+};
+
+export const price_our_token = /** @type {(inputs: Price_Our_TokenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Our token`)
+};
+
+export const price_refresh = /** @type {(inputs: Price_RefreshInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Refresh`)
+};
+
+export const price_source = /** @type {(inputs: Price_SourceInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Uniswap v3 on ${i?.chain}`)
+};
+
+export const price_start = /** @type {(inputs: Price_StartInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`See the prices`)
+};
+
+export const price_unavailable = /** @type {(inputs: Price_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No prices just now`)
+};
+
+export const price_unavailable_text = /** @type {(inputs: Price_Unavailable_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.source} could not be read.`)
+};
+
+export const price_unread = /** @type {(inputs: Price_UnreadInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Could not be read`)
+};
+
 export const print_a4 = /** @type {(inputs: Print_A4Inputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`PDF, A4`)
 };
@@ -2429,12 +3654,112 @@ export const redeem_label = /** @type {(inputs: Redeem_LabelInputs) => Localized
 	return /** @type {LocalizedString} */ (`Redeem`)
 };
 
+export const redeem_no_lookup = /** @type {(inputs: Redeem_No_LookupInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your address could not be looked up. The code is unused, so try again.`)
+};
+
+export const redeem_on_its_way_to = /** @type {(inputs: Redeem_On_Its_Way_ToInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`On its way to ${i?.wallet}.`)
+};
+
+export const redeem_paid_to = /** @type {(inputs: Redeem_Paid_ToInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Paid to ${i?.wallet}.`)
+};
+
 export const redeem_receive = /** @type {(inputs: Redeem_ReceiveInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Receive ${i?.amount}`)
 };
 
+export const redeem_refusal_address_required = /** @type {(inputs: Redeem_Refusal_Address_RequiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Give the address of the wallet to pay.`)
+};
+
+export const redeem_refusal_already_had_one = /** @type {(inputs: Redeem_Refusal_Already_Had_OneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`You have already had a code from this event. This one still works for someone else.`)
+};
+
+export const redeem_refusal_bad_address = /** @type {(inputs: Redeem_Refusal_Bad_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A wallet address is 0x and 40 digits or letters, A to F.`)
+};
+
+export const redeem_refusal_bad_checksum = /** @type {(inputs: Redeem_Refusal_Bad_ChecksumInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That address has a typo: its capitals do not match its checksum. Copy it again.`)
+};
+
+export const redeem_refusal_bad_code = /** @type {(inputs: Redeem_Refusal_Bad_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Send the code as a string.`)
+};
+
+export const redeem_refusal_burn_address = /** @type {(inputs: Redeem_Refusal_Burn_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is a burn address, where tokens are lost. Give your wallet's.`)
+};
+
+export const redeem_refusal_cancelled = /** @type {(inputs: Redeem_Refusal_CancelledInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The organiser has cancelled this code.`)
+};
+
+export const redeem_refusal_contract_address = /** @type {(inputs: Redeem_Refusal_Contract_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is one of this community's contracts, where tokens are lost. Give your wallet's address.`)
+};
+
+export const redeem_refusal_expired = /** @type {(inputs: Redeem_Refusal_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This code has expired.`)
+};
+
+export const redeem_refusal_faucet_address = /** @type {(inputs: Redeem_Refusal_Faucet_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is the wallet that pays the codes. Give your own wallet's address.`)
+};
+
+export const redeem_refusal_no_token = /** @type {(inputs: Redeem_Refusal_No_TokenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Payouts are not set up yet. Keep the code and try later.`)
+};
+
+export const redeem_refusal_not_signed_in = /** @type {(inputs: Redeem_Refusal_Not_Signed_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your sign-in is not valid. Sign in again.`)
+};
+
+export const redeem_refusal_not_started = /** @type {(inputs: Redeem_Refusal_Not_StartedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This code's event has not started yet. Keep the code until it does.`)
+};
+
+export const redeem_refusal_paused = /** @type {(inputs: Redeem_Refusal_PausedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This code's event is paused. Keep the code, and ask the organiser.`)
+};
+
+export const redeem_refusal_token_address = /** @type {(inputs: Redeem_Refusal_Token_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is the token's own address, where tokens are lost. Give your wallet's.`)
+};
+
+export const redeem_refusal_too_many_guesses = /** @type {(inputs: Redeem_Refusal_Too_Many_GuessesInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That code is wrong too, and there have been many. A right one still works.`)
+};
+
+export const redeem_refusal_unknown_code = /** @type {(inputs: Redeem_Refusal_Unknown_CodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`We don't know that code. Check it against the card.`)
+};
+
+export const redeem_refusal_used = /** @type {(inputs: Redeem_Refusal_UsedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This code has already been used.`)
+};
+
+export const redeem_refusal_zero_address = /** @type {(inputs: Redeem_Refusal_Zero_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That is the zero address, where tokens are lost.`)
+};
+
+export const redeem_screen_input = /** @type {(inputs: Redeem_Screen_InputInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The code on your card`)
+};
+
+export const redeem_screen_text = /** @type {(inputs: Redeem_Screen_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Type the code on your card. The tokens go to the primary verified address of your Farcaster account.`)
+};
+
 export const redeem_show_payout = /** @type {(inputs: Redeem_Show_PayoutInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Show my payout`)
+};
+
+export const redeem_sign_in_unchecked = /** @type {(inputs: Redeem_Sign_In_UncheckedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your sign-in could not be checked. Try again.`)
 };
 
 export const redeem_starts = /** @type {((inputs: Redeem_StartsInputs) => LocalizedString) & { parts: (inputs: Redeem_StartsInputs) => import('../../locale.ts').MessagePart[] }} */ (
@@ -2454,12 +3779,20 @@ export const redeem_title = /** @type {(inputs: Redeem_TitleInputs) => Localized
 	return /** @type {LocalizedString} */ (`Redeem a code`)
 };
 
+export const redeem_type_first = /** @type {(inputs: Redeem_Type_FirstInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Type the code first.`)
+};
+
 export const redeem_unavailable = /** @type {(inputs: Redeem_UnavailableInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Codes cannot be checked just now. Keep yours and try again.`)
 };
 
 export const redeem_unknown_title = /** @type {(inputs: Redeem_Unknown_TitleInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Unknown code`)
+};
+
+export const redeem_yours = /** @type {(inputs: Redeem_YoursInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.amount} for you`)
 };
 
 export const refusal_ambiguous_amount = /** @type {(inputs: Refusal_Ambiguous_AmountInputs) => LocalizedString} */ () => {
@@ -2735,8 +4068,123 @@ export const reply_welcome = /** @type {(inputs: Reply_WelcomeInputs) => Localiz
 	return /** @type {LocalizedString} */ (`Hello! ${i?.help}`)
 };
 
+export const screen_can_i_tip = /** @type {(inputs: Screen_Can_I_TipInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Can I tip?`)
+};
+
+export const screen_check_again = /** @type {(inputs: Screen_Check_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Check again`)
+};
+
+export const screen_choose = /** @type {(inputs: Screen_ChooseInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose one`)
+};
+
+export const screen_choose_first = /** @type {(inputs: Screen_Choose_FirstInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose one first.`)
+};
+
+export const screen_continue = /** @type {(inputs: Screen_ContinueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Continue`)
+};
+
+export const screen_failed = /** @type {(inputs: Screen_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That did not work`)
+};
+
+export const screen_footer = /** @type {((inputs: Screen_FooterInputs) => LocalizedString) & { parts: (inputs: Screen_FooterInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: Screen_FooterInputs) => LocalizedString} */ (() => {
+			return /** @type {LocalizedString} */ (`To press its buttons as yourself, open this in a cast.`)
+		}),
+		{
+			parts: /** @type {(inputs: Screen_FooterInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "To press its buttons as yourself, " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "open this in a cast" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
+
+export const screen_home_text = /** @type {(inputs: Screen_Home_TextInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`Tip the people who help, from an allowance that renews every week.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`Tip the people who help, from an allowance that renews every day.`);
+	return /** @type {LocalizedString} */ ("screen_home_text");
+};
+
+export const screen_home_title = /** @type {(inputs: Screen_Home_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Say thanks with $${i?.symbol}`)
+};
+
+export const screen_in_browser = /** @type {(inputs: Screen_In_BrowserInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Carry on in your browser`)
+};
+
+export const screen_install = /** @type {(inputs: Screen_InstallInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip from any cast`)
+};
+
+export const screen_install_action = /** @type {(inputs: Screen_Install_ActionInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Add “${i?.action}”`)
+};
+
+export const screen_install_text = /** @type {(inputs: Screen_Install_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`In a client that has cast actions, add a button that tips in one press, or one that asks how much and what for.`)
+};
+
+export const screen_my_allowance = /** @type {(inputs: Screen_My_AllowanceInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`My allowance`)
+};
+
+export const screen_nearly_there = /** @type {(inputs: Screen_Nearly_ThereInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nearly there`)
+};
+
+export const screen_no_button = /** @type {(inputs: Screen_No_ButtonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This screen has no such button.`)
+};
+
+export const screen_no_transactions = /** @type {(inputs: Screen_No_TransactionsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A Snap cannot send a transaction.`)
+};
+
+export const screen_not_checked = /** @type {(inputs: Screen_Not_CheckedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That could not be checked`)
+};
+
+export const screen_not_found = /** @type {(inputs: Screen_Not_FoundInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is no such screen.`)
+};
+
+export const screen_open = /** @type {(inputs: Screen_OpenInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Open`)
+};
+
+export const screen_open_app = /** @type {(inputs: Screen_Open_AppInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Open ${i?.community}`)
+};
+
+export const screen_start_again = /** @type {(inputs: Screen_Start_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Start again`)
+};
+
+export const screen_verify_address = /** @type {(inputs: Screen_Verify_AddressInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`First verify an Ethereum address in your Farcaster settings.`)
+};
+
+export const settings_accounts = /** @type {(inputs: Settings_AccountsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Linked accounts`)
+};
+
+export const settings_accounts_description = /** @type {(inputs: Settings_Accounts_DescriptionInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`They share one allowance and one total of points.`)
+};
+
 export const settings_blocked = /** @type {(inputs: Settings_BlockedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`An admin has blocked this account, so it cannot give or get tips.`)
+};
+
+export const settings_current_sign_in = /** @type {(inputs: Settings_Current_Sign_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Signed in with this`)
 };
 
 export const settings_hidden = /** @type {(inputs: Settings_HiddenInputs) => LocalizedString} */ () => {
@@ -2790,6 +4238,28 @@ export const settings_shown = /** @type {(inputs: Settings_ShownInputs) => Local
 
 export const settings_title = /** @type {(inputs: Settings_TitleInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Your settings`)
+};
+
+export const settings_unlink = /** @type {(inputs: Settings_UnlinkInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Unlink`)
+};
+
+export const settings_unlink_chat_account = /** @type {(inputs: Settings_Unlink_Chat_AccountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That account starts again at zero points, and cannot tip until the allowance refills.`)
+};
+
+export const settings_unlink_sign_in = /** @type {(inputs: Settings_Unlink_Sign_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`From now on it no longer signs in as you, on any device.`)
+};
+
+export const settings_unlink_text = /** @type {(inputs: Settings_Unlink_TextInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`Your points, your history and this week’s allowance stay with you.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`Your points, your history and this day’s allowance stay with you.`);
+	return /** @type {LocalizedString} */ ("settings_unlink_text");
+};
+
+export const settings_unlink_title = /** @type {(inputs: Settings_Unlink_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Unlink ${i?.account}?`)
 };
 
 export const settings_unlinked = /** @type {(inputs: Settings_UnlinkedInputs) => LocalizedString} */ () => {
@@ -3028,6 +4498,22 @@ export const sign_in_wrong_code = /** @type {(inputs: Sign_In_Wrong_CodeInputs) 
 	return /** @type {LocalizedString} */ (`That code is wrong or has expired. Check it, or ask for a new one.`)
 };
 
+export const signature_bad = /** @type {(inputs: Signature_BadInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This wallet did not sign the message.`)
+};
+
+export const signature_no_node = /** @type {(inputs: Signature_No_NodeInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The signature was not made by this address's key. Contract wallets cannot be checked here, because no Ethereum node is set up.`)
+};
+
+export const signature_node_unavailable = /** @type {(inputs: Signature_Node_UnavailableInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The Ethereum node that checks contract wallets cannot be used just now. Try again.`)
+};
+
+export const signature_wrong_chain = /** @type {(inputs: Signature_Wrong_ChainInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`The signature was not made by this address's key. If it is a contract wallet, switch it to chain ${i?.chainId} and try again.`)
+};
+
 export const state_approved = /** @type {(inputs: State_ApprovedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Approved`)
 };
@@ -3066,6 +4552,134 @@ export const state_suspended = /** @type {(inputs: State_SuspendedInputs) => Loc
 
 export const state_used = /** @type {(inputs: State_UsedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Redeemed`)
+};
+
+export const story_page = /** @type {(inputs: Story_PageInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.page} of ${i?.pages}`)
+};
+
+export const story_start = /** @type {(inputs: Story_StartInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Start`)
+};
+
+export const tip_author_input = /** @type {(inputs: Tip_Author_InputInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Amount, such as 10`)
+};
+
+export const tip_author_text = /** @type {(inputs: Tip_Author_TextInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`How many $${i?.symbol}?`)
+};
+
+export const tip_author_title = /** @type {(inputs: Tip_Author_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip this cast's author`)
+};
+
+export const tip_bad_value = /** @type {(inputs: Tip_Bad_ValueInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose one of the values.`)
+};
+
+export const tip_button = /** @type {(inputs: Tip_ButtonInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Tip ${i?.amount}`)
+};
+
+export const tip_choose = /** @type {(inputs: Tip_ChooseInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Choose an amount and a value`)
+};
+
+export const tip_confirm = /** @type {(inputs: Tip_ConfirmInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Tip ${i?.amount} to ${i?.name}?`)
+};
+
+export const tip_confirm_text = /** @type {(inputs: Tip_Confirm_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It comes out of your allowance.`)
+};
+
+export const tip_confirm_text_for_value = /** @type {(inputs: Tip_Confirm_Text_For_ValueInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`For #${i?.value}. It comes out of your allowance.`)
+};
+
+export const tip_done = /** @type {(inputs: Tip_DoneInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`You tipped ${i?.amount} to ${i?.names}`)
+};
+
+export const tip_expired = /** @type {(inputs: Tip_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This tip has expired`)
+};
+
+export const tip_expired_text = /** @type {(inputs: Tip_Expired_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This press gave nothing. Start again.`)
+};
+
+export const tip_input = /** @type {(inputs: Tip_InputInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Amount and name: 10 @name`)
+};
+
+export const tip_new = /** @type {(inputs: Tip_NewInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`New tip`)
+};
+
+export const tip_no_cast = /** @type {(inputs: Tip_No_CastInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That cast was not found`)
+};
+
+export const tip_no_cast_text = /** @type {(inputs: Tip_No_Cast_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It may have been deleted, or be too new. You can still tip its author by name.`)
+};
+
+export const tip_no_lookup = /** @type {(inputs: Tip_No_LookupInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That name could not be looked up. Try again.`)
+};
+
+export const tip_no_recipient = /** @type {(inputs: Tip_No_RecipientInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Say who it is for, like this: 10 @name`)
+};
+
+export const tip_one_amount = /** @type {(inputs: Tip_One_AmountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Type one amount, such as 10.`)
+};
+
+export const tip_one_person = /** @type {(inputs: Tip_One_PersonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip one person at a time.`)
+};
+
+export const tip_refused = /** @type {(inputs: Tip_RefusedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No tip was given`)
+};
+
+export const tip_skip = /** @type {(inputs: Tip_SkipInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Skip`)
+};
+
+export const tip_text = /** @type {(inputs: Tip_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Type the amount and their Farcaster name.`)
+};
+
+export const tip_thank = /** @type {(inputs: Tip_ThankInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Thank ${i?.name}`)
+};
+
+export const tip_thank_text = /** @type {(inputs: Tip_Thank_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A tip for this cast comes out of your allowance.`)
+};
+
+export const tip_unknown_name = /** @type {(inputs: Tip_Unknown_NameInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Nobody on Farcaster is called ${i?.name}.`)
+};
+
+export const tip_unnamed_author = /** @type {(inputs: Tip_Unnamed_AuthorInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`this cast's author`)
+};
+
+export const tip_value_input = /** @type {(inputs: Tip_Value_InputInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`One of the values`)
+};
+
+export const tip_value_title = /** @type {(inputs: Tip_Value_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What is it for?`)
+};
+
+export const tip_waiting = /** @type {(inputs: Tip_WaitingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your tip is saved, and goes through if your allowance checks out.`)
 };
 
 export const wallet_address = /** @type {(inputs: Wallet_AddressInputs) => LocalizedString} */ () => {

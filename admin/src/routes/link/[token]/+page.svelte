@@ -7,13 +7,14 @@
   import { Button, Card, Form, Notice, PageHeader } from '#lib/ui/index.ts';
   import { signInPath } from '#lib/urls.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
+  import * as m from '#shared/wording/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { PageProps } from './$types';
 
   const REFUSAL_TITLES: Record<string, string> = {
-    token_used: 'This link is used up',
-    token_expired: 'This link has expired',
-    has_sign_in: 'Already linked elsewhere',
+    token_used: m.link_used(),
+    token_expired: m.link_expired(),
+    has_sign_in: m.link_has_sign_in(),
   };
 
   let { data }: PageProps = $props();
@@ -25,8 +26,8 @@
     if (!commands) return [];
     const command = spellCommand(commands, 'link');
     return linking.kind === 'private_chat'
-      ? `In ${label}, send it ${command}.`
-      : `In ${label}, run ${command}.`;
+      ? m.link_ask_in_private({ platform: label, command })
+      : m.link_ask_by_command({ platform: label, command });
   });
 </script>
 
@@ -35,53 +36,47 @@
 {#snippet switchAccount()}
   <Form action="/sign-out">
     <input type="hidden" name="next" value={signInPath(page.url)} />
-    <Button variant="secondary">Sign in another way</Button>
+    <Button variant="secondary">{m.link_switch_sign_in()}</Button>
   </Form>
 {/snippet}
 
 <div class="narrow stack">
   {#if refusal}
     <PageHeader
-      title={REFUSAL_TITLES[refusal.code] ?? 'This link does not work'}
+      title={REFUSAL_TITLES[refusal.code] ?? m.link_broken()}
       description={refusal.message}
     />
     {#if refusal.code.includes('token')}
       <Notice tone="neutral">
-        Ask the bot for a new one. {howToAsk.join(' ')}
+        {m.link_ask_again()}
+        {howToAsk.join(' ')}
       </Notice>
     {/if}
     <div class="row">
-      <Button href="/settings">Go to your settings</Button>
+      <Button href="/settings">{m.common_go_to_settings()}</Button>
       {#if refusal.code === 'has_sign_in'}{@render switchAccount()}{/if}
     </div>
   {:else if preview?.linked}
     <PageHeader
-      title="{PLATFORM_NAMES[preview.platform]} is linked"
-      description="{nameInText(accountName(preview))} now shares your points and your allowance."
+      title={m.link_platform_done({ platform: PLATFORM_NAMES[preview.platform] })}
+      description={m.link_platform_done_text({ account: nameInText(accountName(preview)) })}
     />
     {#if !hasWallet}
-      <Card
-        title="Add a wallet"
-        description="Tokens are sent to it, and you can sign in with it too."
-      >
+      <Card title={m.link_add_wallet()} description={m.link_add_wallet_text()}>
         <WalletButtons purpose="link" action="?/linkWallet" />
       </Card>
     {/if}
-    <div><Button href="/settings">Go to your settings</Button></div>
+    <div><Button href="/settings">{m.common_go_to_settings()}</Button></div>
   {:else if preview}
-    <PageHeader
-      title="Link these accounts?"
-      description="They will share one allowance and one total of points."
-    />
+    <PageHeader title={m.link_title()} description={m.link_description()} />
     <Card>
-      <MemberSummary title="The account that asked for this link" member={preview.member} />
-      <MemberSummary title="You are signed in as" member={preview.you} />
+      <MemberSummary title={m.link_asked_by()} member={preview.member} />
+      <MemberSummary title={m.link_signed_in_as()} member={preview.you} />
       <Notice tone="warning">
-        Go on only if all of these are yours. If someone sent you this link, it would let them spend
-        your allowance.
+        {m.link_warning()}
       </Notice>
       <div class="row">
-        <Form action="?/link"><Button>Link accounts</Button></Form>
+        <Form action="?/link"><Button>{m.link_submit()}</Button></Form>
         {@render switchAccount()}
       </div>
     </Card>

@@ -63,7 +63,7 @@
       <WalletForm address={form?.address ?? data.wallet} button={m.redeem_receive({ amount })} />
     </Card>
   {:else}
-    <Notice tone={mayChange ? 'warning' : 'danger'}>{REFUSALS[state].message}</Notice>
+    <Notice tone={mayChange ? 'warning' : 'danger'}>{REFUSALS[state].message()}</Notice>
     {#if state === 'used'}
       <details open={Boolean(form)}>
         <summary class="small">{m.redeem_follow()}</summary>
