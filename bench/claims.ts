@@ -122,10 +122,10 @@ try {
     () => sql`select publish_epoch(${preview.asOf}, ${rate}, ${preview.amount})`,
   );
 
-  const turns: Usage[] = [];
+  const runs: Usage[] = [];
   await timed('From there to a root on chain', async () => {
     while ((await sql`select from bren.epochs where status = 'published'`).length === 0) {
-      // Only the end of a turn makes this '-infinity' again.
+      // Only the end of a run makes this '-infinity' again.
       await sql`update bren.distributor set busy_until = '2000-01-01'`;
       const usage = await inFreshProcess('worker', async (ask) => {
         await ask('/worker/claims', 'POST');
@@ -134,12 +134,12 @@ try {
         )
           await sleep(50);
       });
-      turns.push(usage);
+      runs.push(usage);
     }
   });
-  const most = (key: keyof Usage): number => Math.max(...turns.map((turn) => turn[key]));
+  const most = (key: keyof Usage): number => Math.max(...runs.map((turn) => turn[key]));
   report(
-    `The most that one of ${turns.length} worker calls used`,
+    `The most that one of ${runs.length} worker calls used`,
     describe({ cpuSeconds: most('cpuSeconds'), megabytes: most('megabytes') }),
   );
 

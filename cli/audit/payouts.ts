@@ -3,7 +3,7 @@ import { pad, type Address, type Hash } from 'viem';
 import { ChainView } from '#shared/chain/chain-view.ts';
 import { chainIdOf, NodeError, type Node } from '#shared/chain/node.ts';
 import { effectOf, TRANSFER_TOPIC, transferIn } from '#shared/payouts/transfer.ts';
-import type { Payout } from '#shared/payouts/work.ts';
+import type { Payout } from '#shared/payouts/state.ts';
 import { checkAwards } from './badges.ts';
 import type { Finding, Reconciliation } from './findings.ts';
 import { logsBetween } from './logs.ts';

@@ -6,7 +6,7 @@ import { ChainView } from '#shared/chain/chain-view.ts';
 import { chainIdOf, connectNode, isNodeUrl, NodeError } from '#shared/chain/node.ts';
 import type { MinedTransaction } from '#shared/payouts/mined.ts';
 import { effectOf } from '#shared/payouts/transfer.ts';
-import type { OpenNonce } from '#shared/payouts/work.ts';
+import type { OpenNonce } from '#shared/payouts/state.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { patientNode } from '../chain/patient-node.ts';
 import {

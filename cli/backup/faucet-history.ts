@@ -12,7 +12,7 @@ export interface KnownFaucet {
   address: Address;
   /** One past its highest nonce that was settled. */
   settledBelow: number;
-  /** Its nonces that were signed and not settled, each with its attempts. */
+  /** Its nonces that were signed and not settled, each with the hashes signed under it. */
   open: { nonce: number; hashes: Hash[] }[];
 }
 

@@ -8,7 +8,7 @@ import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
 import { notificationCourier } from '#platforms/farcaster/mini-app/notifications.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
-import { sendPayouts } from '#shared/payouts/sender.ts';
+import { sendPayouts } from '#shared/payouts/worker.ts';
 import { slackCouriers } from '#platforms/slack/outbox.ts';
 import { stackCourier } from '#platforms/farcaster/outbox/stack-mirror.ts';
 import { telegramCourier } from '#platforms/telegram/outbox.ts';

@@ -1,7 +1,12 @@
+import type { ChainView } from './chain-view.ts';
+
 export interface Fees {
   maxFeePerGas: bigint;
   maxPriorityFeePerGas: bigint;
 }
+
+/** As decimal strings. */
+export type StoredFees = Record<keyof Fees, string>;
 
 /** In wei for each unit of gas. */
 export interface Market {
@@ -12,6 +17,18 @@ export interface Market {
 
 const min = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+export async function readMarket(chain: ChainView, ceiling: string): Promise<Market> {
+  const tip = await chain.node.request({ method: 'eth_maxPriorityFeePerGas' });
+  return { baseFee: chain.baseFee ?? 0n, tip: BigInt(tip), ceiling: BigInt(ceiling) };
+}
+
+export function feesOf(stored: StoredFees): Fees {
+  return {
+    maxFeePerGas: BigInt(stored.maxFeePerGas),
+    maxPriorityFeePerGas: BigInt(stored.maxPriorityFeePerGas),
+  };
+}
 
 /** Enough to outlast a doubling of the base fee, as far as the ceiling allows. */
 export function openingFees({ baseFee, tip, ceiling }: Market): Fees {

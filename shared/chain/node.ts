@@ -4,7 +4,6 @@ import {
   RpcRequestError,
   http,
   type EIP1193RequestFn,
-  type Hex,
   type PublicRpcSchema,
 } from 'viem';
 
@@ -13,7 +12,6 @@ export const CALLS_PER_BATCH = 10;
 const TIMEOUT_MS = 10_000;
 const MAX_MESSAGE_LENGTH = 200;
 const EVM_FAILURE = /revert|invalid opcode|invalid jump|out of gas|EVM error/i;
-const NOTHING_NEW = /already known|already imported|known transaction|nonce too low/i;
 
 /** The only error that a node's request throws. It never holds the URL, which may hold a key. */
 export class NodeError extends Error {
@@ -67,13 +65,4 @@ export function connectNode(url: string): Node {
 
 export async function chainIdOf(node: Node): Promise<number> {
   return Number(await node.request({ method: 'eth_chainId' }));
-}
-
-/** A node that has the transaction already, or has seen its nonce spent, is no failure. */
-export async function sendSigned(node: Node, signedBytes: Hex): Promise<void> {
-  try {
-    await node.request({ method: 'eth_sendRawTransaction', params: [signedBytes] });
-  } catch (error) {
-    if (!(error instanceof NodeError && NOTHING_NEW.test(error.message))) throw error;
-  }
 }

@@ -9,12 +9,12 @@ import { wasNeverSent } from './doubt.ts';
 import { distributorAt, requireChain } from './read-contract.ts';
 import { sendRoot } from './send-root.ts';
 import { hashPage, type PageInput } from './tree.ts';
-import { Obstacle, type RootedEpoch, type Work } from './work.ts';
+import { Obstacle, type RootedEpoch, type ClaimsState } from './state.ts';
 
 const MEMBERS_PER_STEP = 1000;
 /** A request may use 2 s of CPU. bench/claims.ts measures what this many pages take. */
-const PAGES_PER_TURN = 12;
-const LOOKS_PER_TURN = 20;
+const PAGES_PER_RUN = 12;
+const LOOKS_PER_RUN = 20;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 2000;
 
@@ -22,16 +22,16 @@ const LONGEST_PAUSE_MS = 2000;
 async function followRoot(
   database: Database,
   env: Environment,
-  work: Work<RootedEpoch>,
+  state: ClaimsState<RootedEpoch>,
 ): Promise<boolean> {
   const url = env.BREN_RPC_URL?.trim();
   if (!isNodeUrl(url)) throw new Obstacle('BREN_RPC_URL must be set to an http or https URL.');
   const node = connectNode(url);
-  const { distributor, epoch } = work;
+  const { distributor, epoch } = state;
   const [chain] = await Promise.all([ChainView.atHead(node), requireChain(node, distributor)]);
   const atHead = distributorAt(node, distributor, chain.head);
-  const confirmedBlock = Math.max(chain.head - work.confirmations + 1, work.deployedBlock);
-  const [state, confirmedState, totalClaimed, limit] = await Promise.all([
+  const confirmedBlock = Math.max(chain.head - state.confirmations + 1, state.deployedBlock);
+  const [rootState, confirmedState, totalClaimed, limit] = await Promise.all([
     atHead('stateOf', epoch.root),
     distributorAt(node, distributor, confirmedBlock)('stateOf', epoch.root),
     atHead('totalClaimed'),
@@ -39,17 +39,17 @@ async function followRoot(
   ]);
   await database.call('report_mint_limit', String(limit));
 
-  const isSettled = state !== ROOT_STATE.unknown && state === confirmedState;
+  const isSettled = rootState !== ROOT_STATE.unknown && rootState === confirmedState;
   if (isSettled) {
     const receipt = epoch.attempt && (await chain.receipt(epoch.attempt.hash));
-    const status = state === ROOT_STATE.live ? 'published' : 'revoked';
+    const status = rootState === ROOT_STATE.live ? 'published' : 'revoked';
     await database.call('settle_epoch', epoch.number, status, receipt?.transactionHash ?? null);
-  } else if (state === ROOT_STATE.unknown) {
+  } else if (rootState === ROOT_STATE.unknown) {
     try {
-      await sendRoot(database, env, chain, work);
+      await sendRoot(database, env, chain, state);
     } catch (error) {
       // Only a root that is held back can be abandoned, so only then does the doubt matter.
-      if (epoch.doubt && (await wasNeverSent(chain, work, epoch.doubt))) {
+      if (epoch.doubt && (await wasNeverSent(chain, state, epoch.doubt))) {
         await database.call('clear_epoch_doubt', epoch.number);
       }
       throw error;
@@ -63,22 +63,22 @@ async function followRoot(
 async function lookAtChain(
   database: Database,
   env: Environment,
-  work: Work<RootedEpoch>,
+  state: ClaimsState<RootedEpoch>,
 ): Promise<boolean> {
   try {
-    return await followRoot(database, env, work);
+    return await followRoot(database, env, state);
   } catch (error) {
     // It was abandoned or paused as its root was being signed, so the signature is dropped.
     if (error instanceof Rejection) return true;
     if (!(error instanceof Obstacle || error instanceof NodeError)) throw error;
-    logError('root_not_sent', error, { epoch: work.epoch.number });
+    logError('root_not_sent', error, { epoch: state.epoch.number });
     await database.call('report_distributor', null, error.message);
     return true;
   }
 }
 
 /**
- * Takes a turn at the newest epoch: assigns its points, hashes its tree, then sees its root onto
+ * The claims worker. For the newest epoch, it assigns its points, hashes its tree, then sees its root onto
  * the chain. Each step is one transaction, so it may be killed at any point, or run twice at once.
  */
 export async function advanceClaims(
@@ -91,9 +91,9 @@ export async function advanceClaims(
   let pages = 0;
   let looks = 0;
   do {
-    const work = await database.call<Work | null>('take_claims_turn', lease);
-    if (!work) return;
-    const { epoch } = work;
+    const state = await database.call<ClaimsState | null>('take_claims_turn', lease);
+    if (!state) return;
+    const { epoch } = state;
     if (!epoch) break;
     if (epoch.status === 'assigning') {
       await database.call('assign_epoch', MEMBERS_PER_STEP);
@@ -102,9 +102,9 @@ export async function advanceClaims(
       if (input) await database.call('save_tree_page', input.epoch, input.page, hashPage(input));
       pages++;
     } else {
-      if (await lookAtChain(database, env, { ...work, epoch })) break;
+      if (await lookAtChain(database, env, { ...state, epoch })) break;
       await sleep(Math.min(++looks * FIRST_PAUSE_MS, LONGEST_PAUSE_MS));
     }
-  } while (pages < PAGES_PER_TURN && looks < LOOKS_PER_TURN && Date.now() < deadline);
-  await database.call('end_claims_turn', lease, pages >= PAGES_PER_TURN);
+  } while (pages < PAGES_PER_RUN && looks < LOOKS_PER_RUN && Date.now() < deadline);
+  await database.call('end_claims_turn', lease, pages >= PAGES_PER_RUN);
 }

@@ -2,7 +2,7 @@ import { encodeEventTopics, numberToHex } from 'viem';
 import type { ChainView } from '../chain/chain-view.ts';
 import { DISTRIBUTOR_ABI } from './contract.ts';
 import { distributorAt } from './read-contract.ts';
-import type { Doubt, RootedEpoch, Work } from './work.ts';
+import type { Doubt, RootedEpoch, ClaimsState } from './state.ts';
 
 /**
  * Whether the chain has no root under a restored epoch's number, mined or waiting. Its own root is
@@ -10,7 +10,7 @@ import type { Doubt, RootedEpoch, Work } from './work.ts';
  */
 export async function wasNeverSent(
   chain: ChainView,
-  { distributor, deployedBlock, epoch }: Work<RootedEpoch>,
+  { distributor, deployedBlock, epoch }: ClaimsState<RootedEpoch>,
   { publisher, totalBefore }: Doubt,
 ): Promise<boolean> {
   const [mined, pending, totalOwed] = await Promise.all([

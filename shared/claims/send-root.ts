@@ -1,13 +1,19 @@
-import { encodeFunctionData, keccak256, parseAbi, type Hex } from 'viem';
+import { encodeFunctionData, parseAbi, type Address } from 'viem';
 import type { Database } from '../database/client.ts';
 import type { Environment } from '../lib/environment.ts';
 import type { ChainView } from '../chain/chain-view.ts';
 import { signingAccount, type SigningAccount } from '../chain/signing-account.ts';
-import { openingFees, replacementFees, type Fees } from '../chain/fees.ts';
-import { NodeError, sendSigned } from '../chain/node.ts';
+import { feesOf, openingFees, readMarket, replacementFees, type Fees } from '../chain/fees.ts';
+import { NodeError } from '../chain/node.ts';
+import {
+  resend,
+  signAndSend,
+  type TransactionSender,
+  type UnsignedTransaction,
+} from '../chain/transaction-sender.ts';
 import { DISTRIBUTOR_ABI } from './contract.ts';
 import { distributorAt } from './read-contract.ts';
-import { Obstacle, type Attempt, type RootedEpoch, type Work } from './work.ts';
+import { Obstacle, type RootedEpoch, type ClaimsState } from './state.ts';
 
 const OUTBID_AFTER_SECONDS = 60;
 const MINT_ABI = parseAbi(['function mint(address to, uint256 amount)']);
@@ -31,8 +37,8 @@ function orObstacle<T>(call: Promise<T>, obstacle: string): Promise<T> {
 }
 
 /** A root goes out only if every claim in it could be paid. */
-async function requireMintable(chain: ChainView, work: Work<RootedEpoch>): Promise<void> {
-  const { distributor, epoch } = work;
+async function requireMintable(chain: ChainView, state: ClaimsState<RootedEpoch>): Promise<void> {
+  const { distributor, epoch } = state;
   const read = distributorAt(chain.node, distributor, chain.head);
   const [limit, claimed] = await Promise.all([read('limit'), read('totalClaimed')]);
   const total = BigInt(epoch.total);
@@ -50,63 +56,39 @@ async function requireMintable(chain: ChainView, work: Work<RootedEpoch>): Promi
   );
 }
 
+/** Undefined if the fee ceiling leaves no room to outbid `stuck`. */
 async function feesAfter(
   chain: ChainView,
-  ceiling: bigint,
-  stuck?: Attempt,
+  ceiling: string,
+  stuck?: Fees,
 ): Promise<Fees | undefined> {
-  const tip = BigInt(await chain.node.request({ method: 'eth_maxPriorityFeePerGas' }));
-  const market = { baseFee: chain.baseFee ?? 0n, tip, ceiling };
-  if (market.baseFee > ceiling) {
+  const market = await readMarket(chain, ceiling);
+  if (market.baseFee > market.ceiling) {
     throw new Obstacle(
       'Fees are above the ceiling set for the token. The root waits for them to fall.',
     );
   }
-  if (!stuck) return openingFees(market);
-  const { maxFeePerGas, maxPriorityFeePerGas } = stuck;
-  return replacementFees(
-    { maxFeePerGas: BigInt(maxFeePerGas), maxPriorityFeePerGas: BigInt(maxPriorityFeePerGas) },
-    market,
-  );
+  return stuck ? replacementFees(stuck, market) : openingFees(market);
 }
 
-async function sign(
+async function publishTransaction(
   chain: ChainView,
-  work: Work<RootedEpoch>,
-  publisher: SigningAccount,
+  { distributor, epoch }: ClaimsState<RootedEpoch>,
+  from: Address,
   fees: Fees,
-): Promise<Attempt> {
-  const { chainId, address: to } = work.distributor;
-  const { number, root, total } = work.epoch;
-  const sender = publisher.address;
-  const args = [BigInt(number), root, BigInt(total)] as const;
+): Promise<UnsignedTransaction> {
+  const args = [BigInt(epoch.number), epoch.root, BigInt(epoch.total)] as const;
   const data = encodeFunctionData({ abi: DISTRIBUTOR_ABI, functionName: 'publish', args });
+  const call = { to: distributor.address, data };
   const estimate = await orObstacle(
-    chain.node.request({ method: 'eth_estimateGas', params: [{ from: sender, to, data }] }),
-    `${sender} may not publish roots. The distributor’s admin must give it PUBLISHER_ROLE.`,
+    chain.node.request({ method: 'eth_estimateGas', params: [{ from, ...call }] }),
+    `${from} may not publish roots. The distributor’s admin must give it PUBLISHER_ROLE.`,
   );
   const gas = (BigInt(estimate) * 5n) / 4n;
-  if ((await chain.gasBalance(sender)) < gas * fees.maxFeePerGas) {
-    throw new Obstacle(`The publisher cannot pay for gas. Send some to ${sender}.`);
+  if ((await chain.gasBalance(from)) < gas * fees.maxFeePerGas) {
+    throw new Obstacle(`The publisher cannot pay for gas. Send some to ${from}.`);
   }
-
-  const nonce = await chain.nextNonce(sender);
-  const signedBytes: Hex = await publisher.signTransaction({
-    chainId,
-    to,
-    data,
-    nonce,
-    gas,
-    ...fees,
-  });
-  return {
-    sender,
-    nonce,
-    hash: keccak256(signedBytes),
-    signedBytes,
-    maxFeePerGas: String(fees.maxFeePerGas),
-    maxPriorityFeePerGas: String(fees.maxPriorityFeePerGas),
-  };
+  return { call, nonce: await chain.nextNonce(from), gas, fees };
 }
 
 /** Sends a root that the chain does not have. Any number of times is harmless. */
@@ -114,20 +96,32 @@ export async function sendRoot(
   database: Database,
   env: Environment,
   chain: ChainView,
-  work: Work<RootedEpoch>,
+  state: ClaimsState<RootedEpoch>,
 ): Promise<void> {
-  const publisher = publisherOf(env);
-  const { number, attempt: last, attemptedSecondsAgo } = work.epoch;
-  const nonce = await chain.nextNonce(publisher.address);
-  let attempt = last?.sender === publisher.address && last.nonce === nonce ? last : undefined;
+  const account = publisherOf(env);
+  const sender: TransactionSender = {
+    chain,
+    chainId: state.distributor.chainId,
+    account,
+    onBroadcast([result]) {
+      if (result?.error) throw new NodeError(result.error);
+    },
+  };
+  const { number, attempt: last, attemptedSecondsAgo } = state.epoch;
+  const nonce = await chain.nextNonce(account.address);
+  const unmined = last?.sender === account.address && last.nonce === nonce ? last : undefined;
 
-  if (!attempt || (attemptedSecondsAgo ?? 0) >= OUTBID_AFTER_SECONDS) {
-    await requireMintable(chain, work);
-    const fees = await feesAfter(chain, BigInt(work.maxFeePerGas), attempt);
+  if (!unmined || (attemptedSecondsAgo ?? 0) >= OUTBID_AFTER_SECONDS) {
+    await requireMintable(chain, state);
+    const fees = await feesAfter(chain, state.maxFeePerGas, unmined && feesOf(unmined));
     if (fees) {
-      attempt = await sign(chain, work, publisher, fees);
-      await database.call('record_root_attempt', number, attempt);
+      const transaction = await publishTransaction(chain, state, account.address, fees);
+      return signAndSend(sender, [transaction], async ([signed]) => {
+        // It refuses by throwing.
+        await database.call('record_root_attempt', number, signed ?? null);
+        return true;
+      });
     }
   }
-  if (attempt) await sendSigned(chain.node, attempt.signedBytes);
+  if (unmined) await resend(sender, [unmined]);
 }

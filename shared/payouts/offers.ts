@@ -2,7 +2,7 @@ import type { Hash } from 'viem';
 import { readMined, type MinedTransaction } from './mined.ts';
 import type { Round } from './round.ts';
 import { effectOf, taggedCall } from './transfer.ts';
-import type { Payout } from './work.ts';
+import type { Payout } from './state.ts';
 
 const OFFERS_PER_ROUND = 10;
 

@@ -1,9 +1,9 @@
 import type { Address } from 'viem';
 import type { Database } from '../database/client.ts';
 import { ChainView } from '../chain/chain-view.ts';
-import { chase, replayForgotten } from './resubmit.ts';
+import { resubmit, replayForgotten } from './resubmit.ts';
 import type { SigningAccount } from '../chain/signing-account.ts';
-import { openingFees } from '../chain/fees.ts';
+import { openingFees, readMarket } from '../chain/fees.ts';
 import { chainIdOf, NodeError, type Node } from '../chain/node.ts';
 import { decideOffers } from './offers.ts';
 import { mostPressing, type Problem } from './problems.ts';
@@ -11,7 +11,7 @@ import type { Round } from './round.ts';
 import { settle } from './settle.ts';
 import { startPayouts } from './start.ts';
 import { objectionTo, readToken } from './token.ts';
-import type { OpenNonce, Work } from './work.ts';
+import type { OpenNonce, PayoutState } from './state.ts';
 
 /** Only for showing admins what the waiting payouts may cost. */
 const TYPICAL_GAS = 65_000n;
@@ -30,15 +30,15 @@ async function unminedOf(chain: ChainView, open: OpenNonce[]): Promise<OpenNonce
   return open.filter((_, index) => isUnmined[index]);
 }
 
-/** Settles what is confirmed, chases what is not mined, and starts what is queued. */
-export async function playRound(
+/** Settles what is confirmed, resubmits what is not mined, and starts what is queued. */
+export async function processPayouts(
   database: Database,
   node: Node,
   faucet: SigningAccount,
-  work: Work,
+  state: PayoutState,
 ): Promise<RoundResult> {
   const [chainId, chain] = await Promise.all([chainIdOf(node), ChainView.atHead(node)]);
-  const { proposal, token } = work;
+  const { proposal, token } = state;
   if (proposal) {
     await database.call(
       'decide_token_proposal',
@@ -55,24 +55,23 @@ export async function playRound(
   }
   if (chain.baseFee === undefined) throw new NodeError('The node’s blocks have no base fee.');
 
-  const [tip, gasBalance, holding, unmined] = await Promise.all([
-    node.request({ method: 'eth_maxPriorityFeePerGas' }).then(BigInt),
+  const [market, gasBalance, holding, unmined] = await Promise.all([
+    readMarket(chain, token.maxFeePerGas),
     chain.gasBalance(faucet.address),
     readToken(chain, token.address, faucet.address),
-    unminedOf(chain, work.open),
+    unminedOf(chain, state.open),
   ]);
   const own = unmined.filter(({ sender }) => sender === faucet.address);
   const spareGas = own.reduce(
     (left, { latest }) => left - BigInt(latest.gas) * BigInt(latest.maxFeePerGas),
     gasBalance,
   );
-  const market = { baseFee: chain.baseFee, tip, ceiling: BigInt(token.maxFeePerGas) };
   const problems: Problem[] = holding?.decimals === token.decimals ? [] : [{ code: 'wrong_token' }];
-  const round: Round = { database, faucet, chain, token, work, market, spareGas, problems };
+  const round: Round = { database, faucet, chain, token, state, market, spareGas, problems };
 
   const settled = await settle(round);
   const isBehind = await replayForgotten(round);
-  await chase(round, unmined);
+  await resubmit(round, unmined);
   const started = !isBehind && (await startPayouts(round, own));
   const decided = await decideOffers(round);
   return {

@@ -1,9 +1,9 @@
 import type { Address } from 'viem';
-import { broadcast, signAndSend, type Sendable } from './broadcast.ts';
-import { meetsMarket, openingFees, replacementFees } from '../chain/fees.ts';
+import { resendStored, sendDrafts, type Draft } from './broadcast.ts';
+import type { Sendable } from '../chain/transaction-sender.ts';
+import { feesOf, meetsMarket, openingFees, replacementFees } from '../chain/fees.ts';
 import { BATCH_SIZE, type Round } from './round.ts';
-import type { Draft } from './sign.ts';
-import type { OpenNonce } from './work.ts';
+import type { OpenNonce } from './state.ts';
 
 const RESEND_AFTER_SECONDS = 3;
 const REPLACE_AFTER_SECONDS = 30;
@@ -20,10 +20,7 @@ function isMissingFromPool({ nonce, latest }: OpenNonce, pending: number): boole
 function replacementFor(round: Round, open: OpenNonce, mined: number): Draft[] {
   const { nonce, payout, latest } = open;
   if (latest.signedSecondsAgo < REPLACE_AFTER_SECONDS) return [];
-  const last = {
-    maxFeePerGas: BigInt(latest.maxFeePerGas),
-    maxPriorityFeePerGas: BigInt(latest.maxPriorityFeePerGas),
-  };
+  const last = feesOf(latest);
   const isTooCheap =
     !meetsMarket(last, round.market) || /underpriced/i.test(latest.broadcastError ?? '');
   // Only the first in line can be passed over, and only by a chain that is making blocks.
@@ -51,7 +48,7 @@ function replacementFor(round: Round, open: OpenNonce, mined: number): Draft[] {
   return [{ nonce, payout: payout && { ...payout, tag }, gas, fees }];
 }
 
-async function chaseSender(round: Round, sender: Address, unmined: OpenNonce[]): Promise<void> {
+async function resubmitFrom(round: Round, sender: Address, unmined: OpenNonce[]): Promise<void> {
   const { chain, faucet, market, problems } = round;
   const [mined, pending] = await Promise.all([
     chain.nextNonce(sender),
@@ -63,12 +60,12 @@ async function chaseSender(round: Round, sender: Address, unmined: OpenNonce[]):
   const replacements = canSign
     ? unmined.slice(0, BATCH_SIZE).flatMap((open) => replacementFor(round, open, mined))
     : [];
-  await signAndSend(round, 'replace_attempts', replacements);
+  await sendDrafts(round, 'replace_attempts', replacements);
   const missing = unmined.filter(
     (open) =>
       isMissingFromPool(open, pending) && !replacements.some(({ nonce }) => nonce === open.nonce),
   );
-  await broadcast(
+  await resendStored(
     round,
     missing.slice(0, BATCH_SIZE).map(({ latest }) => latest),
   );
@@ -83,7 +80,7 @@ async function chaseSender(round: Round, sender: Address, unmined: OpenNonce[]):
     first.openForSeconds >= REPLACE_AFTER_SECONDS
   ) {
     const filler = { nonce: mined, payout: null, gas: GAP_FILLER_GAS, fees: openingFees(market) };
-    await signAndSend(round, 'open_nonces', [filler]);
+    await sendDrafts(round, 'open_nonces', [filler]);
   }
   if (
     canSign &&
@@ -93,12 +90,12 @@ async function chaseSender(round: Round, sender: Address, unmined: OpenNonce[]):
   }
 }
 
-/** Does what may get the unmined transactions mined. Nothing here gives up on one. */
-export async function chase(round: Round, unmined: OpenNonce[]): Promise<void> {
+/** Outbids stuck transactions, resends lost ones and fills nonce gaps. It never gives up on one. */
+export async function resubmit(round: Round, unmined: OpenNonce[]): Promise<void> {
   for (const [sender, theirs] of Map.groupBy(unmined, (open) => open.sender)) {
-    await chaseSender(round, sender, theirs);
+    await resubmitFrom(round, sender, theirs);
   }
-  const stalled = round.work.open.find((open) => open.openForSeconds >= STALLED_AFTER_SECONDS);
+  const stalled = round.state.open.find((open) => open.openForSeconds >= STALLED_AFTER_SECONDS);
   if (stalled) {
     const whose =
       stalled.sender === round.faucet.address
@@ -109,17 +106,17 @@ export async function chase(round: Round, unmined: OpenNonce[]): Promise<void> {
 }
 
 /**
- * Says whether the chain lacks transactions that were confirmed, and offers it those that paid. The
- * node is lagging or has lost blocks. Either way the same bytes cannot pay twice.
+ * Says whether the node lacks transactions that were confirmed earlier, because it lags or has lost
+ * blocks. If so, it resends those that paid: the same bytes cannot pay twice.
  */
 export async function replayForgotten(round: Round): Promise<boolean> {
-  const { chain, database, faucet, token, work } = round;
+  const { chain, database, faucet, token, state } = round;
   const mined = await chain.nextNonce(faucet.address);
-  if (work.lastSettledNonce === null || mined > work.lastSettledNonce) return false;
+  if (state.lastSettledNonce === null || mined > state.lastSettledNonce) return false;
 
-  const detail = `The faucet’s nonce there is ${mined}, yet ${work.lastSettledNonce} has been spent.`;
+  const detail = `The faucet’s nonce there is ${mined}, yet ${state.lastSettledNonce} has been spent.`;
   round.problems.push({ code: 'chain_behind', detail });
-  await broadcast(
+  await resendStored(
     round,
     await database.call<Sendable[]>(
       'paid_attempts',

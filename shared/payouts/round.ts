@@ -3,7 +3,7 @@ import type { ChainView } from '../chain/chain-view.ts';
 import type { SigningAccount } from '../chain/signing-account.ts';
 import type { Market } from '../chain/fees.ts';
 import type { Problem } from './problems.ts';
-import type { Token, Work } from './work.ts';
+import type { Token, PayoutState } from './state.ts';
 
 /** The most payouts that a round signs for, and the most that it settles. */
 export const BATCH_SIZE = 50;
@@ -14,7 +14,7 @@ export interface Round {
   faucet: SigningAccount;
   chain: ChainView;
   token: Token;
-  work: Work;
+  state: PayoutState;
   market: Market;
   /** The faucet's gas money, less the most that its unmined transactions could cost. */
   spareGas: bigint;

@@ -3,7 +3,7 @@ import type { ChainView } from '../chain/chain-view.ts';
 import { NodeError } from '../chain/node.ts';
 import { BATCH_SIZE, type Round } from './round.ts';
 import { effectOf, type Effect } from './transfer.ts';
-import type { OpenNonce } from './work.ts';
+import type { OpenNonce } from './state.ts';
 
 interface Evidence {
   id: string;
@@ -49,12 +49,12 @@ async function evidenceFor(
 
 /** Closes the nonces that a confirmed transaction has spent, and says whether there were any. */
 export async function settle(round: Round): Promise<boolean> {
-  const { chain, database, token, work } = round;
+  const { chain, database, token, state } = round;
   const confirmedBlock = chain.head - token.confirmations + 1;
   if (confirmedBlock < 0) return false;
 
   const spent: OpenNonce[] = [];
-  for (const open of work.open) {
+  for (const open of state.open) {
     if (open.nonce < (await chain.nextNonce(open.sender, confirmedBlock))) spent.push(open);
   }
   const finding = spent

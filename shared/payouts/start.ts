@@ -1,12 +1,11 @@
 import { numberToHex, type Address } from 'viem';
-import { signAndSend } from './broadcast.ts';
+import { sendDrafts, type Draft } from './broadcast.ts';
 import { meetsMarket, openingFees } from '../chain/fees.ts';
 import { NodeError } from '../chain/node.ts';
 import { BATCH_SIZE, type Round } from './round.ts';
-import type { Draft } from './sign.ts';
 import { readToken } from './token.ts';
 import { callFor, isRefusal } from './transfer.ts';
-import type { OpenNonce, Payout } from './work.ts';
+import type { OpenNonce, Payout } from './state.ts';
 
 const MAX_OPEN_NONCES = 250;
 /** What a transfer costs extra if the recipient empties their balance after the estimate. */
@@ -76,9 +75,9 @@ async function tryWithTag(round: Round, payout: Payout): Promise<Trial> {
 
 /** Sends the queued payouts that can be paid now, and says whether any left the queue. */
 export async function startPayouts(round: Round, ownUnmined: OpenNonce[]): Promise<boolean> {
-  const { chain, database, faucet, market, problems, work } = round;
-  const room = Math.min(BATCH_SIZE, MAX_OPEN_NONCES - work.open.length);
-  if (work.queued.length === 0 || room <= 0) return false;
+  const { chain, database, faucet, market, problems, state } = round;
+  const room = Math.min(BATCH_SIZE, MAX_OPEN_NONCES - state.open.length);
+  if (state.queued.length === 0 || room <= 0) return false;
   const fees = openingFees(market);
   if (!meetsMarket(fees, market)) {
     problems.push({ code: 'fees_too_high' });
@@ -86,7 +85,7 @@ export async function startPayouts(round: Round, ownUnmined: OpenNonce[]): Promi
   }
 
   const funded: Payout[] = [];
-  for (const [token, queued] of Map.groupBy(work.queued, (payout) => payout.token)) {
+  for (const [token, queued] of Map.groupBy(state.queued, (payout) => payout.token)) {
     // A badge is minted, so it needs no balance.
     funded.push(
       ...(queued[0]?.badge ? queued : await affordable(round, token, queued, ownUnmined)),
@@ -101,7 +100,7 @@ export async function startPayouts(round: Round, ownUnmined: OpenNonce[]): Promi
   if (refusals.length > 0) await database.call('refuse_payouts', refusals);
 
   const firstNonce = Math.max(
-    work.nextNonce,
+    state.nextNonce,
     await chain.nextNonce(faucet.address),
     await chain.nextNonce(faucet.address, 'pending'),
   );
@@ -114,6 +113,6 @@ export async function startPayouts(round: Round, ownUnmined: OpenNonce[]): Promi
     round.spareGas -= gas * fees.maxFeePerGas;
     drafts.push({ nonce: firstNonce + drafts.length, payout, gas, fees });
   }
-  await signAndSend(round, 'open_nonces', drafts);
+  await sendDrafts(round, 'open_nonces', drafts);
   return drafts.length + refusals.length > 0;
 }

@@ -9,7 +9,7 @@ import {
 } from 'viem';
 import type { ChainView } from '../chain/chain-view.ts';
 import { NodeError } from '../chain/node.ts';
-import type { TokenProposal } from './work.ts';
+import type { TokenProposal } from './state.ts';
 
 const WORD_LENGTH = '0x'.length + 64;
 const DECIMALS = encodeFunctionData({ abi: erc20Abi, functionName: 'decimals' });

@@ -1,4 +1,4 @@
-// All that the sender knows of what a payout is: the call that makes it, and the log that proves it.
+// All that the payout worker knows of what a payout is: the call that makes it, and the log that proves it.
 import {
   concatHex,
   encodeFunctionData,
@@ -11,7 +11,7 @@ import {
   type RpcTransactionReceipt,
 } from 'viem';
 import { awardData, awardIn } from './badge.ts';
-import type { Payout } from './work.ts';
+import type { Payout } from './state.ts';
 
 export interface Call {
   to: Address;

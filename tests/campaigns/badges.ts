@@ -23,7 +23,7 @@ const findings = async () =>
 
 async function untilStatuses(id: string, ...statuses: string[]) {
   const read = async () => {
-    await community.sql`select bren.summon_sender()`;
+    await community.sql`select bren.wake_payout_worker()`;
     return (
       await community.sql`select status from bren.payouts where badge_id = ${id} order by id`
     ).map((row) => row.status);

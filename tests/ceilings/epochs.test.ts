@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Work } from '#shared/claims/work.ts';
+import type { ClaimsState } from '#shared/claims/state.ts';
 import { outcomeOf } from '../admin/helpers.ts';
 import { freshClaims } from '../claims/helpers.ts';
 import { randomAddress } from '../support/addresses.ts';
@@ -35,7 +35,7 @@ test('epochs add no more than the ceiling in 7 days, by points, rate or grants',
 test('a pause or a lowered ceiling holds a root until it is signed, and no longer', async () => {
   const { sql, admin, database, grant, preview, start, build } = await freshClaims();
   const lease = crypto.randomUUID();
-  const offered = async () => (await database.call<Work>('take_claims_turn', lease)).epoch;
+  const offered = async () => (await database.call<ClaimsState>('take_claims_turn', lease)).epoch;
   const sign = () => outcomeOf(database.call('record_root_attempt', 1, { hash: '0x01' }));
   await grant(randomAddress(), 50);
   const shown = await preview();

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import type { Work } from '#shared/payouts/work.ts';
+import type { PayoutState } from '#shared/payouts/state.ts';
 import { describeDelay } from '#shared/wording/payouts.ts';
 import { ceilings as doctorsCheck } from '#cli/doctor/ceilings.ts';
 import { outcomeOf, raceBehind } from '../admin/helpers.ts';
@@ -24,7 +24,7 @@ async function payoutsUnder(ceiling: number | null) {
   let nonce = 0;
 
   const offered = async () =>
-    (await database.call<Work>('take_sender_turn', lease, FAUCET, 50)).queued;
+    (await database.call<PayoutState>('take_sender_turn', lease, FAUCET, 50)).queued;
   const sign = (...ids: string[]) => {
     const fees = { gas: 1, maxFeePerGas: 1, maxPriorityFeePerGas: 1, signedAtBlock: 1 };
     const attempts = ids.map((payoutId) => ({

@@ -1,4 +1,4 @@
-// The worker's turns, run here one by one against Postgres and anvil.
+// The worker's steps, run here one by one against Postgres and anvil.
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import type { PostgresError } from 'postgres';
 import { keccak256, maxUint256, parseEther, parseGwei, toHex, type Address, type Hex } from 'viem';
@@ -68,7 +68,7 @@ const mined = async (sending: Promise<Hex>) =>
 const setLimit = (limit: bigint) =>
   mined(chain.client.writeContract({ ...distributor, functionName: 'setLimit', args: [limit] }));
 
-/** With no time to spare, a turn takes one step. */
+/** With no time to spare, a run takes one step. */
 const step = (overrides = {}) => advanceClaims(database, { ...env, ...overrides }, -1);
 const stepUntil = (status: string) =>
   expect.poll(async () => (await step(), (await newest()).status), { interval: 5 }).toBe(status);

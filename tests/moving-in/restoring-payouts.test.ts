@@ -43,7 +43,7 @@ async function oldInstallation() {
     untilAllAre,
     codes: event.codes.map(({ code }) => code) as [string, string, string, string],
     backUp: () => exportCommunity(rig.bren.dbUrl, file),
-    /** Keeps the worker from its turn, or gives it back. */
+    /** Keeps the worker from its lease, or gives it back. */
     holdWorker: (isHeld: boolean) => sql`
       update bren.faucet set lease = ${isHeld ? crypto.randomUUID() : null},
         busy_until = ${isHeld ? 'infinity' : '-infinity'}::text::timestamptz`,

@@ -74,7 +74,7 @@ test.each(STEPS)(
   },
 );
 
-test('workers that all believe it is their turn pay each wallet once', async () => {
+test('workers that all believe they have the lease pay each wallet once', async () => {
   let stolen = 0;
   rig.proxy.meddle = async (call, forward) => {
     if (call.method === 'eth_chainId' && stolen++ < 8) {

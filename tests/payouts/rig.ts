@@ -133,7 +133,7 @@ export class Rig {
       .toBe(code);
   }
 
-  /** Until nobody has the turn, or has been called to take it. */
+  /** Until nobody has the lease, or has been called to take it. */
   async untilIdle() {
     await expect
       .poll(() => this.sql`select from bren.faucet where busy_until <= bren.now()`)
@@ -145,7 +145,9 @@ export class Rig {
     for (let reading = 0; reading < 2; reading++) {
       await this.sql`update bren.faucet set read_at = null`;
       await expect
-        .poll(() => this.sql`select bren.summon_sender() from bren.faucet where read_at is null`)
+        .poll(
+          () => this.sql`select bren.wake_payout_worker() from bren.faucet where read_at is null`,
+        )
         .toHaveLength(0);
     }
   }

@@ -7,7 +7,7 @@ declare
 begin
   perform bren.retry_in_open_topics();
   perform bren.expire_answers();
-  v_lanes := bren.sender_has_work()::integer
+  v_lanes := bren.payout_worker_has_work()::integer
     + (select count(*) from bren.waiting_lanes where ready_at <= bren.now() + interval '45 seconds');
   if v_lanes > 0 then
     perform bren.call_worker();

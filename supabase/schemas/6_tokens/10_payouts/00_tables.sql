@@ -27,7 +27,7 @@ create table bren.payouts (
   symbol text not null,
   status text not null default 'queued'
     constraint status_is_known check (status in ('queued', 'sending', 'paid', 'failed')),
-  -- While sending, the latest attempt. Once paid, the transaction that paid.
+  -- While sending, the one last signed. Once paid, the transaction that paid.
   transaction_hash text,
   last_error text,
   -- Since it was queued, or last retried by an admin.
@@ -52,7 +52,7 @@ create index on bren.payouts (id) where offered_hash is not null;
 create unique index a_transaction_pays_one_payout on bren.payouts (chain_id, transaction_hash) where status = 'paid';
 alter table bren.payouts enable row level security;
 
--- A chain mines one transaction for each nonce, so all attempts under one nonce pay at most once.
+-- A chain mines one transaction for each nonce, so all that are signed under one nonce pay at most once.
 create table bren.payout_nonces (
   id bigint primary key generated always as identity,
   chain_id bigint not null,
@@ -91,7 +91,7 @@ create table bren.payout_attempts (
 create index on bren.payout_attempts (nonce_id, id);
 alter table bren.payout_attempts enable row level security;
 
--- What the worker last saw of the faucet, and whose turn it is to send.
+-- What the worker last saw of the faucet, and which payout worker has the lease.
 create table bren.faucet (
   is_the_only_row boolean primary key default true constraint there_is_one_faucet check (is_the_only_row),
   address bren.address,

@@ -3,7 +3,7 @@ create function bren.check_faucet() returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform bren.require_admin();
-  perform bren.summon_sender();
+  perform bren.wake_payout_worker();
 end $$;
 
 create function public.check_faucet() returns void

@@ -23,7 +23,7 @@ begin
   on conflict (key) do nothing
   returning * into v_payout;
   if found then
-    perform bren.summon_sender();
+    perform bren.wake_payout_worker();
     return v_payout.id;
   end if;
 

@@ -1,5 +1,5 @@
--- p_attempt is a SignedAttempt of shared/payouts/sign.ts.
-create function bren.add_attempt(p_nonce_id bigint, p_attempt jsonb) returns void
+-- p_attempt is a SignedTransaction of shared/chain/transaction-sender.ts, with its payoutId.
+create function bren.add_payout_transaction(p_nonce_id bigint, p_attempt jsonb) returns void
 language plpgsql set search_path = '' as $$
 begin
   insert into bren.payout_attempts (
@@ -15,7 +15,7 @@ begin
 end $$;
 
 -- Binds payouts to unused nonces: all of them, so that no gap opens, or none if another worker got
--- there first or a ceiling or a pause forbids it. Only after true may the attempts be broadcast.
+-- there first or a ceiling or a pause forbids it. Only after true may the transactions be broadcast.
 create function bren.open_nonces(p_chain_id bigint, p_sender text, p_attempts jsonb) returns boolean
 language plpgsql set search_path = '' as $$
 declare
@@ -40,12 +40,12 @@ begin
     insert into bren.payout_nonces (chain_id, sender, nonce, payout_id)
     values (p_chain_id, p_sender, (v_attempt ->> 'nonce')::bigint, (v_attempt ->> 'payoutId')::bigint)
     returning id into v_nonce_id;
-    perform bren.add_attempt(v_nonce_id, v_attempt);
+    perform bren.add_payout_transaction(v_nonce_id, v_attempt);
   end loop;
   return true;
 end $$;
 
--- Adds better-paying attempts under nonces that are open: all, or none if one has been settled.
+-- Adds better-paying transactions under nonces that are open: all, or none if one has been settled.
 create function bren.replace_attempts(p_chain_id bigint, p_sender text, p_attempts jsonb) returns boolean
 language plpgsql set search_path = '' as $$
 declare
@@ -60,7 +60,7 @@ begin
   if cardinality(v_nonce_ids) < jsonb_array_length(p_attempts) then
     return false;
   end if;
-  perform bren.add_attempt(v_nonce_ids[place], attempt)
+  perform bren.add_payout_transaction(v_nonce_ids[place], attempt)
   from jsonb_array_elements(p_attempts) with ordinality as wanted (attempt, place);
   return true;
 end $$;

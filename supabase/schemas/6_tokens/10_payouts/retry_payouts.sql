@@ -22,7 +22,7 @@ begin
   end if;
 
   perform bren.log_admin_act(v_admin_id, 'retry_payouts', jsonb_build_object('payoutId', p_payout_id, 'count', v_count));
-  perform bren.summon_sender();
+  perform bren.wake_payout_worker();
   return v_count;
 end $$;
 

@@ -49,7 +49,7 @@ begin
   perform bren.log_admin_act(v_admin_id, 'set_token', jsonb_build_object(
     'chainId', p_chain_id, 'address', v_address, 'decimals', p_decimals, 'symbol', p_symbol,
     'explorerUrl', v_explorer_url, 'confirmations', p_confirmations, 'maxFeePerGas', p_max_fee_per_gas));
-  perform bren.summon_sender();
+  perform bren.wake_payout_worker();
   return case when v_is_saved then 'saved' else 'proposed' end;
 end $$;
 

@@ -23,7 +23,7 @@ begin
 
   update bren.payouts set offered_hash = v_hash, offered_at = bren.now() where id = p_payout_id;
   perform bren.log_admin_act(v_admin_id, 'settle_payout', jsonb_build_object('payoutId', p_payout_id, 'transactionHash', v_hash));
-  perform bren.summon_sender();
+  perform bren.wake_payout_worker();
 end $$;
 
 create function public.settle_payout(payout_id bigint, transaction_hash text) returns void

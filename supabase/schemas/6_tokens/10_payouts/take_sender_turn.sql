@@ -28,8 +28,8 @@ language sql stable set search_path = '' as $$
   where nonces.chain_id = p_chain_id and outcome is null;
 $$;
 
--- Takes or renews the turn to send, and gives a Work of shared/payouts/work.ts. Null with no token,
--- and while another worker has the turn, which one that dies loses after 30 seconds.
+-- Takes or renews the payout worker's lease, and gives a PayoutState of shared/payouts/state.ts.
+-- Null with no token, and while another worker has the lease, which one that dies loses after 30 seconds.
 create function bren.take_sender_turn(p_lease uuid, p_sender text, p_limit integer) returns jsonb
 language plpgsql set search_path = '' as $$
 declare

@@ -14,7 +14,7 @@ create table bren.distributor (
   read_at timestamptz,
   -- Why a root is not reaching the chain, for admins to read.
   problem text,
-  -- Whose turn it is to work. This only saves work: every step is safe to run twice at once.
+  -- The claims worker that is running. This only saves work: every step is safe to run twice at once.
   lease uuid,
   busy_until timestamptz not null default '-infinity',
   -- The most that the contract may ever mint, as last read. Null if it has no limit.
@@ -38,7 +38,7 @@ create table bren.epochs (
   wallets integer not null,
   total numeric(78, 0) not null,
   root text,
-  -- The transaction last signed for the root: an Attempt of shared/claims/work.ts.
+  -- The transaction last signed for the root: a SignedTransaction of shared/chain/transaction-sender.ts.
   attempt jsonb,
   attempted_at timestamptz,
   transaction_hash text,

@@ -1,4 +1,4 @@
--- Where an account's badge has got to, or null if it has claimed none.
+-- Where an account's badge has got to, or null if it has asked for none.
 create function bren.badge_status(p_campaign_id bigint, p_fid bigint) returns jsonb
 language sql stable set search_path = '' as $$
   select jsonb_build_object('status', status, 'address', payouts.address, 'url', explorer_url || '/tx/' || transaction_hash)
@@ -6,8 +6,8 @@ language sql stable set search_path = '' as $$
   where campaign_id = p_campaign_id and badge_claims.fid = p_fid;
 $$;
 
--- Writes a claim with its payout, and gives the payout's id.
-create function bren.add_badge_claim(p_campaign_id bigint, p_fid bigint, p_address text, p_contract bren.badge_contract)
+-- Records an account's badge with its payout, and gives the payout's id.
+create function bren.queue_badge(p_campaign_id bigint, p_fid bigint, p_address text, p_contract bren.badge_contract)
 returns bigint
 language plpgsql set search_path = '' as $$
 declare
@@ -29,7 +29,7 @@ declare
   v_contract bren.badge_contract;
   v_status jsonb;
 begin
-  -- A campaign's claims go one at a time, so that its supply holds.
+  -- A campaign's badges are queued one at a time, so that its supply holds.
   select * into strict v_campaign from bren.campaigns where id = p_campaign_id and kind = 'badge' for no key update;
   v_status := bren.badge_status(p_campaign_id, p_fid);
   select * into v_contract from bren.badge_contract where chain_id = (select chain_id from bren.token);
@@ -49,7 +49,7 @@ begin
     return jsonb_build_object('refusal', 'none_left');
   end if;
 
-  perform bren.add_badge_claim(p_campaign_id, p_fid, lower(p_address), v_contract);
-  perform bren.summon_sender();
+  perform bren.queue_badge(p_campaign_id, p_fid, lower(p_address), v_contract);
+  perform bren.wake_payout_worker();
   return bren.badge_status(p_campaign_id, p_fid);
 end $$;

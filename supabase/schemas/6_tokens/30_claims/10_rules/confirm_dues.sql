@@ -6,7 +6,7 @@ declare
   v_points numeric;
   v_granted numeric;
 begin
-  -- A link can leave a row behind, under a member whose turn had passed.
+  -- A link can leave a row behind, under a member whom the last epoch had already passed.
   delete from bren.confirmed_points where points > 0;
   with confirmed as (
     insert into bren.confirmed_points (member_id, points, wallet)

@@ -6,7 +6,7 @@ declare
   v_admin_id bigint := bren.require_admin();
   v_epoch bren.epochs;
 begin
-  -- Whoever has the turn loses it, so that the next epoch need not wait for them.
+  -- Whoever has the lease loses it, so that the next epoch need not wait for them.
   update bren.distributor set problem = null, lease = null, busy_until = '-infinity' where is_the_only_row;
   select * into v_epoch from bren.epochs where number = p_number for update;
   if not found then

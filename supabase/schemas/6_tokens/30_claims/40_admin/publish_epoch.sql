@@ -37,7 +37,7 @@ begin
   returning number into v_number;
   perform bren.log_admin_act(v_admin_id, 'publish_epoch',
     jsonb_build_object('epoch', v_number, 'rate', p_rate, 'amount', v_amount::text) || bren.token_units());
-  perform bren.summon_claims_worker();
+  perform bren.wake_claims_worker();
   return v_number;
 end $$;
 

@@ -3,8 +3,8 @@ create function bren.release_what_waits() returns void
 language plpgsql set search_path = '' as $$
 begin
   delete from bren.hold_notices where told_at is not null;
-  perform bren.summon_sender();
+  perform bren.wake_payout_worker();
   if exists (select from bren.epochs where status = 'sending') then
-    perform bren.summon_claims_worker();
+    perform bren.wake_claims_worker();
   end if;
 end $$;

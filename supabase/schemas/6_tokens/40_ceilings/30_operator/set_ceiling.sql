@@ -33,5 +33,5 @@ begin
   if not found then
     perform bren.reject('no_token', 'No token is configured yet, so there are no fees to bound.');
   end if;
-  perform bren.summon_sender();
+  perform bren.wake_payout_worker();
 end $$;

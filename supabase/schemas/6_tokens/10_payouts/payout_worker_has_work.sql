@@ -1,4 +1,4 @@
-create function bren.sender_has_work() returns boolean
+create function bren.payout_worker_has_work() returns boolean
 language plpgsql stable set search_path = '' as $$
 begin
   return exists (select from bren.payouts where status in ('queued', 'sending'))

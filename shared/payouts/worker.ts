@@ -4,31 +4,34 @@ import { logError } from '../lib/log.ts';
 import { sleep } from '../lib/sleep.ts';
 import { signingAccount, type SigningAccount } from '../chain/signing-account.ts';
 import { connectNode, isNodeUrl, NodeError, type Node } from '../chain/node.ts';
-import { playRound, type RoundResult } from './process-payouts.ts';
+import { processPayouts, type RoundResult } from './process-payouts.ts';
 import type { ProblemCode } from './problems.ts';
 import { BATCH_SIZE } from './round.ts';
-import type { Work } from './work.ts';
+import type { PayoutState } from './state.ts';
 
 /** A request may use 2 s of CPU and cannot measure it, but its calls to the node follow it closely. */
-const CALLS_PER_TURN = 500;
+const CALLS_PER_RUN = 500;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 2000;
-/** How often a turn tries a node that fails or lags before leaving it to cron. */
+/** How often one run tries a node that fails or lags before leaving it to cron. */
 const TRIES = 4;
 const PASSING_PROBLEMS: (ProblemCode | undefined)[] = ['node_failing', 'chain_behind'];
 /** Long enough for a redemption that saw this worker busy to have committed. */
 const LAST_LOOK_AFTER_MS = 1000;
 
-interface Sender {
+interface PayoutWorker {
   database: Database;
   node: Node | undefined;
   faucet: SigningAccount | undefined;
 }
 
-async function tryRound({ database, node, faucet }: Sender, work: Work): Promise<RoundResult> {
+async function tryRound(
+  { database, node, faucet }: PayoutWorker,
+  state: PayoutState,
+): Promise<RoundResult> {
   async function fail(code: ProblemCode, detail: string): Promise<RoundResult> {
     logError(`payouts_${code}`, detail);
-    if (work.proposal) await database.call('decide_token_proposal', work.proposal.id, detail);
+    if (state.proposal) await database.call('decide_token_proposal', state.proposal.id, detail);
     return { problem: { code, detail } };
   }
 
@@ -36,7 +39,7 @@ async function tryRound({ database, node, faucet }: Sender, work: Work): Promise
   if (!faucet)
     return fail('not_configured', 'BREN_FAUCET_PRIVATE_KEY must be set to 64 hexadecimal digits.');
   try {
-    return await playRound(database, node, faucet, work);
+    return await processPayouts(database, node, faucet, state);
   } catch (error) {
     if (error instanceof NodeError) return fail('node_failing', error.message);
     throw error;
@@ -44,7 +47,7 @@ async function tryRound({ database, node, faucet }: Sender, work: Work): Promise
 }
 
 /**
- * Takes a turn at sending payouts, unless another worker has it, and hands over to a fresh call
+ * The payout worker. It takes the lease, unless another has it, and hands over to a fresh call
  * when its CPU or time runs low. It may be killed at any point.
  */
 export async function sendPayouts(
@@ -57,33 +60,33 @@ export async function sendPayouts(
   const faucet = signingAccount(env.BREN_FAUCET_PRIVATE_KEY);
   const lease = crypto.randomUUID();
   const deadline = Date.now() + budgetMs;
-  const endTurn = (queueLength: number | null): Promise<void> =>
+  const releaseLease = (queueLength: number | null): Promise<void> =>
     database.call('end_sender_turn', lease, queueLength);
 
   let hasProgressed = false;
   let idleRounds = 0;
   for (;;) {
-    const work = await database.call<Work | null>(
+    const state = await database.call<PayoutState | null>(
       'take_sender_turn',
       lease,
       faucet?.address ?? null,
       BATCH_SIZE,
     );
-    if (!work) return;
-    const { progressed, problem, reading } = await tryRound({ database, node, faucet }, work);
+    if (!state) return;
+    const { progressed, problem, reading } = await tryRound({ database, node, faucet }, state);
     await database.call('report_faucet', reading ?? null, problem ?? null);
 
     hasProgressed ||= Boolean(progressed);
     idleRounds = progressed ? 0 : idleRounds + 1;
-    const isSpent = Date.now() > deadline || (node?.calls() ?? 0) >= CALLS_PER_TURN;
+    const isSpent = Date.now() > deadline || (node?.calls() ?? 0) >= CALLS_PER_RUN;
     const isWorthWaiting =
-      (reading && work.open.length > 0) ||
+      (reading && state.open.length > 0) ||
       (PASSING_PROBLEMS.includes(problem?.code) && idleRounds < TRIES);
-    if (isSpent && hasProgressed) return endTurn(null);
+    if (isSpent && hasProgressed) return releaseLease(null);
     if (isSpent || !(progressed || isWorthWaiting)) {
-      await endTurn(work.queueLength);
+      await releaseLease(state.queueLength);
       await sleep(LAST_LOOK_AFTER_MS);
-      return endTurn(work.queueLength);
+      return releaseLease(state.queueLength);
     }
     await sleep(Math.min(idleRounds * FIRST_PAUSE_MS, LONGEST_PAUSE_MS));
   }

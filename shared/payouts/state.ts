@@ -1,4 +1,5 @@
-import type { Address, Hash, Hex } from 'viem';
+import type { Address, Hash } from 'viem';
+import type { SignedTransaction } from '../chain/transaction-sender.ts';
 
 /** Addresses and hashes are in lower case. Amounts and fees are decimal strings. */
 export interface Payout {
@@ -29,16 +30,7 @@ export interface TokenProposal {
   symbol: string;
 }
 
-export interface Attempt {
-  hash: Hash;
-  signedBytes: Hex;
-  gas: string;
-  maxFeePerGas: string;
-  maxPriorityFeePerGas: string;
-  signedAtBlock: number;
-}
-
-/** A nonce with at least one attempt, and no confirmed transaction recorded yet. */
+/** A nonce with at least one signed transaction, and no confirmed one recorded yet. */
 export interface OpenNonce {
   id: string;
   sender: Address;
@@ -47,7 +39,7 @@ export interface OpenNonce {
   payout: Payout | null;
   hashes: Hash[];
   openForSeconds: number;
-  latest: Attempt & {
+  latest: Omit<SignedTransaction, 'sender' | 'nonce'> & {
     signedSecondsAgo: number;
     broadcastSecondsAgo: number | null;
     broadcastError: string | null;
@@ -55,7 +47,7 @@ export interface OpenNonce {
 }
 
 /** What `bren.take_sender_turn` gives. Another worker may have moved on from it. */
-export interface Work {
+export interface PayoutState {
   token: Token | null;
   proposal: TokenProposal | null;
   /** By sender, then nonce. A faucet key that has been replaced may still have some. */

@@ -1,5 +1,5 @@
--- Takes or renews the turn, and gives a Work of shared/claims/work.ts. Null with no distributor, and
--- while another worker has the turn, which one that dies loses after 30 seconds.
+-- Takes or renews the lease, and gives a ClaimsState of shared/claims/state.ts. Null with no distributor, and
+-- while another worker has the lease, which one that dies loses after 30 seconds.
 create function bren.take_claims_turn(p_lease uuid) returns jsonb
 language plpgsql set search_path = '' as $$
 begin
@@ -27,7 +27,7 @@ begin
 end $$;
 
 -- Never fails its caller: cron finds whatever is missed.
-create function bren.summon_claims_worker() returns void
+create function bren.wake_claims_worker() returns void
 language plpgsql set search_path = '' as $$
 begin
   perform bren.call_function('worker/claims');
@@ -35,13 +35,13 @@ exception when others then
   raise warning 'The epoch waits for cron: %', sqlerrm;
 end $$;
 
--- Gives up the turn. A fresh call, with CPU of its own, takes over any tree that is still being built.
+-- Releases the lease. A fresh call, with CPU of its own, takes over any tree that is still being built.
 create function bren.end_claims_turn(p_lease uuid, p_hand_over boolean) returns void
 language plpgsql set search_path = '' as $$
 begin
   update bren.distributor set lease = null, busy_until = '-infinity' where lease = p_lease;
   if found and (p_hand_over or exists (select from bren.epochs where status in ('assigning', 'hashing'))) then
-    perform bren.summon_claims_worker();
+    perform bren.wake_claims_worker();
   end if;
 end $$;
 

@@ -1,7 +1,7 @@
 -- Calls the worker unless one is sending or has just been called, so a crowd causes one request.
--- It never waits for a lock and never fails its caller. A worker looks once more after giving up
--- its turn, and cron finds whatever is still missed.
-create function bren.summon_sender() returns void
+-- It never waits for a lock and never fails its caller. A worker looks once more after releasing
+-- its lease, and cron finds whatever is still missed.
+create function bren.wake_payout_worker() returns void
 language plpgsql set search_path = '' as $$
 begin
   perform from bren.faucet where busy_until <= bren.now() for update skip locked;

@@ -1,15 +1,6 @@
-import type { Address, Hash, Hex } from 'viem';
+import type { Address, Hash } from 'viem';
+import type { SignedTransaction } from '../chain/transaction-sender.ts';
 import type { Distributor } from './contract.ts';
-
-/** Kept so that a stuck transaction can be outbid. Whether a root is set is asked of the contract. */
-export interface Attempt {
-  sender: Address;
-  nonce: number;
-  hash: Hash;
-  signedBytes: Hex;
-  maxFeePerGas: string;
-  maxPriorityFeePerGas: string;
-}
 
 /** An epoch was restored unsigned, so the old installation may have published it. */
 export interface Doubt {
@@ -23,12 +14,14 @@ export interface RootedEpoch {
   status: 'sending' | 'published';
   root: Hash;
   total: string;
-  attempt: Attempt | null;
+  /** The transaction last signed, kept to be resent or outbid. Older ones lack the omitted keys. */
+  attempt: Omit<SignedTransaction, 'gas' | 'signedAtBlock'> | null;
   attemptedSecondsAgo: number | null;
   doubt: Doubt | null;
 }
 
-export interface Work<
+/** What `bren.take_claims_turn` gives with the lease. */
+export interface ClaimsState<
   Epoch = RootedEpoch | { status: 'assigning' } | { status: 'hashing' } | null,
 > {
   distributor: Distributor;
