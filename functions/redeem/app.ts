@@ -13,7 +13,6 @@ import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { limitBody, parseJsonObject } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
-import { networkAddresses } from '#shared/http/network-addresses.ts';
 import { readAddress } from './address.ts';
 import { signedInUser } from './caller.ts';
 import { refusal } from './refusal.ts';
@@ -22,7 +21,6 @@ type Result<Success> = Success | Refused;
 
 function answer(c: Context, result: Result<Redemption | CodeDetails>): Response {
   if (!('refusal' in result)) return c.json(result);
-  if (result.retryAfterSeconds) c.header('retry-after', String(result.retryAfterSeconds));
   throw refusal(result.cause ?? result.refusal);
 }
 
@@ -32,7 +30,7 @@ export function createApp(env: Environment): Hono {
   return new Hono()
     .onError(answerError)
     .notFound(answerNotFound)
-    .use(cors({ exposeHeaders: ['retry-after'] }), (c, next) => {
+    .use(cors(), (c, next) => {
       c.header('cache-control', 'no-store');
       return next();
     })
@@ -44,7 +42,6 @@ export function createApp(env: Environment): Hono {
         'look_up_code',
         await codeDigest(code),
         readAddress(c.req.header(ADDRESS_HEADER)),
-        ...networkAddresses(c),
       );
       return answer(c, details);
     })
@@ -58,7 +55,6 @@ export function createApp(env: Environment): Hono {
         address,
         address !== null && failsChecksum(address),
         await signedInUser(c, env, database),
-        ...networkAddresses(c),
       );
       return answer(c, redemption);
     });

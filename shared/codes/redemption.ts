@@ -4,16 +4,10 @@ import * as m from '../wording/messages.ts';
 /** A look-up carries its code in a header, because hosts log URLs. */
 export const CODE_HEADER = 'x-bren-code';
 export const ADDRESS_HEADER = 'x-bren-address';
-/** The network address of the person whom the site is calling for. */
-export const VISITOR_HEADER = 'x-bren-visitor';
 
 export const REFUSALS = {
   bad_code: { status: 400, message: m.redeem_refusal_bad_code },
   unknown_code: { status: 404, message: m.redeem_refusal_unknown_code },
-  too_many_guesses: {
-    status: 429,
-    message: m.redeem_refusal_too_many_guesses,
-  },
   used: { status: 409, message: m.redeem_refusal_used },
   not_started: {
     status: 409,
@@ -52,6 +46,7 @@ export const REFUSALS = {
     status: 400,
     message: m.redeem_refusal_faucet_address,
   },
+  blocked: { status: 403, message: m.redeem_refusal_blocked },
   not_signed_in: { status: 401, message: m.redeem_refusal_not_signed_in },
   no_token: { status: 503, message: m.redeem_refusal_no_token },
 } as const;
@@ -62,7 +57,6 @@ export type RedeemRefusal = keyof typeof REFUSALS;
 export interface Refused {
   refusal: RedeemRefusal;
   cause?: RedeemRefusal;
-  retryAfterSeconds?: number;
 }
 
 export type EventState = 'open' | 'not_started' | 'paused' | 'expired' | 'cancelled';

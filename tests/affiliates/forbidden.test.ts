@@ -79,3 +79,33 @@ test('a blocked member gets no badge and makes no event, and their codes wait', 
   expect(await claim(21, wallet)).toMatchObject({ status: 'queued' });
   expect((await ana.createEvent([5])).codes).toHaveLength(1);
 });
+
+test('a blocked member redeems no code of anyone else, and the code stays good', async () => {
+  const { sql, admin, ana } = await withBadge();
+  const [bo, wallet] = [await signUp(sql), randomAddress()];
+  await bo.link('wallet', wallet);
+  const { code } = (await ana.createEvent([5])).codes[0]!;
+  const member_id = await bo.memberId();
+
+  await admin.call('set_blocked', { member_id, blocked: true });
+  const refused = { refusal: 'bad_address', cause: 'blocked' };
+  expect(await redeem(sql, code, wallet)).toEqual(refused);
+  expect(await redeem(sql, code, randomAddress(), bo.userId)).toEqual(refused);
+  await admin.call('set_blocked', { member_id, blocked: false });
+  expect(await redeem(sql, code, wallet)).toMatchObject({ amount: '5' });
+});
+
+test('a code is charged when it is taken, and paid once, even after its event has ended', async () => {
+  const { sql, admin, ana } = await withBadge();
+  const [event, wallet] = [await ana.createEvent([5]), randomAddress()];
+  const pay = (to: string) => sql`select bren.pay_code(id, ${to}) from bren.codes`;
+  await expect(pay(wallet)).rejects.toThrow('only_a_taken_code_is_paid');
+
+  await sql`select bren.take_code((bren.lock_code(code)).id, '{}', bren.now()) from bren.codes`;
+  expect(await redeem(sql, event.codes[0]!.code)).toEqual({ refusal: 'used' });
+  await admin.call('cancel_event', { event_id: event.id });
+  await pay(wallet);
+  await pay(wallet);
+  await expect(pay(randomAddress())).rejects.toMatchObject({ hint: 'key_in_use' });
+  expect(await sql`select address, amount from bren.payouts`.values()).toEqual([[wallet, '5']]);
+});

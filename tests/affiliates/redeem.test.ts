@@ -22,7 +22,6 @@ beforeAll(async () => {
 });
 beforeEach(async () => {
   await setClock(bren.sql, january(5));
-  await bren.sql`delete from bren.wrong_guesses`;
 });
 afterAll(async () => {
   try {
@@ -167,34 +166,12 @@ test('a signed-in member is paid at their linked wallet, and has one code whatev
   ).toBe('200 2');
 });
 
-test('wrong guesses are limited, while right codes from the same wifi still work', async () => {
+test('wrong codes from the same wifi shut no guest out, and store no address', async () => {
   const { codes } = await newEvent([1, 2]);
   const guesses = Array.from({ length: 25 }, async (_, index) =>
     index % 2 ? post(UNKNOWN) : (await lookUp('nonsense')).summary,
   );
-  expect((await Promise.all(guesses)).toSorted()).toEqual([
-    ...Array(20).fill('404 unknown_code'),
-    ...Array(5).fill('429 too_many_guesses'),
-  ]);
-  const wait = Number((await lookUp(UNKNOWN)).headers.get('retry-after'));
-  expect(wait > 0 && wait <= 601).toBe(true);
+  expect(await Promise.all(guesses)).toEqual(Array(25).fill('404 unknown_code'));
   expect([(await lookUp(codes[0])).summary, await post(codes[1])]).toEqual(['200 1', '200 2']);
-
-  await setClock(bren.sql, '2027-01-05T20:15Z');
-  expect(await post(UNKNOWN)).toBe('404 unknown_code');
-  await setClock(bren.sql, january(6));
-  await bren.sql`select bren.run_job('forget_wrong_guesses')`;
-  expect(await bren.sql`select from bren.wrong_guesses`).toHaveLength(0);
-});
-
-test("the site's visitors are counted apart, but naming ever new ones escapes no limit", async () => {
-  const guess = (visitor: string) => post(UNKNOWN, null, { 'x-bren-visitor': visitor });
-  await Promise.all(Array.from({ length: 20 }, (_, host) => guess(`2001:db8::${host}`)));
-  expect(await guess('2001:db8::ffff')).toBe('429 too_many_guesses');
-  expect([await guess('192.0.2.1'), await guess('no address')]).toEqual(
-    Array(2).fill('404 unknown_code'),
-  );
-
-  await bren.sql`select bren.refuse_guess('127.0.0.1', inet '198.18.0.0' + n) from generate_series(1, 1000) as n`;
-  expect(await guess('192.0.2.2')).toBe('429 too_many_guesses');
+  expect(await bren.sql`select from bren.rate_limits`).toHaveLength(0);
 });

@@ -183,18 +183,14 @@ describe.runIf(hasChromium())('on the site', () => {
     await expect.poll(() => bren.chain.balanceOf(wallet)).toBe(3n);
   });
 
-  test('wrong guesses count against the address that they come from, whatever their headers say', async () => {
-    await bren.sql`delete from bren.wrong_guesses`;
-    const statuses = [];
-    for (let guess = 1; guess <= 21; guess++) {
-      const names = ['x-bren-visitor', 'x-forwarded-for', 'cf-connecting-ip', 'x-real-ip'];
-      const headers = Object.fromEntries(names.map((name) => [name, `192.0.2.${guess}`]));
-      statuses.push((await fetch(`${bren.siteUrl}/r/wrong/status`, { headers })).status);
-    }
-    expect(statuses).toEqual([...Array(20).fill(404), 429]);
-    expect(
-      await bren.sql`select guesser from bren.wrong_guesses where guesser like '% for %'`,
-    ).toEqual([{ guesser: '127.0.0.1/32 for 127.0.0.1/32' }]);
+  test('a rate limit counts the address that a visitor comes from, whatever their headers say', async () => {
+    await bren.sql`delete from bren.rate_limits`;
+    const names = ['x-bren-visitor', 'x-forwarded-for', 'cf-connecting-ip', 'x-real-ip'];
+    const headers = Object.fromEntries(names.map((name) => [name, '192.0.2.1']));
+    await fetch(`${bren.siteUrl}/proxy`, { headers });
+    expect(await bren.sql`select key from bren.rate_limits where key like '% for %'`).toEqual([
+      { key: 'proxy requests from 127.0.0.1/32 for 127.0.0.1/32' },
+    ]);
   });
 
   test.runIf(hasSystemPackage('poppler-utils', 'pdftoppm'))(

@@ -176,10 +176,10 @@ test('a nonce cannot be dated ahead', async () => {
 });
 
 test('made-up visitors and addresses add no rows past the caller’s limit', async () => {
-  const rows = async () => (await bren.sql`select from bren.wrong_guesses`).length;
+  const rows = async () => (await bren.sql`select from bren.rate_limits`).length;
   const before = await rows();
   await bren.sql`
-    select bren.refuse_guess('192.0.2.9', '10.0.0.0'::inet + n), bren.count_sign_in_try(n || '@sample.example')
+    select bren.count_network_try('', '192.0.2.9', '10.0.0.0'::inet + n, 20), bren.count_sign_in_try(n || '@sample.example')
     from generate_series(1, 1200) as n`;
   expect(await rows()).toBe(before + 1001);
 });

@@ -3,7 +3,7 @@ import { compress } from 'hono/compress';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { serveOnLoopback } from '#local/lib/serve.ts';
 import { createApp } from '../../functions/proxy/app.ts';
-import { VISITOR_HEADER } from '#shared/codes/redemption.ts';
+import { VISITOR_HEADER } from '#shared/http/visitor-header.ts';
 import { officeOn } from '../support/affiliates.ts';
 import { createDatabase, setClock, type TestDatabase } from '../support/index.ts';
 import { framePage } from './frame-page.ts';

@@ -55,11 +55,7 @@ describe('redeeming', () => {
     expect(await type('snap', account, second!)).toContain('already had a code');
   });
 
-  test("one account's wrong guesses are not held against another", async () => {
-    const [ana, bo] = [community.stranger(), community.stranger()];
-    await type('snap', ana, 'wrong');
-    await community.sql`select bren.redeem_as_fid(${String(ana.fid)}, null, null) from generate_series(1, 20)`;
-    expect(await type('snap', ana, 'wrong')).toContain('there have been many');
-    expect(await type('snap', bo, 'wrong')).toContain("We don't know that code");
+  test('a wrong code is answered as unknown', async () => {
+    expect(await type('snap', community.stranger(), 'wrong')).toContain("We don't know that code");
   });
 });

@@ -66,8 +66,8 @@ export const MUTATIONS: Mutation[] = [
     name: "the redemption's lock",
     edits: [
       {
-        file: 'supabase/schemas/6_tokens/20_affiliates/40_redeeming/redeem_code.sql',
-        from: 'perform bren.lock_budget(v_event.affiliate_id);',
+        file: 'supabase/schemas/6_tokens/20_affiliates/40_redeeming/lock_code.sql',
+        from: 'perform bren.lock_budget(v_affiliate_id);',
         to: '',
       },
     ],

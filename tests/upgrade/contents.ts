@@ -11,6 +11,11 @@ const MAY_CHANGE: Record<string, string[]> = {
 /** Tables that a migration adds rows to on purpose. */
 const MAY_GROW = ['bren.jobs', 'bren.platforms', 'bren.tiers'];
 
+/** Tables that a migration has renamed, each read under its released columns. */
+const RENAMED: Record<string, string> = {
+  'bren.wrong_guesses': 'bren.rate_limits as renamed (guesser, guesses, forgiven_at)',
+};
+
 /** A backup keeps no more of Auth's tables than a sign-in needs. */
 const SIGN_INS = {
   'auth.users': ['id', 'email', 'email_confirmed_at'],
@@ -61,7 +66,7 @@ export async function differencesFrom(before: Contents, sql: Sql): Promise<strin
   const differences: string[] = [];
   for (const { name, columns, rows } of before.tables) {
     try {
-      const unmatched = await readRows(sql, name, columns);
+      const unmatched = await readRows(sql, RENAMED[name] ?? name, columns);
       for (const row of rows) {
         const place = unmatched.indexOf(row);
         if (place < 0) differences.push(`${name} lost ${row}`);

@@ -69,7 +69,7 @@ export function redeem(model: Model, event: Event, index: number, { wallets, mem
       expired: event.expiresAt <= model.clock.now,
       not_started: (event.startsAt ?? 0) > model.clock.now,
       paused: event.owner.affiliate!.status === 'suspended' || event.owner.blocked,
-      bad_address: to === BURN_ADDRESS,
+      bad_address: to === BURN_ADDRESS || members.some(({ blocked }) => blocked),
       address_required: !to,
       already_had_one: event.onePerWallet && hadOne,
     });

@@ -52,7 +52,7 @@ export function signInLinks(scene: Scene) {
 
   test('after a flood of made-up links the page names nobody, and signs in only who is expected', async () => {
     onTestFinished(async () => {
-      await scene.sql`delete from bren.wrong_guesses where guesser = 'sign-in links'`;
+      await scene.sql`delete from bren.rate_limits where key = 'sign-in links'`;
     });
     await scene.sql`select bren.preview_sign_in(encode(sha224(int4send(n)), 'hex')) from generate_series(1, 30) as n`;
     const page = await scene.newPage();

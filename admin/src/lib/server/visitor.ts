@@ -1,5 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { VISITOR_HEADER } from '#shared/codes/redemption.ts';
+import { VISITOR_HEADER } from '#shared/http/visitor-header.ts';
 import { logError } from '#shared/lib/log.ts';
 
 /** The socket's peer, or what the proxy that ADDRESS_HEADER names says. Never the visitor's own claim. */

@@ -615,6 +615,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Redeem_Refusal_Bad_AddressInputs */
 /** @typedef {{}} Redeem_Refusal_Bad_ChecksumInputs */
 /** @typedef {{}} Redeem_Refusal_Bad_CodeInputs */
+/** @typedef {{}} Redeem_Refusal_BlockedInputs */
 /** @typedef {{}} Redeem_Refusal_Burn_AddressInputs */
 /** @typedef {{}} Redeem_Refusal_CancelledInputs */
 /** @typedef {{}} Redeem_Refusal_Contract_AddressInputs */
@@ -625,7 +626,6 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Redeem_Refusal_Not_StartedInputs */
 /** @typedef {{}} Redeem_Refusal_PausedInputs */
 /** @typedef {{}} Redeem_Refusal_Token_AddressInputs */
-/** @typedef {{}} Redeem_Refusal_Too_Many_GuessesInputs */
 /** @typedef {{}} Redeem_Refusal_Unknown_CodeInputs */
 /** @typedef {{}} Redeem_Refusal_UsedInputs */
 /** @typedef {{}} Redeem_Refusal_Zero_AddressInputs */
@@ -9187,6 +9187,19 @@ export const redeem_refusal_bad_code = /** @type {((inputs?: Redeem_Refusal_Bad_
 /**
 * | output |
 * | --- |
+* | "An admin has blocked this member, so they cannot redeem codes. This one still works for someone else." |
+*
+* @param {Redeem_Refusal_BlockedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const redeem_refusal_blocked = /** @type {((inputs?: Redeem_Refusal_BlockedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_BlockedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.redeem_refusal_blocked(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "That is a burn address, where tokens are lost. Give your wallet's." |
 *
 * @param {Redeem_Refusal_Burn_AddressInputs} inputs
@@ -9313,19 +9326,6 @@ export const redeem_refusal_paused = /** @type {((inputs?: Redeem_Refusal_Paused
 export const redeem_refusal_token_address = /** @type {((inputs?: Redeem_Refusal_Token_AddressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Token_AddressInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.redeem_refusal_token_address(inputs)
-});
-/**
-* | output |
-* | --- |
-* | "That code is wrong too, and there have been many. A right one still works." |
-*
-* @param {Redeem_Refusal_Too_Many_GuessesInputs} inputs
-* @param {{ locale?: "en" }} options
-* @returns {LocalizedString}
-*/
-export const redeem_refusal_too_many_guesses = /** @type {((inputs?: Redeem_Refusal_Too_Many_GuessesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Redeem_Refusal_Too_Many_GuessesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
-	experimentalStaticLocale ?? options.locale ?? getLocale()
-	return __en.redeem_refusal_too_many_guesses(inputs)
 });
 /**
 * | output |

@@ -613,6 +613,7 @@
 /** @typedef {{}} Redeem_Refusal_Bad_AddressInputs */
 /** @typedef {{}} Redeem_Refusal_Bad_ChecksumInputs */
 /** @typedef {{}} Redeem_Refusal_Bad_CodeInputs */
+/** @typedef {{}} Redeem_Refusal_BlockedInputs */
 /** @typedef {{}} Redeem_Refusal_Burn_AddressInputs */
 /** @typedef {{}} Redeem_Refusal_CancelledInputs */
 /** @typedef {{}} Redeem_Refusal_Contract_AddressInputs */
@@ -623,7 +624,6 @@
 /** @typedef {{}} Redeem_Refusal_Not_StartedInputs */
 /** @typedef {{}} Redeem_Refusal_PausedInputs */
 /** @typedef {{}} Redeem_Refusal_Token_AddressInputs */
-/** @typedef {{}} Redeem_Refusal_Too_Many_GuessesInputs */
 /** @typedef {{}} Redeem_Refusal_Unknown_CodeInputs */
 /** @typedef {{}} Redeem_Refusal_UsedInputs */
 /** @typedef {{}} Redeem_Refusal_Zero_AddressInputs */
@@ -3690,6 +3690,10 @@ export const redeem_refusal_bad_code = /** @type {(inputs: Redeem_Refusal_Bad_Co
 	return /** @type {LocalizedString} */ (`Send the code as a string.`)
 };
 
+export const redeem_refusal_blocked = /** @type {(inputs: Redeem_Refusal_BlockedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`An admin has blocked this member, so they cannot redeem codes. This one still works for someone else.`)
+};
+
 export const redeem_refusal_burn_address = /** @type {(inputs: Redeem_Refusal_Burn_AddressInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`That is a burn address, where tokens are lost. Give your wallet's.`)
 };
@@ -3728,10 +3732,6 @@ export const redeem_refusal_paused = /** @type {(inputs: Redeem_Refusal_PausedIn
 
 export const redeem_refusal_token_address = /** @type {(inputs: Redeem_Refusal_Token_AddressInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`That is the token's own address, where tokens are lost. Give your wallet's.`)
-};
-
-export const redeem_refusal_too_many_guesses = /** @type {(inputs: Redeem_Refusal_Too_Many_GuessesInputs) => LocalizedString} */ () => {
-	return /** @type {LocalizedString} */ (`That code is wrong too, and there have been many. A right one still works.`)
 };
 
 export const redeem_refusal_unknown_code = /** @type {(inputs: Redeem_Refusal_Unknown_CodeInputs) => LocalizedString} */ () => {

@@ -11,7 +11,7 @@ begin
   if v_user_id is null then
     return null;
   end if;
-  return bren.count_wrong_guess('sign-in codes of ' || v_user_id, 10);
+  return bren.count_try('sign-in codes of ' || v_user_id, 10);
 end $$;
 comment on function bren.count_sign_in_try is 'Open to anyone: it comes before signing in, and does no more than a wrong code does.';
 
@@ -24,7 +24,7 @@ create function bren.forget_my_sign_in_tries() returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform bren.require_member();
-  delete from bren.wrong_guesses where guesser = 'sign-in codes of ' || (select bren.current_user_id());
+  delete from bren.rate_limits where key = 'sign-in codes of ' || (select bren.current_user_id());
 end $$;
 
 create function public.forget_my_sign_in_tries() returns void

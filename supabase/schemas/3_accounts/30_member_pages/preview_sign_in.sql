@@ -4,7 +4,7 @@
 create function bren.preview_sign_in(p_token_hash text) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
-  c_guesser constant text := 'sign-in links';
+  c_key constant text := 'sign-in links';
   c_limit constant integer := 30;
   v_email text;
 begin
@@ -12,16 +12,16 @@ begin
     return jsonb_build_object('state', 'unknown');
   end if;
   -- A flood does not queue for the lock, and guesses made at once are all counted.
-  if bren.wait_of_guesser(c_guesser, c_limit) is null then
-    perform bren.lock_names('guesser', array[c_guesser]);
+  if bren.rate_limit_wait(c_key, c_limit) is null then
+    perform bren.lock_names('rate limit', array[c_key]);
   end if;
-  if bren.wait_of_guesser(c_guesser, c_limit) is not null then
+  if bren.rate_limit_wait(c_key, c_limit) is not null then
     return jsonb_build_object('state', 'withheld');
   end if;
 
   select lower(email) into v_email from auth.users where p_token_hash in (confirmation_token, recovery_token);
   if not found then
-    perform bren.count_wrong_guess(c_guesser, c_limit);
+    perform bren.count_try(c_key, c_limit);
     return jsonb_build_object('state', 'unknown');
   end if;
   return jsonb_build_object('state', 'found', 'email', v_email, 'name', coalesce((

@@ -10,7 +10,7 @@ begin
     select from bren.identities join bren.sign_ins on identity_id = id
     where platform = 'wallet' and external_id = p_address and auth_user_id is not null
   ) then
-    v_wait := bren.count_wrong_guess('signatures of ' || p_address, c_limit);
+    v_wait := bren.count_try('signatures of ' || p_address, c_limit);
   else
     v_wait := bren.count_network_try('new wallets from ', p_caller, p_visitor, c_limit);
   end if;

@@ -68,7 +68,8 @@ create table bren.codes (
   -- Set once it has been reissued. Its tag stays that of this code, which an older backup knows.
   first_code text collate "C",
   unique (event_id, number),
-  constraint a_redemption_has_its_payout check (num_nulls(redeemed_at, address, payout_id) in (0, 3)),
+  constraint a_payout_names_its_address check ((address is null) = (payout_id is null)),
+  constraint only_a_taken_code_is_paid check (payout_id is null or redeemed_at is not null),
   constraint a_code_is_redeemed_or_cancelled_never_both check (redeemed_at is null or cancelled_at is null)
 );
 create index on bren.codes (event_id, address) where address is not null;
@@ -117,10 +118,3 @@ create unique index a_code_is_redeemed_once on bren.budget_journal (code_id) whe
 alter table bren.budget_journal enable row level security;
 create trigger append_only before update or delete or truncate on bren.budget_journal
 for each statement execute function bren.forbid_change();
-
-create table bren.wrong_guesses (
-  guesser text primary key,
-  guesses integer not null,
-  forgiven_at timestamptz not null
-);
-alter table bren.wrong_guesses enable row level security;

@@ -26,7 +26,11 @@ select public.allow_frame_host('frames.sample.example'), bren.record_press('samp
 select bren.issue_link_token((bren.ensure_identity('telegram', '1')).id);
 select bren.issue_wallet_challenge(pg_temp.address('8'), null);
 select pg_temp.sign_in('member'), public.start_farcaster_link();
-select bren.refuse_guess('192.0.2.1', null);
+do $$ begin
+  if to_regproc('bren.count_try') is null then perform bren.refuse_guess('192.0.2.1', null);
+  else perform bren.count_try('sample', 1);
+  end if;
+end $$;
 
 -- A dead letter, a reply that waits for its next try, and one that has had none --------------------
 select bren.enqueue('telegram', lane, jsonb_build_object(

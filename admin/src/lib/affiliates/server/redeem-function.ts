@@ -8,7 +8,6 @@ import {
 import * as m from '#shared/wording/messages.ts';
 import { callFunction, type Answer } from '../../server/call-function.ts';
 import type { Problem } from '../../server/errors.ts';
-import { visitorHeader } from '../../server/visitor.ts';
 
 /** Lets the phone that redeemed a code follow its payout, with no wallet in any address. */
 const WALLET_COOKIE = 'bren-paid-to';
@@ -18,19 +17,12 @@ function unavailable(): Problem {
   return { status: 503, code: 'redeem_unavailable', message: m.redeem_unavailable() };
 }
 
-function callRedeem<Data>(
-  event: RequestEvent,
-  headers: Record<string, string>,
-  body?: object,
-): Promise<Answer<Data>> {
-  const visitor = visitorHeader(event);
-  return callFunction('redeem', unavailable(), { body, headers: { ...headers, ...visitor } });
-}
-
-/** `code` is null for what cannot be a code, which counts as a wrong guess like any other. */
+/** `code` is null for what cannot be a code, which is answered as an unknown one. */
 export function lookUpCode(event: RequestEvent, code: string | null): Promise<Answer<CodeDetails>> {
   const wallet = /^0x[0-9a-f]{40}$/.exec(event.cookies.get(WALLET_COOKIE) ?? '')?.[0];
-  return callRedeem(event, { [CODE_HEADER]: code ?? '-', [ADDRESS_HEADER]: wallet ?? '' });
+  return callFunction('redeem', unavailable(), {
+    headers: { [CODE_HEADER]: code ?? '-', [ADDRESS_HEADER]: wallet ?? '' },
+  });
 }
 
 export async function redeemCode(
@@ -42,7 +34,10 @@ export async function redeemCode(
   const headers: Record<string, string> = session
     ? { authorization: `Bearer ${session.access_token}` }
     : {};
-  const answer = await callRedeem<Redemption>(event, headers, { code, address });
+  const answer = await callFunction<Redemption>('redeem', unavailable(), {
+    headers,
+    body: { code, address },
+  });
   if (answer.data) {
     event.cookies.set(WALLET_COOKIE, answer.data.address, {
       path: `/r/${code}`,

@@ -1,6 +1,8 @@
 -- What a code is worth and whether it can be used, as a CodeDetails of shared/codes/redemption.ts.
 -- Only somebody who also knows the address that it was paid to learns of the payout.
-create function bren.look_up_code(p_code text, p_address text, p_caller inet, p_visitor inet) returns jsonb
+-- Released bundles pass p_caller and p_visitor, which are not used.
+create function bren.look_up_code(p_code text, p_address text, p_caller inet default null, p_visitor inet default null)
+returns jsonb
 language plpgsql set search_path = '' as $$
 declare
   v_code_id bigint := bren.find_code(p_code);
@@ -22,5 +24,5 @@ begin
   into v_details
   from bren.code_states as codes join bren.event_states as events on events.id = event_id
   where codes.id = v_code_id;
-  return coalesce(v_details, bren.refuse_guess(p_caller, p_visitor));
+  return coalesce(v_details, jsonb_build_object('refusal', 'unknown_code'));
 end $$;
