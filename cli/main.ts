@@ -25,6 +25,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   'import-list': async () => (await import('./commands/import-list.ts')).importListCommand,
   export: async () => (await import('./commands/export.ts')).exportCommand,
   restore: async () => (await import('./commands/restore.ts')).restore,
+  'recover-epochs': async () => (await import('./commands/recover-epochs.ts')).recoverEpochsCommand,
   // These work on the sources, which the package does not have.
   ...(!IS_PACKAGE && {
     generate: async () => (await import('./commands/generate.ts')).generate,

@@ -20,7 +20,8 @@ export const CHAIN_CHECKS = [
   {
     name: 'claims',
     subject: 'claims',
-    anythingSent: 'select from bren.epochs where root is not null',
+    anythingSent:
+      'select from bren.epochs where root is not null union all select from bren.distributor where total_owed > 0',
     compare: reconcileClaims,
   },
 ];

@@ -1,12 +1,13 @@
 import type { Sql } from 'postgres';
 import { parseEventLogs, type Address, type Hash } from 'viem';
 import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
-import { ROOT_STATE, type Distributor } from '#shared/claims/contract.ts';
+import { ROOT_STATE } from '#shared/claims/contract.ts';
 import { distributorAt, requireChain, type ReadDistributor } from '#shared/claims/read-contract.ts';
 import { ChainView } from '#shared/chain/chain-view.ts';
 import type { Node } from '#shared/chain/node.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { BrenDistributor } from '../../contracts/artifacts.generated.ts';
+import { storedDistributor } from '../backup/unknown-epochs.ts';
 import type { Finding, Reconciliation } from './findings.ts';
 import { logsBetween } from './logs.ts';
 
@@ -50,10 +51,8 @@ function checkWallets(sql: Sql, claimed: Map<Address, bigint>, epoch: number): P
  * nor all together may have had more than they are owed. It can run while claims are made.
  */
 export async function reconcileClaims(sql: Sql, node: Node): Promise<Reconciliation> {
-  const [stored] = await sql<{ distributor: Distributor; since: string }[]>`
-    select bren.distributor_json() as distributor, deployed_block as since from bren.distributor`;
-  if (!stored) return { findings: [], notes: [] };
-  const { distributor, since } = stored;
+  const distributor = await storedDistributor(sql);
+  if (!distributor) return { findings: [], notes: [] };
   await requireChain(node, distributor);
 
   // Those read before the head must be on the chain, and all on the chain must be among those after.
@@ -63,7 +62,12 @@ export async function reconcileClaims(sql: Sql, node: Node): Promise<Reconciliat
   const read = distributorAt(node, distributor, head);
   const findings = await checkRoots(read, before);
 
-  const logs = await logsBetween(node, { address: distributor.address }, Number(since), head);
+  const logs = await logsBetween(
+    node,
+    { address: distributor.address },
+    distributor.deployedBlock,
+    head,
+  );
   const claimed = new Map<Address, bigint>();
   let newest = { number: 0, total: '0' };
   for (const { eventName, args } of parseEventLogs({ abi: BrenDistributor.abi, logs })) {
@@ -99,6 +103,10 @@ export async function reconcileClaims(sql: Sql, node: Node): Promise<Reconciliat
   const tokens = (amount: bigint | string): string => formatTokenAmount(amount, distributor.token);
   const notes =
     newest.number > 0 ? [`${tokens(minted)} minted, of ${tokens(newest.total)} owed.`] : [];
+  const [{ obstacle }] = await sql<
+    [{ obstacle: string | null }]
+  >`select bren.unknown_epochs_obstacle() as obstacle`;
+  if (obstacle) notes.push(obstacle);
   if (debt !== '0') {
     notes.push(
       `Members owe ${countOf(Number(debt), 'point')}, taken back after an epoch assigned them.`,

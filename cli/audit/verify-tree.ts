@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import type { Address, Hash } from 'viem';
 import * as z from 'zod';
@@ -28,6 +29,7 @@ export interface VerifiedTree {
   distributor: { chainId: number; address: Address };
   root: Hash;
   total: bigint;
+  /** In the order of their places in the tree. */
   leaves: Map<string, bigint>;
 }
 
@@ -41,7 +43,8 @@ export function verifyTree(json: unknown): VerifiedTree {
     );
   }
   const file = parsed.data;
-  const leaves = new Map(file.values.map(({ value: [wallet, total] }) => [wallet, BigInt(total)]));
+  const inPlace = file.values.toSorted((a, b) => b.treeIndex - a.treeIndex);
+  const leaves = new Map(inPlace.map(({ value: [wallet, total] }) => [wallet, BigInt(total)]));
   if (leaves.size !== file.values.length) throw new CliError('A wallet is listed twice.');
   // The library checks the values that are listed, and would not notice a leaf that is not.
   if (
@@ -61,6 +64,22 @@ export function verifyTree(json: unknown): VerifiedTree {
     throw new CliError(`The leaves add up to ${total}, not ${file.total}.`);
   const distributor = { chainId: file.chainId, address: file.distributor as Address };
   return { epoch: file.epoch, distributor, root: file.tree[0] as Hash, total, leaves };
+}
+
+async function readJson(source: string): Promise<unknown> {
+  try {
+    if (!/^https?:\/\//.test(source)) return JSON.parse(await readFile(source, 'utf8'));
+    const response = await fetch(source);
+    if (!response.ok) throw new Error(`it answered with HTTP ${response.status}`);
+    return await response.json();
+  } catch (error) {
+    throw new CliError(`${source} could not be read as JSON: ${messageOf(error)}`);
+  }
+}
+
+/** From a file or a URL. */
+export async function readTree(source: string): Promise<VerifiedTree> {
+  return verifyTree(await readJson(source));
 }
 
 export function requireNoLowerLeaf(earlier: VerifiedTree, later: VerifiedTree): void {

@@ -18,6 +18,7 @@ import {
   transactionsSince,
 } from './faucet-history.ts';
 import { paymentIn } from './payments.ts';
+import { recordTotalOwed, storedDistributor } from './unknown-epochs.ts';
 
 /** How far the database's clock and the chain's may be apart. */
 const CLOCK_SKEW_MS = 600_000;
@@ -37,6 +38,8 @@ export interface CaughtUp {
   doubt?: string;
   /** False if the chain could not be read. */
   wasRead: boolean;
+  /** False if some transfer may be missing from what counts against the ceiling. */
+  isAllCounted: boolean;
 }
 
 interface Books extends Contracts {
@@ -91,33 +94,37 @@ async function openChain(books: Books, rpcUrl: string | undefined): Promise<Chai
   return chain;
 }
 
-interface Reading {
+interface FaucetHistory {
   transactions: (MinedTransaction & { minedAt: Date })[];
   isSending: boolean;
 }
 
-async function readChain(books: Books, access: ChainAccess, exportedAt: string): Promise<Reading> {
-  const chain = await openChain(books, access.rpcUrl);
+async function readChain(
+  chain: ChainView,
+  books: Books,
+  access: ChainAccess,
+  exportedAt: string,
+): Promise<FaucetHistory> {
   const faucets = faucetsOf(books, access.faucets ?? []);
   if (faucets.length === 0)
     throw new NodeError('The backup names no faucet. Give it with --faucet.');
   const block = await blockBefore(chain, new Date(Date.parse(exportedAt) - CLOCK_SKEW_MS));
-  const reading: Reading = { transactions: [], isSending: false };
+  const history: FaucetHistory = { transactions: [], isSending: false };
   for (const faucet of faucets) {
     for (const found of await transactionsSince(chain, faucet, books, block)) {
-      reading.transactions.push({ ...found, minedAt: await timeOfBlock(chain, found.mined.block) });
+      history.transactions.push({ ...found, minedAt: await timeOfBlock(chain, found.mined.block) });
     }
     // Asked last, so that it also sees what was mined during the reading.
-    reading.isSending ||= await hasUnknownPending(chain, faucet);
+    history.isSending ||= await hasUnknownPending(chain, faucet);
   }
-  return reading;
+  return history;
 }
 
 /** Settles the nonces that were open, and gives how many of them paid. */
 async function settleOpen(
   sql: TransactionSql,
   { open }: Books,
-  { transactions }: Reading,
+  { transactions }: FaucetHistory,
 ): Promise<number> {
   const evidence = open.flatMap(({ id, sender, nonce, payout }) => {
     const spender = transactions.find(
@@ -131,6 +138,10 @@ async function settleOpen(
   return evidence.filter(({ effect }) => effect === 'paid').length;
 }
 
+function ignoreNodeError(error: unknown): void {
+  if (!(error instanceof NodeError)) throw error;
+}
+
 /** A chain that cannot be read changes nothing, and is reported as a doubt. */
 export async function catchUp(
   sql: TransactionSql,
@@ -138,21 +149,26 @@ export async function catchUp(
   exportedAt: string,
 ): Promise<CaughtUp> {
   const books = await readBooks(sql);
-  let reading: Reading;
+  let history: FaucetHistory;
   try {
-    reading = await readChain(books, access, exportedAt);
+    const chain = await openChain(books, access.rpcUrl);
+    const distributor = await storedDistributor(sql);
+    // Only so that the operator hears of it now: the worker asks again before it signs any root.
+    if (distributor) await recordTotalOwed(sql, chain, distributor).catch(ignoreNodeError);
+    history = await readChain(chain, books, access, exportedAt);
   } catch (error) {
     if (!(error instanceof NodeError)) throw error;
     return {
       recovered: 0,
       strays: 0,
       wasRead: false,
+      isAllCounted: false,
       doubt: `The chain could not be read. ${error.message}`,
     };
   }
 
-  const settled = await settleOpen(sql, books, reading);
-  const payments = reading.transactions.flatMap((transaction) => {
+  const settled = await settleOpen(sql, books, history);
+  const payments = history.transactions.flatMap((transaction) => {
     const payment = paymentIn(transaction);
     return payment ? [{ ...payment, minedAt: transaction.minedAt }] : [];
   });
@@ -162,14 +178,19 @@ export async function catchUp(
     select * from jsonb_to_record(bren.recover_payments(${JSON.stringify(payments)}::text::jsonb))
       as counts (recovered integer, strays integer, untagged integer)`;
 
-  const result = { recovered: settled + recovered, strays, wasRead: true };
+  const result = {
+    recovered: settled + recovered,
+    strays,
+    wasRead: true,
+    isAllCounted: !history.isSending,
+  };
   if (untagged > 0) {
     return {
       ...result,
       doubt: `Since the backup, the faucet has made ${countOf(untagged, 'transfer')} with no tag.`,
     };
   }
-  return reading.isSending
+  return history.isSending
     ? { ...result, doubt: 'The faucet has transactions that are not mined yet.' }
     : result;
 }

@@ -9,11 +9,23 @@ export interface Held {
 
 export const NOTHING_HELD: Held = { heldPayouts: 0, heldMessages: 0, pausedEvents: 0 };
 
-/** Abandoning an epoch that is on the chain would pay its points twice. */
-export async function doubtUnsignedEpoch(sql: TransactionSql): Promise<void> {
+/**
+ * Abandoning an epoch that is on the chain would pay its points twice. And a loss that the operator
+ * accepted before the backup must not hide an epoch that came after it.
+ */
+export async function doubtEpochs(sql: TransactionSql): Promise<void> {
   await sql`
     update bren.epochs set is_in_doubt = true
     where status in ('assigning', 'hashing', 'sending') and attempt is null`;
+  await sql`update bren.distributor set accepted_owed = 0 where is_the_only_row`;
+}
+
+/** The old installation may have used all of the ceiling on payouts. False if none is set. */
+export async function assumeCeilingUsed(sql: TransactionSql): Promise<boolean> {
+  const { count } = await sql`
+    update bren.ceilings set assumed_used = amount, assumed_until = bren.now() + interval '24 hours'
+    where kind = 'payouts'`;
+  return count > 0;
 }
 
 /**

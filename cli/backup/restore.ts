@@ -9,7 +9,7 @@ import { verifyArchive } from './archive.ts';
 import { catchUp, type CaughtUp, type ChainAccess } from './catch-up.ts';
 import { exportCommunity } from './export.ts';
 import { historyOf, requireSameHistory } from './history.ts';
-import { doubtUnsignedEpoch, type Held, hold, NOTHING_HELD } from './hold.ts';
+import { assumeCeilingUsed, doubtEpochs, type Held, hold, NOTHING_HELD } from './hold.ts';
 import { loadArchive } from './load.ts';
 import { migrateTo, withScratchCopy } from './scratch-copy.ts';
 
@@ -20,7 +20,10 @@ export interface RestoreOptions extends ChainAccess {
   migrationsDir?: string;
 }
 
-type Unfinished = Held & Omit<CaughtUp, 'wasRead'>;
+interface Unfinished extends Held, Omit<CaughtUp, 'wasRead' | 'isAllCounted'> {
+  /** The ceiling on payouts counts as used up for 24 hours. */
+  isCeilingAssumedUsed?: boolean;
+}
 
 export interface Restored extends Unfinished {
   exportedAt: string;
@@ -43,11 +46,12 @@ export async function restoreCommunity(
 
   // In the restore's own transaction, so that nothing is redeemed or sent before it is done.
   async function finish(sql: TransactionSql): Promise<Unfinished> {
-    await doubtUnsignedEpoch(sql);
-    const { wasRead, doubt, ...found } = await catchUp(sql, access, exportedAt);
+    await doubtEpochs(sql);
+    const { wasRead, isAllCounted, doubt, ...found } = await catchUp(sql, access, exportedAt);
     // The operator's word that nothing happened after the export stands unless the chain belies it.
     if (resume && !(wasRead && (doubt || found.strays > 0))) return { ...found, ...NOTHING_HELD };
-    return { ...found, doubt, ...(await hold(sql, doubt !== undefined)) };
+    const isCeilingAssumedUsed = !isAllCounted && (await assumeCeilingUsed(sql));
+    return { ...found, doubt, isCeilingAssumedUsed, ...(await hold(sql, doubt !== undefined)) };
   }
   const load = (file: string): Promise<Unfinished> =>
     loadArchive(dbUrl, file, finish, startProgress);

@@ -4,6 +4,7 @@ import { countOf } from '#shared/wording/numbers.ts';
 import { failedChecks } from '../audit/ledger.ts';
 import { verifyArchive } from '../backup/archive.ts';
 import { restoreCommunity, type Restored } from '../backup/restore.ts';
+import { unknownEpochsAmount } from '../backup/unknown-epochs.ts';
 import { describeWhatIsBack } from '../backup/what-is-back.ts';
 import { locateNode, type NodeChoice } from './locate-node.ts';
 import { withSql } from '../database/connect.ts';
@@ -30,7 +31,9 @@ function describe(restored: Restored): string {
     recovered && `Found ${countOf(recovered, 'payout')} paid since then. None can be paid again.`,
     strays &&
       `Found ${countOf(strays, 'transaction')} of the faucet that the backup cannot explain. They are in bren.stray_transactions.`,
-    (heldPayouts || pausedEvents) && restored.doubt,
+    (heldPayouts || pausedEvents || restored.isCeilingAssumedUsed) && restored.doubt,
+    restored.isCeilingAssumedUsed &&
+      'So the ceiling on payouts counts as used up for 24 hours. Raise it with `bren ceilings` to pay sooner.',
     heldPayouts &&
       `Held ${countOf(heldPayouts, 'payout')}. Settle or retry each at /admin/payouts.`,
     heldMessages && `Held ${countOf(heldMessages, 'unsent message')} as dead letters.`,
@@ -79,6 +82,11 @@ export const restore = databaseCommand('restore')
     }).catch(failing('The restore failed', 'Nothing was changed.'));
     console.log(describe(restored));
     console.log(`\n${await withSql(dbUrl, describeWhatIsBack)}\n`);
+    if ((await withSql(dbUrl, unknownEpochsAmount)) > 0n) {
+      console.log(
+        'The chain has an epoch that the backup lacks. No other can be published until you run `npx bren recover-epochs`.\n',
+      );
+    }
 
     const failed = await failedChecks(dbUrl).catch(failing('The audit could not run'));
     if (failed.length > 0) {

@@ -1,21 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { Command } from 'commander';
 import { connectNode, isNodeUrl, NodeError } from '#shared/chain/node.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { CliError, messageOf } from '../lib/errors.ts';
+import { CliError } from '../lib/errors.ts';
 import { readStatus } from '../lib/status.ts';
 import { rpcUrlOption } from './options.ts';
-
-async function readJson(source: string): Promise<unknown> {
-  try {
-    if (!/^https?:\/\//.test(source)) return JSON.parse(await readFile(source, 'utf8'));
-    const response = await fetch(source);
-    if (!response.ok) throw new Error(`it answered with HTTP ${response.status}`);
-    return await response.json();
-  } catch (error) {
-    throw new CliError(`${source} could not be read as JSON: ${messageOf(error)}`);
-  }
-}
 
 export const verifyEpoch = new Command('verify-epoch')
   .description('check an epoch’s tree, and that its root and total are on the chain')
@@ -23,15 +11,15 @@ export const verifyEpoch = new Command('verify-epoch')
   .option('--previous <tree>', 'an earlier tree, to check that no wallet has lost anything')
   .addOption(rpcUrlOption())
   .action(async (source: string, options: { previous?: string; rpcUrl?: string }) => {
-    const { requireNoLowerLeaf, requireOnChain, verifyTree } =
+    const { requireNoLowerLeaf, requireOnChain, readTree } =
       await import('../audit/verify-tree.ts');
-    const tree = verifyTree(await readJson(source));
+    const tree = await readTree(source);
     console.log(`Epoch ${tree.epoch} has the root ${tree.root}.`);
     console.log(
       `It gives ${countOf(tree.leaves.size, 'wallet')} ${tree.total} in all, in the smallest unit. Every hash is right.`,
     );
     if (options.previous) {
-      const previous = verifyTree(await readJson(options.previous));
+      const previous = await readTree(options.previous);
       requireNoLowerLeaf(previous, tree);
       console.log(`No wallet has less than in epoch ${previous.epoch}.`);
     }

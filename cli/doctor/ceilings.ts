@@ -3,6 +3,7 @@ import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amount
 import { HOLDS } from '#shared/ceilings/holds.ts';
 import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
 import { countOf } from '#shared/wording/numbers.ts';
+import { unknownEpochsAmount } from '../backup/unknown-epochs.ts';
 import { readCeilings } from '../database/ceilings.ts';
 import { readMintLimit } from '../chain/mint-limit.ts';
 import type { Installation } from '../operator/installation.ts';
@@ -30,6 +31,11 @@ export const ceilings: Check = async (installation) => {
   const state = await readCeilings(sql);
   const where = isLocal ? '--local' : '--live';
   const waiting = [
+    ...found([
+      (await unknownEpochsAmount(sql)) > 0n,
+      'The chain has an epoch that this database does not know, so no other can be published.',
+      `Run \`npx bren recover-epochs ${where}\`.`,
+    ]),
     ...found([
       state.pausedAt,
       `Payouts and epochs have been paused since ${state.pausedAt}.`,

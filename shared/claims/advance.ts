@@ -31,10 +31,11 @@ async function followRoot(
   const [chain] = await Promise.all([ChainView.atHead(node), requireChain(node, distributor)]);
   const atHead = distributorAt(node, distributor, chain.head);
   const confirmedBlock = Math.max(chain.head - state.confirmations + 1, state.deployedBlock);
-  const [rootState, confirmedState, totalClaimed, limit] = await Promise.all([
+  const [rootState, confirmedState, totalClaimed, totalOwed, limit] = await Promise.all([
     atHead('stateOf', epoch.root),
     distributorAt(node, distributor, confirmedBlock)('stateOf', epoch.root),
     atHead('totalClaimed'),
+    atHead('totalOwed'),
     atHead('limit'),
   ]);
   await database.call('report_mint_limit', String(limit));
@@ -44,7 +45,13 @@ async function followRoot(
     const receipt = epoch.attempt && (await chain.receipt(epoch.attempt.hash));
     const status = rootState === ROOT_STATE.live ? 'published' : 'revoked';
     await database.call('settle_epoch', epoch.number, status, receipt?.transactionHash ?? null);
-  } else if (rootState === ROOT_STATE.unknown) {
+  }
+  // By this Postgres refuses to sign over an epoch that it does not know. A root of ours that awaits
+  // its confirmations would look like one.
+  if (isSettled || rootState === ROOT_STATE.unknown) {
+    await database.call('report_total_owed', String(totalOwed));
+  }
+  if (rootState === ROOT_STATE.unknown) {
     try {
       await sendRoot(database, env, chain, state);
     } catch (error) {
@@ -68,7 +75,7 @@ async function lookAtChain(
   try {
     return await followRoot(database, env, state);
   } catch (error) {
-    // It was abandoned or paused as its root was being signed, so the signature is dropped.
+    // It was abandoned or held as its root was being signed, so the signature is dropped.
     if (error instanceof Rejection) return true;
     if (!(error instanceof Obstacle || error instanceof NodeError)) throw error;
     logError('root_not_sent', error, { epoch: state.epoch.number });
@@ -78,7 +85,7 @@ async function lookAtChain(
 }
 
 /**
- * The claims worker. For the newest epoch, it assigns its points, hashes its tree, then sees its root onto
+ * The claims worker. It assigns the newest epoch's points, hashes its tree, then sees its root onto
  * the chain. Each step is one transaction, so it may be killed at any point, or run twice at once.
  */
 export async function advanceClaims(

@@ -259,3 +259,21 @@ test('what was paid for an event that the backup lacks counts against the ceilin
     /Ceiling on payouts: [\d.]+ \w+\. Ceiling on epochs: not set\. Not paused\./,
   );
 });
+
+test('a restore that cannot read the chain frees no room under the ceiling', async () => {
+  const old = await oldInstallation();
+  await old.rig.sql`select bren.set_ceiling('payouts', 50)`;
+  await old.backUp();
+  await old.pay(old.codes[3]);
+
+  const home = await old.newHome();
+  await home.restore({ rpcUrl: undefined });
+  await redeem(home.sql, (await home.ana.createEvent([20], inDays(2))).codes[0]!.code);
+  const ready = async () => (await home.sql`select from bren.next_payouts(10)`).length;
+  expect(await ready()).toBe(0);
+  await home.sql`select bren.set_ceiling('payouts', 70)`;
+  expect(await ready()).toBe(1);
+  await home.sql`select bren.set_ceiling('payouts', 50)`;
+  await setClock(home.sql, inDays(1.1));
+  expect(await ready()).toBe(1);
+});

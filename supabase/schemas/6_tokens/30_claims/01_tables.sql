@@ -18,7 +18,11 @@ create table bren.distributor (
   lease uuid,
   busy_until timestamptz not null default '-infinity',
   -- The most that the contract may ever mint, as last read. Null if it has no limit.
-  mint_limit numeric(78, 0)
+  mint_limit numeric(78, 0),
+  -- The contract's totalOwed as last read, and how much of it the operator has accepted without
+  -- knowing its epochs. See bren.unknown_epochs_amount.
+  total_owed numeric(78, 0) not null default 0,
+  accepted_owed numeric(78, 0) not null default 0
 );
 alter table bren.distributor enable row level security;
 

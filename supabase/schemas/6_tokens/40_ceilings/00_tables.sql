@@ -5,7 +5,10 @@ create table bren.ceilings (
   -- The token whose smallest unit the amount is in.
   chain_id bigint not null,
   token_address bren.address not null,
-  set_at timestamptz not null default bren.now()
+  set_at timestamptz not null default bren.now(),
+  -- The whole ceiling as it was at a restore that could not count what had been paid, and until when that counts.
+  assumed_used numeric(78, 0),
+  assumed_until timestamptz
 );
 alter table bren.ceilings enable row level security;
 

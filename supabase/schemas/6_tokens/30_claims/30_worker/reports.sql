@@ -9,6 +9,8 @@ begin
   select * into v_epoch from bren.epochs where number = p_epoch and root is not null for no key update;
   if not found then
     perform bren.reject('epoch_abandoned', format('Epoch %s has been abandoned, so its root must not be sent.', p_epoch));
+  elsif bren.unknown_epochs_obstacle() is not null then
+    perform bren.reject('unknown_epoch', bren.unknown_epochs_obstacle());
   elsif v_epoch.status = 'sending' and v_epoch.attempt is null then
     perform bren.require_room_for_epoch(0);
   end if;
@@ -28,6 +30,12 @@ $$;
 create function bren.clear_epoch_doubt(p_epoch integer) returns void
 language sql set search_path = '' as $$
   update bren.epochs set is_in_doubt = false where number = p_epoch
+$$;
+
+-- A node that lags cannot lower it.
+create function bren.report_total_owed(p_total_owed text) returns void
+language sql set search_path = '' as $$
+  update bren.distributor set total_owed = p_total_owed::numeric where total_owed < p_total_owed::numeric
 $$;
 
 create function bren.report_mint_limit(p_limit text) returns void

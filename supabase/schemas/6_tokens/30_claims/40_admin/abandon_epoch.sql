@@ -1,7 +1,7 @@
 -- Gives up an epoch whose root has not been signed, and makes its points and grants due again. Its
 -- number is never used again, so nothing that a slow worker still holds can land in a later epoch.
 create function bren.abandon_epoch(p_number integer) returns void
-language plpgsql security definer set search_path = '' set jit = off as $$
+language plpgsql security definer set search_path = '' as $$
 declare
   v_admin_id bigint := bren.require_admin();
   v_epoch bren.epochs;
@@ -21,20 +21,7 @@ begin
       'the chain shows that it was not. Bren asks every minute.', p_number));
   end if;
 
-  update bren.claimants set assigned = assigned - returned.points
-  from (
-    select case when merged_into is null then member_id else bren.survivor_of(member_id) end as survivor_id, sum(points) as points
-    from bren.point_assignments join bren.members on id = member_id where epoch = p_number group by 1
-  ) as returned
-  where member_id = survivor_id;
-  update bren.airdrop_grants set epoch = null where epoch = p_number;
-  delete from bren.confirmed_points where points > 0;
-  delete from bren.confirmed_grants where grant_id > 0;
-  delete from bren.tree_pages where epoch = p_number;
-  delete from bren.leaves where epoch = p_number;
-  update bren.epochs set status = 'abandoned', root = null where number = p_number;
-  delete from bren.leaf_places where place >= (select coalesce(max(wallets), 0) from bren.epochs where status <> 'abandoned');
-
+  perform bren.undo_epoch(p_number);
   perform bren.log_admin_act(v_admin_id, 'abandon_epoch',
     jsonb_build_object('epoch', p_number, 'amount', v_epoch.added::text) || coalesce(bren.token_units(), '{}'));
 end $$;

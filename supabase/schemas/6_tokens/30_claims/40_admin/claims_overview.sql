@@ -18,6 +18,7 @@ begin
   if v_rate is not null and v_obstacle is null and v_progress is null then
     v_preview := bren.epoch_preview(bren.now(), v_rate);
   end if;
+  v_obstacle := coalesce(v_obstacle, bren.unknown_epochs_obstacle());
   if v_preview ->> 'amount' <> '0' or v_progress -> 'isSigned' = 'false' then
     v_obstacle := coalesce(v_obstacle, bren.epoch_refusal(coalesce((v_preview ->> 'amount')::numeric, 0)) ->> 'message');
   end if;

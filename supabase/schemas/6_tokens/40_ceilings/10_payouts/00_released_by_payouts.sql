@@ -6,7 +6,8 @@ create index on bren.payout_attempts (signed_at);
 -- It counts nonces, not payouts, because a retry may move tokens again.
 create function bren.released_by_payouts() returns numeric
 language sql stable set search_path = '' as $$
-  select coalesce(sum(amount), 0) + (
+  select coalesce(sum(amount), 0)
+    + coalesce((select assumed_used from bren.ceilings where kind = 'payouts' and assumed_until > bren.now()), 0) + (
     -- What a restore found on the chain, unless a payout has been settled with it since.
     select coalesce(sum(amount), 0) from bren.stray_transactions as stray
     where mined_at > (select bren.now() - interval '24 hours')

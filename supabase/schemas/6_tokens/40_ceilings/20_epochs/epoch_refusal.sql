@@ -4,7 +4,9 @@ language plpgsql stable set search_path = '' as $$
 declare
   v_ceiling numeric := bren.ceiling_of('epochs');
 begin
-  if bren.is_paused() then
+  if bren.unknown_epochs_obstacle() is not null then
+    return jsonb_build_object('code', 'unknown_epoch', 'message', bren.unknown_epochs_obstacle());
+  elsif bren.is_paused() then
     return jsonb_build_object('code', 'paused', 'message',
       'Payouts and epochs are paused. Only the operator can end that, with "bren resume".');
   elsif exists (select from bren.distributor where bren.is_barred_token(chain_id, token_address)) then
