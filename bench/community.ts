@@ -21,7 +21,7 @@ async function skipToWeekEnd(sql: Sql): Promise<void> {
 
 /**
  * A year of tips between members drawn evenly, half of them with a value. More tips make that same
- * year denser, so no reading gets away with looking only at recent weeks.
+ * year denser, so no query gets away with looking only at recent weeks.
  */
 export async function seedCommunity(sql: Sql, size: Size): Promise<void> {
   const { members, tips } = size;

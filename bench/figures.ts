@@ -2,7 +2,7 @@
 export interface Figure {
   measure: string;
   /** What was measured, with its unit. */
-  readings: string;
+  detail: string;
   result: number;
   unit: string;
   /** Absent when the figure is only for information. */
@@ -22,9 +22,9 @@ export async function millisecondsOf(work: () => Promise<unknown>): Promise<numb
 /** Takes turns, so that a slow spell of the machine falls on all alike, and gives each one's median. */
 export async function sideBySide<Name extends string>(
   rounds: number,
-  readings: Record<Name, () => Promise<number>>,
+  timers: Record<Name, () => Promise<number>>,
 ): Promise<Record<Name, number>> {
-  const entries = Object.entries<() => Promise<number>>(readings).map(([name, read]) => ({
+  const entries = Object.entries<() => Promise<number>>(timers).map(([name, read]) => ({
     name,
     read,
     values: [] as number[],
@@ -46,8 +46,8 @@ export function isMissed({ result, target }: Figure): boolean {
 }
 
 export function tableRow(figure: Figure): string {
-  const { measure, readings, result, unit, target } = figure;
+  const { measure, detail, result, unit, target } = figure;
   const bound = target && ('atLeast' in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`);
   const verdict = bound ? `${bound}${unit}: ${isMissed(figure) ? '**missed**' : 'met'}` : '';
-  return `| ${measure} | ${readings} | ${show(result)}${unit} | ${verdict} |`;
+  return `| ${measure} | ${detail} | ${show(result)}${unit} | ${verdict} |`;
 }

@@ -12,7 +12,7 @@ import { roundTrips } from './measures/round-trips.ts';
 import { tipRate } from './measures/tip-rate.ts';
 import { startRig, type Rig } from './rig.ts';
 
-/** History goes first, before the load adds to the community that the two share. */
+/** The history measure goes first, because the tip-rate measure adds tips to the community that they share. */
 const MEASURES: Record<string, (parts: Parts, rig: Rig) => Promise<Figure[]>> = {
   history,
   tips: tipRate,
@@ -44,7 +44,7 @@ try {
   const rig = await startRig(everything, { size: { ...size, isWeekEnding: true }, seconds });
   const memoryGb = Math.round(totalmem() / 2 ** 30);
   console.log(`${cpus().length} cores (${cpus()[0]?.model}), ${memoryGb} GB\n`);
-  console.log('| Measure | Readings | Result | Target |\n| --- | --- | --- | --- |');
+  console.log('| Measure | Detail | Result | Target |\n| --- | --- | --- | --- |');
   const figures: Figure[] = [];
   for (const [name, measure] of Object.entries(MEASURES)) {
     if (program.args.length > 0 && !program.args.includes(name)) continue;

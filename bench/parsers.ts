@@ -27,19 +27,19 @@ function shapesOf({ words, places = ['…!'] }: Parser): Shape[] {
 }
 
 /** This thread's CPU time, at its best, so that a busy machine matters little. */
-async function cost(parser: Parser, shape: Shape, length: number, readings = 1): Promise<number> {
+async function cost(parser: Parser, shape: Shape, length: number, repeats = 1): Promise<number> {
   const part = length / shape.runs.length;
   const run = shape.runs.map((unit) => unit.repeat(part / unit.length)).join('');
   const text = shape.place.split('…').join(run);
   let best = Infinity;
   for (let count = 0; count < 2; count++) {
     const [cpu, start] = [process.threadCpuUsage(), performance.now()];
-    for (let reading = 0; reading < readings; reading++) await tryReading(parser, text);
+    for (let repeat = 0; repeat < repeats; repeat++) await tryReading(parser, text);
     const { user, system } = process.threadCpuUsage(cpu);
     // Some systems count CPU in whole ticks, which a short call falls between.
     best = Math.min(best, performance.now() - start, (user + system) / 1000 || Infinity);
   }
-  return best / readings;
+  return best / repeats;
 }
 
 async function measure(parser: Parser): Promise<{ line: string; isLinear: boolean }> {

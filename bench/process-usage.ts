@@ -11,7 +11,7 @@ export async function peakMegabytes(what: string, pid: number, atMost: number): 
     Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
   return {
     measure: `Peak memory of ${what}`,
-    readings: `${show(megabytes('RssFile'))} MB of it Deno's own code`,
+    detail: `${show(megabytes('RssFile'))} MB of it Deno's own code`,
     result: megabytes('VmHWM'),
     unit: ' MB',
     target: { atMost },
@@ -32,5 +32,5 @@ export async function cpuSeconds(what: string, pid: number, atMost: number): Pro
   const stat = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
   const [user, system] = stat.replace(/.*\) /, '').split(' ').slice(11, 13);
   const result = (Number(user) + Number(system)) / TICKS_PER_SECOND;
-  return { measure: `CPU of ${what}`, readings: '', result, unit: ' s', target: { atMost } };
+  return { measure: `CPU of ${what}`, detail: '', result, unit: ' s', target: { atMost } };
 }

@@ -39,7 +39,7 @@ export async function coldStart(_parts: Parts, rig: Rig): Promise<Figure[]> {
 
   return CHAT_PLATFORMS.map((name) => ({
     measure: `Cold start of \`${name}\`, against the bare handler`,
-    readings: `${show(times[name])} against ${show(times.bare)} ms`,
+    detail: `${show(times[name])} against ${show(times.bare)} ms`,
     result: times[name] / times.bare,
     unit: '×',
     target: { atMost: 2 },

@@ -51,7 +51,7 @@ export async function crowd(parts: Parts, rig: Rig): Promise<Figure[]> {
   return [
     {
       measure: '1,000 people redeem at once, until all are paid',
-      readings: `all answered in ${show(answeredMs / 1000)} s`,
+      detail: `all answered in ${show(answeredMs / 1000)} s`,
       result: (answeredMs + waitedMs) / 1000,
       unit: ' s',
       target: { atMost: 60 },

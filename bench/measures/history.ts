@@ -10,14 +10,14 @@ import { memberTip } from '../webhooks.ts';
 
 const ADMIN = 'admin@example.com';
 /** With how often each is timed. Tips come first, and are then folded, as cron would. */
-const READINGS = {
+const OPERATIONS = {
   Tip: 1500,
   'Leaderboard page': 500,
   "A member's rank": 1000,
   'Admin overview': 30,
 };
-type Reading = keyof typeof READINGS;
-type Readers = Record<Reading, () => Promise<unknown>>;
+type Operation = keyof typeof OPERATIONS;
+type Readers = Record<Operation, () => Promise<unknown>>;
 /** A minute of the busiest hour of 10 million members. */
 const UNFOLDED_TIPS = 10_000;
 
@@ -64,7 +64,7 @@ async function storage(large: Community, small: Community): Promise<Figure> {
   const [many, few] = [await bytesOf(large), await bytesOf(small)];
   return {
     measure: 'Storage for a tip, with its indexes and boards',
-    readings: `${show(many / 1e6)} against ${show(few / 1e6)} MB`,
+    detail: `${show(many / 1e6)} against ${show(few / 1e6)} MB`,
     result: (many - few) / (large.tips - small.tips),
     unit: ' bytes',
   };
@@ -79,7 +79,7 @@ async function beforeAFold({ sql }: Community, readers: Readers): Promise<Figure
   });
   const figure = (what: string, result: number): Figure => ({
     measure: `${what}, with ${show(UNFOLDED_TIPS)} tips not yet folded`,
-    readings: '',
+    detail: '',
     result,
     unit: ' ms',
   });
@@ -96,7 +96,7 @@ export async function history(parts: Parts, rig: Rig): Promise<Figure[]> {
   const [many, few] = [await readersOf(parts, rig, large), await readersOf(parts, rig, small)];
 
   const figures: Figure[] = [];
-  for (const [name, rounds] of Object.entries(READINGS) as [Reading, number][]) {
+  for (const [name, rounds] of Object.entries(OPERATIONS) as [Operation, number][]) {
     for (const { sql } of [large, small]) {
       await foldBoards(sql);
       await sql`vacuum bren.board_changes`;
@@ -107,7 +107,7 @@ export async function history(parts: Parts, rig: Rig): Promise<Figure[]> {
     });
     figures.push({
       measure: `${name}, with ten times the tips`,
-      readings: `${show(times.many)} against ${show(times.few)} ms`,
+      detail: `${show(times.many)} against ${show(times.few)} ms`,
       result: times.many / times.few,
       unit: '×',
       target: { atMost: 1.3 },

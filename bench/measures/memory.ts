@@ -82,7 +82,7 @@ export async function memory(parts: Parts, rig: Rig): Promise<Figure[]> {
     if (name === 'images' || name === 'frames') figures.push(first.cpu);
     figures.push({
       ...peak,
-      readings: `${show(first.peak.result)} MB when Deno first met the bundle`,
+      detail: `${show(first.peak.result)} MB when Deno first met the bundle`,
     });
   }
   return figures;

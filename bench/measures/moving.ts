@@ -33,7 +33,7 @@ async function fillLegacy(url: string): Promise<void> {
 async function timeCommand(measure: string, dbUrl: string, ...args: string[]): Promise<Figure> {
   const command = [join(ROOT, 'cli/main.ts'), ...args, '--db-url', dbUrl];
   const ms = await millisecondsOf(() => promisify(execFile)(process.execPath, command));
-  return { measure, readings: '', result: ms / 1000, unit: ' s' };
+  return { measure, detail: '', result: ms / 1000, unit: ' s' };
 }
 
 /** Imports a sample first Bren, exports the result and restores it. */
@@ -48,6 +48,6 @@ export async function moving(parts: Parts, rig: Rig): Promise<Figure[]> {
   const sample = `${show(TIPS)} tips, ${show(EVENTS)} partner events and ${show(USERS)} users`;
   const imported = await timeCommand(`Importing ${sample}`, first, 'import', source);
   const exported = await timeCommand('Exporting them', first, 'export', file);
-  exported.readings = `${show((await stat(file)).size / 1e6)} MB`;
+  exported.detail = `${show((await stat(file)).size / 1e6)} MB`;
   return [imported, exported, await timeCommand('Restoring them', second, 'restore', file)];
 }

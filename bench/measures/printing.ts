@@ -34,7 +34,7 @@ export async function printing(parts: Parts, rig: Rig): Promise<Figure[]> {
   return [
     {
       measure: 'Printing 10,000 codes, against 1,000',
-      readings: `${show(times.large / 1000)} against ${show(times.small / 1000)} s`,
+      detail: `${show(times.large / 1000)} against ${show(times.small / 1000)} s`,
       result: times.large / times.small,
       unit: '×',
       target: { atMost: 12 },

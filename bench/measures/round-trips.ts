@@ -11,7 +11,7 @@ import { startWholeStack } from '../whole-stack.ts';
 
 const CALLS = 20;
 
-/** Sits on the wire to Postgres, and counts each time that a function speaks after being spoken to. */
+/** A proxy in front of Postgres that counts round trips: each time a function sends after it has received. */
 async function tapWire(parts: Parts, dbUrl: string): Promise<{ url: string; trips: number }> {
   const url = new URL(dbUrl);
   const port = Number(url.port);
@@ -47,7 +47,7 @@ export async function roundTrips(parts: Parts, rig: Rig): Promise<Figure[]> {
     }
     return {
       measure: `Database round trips for ${what}`,
-      readings: `${wire.trips} on the wire for ${CALLS}`,
+      detail: `${wire.trips} on the wire for ${CALLS}`,
       result: wire.trips / CALLS,
       unit: '',
       target: { atMost: 1 },

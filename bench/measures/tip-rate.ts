@@ -40,14 +40,14 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   const sustained = (hotShare: number): Promise<number> =>
     rate(bren.port, hotShare, sql`select bren.fold_boards()`.execute());
   // Rounds are short enough that nobody's connections reach their idle timeout between turns.
-  const readings = {
+  const timers = {
     bare: () => rate(bare.port),
     legacy: () => rate(legacy.port),
     spread: () => sustained(0),
     hot: () => sustained(0.5),
   };
-  await sideBySide(WARM_UPS, readings);
-  const rates = await sideBySide(ROUNDS, readings);
+  await sideBySide(WARM_UPS, timers);
+  const rates = await sideBySide(ROUNDS, timers);
   await foldBoards(sql);
   const recorded = (await countTips()) - tipsBefore;
   if (recorded !== acknowledged)
@@ -55,7 +55,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
 
   const ratio = (measure: string, ours: number, theirs: number, atLeast: number): Figure => ({
     measure,
-    readings: `${show(ours)} against ${show(theirs)} a second`,
+    detail: `${show(ours)} against ${show(theirs)} a second`,
     result: ours / theirs,
     unit: '×',
     target: { atLeast },

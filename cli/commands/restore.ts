@@ -44,7 +44,7 @@ function describe(restored: Restored): string {
     .join('\n');
 }
 
-/** Those that were named, and the one in the settings, which may be newer than the backup. */
+/** The faucets given as options, and the one in the settings, which may be newer than the backup. */
 function laterFaucets({ faucet = [], live }: Options): Address[] {
   const bad = faucet.find((address) => !isAddress(address));
   if (bad !== undefined)

@@ -25,7 +25,7 @@ export function unprivilegedAccount(): Account {
 }
 
 /** Creates the data folder if need be, and returns the account that owns it. */
-export async function claimDataDir(dataDir: string): Promise<Account> {
+export async function ownDataDir(dataDir: string): Promise<Account> {
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
   if (process.getuid?.() !== 0) return {};
   const { uid, gid } = await stat(dataDir);

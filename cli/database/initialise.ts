@@ -3,7 +3,7 @@ import { chown, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { CliError, messageOf } from '../lib/errors.ts';
-import { claimDataDir, reachableBinDir, reachableDataDir } from './account.ts';
+import { ownDataDir, reachableBinDir, reachableDataDir } from './account.ts';
 import { findOwnPostgres, rememberBinDir } from './binaries.ts';
 import { embeddedBinDir } from './embedded.ts';
 import type { PostgresOptions } from './server.ts';
@@ -33,14 +33,14 @@ async function create(
 ): Promise<void> {
   const draft = `${options.dataDir}.new`;
   await rm(draft, { recursive: true, force: true });
-  const account = await claimDataDir(draft);
+  const account = await ownDataDir(draft);
 
   // initdb wants an empty folder and a password file that its own user can read.
   const passwordFile = join(draft, 'password');
   await writeFile(passwordFile, options.password, { mode: 0o600 });
   await chown(passwordFile, account.uid ?? -1, account.gid ?? -1);
   const dataDir = join(draft, 'data');
-  await claimDataDir(dataDir);
+  await ownDataDir(dataDir);
 
   async function run(program: string, args: string[], input?: string): Promise<void> {
     const running = promisify(execFile)(

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { CliError } from '../lib/errors.ts';
 import { LOOPBACK } from '../lib/loopback.ts';
-import { claimDataDir, reachableBinDir, reachableDataDir } from './account.ts';
+import { ownDataDir, reachableBinDir, reachableDataDir } from './account.ts';
 import { binDirOf } from './binaries.ts';
 import { initialise, POSTGRES_ENV } from './initialise.ts';
 import { clusterName } from './orphan.ts';
@@ -38,7 +38,7 @@ export async function startPostgres(options: PostgresOptions): Promise<PostgresS
   if (!existsSync(dataDir)) await initialise(options);
   const installed = options.binDir ?? (await binDirOf(dataDir));
 
-  const account = await claimDataDir(dataDir);
+  const account = await ownDataDir(dataDir);
   const settings = Object.entries({
     port: String(port),
     listen_addresses: LOOPBACK,

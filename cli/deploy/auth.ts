@@ -13,13 +13,13 @@ function accessConfig(siteUrl: string): { api: object; auth: object } {
       site_url: siteUrl,
       enable_signup: true,
       enable_refresh_token_rotation: true,
-      // Each would let a borrowed session add a way in of its own, or fill Auth's tables.
+      // With any of these on, a stolen session could add its own way to sign in, or fill Auth's tables.
       enable_anonymous_sign_ins: false,
       enable_manual_linking: false,
       sms: { enabled: false },
       email: {
         enabled: true,
-        // Without these, anyone could claim the admin's address, or move a sign-in to their own.
+        // Without these, anyone could take the admin's address, or move a sign-in to their own.
         enable_confirmations: true,
         double_confirm_changes: true,
         // Auth counts no wrong codes for an address, so a code must be long and short-lived.

@@ -8,7 +8,7 @@ import type { Installation } from '../operator/installation.ts';
 import { askFunctions } from '../operator/ask-functions.ts';
 import { type Check, type Finding, found, get, redeploy } from '../operator/check.ts';
 
-/** Bren's own errors have their code one level down. */
+/** An error from Supabase itself. Bren's are `{error: {code}}`, which tells the two apart. */
 const platformError = z.object({ code: z.union([z.string(), z.number()]) });
 
 /** Any answer from the function itself proves that it booted, with no JWT check before it. */

@@ -6,9 +6,9 @@ import { importLegacy, type ImportOptions } from './import.ts';
 import type { Report } from './report.ts';
 import { withSource } from './source.ts';
 
-/** The real import, into a throwaway copy. Rolling one back in place would pause tips throughout. */
+/** Runs the real import on a throwaway copy. A dry run in the real database would hold up tips until it rolled back. */
 export async function rehearseImport(dbUrl: string, options: ImportOptions): Promise<Report> {
-  // A wrong address should not cost the time that the copy takes.
+  // Try the source first: copying is slow, and a wrong address should fail at once.
   await withSource(options.sourceUrl, async () => {});
   return withScratchFolder(async (folder) => {
     const path = join(folder, 'community.gz');

@@ -77,7 +77,7 @@ export async function readTotals(sql: TransactionSql): Promise<{ rows: number; e
   return totals;
 }
 
-/** Details that belong to no user, and leaderboard figures that the rows behind them do not bear out. */
+/** Finds detail rows whose user is missing, and leaderboard totals that differ from the sum of their tips and events. */
 export function readInconsistencies(sql: TransactionSql): Promise<Finding[]> {
   return sql.unsafe<Finding[]>(`
     with received as (

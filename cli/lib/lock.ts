@@ -11,7 +11,7 @@ const lockPath = (home: string): string => join(home, 'lock');
 export async function lockHolder(home: string): Promise<number | undefined> {
   const recorded = (await readIfPresent(lockPath(home))) ?? '';
   const pid = Number.parseInt(recorded);
-  // In a container each start may get the same id as the one that was killed.
+  // In a container, this process may have the id of the killed one that left the lock.
   return pid !== process.pid && recorded === describe(pid) ? pid : undefined;
 }
 
@@ -27,7 +27,7 @@ export async function lockHome(home: string, log: Log): Promise<Part> {
   }
 
   try {
-    // A link appears whole or not at all, and fails if the name is taken.
+    // A hard link is atomic, and fails if the file exists, so only one process gets the lock.
     while (!(await linkIfAbsent(draft, path))) {
       const holder = await lockHolder(home);
       if (holder !== undefined) {

@@ -21,7 +21,7 @@ export async function isPortFree(port: number): Promise<boolean> {
  * below the range from which the system numbers outgoing connections, so they stay free.
  */
 export async function findFreePorts(count = 1): Promise<number> {
-  for (let attempt = 0; attempt < 100; attempt++) {
+  for (let tries = 0; tries < 100; tries++) {
     const first = randomInt(12_000, 32_000);
     const ports = Array.from({ length: count }, (_, offset) => first + offset);
     if ((await Promise.all(ports.map(isPortFree))).every(Boolean)) return first;

@@ -5,10 +5,10 @@ import type { Ask } from '../lib/ask.ts';
 export interface TokenOptions {
   tokenName?: string;
   tokenSymbol?: string;
-  /** In whole tokens, like the next. */
+  /** This and `faucetTokens` are in whole tokens. */
   maxSupply?: string;
   faucetTokens?: string;
-  /** In tokens or `none`, like the next two. */
+  /** The two ceilings and the limit are each a number of tokens, or `none`. */
   payoutCeiling?: string;
   epochCeiling?: string;
   distributorLimit?: string;

@@ -16,7 +16,7 @@ export async function provideLocalDistributor(
   if (known && !isThere) await sql`delete from bren.distributor`;
   await client.setBalance({ address: publisher, value: parseEther('100') });
   await provideDistributor(client, sql, { publisher });
-  // The worker then looks at the chain, and sends again a root that a kill took from it.
+  // The worker then looks at the chain, and resends a root that anvil lost when it was killed.
   await sql`
     update bren.distributor
     set rate = coalesce(rate, 10::numeric ^ decimals), read_at = null, lease = null, busy_until = '-infinity'`;

@@ -42,7 +42,7 @@ export function projectFunctions(): EdgeFunction[] {
 export async function startFunctionHost(
   options: Pick<DenoOptions, 'env' | 'log'> & { functions: EdgeFunction[] },
 ): Promise<FunctionHost> {
-  // Sockets take no ports and have no way round the gateway. Their paths must be short.
+  // Unix sockets need no ports, and leave the gateway as the only way in. Their paths must be short.
   const sockets = await mkdtemp('/tmp/bren-sockets-');
   const running = new Map<string, Instance>();
   let boots = 0;
@@ -80,7 +80,7 @@ export async function startFunctionHost(
         return await connectToFunction(socketPath);
       } catch (error) {
         if (!hasCode(error, 'ECONNREFUSED', 'ENOENT')) throw error;
-        // It has died since the last request, and word of its exit is still on the way.
+        // The process has died, but its exit event has not arrived yet.
         await deno.stop();
         return connectToFunction((await wake(edgeFunction)).socketPath);
       }

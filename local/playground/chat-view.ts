@@ -13,7 +13,7 @@ export interface Unsent {
   problem: string;
 }
 
-/** Only the bot's links can be followed, as it never repeats one of somebody else's. */
+/** Only URLs in the bot's messages become links. It never echoes a URL that a person wrote. */
 function textOf({ text, isBot }: Line): (Markup | string)[] {
   return text
     .split(/(https?:\/\/[^\s]+)/)

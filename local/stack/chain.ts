@@ -51,7 +51,7 @@ export async function provideChain(parts: Parts, options: ChainOptions): Promise
       log(`[chain] No epoch can be published. ${error.message}`);
     });
     await provideLocalBadge(anvil.client, sql, { minter: faucet, siteUrl: options.siteUrl });
-    // Makes the worker look at the chain now, and send again any payment that a kill took from it.
+    // Makes the worker look at the chain now, and resend any payment that anvil lost when it was killed.
     await sql`update bren.faucet set read_at = null, lease = null, busy_until = '-infinity'`;
   });
   const failed = anvil.exited.then((lines) => `anvil stopped:\n${lines}`);

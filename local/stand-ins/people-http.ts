@@ -6,7 +6,7 @@ import { isLoopback } from '#cli/lib/loopback.ts';
 /** Something that the real service's clients would not let a person do. */
 export class ImpossibleAct extends Error {}
 
-/** A stand-in's people's side over HTTP, for other processes and for pages served from this machine. */
+/** The base of a stand-in's /people routes, through which other processes and local pages act as people. */
 export function peopleApp(): Hono {
   return new Hono()
     .use(cors({ origin: (origin) => (isLoopback(origin) ? origin : null) }))
@@ -17,7 +17,7 @@ export function peopleApp(): Hono {
 }
 
 export async function readAct<Act>(request: HonoRequest, schema: z.ZodType<Act>): Promise<Act> {
-  // Any web page can post plain text here unasked. JSON makes the browser check its origin.
+  // Any web page may post plain text to any address. Requiring JSON makes the browser check the origin first.
   if (!request.header('content-type')?.startsWith('application/json')) {
     throw new ImpossibleAct('Send the body as application/json.');
   }

@@ -3,11 +3,9 @@ import { connect } from '#cli/database/connect.ts';
 import type { EdgeFunction } from '#local/functions/host.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { completeSecrets } from '#local/stack/secrets.ts';
-import { startServices } from '#local/stack/services.ts';
-import type { FarcasterStandIn } from '#platforms/farcaster/local/stand-in/stand-in.ts';
-import type { SlackStandIn } from '#platforms/slack/local/stand-in/stand-in.ts';
+import type { StandIns } from '#local/stack/platforms.ts';
+import { type Services, startServices } from '#local/stack/services.ts';
 import type { Mailbox } from '#local/stand-ins/supabase/mailbox.ts';
-import type { TelegramStandIn } from '#platforms/telegram/local/stand-in/stand-in.ts';
 import type { TestChain } from './chain.ts';
 import { createDatabase } from './database.ts';
 
@@ -22,7 +20,10 @@ export interface BrenOptions {
   functions?: EdgeFunction[];
 }
 
-export interface Bren {
+/** Every platform is played by its stand-in, such as `bren.slack`. */
+type Played = { [Name in keyof StandIns]: NonNullable<StandIns[Name]> };
+
+export interface Bren extends Played {
   sql: Sql;
   dbUrl: string;
   apiUrl: string;
@@ -30,10 +31,7 @@ export interface Bren {
   publishableKey: string;
   secretKey: string;
   webhookSecret: string;
-  telegram: TelegramStandIn;
-  slack: SlackStandIn;
   slackSigningSecret: string;
-  farcaster: FarcasterStandIn;
   mailbox: Mailbox;
   /** Only there when asked for. */
   chain: TestChain;
@@ -57,7 +55,7 @@ export async function startBren(options: BrenOptions = {}): Promise<Bren> {
       ? await (await import('./chain.ts')).startChain(parts, sql, secrets.BREN_FAUCET_PRIVATE_KEY)
       : undefined;
     const logs: string[] = [];
-    const { apiUrl, farcaster, mailbox, slack, telegram } = await startServices(parts, {
+    const services = await startServices(parts, {
       dbUrl,
       siteUrl,
       secrets,
@@ -71,18 +69,14 @@ export async function startBren(options: BrenOptions = {}): Promise<Bren> {
       },
     });
     return {
+      ...(services as Services & Played),
       sql,
       dbUrl,
-      apiUrl,
       siteUrl,
       publishableKey: secrets.BREN_PUBLISHABLE_KEY,
       secretKey: secrets.BREN_SECRET_KEY,
       webhookSecret: secrets.TELEGRAM_WEBHOOK_SECRET,
-      telegram: telegram!,
-      farcaster: farcaster!,
-      slack: slack!,
       slackSigningSecret: secrets.SLACK_SIGNING_SECRET,
-      mailbox,
       chain: chain!,
       logs,
       stop: () => parts.stop(),

@@ -33,7 +33,7 @@ export function hasFilter({ subscription }: NeynarWebhook, wanted: CastFilter): 
   );
 }
 
-/** The one that will last longest. */
+/** The webhook's secret. During a rotation it has several, and this is the one that expires last. */
 export function secretOf({ secrets }: NeynarWebhook): string {
   const end = (expiry?: string | null): number => (expiry ? Date.parse(expiry) : Number.MAX_VALUE);
   const [latest] = secrets.toSorted((a, b) => end(b.expires_at) - end(a.expires_at));

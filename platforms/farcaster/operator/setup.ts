@@ -21,7 +21,7 @@ export async function setUp(setup: Setup): Promise<void> {
       await sql`update bren.settings set bot_fid = ${fid} where only_row`;
     });
   }
-  // After the fid, a change of which forgets the name.
+  // Changing the fid clears the stored name, so the name is set second.
   const name = (await createNeynar(env).users([String(fid)]))[0]?.handle;
   if (
     name &&

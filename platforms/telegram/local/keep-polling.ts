@@ -22,17 +22,17 @@ export function pollTelegram(dbUrl: string, options: PollerOptions): Part {
     );
   }
 
-  function attempt(): void {
+  function keepTrying(): void {
     connect().catch((error: unknown) => {
       if (stopped) return;
       const problem = messageOf(error);
       if (problem !== lastProblem) log(`${problem}\nTrying again every ${RETRY_MS / 1000} s.`);
       lastProblem = problem;
-      retry = setTimeout(attempt, RETRY_MS);
+      retry = setTimeout(keepTrying, RETRY_MS);
     });
   }
 
-  attempt();
+  keepTrying();
   return {
     async stop() {
       stopped = true;

@@ -32,7 +32,7 @@ export async function startTelegramPoller(options: PollerOptions): Promise<Teleg
   });
   const stopping = new AbortController();
   const { signal } = stopping;
-  /** Set from the moment an update is accepted until Telegram has been told. */
+  /** Set from when the webhook accepts an update until that has been confirmed to Telegram. */
   let offset: number | undefined;
 
   const redact = (message: string): string => message.replaceAll(token, '<token>');
@@ -62,12 +62,12 @@ export async function startTelegramPoller(options: PollerOptions): Promise<Teleg
 
   async function forward(update: Update): Promise<void> {
     for (let failures = 1; ; failures++) {
-      const attempt = await postUpdate(webhook, update, signal);
-      if (attempt.accepted) {
+      const posted = await postUpdate(webhook, update, signal);
+      if (posted.accepted) {
         offset = update.update_id + 1;
-        return attempt.call && execute(attempt.call);
+        return posted.call && execute(posted.call);
       }
-      await retryIn(attempt.retryAfter ?? backOffSeconds(failures), attempt.reason);
+      await retryIn(posted.retryAfter ?? backOffSeconds(failures), posted.reason);
     }
   }
 

@@ -11,7 +11,7 @@ export interface MethodCall {
   params: Record<string, unknown>;
 }
 
-type Attempt =
+type PostResult =
   { accepted: true; call?: MethodCall } | { accepted: false; reason: string; retryAfter?: number };
 
 const ANSWER_TIMEOUT_MS = 60_000;
@@ -20,12 +20,12 @@ const LONGEST_RETRY_AFTER_SECONDS = 3600;
 const IGNORED_IN_ANSWER = /^(get.*|setWebhook|deleteWebhook|close|logOut)$/i;
 const answerWithCall = z.looseObject({ method: z.string().regex(/^\w+$/) });
 
-/** One attempt to hand an update to a webhook, as Telegram makes it. Never throws. */
+/** Posts an update to a webhook once, as Telegram does. Never throws. */
 export async function postUpdate(
   { url, secret }: Webhook,
   update: Update,
   signal: AbortSignal,
-): Promise<Attempt> {
+): Promise<PostResult> {
   try {
     const response = await fetch(url, {
       method: 'POST',

@@ -52,7 +52,7 @@ export function createScreenClient(
 ): ScreenClient {
   const lastPressAt = new Map<number, number>();
 
-  /** Two like presses in one second would be the same bytes. People are not that quick. */
+  /** Two equal presses in one second would have the same bytes, and look like a replay. */
   function nextSecond(fid: number): number {
     const second = Math.max(Math.floor(Date.now() / 1000), (lastPressAt.get(fid) ?? 0) + 1);
     lastPressAt.set(fid, second);

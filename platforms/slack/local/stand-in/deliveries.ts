@@ -11,7 +11,7 @@ export interface Webhook {
 
 export type SlackEvent = { type: string } & Record<string, unknown>;
 
-type Attempt = { body: string } | { failure: string; final?: boolean };
+type PostResult = { body: string } | { failure: string; final?: boolean };
 
 const ANSWER_TIMEOUT_MS = 3000;
 const RETRY_DELAYS_MS = [0, 60_000, 300_000];
@@ -44,8 +44,8 @@ export class Deliveries {
   /** A command is tried once. Gives the answer's body, or undefined if there was none in time. */
   async command(fields: Record<string, string>): Promise<string | undefined> {
     const form = new URLSearchParams(fields).toString();
-    const attempt = await this.#post(form, { 'content-type': 'application/x-www-form-urlencoded' });
-    return 'body' in attempt ? attempt.body : undefined;
+    const posted = await this.#post(form, { 'content-type': 'application/x-www-form-urlencoded' });
+    return 'body' in posted ? posted.body : undefined;
   }
 
   stop(): void {
@@ -53,22 +53,22 @@ export class Deliveries {
   }
 
   async #deliver(body: string, retries: number, headers: Record<string, string>): Promise<void> {
-    const attempt = await this.#post(body, { 'content-type': 'application/json', ...headers });
+    const posted = await this.#post(body, { 'content-type': 'application/json', ...headers });
     const delayMs = RETRY_DELAYS_MS[retries];
-    if ('body' in attempt || attempt.final || delayMs === undefined) return;
+    if ('body' in posted || posted.final || delayMs === undefined) return;
 
     const retry = sleep(delayMs, undefined, { signal: this.#stopped.signal }).then(
       () =>
         this.#deliver(body, retries + 1, {
           'x-slack-retry-num': String(retries + 1),
-          'x-slack-retry-reason': attempt.failure,
+          'x-slack-retry-reason': posted.failure,
         }),
       () => {},
     );
     if (delayMs === 0) await retry;
   }
 
-  async #post(body: string, headers: Record<string, string>): Promise<Attempt> {
+  async #post(body: string, headers: Record<string, string>): Promise<PostResult> {
     const { url, secret } = this.#webhook;
     const timestamp = String(Math.floor(Date.now() / 1000));
     const signature = await slackSignature(secret, timestamp, Buffer.from(body));

@@ -82,7 +82,7 @@ export class Workspace {
     );
   }
 
-  /** Read off the clock, because the ledger outlives the stand-in and a repeat would not count. */
+  /** Taken from the clock, not a counter: after a restart, a repeated `ts` would look like a redelivery. */
   nextTs(): string {
     this.#microseconds = Math.max(this.#microseconds + 1, Date.now() * 1000);
     return String(this.#microseconds).replace(/\d{6}$/, '.$&');

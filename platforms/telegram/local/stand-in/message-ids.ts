@@ -18,7 +18,7 @@ export class MessageIds {
     return (this.#tick % LARGEST_ID) + 1;
   }
 
-  /** A burst runs ahead of the clock. Resolves when a successor can no longer repeat its ids. */
+  /** A burst of messages takes ids ahead of the clock. Resolves once the clock has passed them, so a restart repeats none. */
   async retire(): Promise<void> {
     const lead = (this.#tick + 2) * TICK_MS - Date.now();
     if (lead > 0) await sleep(Math.min(lead, LONGEST_WAIT_MS));

@@ -19,7 +19,7 @@ export interface Saying {
   threadId?: number;
 }
 
-/** What people do in Telegram. Each act resolves once the first delivery attempt is over. */
+/** What people do in Telegram. Each act resolves once the first delivery is over. */
 export interface People {
   say(saying: Saying): Promise<Message>;
   /** A formatted message, which has no `text`. */

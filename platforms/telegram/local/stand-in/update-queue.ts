@@ -24,7 +24,7 @@ interface Payloads {
 /** The updates of one kind in one chat, which go to the webhook one at a time. */
 interface Lane {
   failures: number;
-  /** Who is waiting for an update's first attempt, by update id. */
+  /** Who is waiting for an update's first delivery, by update id. */
   waiting: Map<number, () => void>;
 }
 
@@ -46,7 +46,7 @@ export class UpdateQueue {
     this.#execute = execute;
   }
 
-  /** Resolves after the first attempt, or as soon as it is clear that the update has to wait. */
+  /** Resolves after the first delivery, or as soon as it is clear that the update has to wait. */
   async push<Kind extends keyof Payloads>(kind: Kind, payload: Payloads[Kind]): Promise<void> {
     const allowed = this.allowedUpdates;
     if (allowed.length > 0 ? !allowed.includes(kind) : kind === 'message_reaction') return;
@@ -124,19 +124,19 @@ export class UpdateQueue {
 
   async #drain(name: string, lane: Lane, webhook: Webhook, signal: AbortSignal): Promise<void> {
     for (let update; !signal.aborted && (update = this.#firstIn(name));) {
-      const attempt = await postUpdate(webhook, update, signal);
+      const posted = await postUpdate(webhook, update, signal);
       if (signal.aborted) break;
-      if (attempt.accepted) {
+      if (posted.accepted) {
         lane.failures = 0;
         this.#pending.delete(update.update_id);
-        if (attempt.call) await this.#execute(attempt.call);
+        if (posted.call) await this.#execute(posted.call);
         lane.waiting.get(update.update_id)?.();
         lane.waiting.delete(update.update_id);
       } else {
         lane.failures++;
-        this.#noteError(attempt.reason);
+        this.#noteError(posted.reason);
         releaseAll(lane);
-        await pause(attempt.retryAfter ?? backOffSeconds(lane.failures), signal);
+        await pause(posted.retryAfter ?? backOffSeconds(lane.failures), signal);
       }
     }
     releaseAll(lane);
