@@ -79,7 +79,7 @@ export function importLegacy(dbUrl: string, options: ImportOptions): Promise<Rep
       }
 
       await run(PEOPLE_STEP);
-      // People are joined before tips are read, so that a tip between two names of one person is seen as a self-tip.
+      // Names are settled first, so that a tip between two names of one person is seen as a self-tip.
       if (slack) await target`select bren.settle_slack_names(${target.json(slack.ids)})`;
       await target`select bren.run_job('settle_imported_names')`;
       for (const step of HISTORY_STEPS) await run(step);
