@@ -5,6 +5,7 @@ import type { Outcome } from '#shared/messages/outcome.ts';
 import type { Attempt, OutboxHandler, OutboxRow, Pace } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
+import * as m from '#shared/wording/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { signText } from '#shared/wording/sign.ts';
 import { voiceOn } from '#shared/wording/voice.ts';
@@ -48,7 +49,7 @@ function isPrivateChat(chatId: string): boolean {
 export function telegramCourier(database: Database, env: Environment): OutboxHandler<Reply> {
   async function linkText(identityId: string, chatId: string, botName: string): Promise<string> {
     if (!isPrivateChat(chatId)) {
-      return `Your link is for you alone, so ask me in private: ${definition.linking.url(botName)}`;
+      return m.reply_link_in_private({ url: definition.linking.url(botName) });
     }
     return issueLinkText(database, env, identityId);
   }
@@ -69,7 +70,7 @@ export function telegramCourier(database: Database, env: Environment): OutboxHan
     if (outcome.kind === 'tipped' && isSign) return signText(outcome, target?.giver, voice);
     if (outcome.kind === 'demoted') {
       const lines = await handicaps(api, settings);
-      return lines.length > 0 ? ['I am no longer an admin.', ...lines].join('\n\n') : undefined;
+      return lines.length > 0 ? [m.notice_demoted(), ...lines].join('\n\n') : undefined;
     }
 
     const warns = outcome.kind === 'welcome' && !target?.botIsAdmin;

@@ -4,6 +4,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
+import * as m from '#shared/wording/messages.ts';
 import { askHub } from './hub-client.ts';
 
 export type Scope = 'MESSAGE_TYPE_FRAME_ACTION' | 'MESSAGE_TYPE_CAST_ADD';
@@ -73,13 +74,9 @@ export async function requireActiveSigner(env: Environment, given: SignerClaim):
     })
     .catch((error: unknown) => {
       logError('signer_check_failed', error, { fid: claim.fid });
-      throw new HttpError(
-        503,
-        'hub_unavailable',
-        'Your signature could not be checked. Try again.',
-      );
+      throw new HttpError(503, 'hub_unavailable', m.press_signer_unchecked());
     });
   if (!isActive) {
-    throw new HttpError(401, 'inactive_signer', 'That key may not sign this for that account.');
+    throw new HttpError(401, 'inactive_signer', m.press_wrong_key());
   }
 }

@@ -8,7 +8,8 @@ import { RefusedCall } from '#shared/lib/call-service.ts';
 import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeLinkNews } from '#shared/wording/linked.ts';
-import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+import * as m from '#shared/wording/messages.ts';
+import { formatNumber } from '#shared/wording/numbers.ts';
 import { inertName } from '#shared/wording/voice.ts';
 import { mayNotify, type Setup } from './setup.ts';
 
@@ -54,14 +55,20 @@ const answerSchema = z.object({
 
 function wordsOf({ amount, senders, from, value }: News, { symbol }: Settings): object {
   const points = `${formatNumber(amount)} $${symbol}`;
-  const others = senders > 1 ? ` and ${countOf(senders - 1, 'other')}` : '';
-  const body = `${inertName(from)}${others} tipped you ${points}${value ? ` for #${value}` : ''}.`;
-  return { title: clip(`You got ${points}`, MAX_TITLE_LENGTH), body: clip(body, MAX_BODY_LENGTH) };
+  const first = inertName(from);
+  const sender = senders > 1 ? m.reply_and_others({ count: senders - 1, list: first }) : first;
+  const body = value
+    ? m.notice_tipped_you_for_value({ senders, sender, points, value })
+    : m.notice_tipped_you({ senders, sender, points });
+  return {
+    title: clip(m.notice_tipped_you_title({ points }), MAX_TITLE_LENGTH),
+    body: clip(body, MAX_BODY_LENGTH),
+  };
 }
 
 function wordsOfLink({ outcome }: LinkNotice, { symbol }: Settings): object {
   const title =
-    outcome.kind === 'link_reversed' ? 'A link was reversed' : 'Your account was linked';
+    outcome.kind === 'link_reversed' ? m.notice_link_reversed_title() : m.notice_linked_title();
   return { title, body: clip(describeLinkNews(outcome, symbol), MAX_BODY_LENGTH) };
 }
 

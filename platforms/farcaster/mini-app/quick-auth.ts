@@ -4,6 +4,7 @@ import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { fidSchema } from '../api/user.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
+import * as m from '#shared/wording/messages.ts';
 
 const claimsSchema = z.object({ sub: fidSchema, exp: z.number() });
 /** The library passes on jose's errors for a bad signature, algorithm or key id as they are. */
@@ -14,7 +15,7 @@ export function quickAuthOrigin(env: Environment): string {
 }
 
 function badToken(): HttpError {
-  return new HttpError(401, 'bad_token', 'That Farcaster sign-in is not good here. Sign in again.');
+  return new HttpError(401, 'bad_token', m.app_bad_sign_in());
 }
 
 /** The fid of a bearer token for this site. Throws a 401, or a 503 when the issuer's keys are away. */
@@ -29,7 +30,7 @@ export async function verifyQuickAuth(env: Environment, authorization = ''): Pro
       const { code = '' } = error as { code?: string };
       if (error instanceof Errors.InvalidTokenError || FAULT_OF_TOKEN.test(code)) throw badToken();
       logError('quick_auth_keys_unavailable', error);
-      const message = 'Your Farcaster sign-in could not be checked. Try again.';
+      const message = m.app_sign_in_unchecked();
       throw new HttpError(503, 'keys_unavailable', message);
     });
   const { data } = claimsSchema.safeParse(claims);

@@ -2,8 +2,9 @@ import type { Card, TipCard } from '#shared/cards/card.ts';
 import { castEmbedUrl } from '#shared/cards/card-url.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 import { nameInText, safeName } from '#shared/wording/names.ts';
-import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+import { formatNumber } from '#shared/wording/numbers.ts';
 import type { CastOutcome, Names } from './reply-text.ts';
 
 type Tipped = Extract<CastOutcome, { kind: 'tipped' }>;
@@ -16,39 +17,47 @@ function tipCard({ tips, value }: Tipped, names: Names, { symbol }: Settings): T
   }
   const [first = 0, ...rest] = shares.values();
   const total = rest.reduce((sum, amount) => sum + amount, first);
-  const amount = rest.every((share) => share === first)
-    ? `${formatNumber(first)} $${symbol}${rest.length > 0 ? ' each' : ''}`
-    : `${formatNumber(total)} $${symbol} in all`;
+  const points = (amount: number): string => `${formatNumber(amount)} $${symbol}`;
+  const shared = rest.every((share) => share === first)
+    ? m.card_each({ points: points(first) })
+    : m.card_in_all({ points: points(total) });
+  const amount = rest.length > 0 ? shared : points(first);
   return { kind: 'tip', from: names.sender, to: [...shares.keys()], amount, value: value ?? '' };
 }
 
 /** A refusal gets none: nobody wants a large picture of their mistake under their cast. */
 function replyCard(outcome: CastOutcome, names: Names, settings: Settings): Card | undefined {
-  const figures = (shown: Record<string, number>): Card => ({
+  const figures = (...shown: [label: string, value: number][]): Card => ({
     kind: 'figures',
     title: safeName(names.sender),
-    figures: Object.entries(shown).map(([label, value]) => ({ label, value: formatNumber(value) })),
+    figures: shown.map(([label, value]) => ({ label, value: formatNumber(value) })),
   });
   switch (outcome.kind) {
     case 'tipped':
       return tipCard(outcome, names, settings);
     case 'allowance':
     case 'undone':
-      return figures({
-        'Left to give': outcome.allowance.remaining,
-        Allowance: outcome.allowance.total,
-      });
+      return figures(
+        [m.allowance_title(), outcome.allowance.remaining],
+        [m.card_allowance(), outcome.allowance.total],
+      );
     case 'points':
-      return figures({ Points: outcome.points, 'This week': outcome.thisWeek });
+      return figures([m.card_points(), outcome.points], [m.period_week(), outcome.thisWeek]);
     case 'balance':
-      return figures({ Points: outcome.points, 'Left to give': outcome.allowance.remaining });
+      return figures(
+        [m.card_points(), outcome.points],
+        [m.allowance_title(), outcome.allowance.remaining],
+      );
     case 'invited': {
       const [first, ...rest] = names.others;
-      const others = rest.length > 0 ? ` and ${countOf(rest.length, 'other')}` : '';
+      const [sender, name] = [nameInText(names.sender), nameInText(first)];
       return {
         kind: 'text',
         tone: 'success',
-        title: `${nameInText(names.sender)} invited ${nameInText(first)}${others}`,
+        title:
+          rest.length > 0
+            ? m.card_invited_many({ count: rest.length, sender, name })
+            : m.card_invited({ sender, name }),
       };
     }
     default:

@@ -2,10 +2,11 @@ import { byteLength, clip } from '#shared/lib/clip.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import { accountsIn } from '#shared/messages/request.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
-import { countOf, formatNumber } from '#shared/wording/numbers.ts';
-import { allowanceLeft, inertName, points, type Voice } from '#shared/wording/voice.ts';
+import { formatNumber } from '#shared/wording/numbers.ts';
+import { allowanceLeft, inertName, lines, points, type Voice } from '#shared/wording/voice.ts';
 import { farcasterVoiceOf } from './voice.ts';
 
 /** What came of a cast. Invites and link codes exist only on Farcaster. */
@@ -29,7 +30,7 @@ const fits = (text: string): boolean => byteLength(text) <= MAX_CAST_BYTES;
 function shortenings(items: string[]): string[] {
   return items.map((_, dropped) => {
     const shown = items.slice(0, items.length - dropped).join(', ');
-    return dropped === 0 ? shown : `${shown} and ${countOf(dropped, 'other')}`;
+    return dropped === 0 ? shown : m.reply_and_others({ count: dropped, list: shown });
   });
 }
 
@@ -39,19 +40,33 @@ function drafts(outcome: CastOutcome, names: Names, voice: Voice): string[] {
   const others = names.others.map(inertName);
   switch (outcome.kind) {
     case 'tipped': {
-      const shares = outcome.tips.map(
-        ({ name, amount }, index) =>
-          `${points(amount, voice)} to ${others[index] ?? inertName(name)}`,
+      const shares = outcome.tips.map(({ name, amount }, index) =>
+        m.reply_share_to({ points: points(amount, voice), name: others[index] ?? inertName(name) }),
       );
-      const value = outcome.value ? ` for #${outcome.value}` : '';
+      const { value } = outcome;
       const left = allowanceLeft(outcome.allowance, voice);
-      return shortenings(shares).map((list) => `${sender} tipped ${list}${value}.\n${left}`);
+      return shortenings(shares).map((tips) =>
+        lines(
+          value
+            ? m.reply_tipped_for_value({ sender, tips, value })
+            : m.reply_tipped({ sender, tips }),
+          left,
+        ),
+      );
     }
     case 'invited': {
-      const grant = `${points(outcome.allowance, voice)} a ${voice.settings.tippingPeriod}`;
-      const left = `Invites left this week: ${formatNumber(outcome.invitesLeft)}.`;
-      return shortenings(others).map(
-        (list) => `${sender} invited ${list} to tip ${grant}.\n${left}`,
+      const grant = points(outcome.allowance, voice);
+      const left = m.reply_invites_left({ left: formatNumber(outcome.invitesLeft) });
+      return shortenings(others).map((list) =>
+        lines(
+          m.reply_invited({
+            period: voice.settings.tippingPeriod,
+            sender,
+            names: list,
+            points: grant,
+          }),
+          left,
+        ),
       );
     }
     case 'asked': {
@@ -70,7 +85,11 @@ function drafts(outcome: CastOutcome, names: Names, voice: Voice): string[] {
         ),
       );
       // Part of a form would be a different tip.
-      return [...forms, describeOutcome({ kind: 'hint' }, voice).replace('@name', '@\u2060name')];
+      return [
+        ...forms,
+        // The example's "@name", after the symbol, would mention whoever has that username.
+        describeOutcome({ kind: 'hint' }, voice).replace(/(?<= \$\S+ @)/, '\u2060'),
+      ];
     }
     case 'leaderboard':
       return [10, 5, 3, 1].map((shown) =>
@@ -84,13 +103,9 @@ function drafts(outcome: CastOutcome, names: Names, voice: Voice): string[] {
         ),
       );
     case 'help':
-      return [
-        `${describeOutcome(outcome, voice).trimEnd()}\nI also know balance, leaderboard, values, undo and invite.`,
-      ];
+      return [lines(describeOutcome(outcome, voice).trimEnd(), m.help_keywords())];
     case 'link_claimed':
-      return [
-        'Now confirm the link on the settings page that gave you this code. If someone else gave it to you, tell an admin: it hands them your points.',
-      ];
+      return [m.reply_link_claimed()];
     default:
       return [describeOutcome(outcome, voice)];
   }

@@ -2,6 +2,7 @@
 import { type Database, DatabaseAway } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Recorded } from '#shared/messages/receiver.ts';
+import * as m from '#shared/wording/messages.ts';
 import type { Command } from '../webhook/event.ts';
 import { slackApi } from '../api/client.ts';
 import { SLASH_COMMAND } from '../commands.ts';
@@ -17,16 +18,12 @@ export function publicly(text: string): CommandAnswer {
   return { response_type: 'in_channel', ...contentOf(text) };
 }
 
-export const STILL_WORKING = privately(
-  "This is taking longer than usual. No need to repeat it: I'll keep trying, and tell you how it went.",
-);
-
 /** A call that was cut off may have committed. Any other failure has rolled back. */
 export function failureAnswer(error: unknown): CommandAnswer {
   return privately(
     error instanceof DatabaseAway
-      ? `I can't reach my records, so I can't tell whether that went through. Check ${SLASH_COMMAND} allowance before you try again.`
-      : "That didn't work, and nothing was sent or changed. Please try again in a while.",
+      ? m.reply_outcome_unknown({ command: `${SLASH_COMMAND} allowance` })
+      : m.reply_failed(),
   );
 }
 
@@ -35,7 +32,7 @@ export async function outcomeText(
   env: Environment,
   receipt: Recorded | undefined,
 ): Promise<string> {
-  if (!receipt?.outcome) return 'Only people can use this command.';
+  if (!receipt?.outcome) return m.reply_people_only();
   return replyText(database, env, receipt.outcome, receipt.settings);
 }
 

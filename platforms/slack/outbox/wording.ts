@@ -3,6 +3,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
+import * as m from '#shared/wording/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
 import { points, voiceOf, voiceOn } from '#shared/wording/voice.ts';
@@ -35,6 +36,8 @@ export function noticeText(
   value: string | null,
   settings: Settings,
 ): string {
-  const tip = `${points(amount, voiceOf(settings))}${value ? ` for ${value}` : ''}`;
-  return `<@${sender}> sent you ${literalText(tip)}.`;
+  const tip = { sender: `<@${sender}>`, points: literalText(points(amount, voiceOf(settings))) };
+  return value
+    ? m.notice_sent_you_for_value({ ...tip, value: literalText(value) })
+    : m.notice_sent_you(tip);
 }

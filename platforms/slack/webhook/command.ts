@@ -10,11 +10,11 @@ import {
   outcomeText,
   privately,
   publicly,
-  STILL_WORKING,
 } from '../outbox/command-answer.ts';
 import type { CommandAnswer } from '../api/response-url.ts';
 import { isPassing } from '../outbox/waiting-events.ts';
 import { sleep } from '#shared/lib/sleep.ts';
+import * as m from '#shared/wording/messages.ts';
 import { before, LATE } from './deadline.ts';
 import type { Desk } from './intake.ts';
 import { commandSchema } from './payloads.ts';
@@ -62,7 +62,7 @@ async function promptAnswer(
 ): Promise<CommandAnswer> {
   const kind = receipt?.outcome?.kind;
   // Whoever replays a request reads its answer, and must not get a link to the sender's account.
-  if (receipt?.repeated && kind === 'link') return privately('Ask again for a new link.');
+  if (receipt?.repeated && kind === 'link') return privately(m.reply_link_repeated());
   // Slack publishes the command along with a public answer, and its words must ping no channel.
   const isPublic = kind === 'tipped' && !receipt?.repeated && !text.includes('<!');
   return (isPublic ? publicly : privately)(await outcomeText(database, env, receipt));
@@ -105,5 +105,5 @@ export async function answerCommand(
   }
   // A healthy database has committed the row before Slack is told.
   await before(deadline + HANDOVER_GRACE_MS, handOver(command, services));
-  return STILL_WORKING;
+  return privately(m.reply_still_working());
 }

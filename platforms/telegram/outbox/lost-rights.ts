@@ -3,7 +3,9 @@ import { type Api, GrammyError } from 'grammy/web';
 import type { Database } from '#shared/database/client.ts';
 import type { Attempt } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
+import * as m from '#shared/wording/messages.ts';
 import { inertName } from '#shared/wording/voice.ts';
+import { definition } from '../definition.ts';
 import { isBadRequest } from './attempt.ts';
 
 export interface Demoted {
@@ -37,14 +39,10 @@ export async function reportMute(database: Database, chatId: string, by?: number
 export async function handicaps(api: Api, { botNames, reaction }: Settings): Promise<string[]> {
   const lines: string[] = [];
   if (!(await api.getMe()).can_read_all_group_messages) {
-    lines.push(
-      `Privacy mode hides mentions from me here. Make me an admin, or tip with /tip@${botNames[0]} 10 @name`,
-    );
+    lines.push(m.notice_mentions_hidden({ command: `/tip@${botNames[0]}` }));
   }
   if (reaction) {
-    lines.push(
-      `${reaction.emoji} reactions do not tip here, because Telegram shows them to me only if I am an admin.`,
-    );
+    lines.push(m.notice_reactions_hidden({ emoji: reaction.emoji, platform: definition.label }));
   }
   return lines;
 }
@@ -55,8 +53,9 @@ export async function tellOfMute(
   chatId: string,
   { by, chatTitle }: Muted,
 ): Promise<Attempt> {
-  const group = chatTitle ? `“${inertName(chatTitle)}”` : 'one of your groups';
-  const text = `I can't send messages in ${group}. Tips there still count, but I can't answer anyone. Let me send messages, or make me an admin.`;
+  const text = chatTitle
+    ? m.notice_muted({ group: inertName(chatTitle) })
+    : m.notice_muted_somewhere();
 
   // A bot can write only to someone who has written to it, and cannot ask who has.
   async function reaches(userId: number): Promise<boolean> {

@@ -34,6 +34,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Amount_Too_LongInputs */
 /** @typedef {{ decimals: NonNullable<unknown> }} Amount_Too_PreciseInputs */
 /** @typedef {{}} App_AddInputs */
+/** @typedef {{}} App_Bad_Sign_InInputs */
 /** @typedef {{}} App_Client_Has_No_WalletInputs */
 /** @typedef {{ period: "day" | "week" }} App_DescriptionInputs */
 /** @typedef {{}} App_HelloInputs */
@@ -52,6 +53,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} App_OutsideInputs */
 /** @typedef {{}} App_Outside_NavigationInputs */
 /** @typedef {{ count: NonNullable<unknown> }} App_Points_WaitingInputs */
+/** @typedef {{}} App_Sign_In_UncheckedInputs */
 /** @typedef {{}} App_SubtitleInputs */
 /** @typedef {{}} App_Tab_LeadersInputs */
 /** @typedef {{}} App_Tab_TipInputs */
@@ -121,7 +123,13 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Campaign_No_PictureInputs */
 /** @typedef {{}} Campaign_Not_FoundInputs */
 /** @typedef {{}} Campaign_PausedInputs */
+/** @typedef {{}} Card_AllowanceInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Card_EachInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Card_In_AllInputs */
+/** @typedef {{ sender: NonNullable<unknown>, name: NonNullable<unknown> }} Card_InvitedInputs */
+/** @typedef {{ count: NonNullable<unknown>, sender: NonNullable<unknown>, name: NonNullable<unknown> }} Card_Invited_ManyInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Card_OthersInputs */
+/** @typedef {{}} Card_PointsInputs */
 /** @typedef {{}} Card_TippedInputs */
 /** @typedef {{}} Card_ToInputs */
 /** @typedef {{}} Cast_Action_No_CastInputs */
@@ -340,6 +348,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
+/** @typedef {{}} Help_KeywordsInputs */
 /** @typedef {{ emoji: NonNullable<unknown>, points: NonNullable<unknown> }} Help_ReactionInputs */
 /** @typedef {{}} History_AwardInputs */
 /** @typedef {{}} History_CorrectionInputs */
@@ -527,17 +536,29 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ name: NonNullable<unknown>, amount: NonNullable<unknown> }} Notice_Affiliate_Approved_With_AllocationInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Notice_Affiliate_RejectedInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Notice_Affiliate_SuspendedInputs */
+/** @typedef {{}} Notice_DemotedInputs */
 /** @typedef {{ tips: NonNullable<unknown>, senders: NonNullable<unknown>, week: NonNullable<unknown>, points: NonNullable<unknown> }} Notice_DigestInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Notice_Import_ReversedInputs */
 /** @typedef {{}} Notice_Link_ReversedInputs */
+/** @typedef {{}} Notice_Link_Reversed_TitleInputs */
 /** @typedef {{ accounts: NonNullable<unknown> }} Notice_LinkedInputs */
+/** @typedef {{}} Notice_Linked_TitleInputs */
 /** @typedef {{}} Notice_Linked_To_ImportedInputs */
 /** @typedef {{ accounts: NonNullable<unknown>, others: NonNullable<unknown> }} Notice_Linked_To_ManyInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Notice_Mentions_HiddenInputs */
+/** @typedef {{ group: NonNullable<unknown> }} Notice_MutedInputs */
+/** @typedef {{}} Notice_Muted_SomewhereInputs */
 /** @typedef {{ amount: NonNullable<unknown>, symbol: NonNullable<unknown>, name: NonNullable<unknown> }} Notice_Name_CollectedInputs */
 /** @typedef {{}} Notice_PausedInputs */
 /** @typedef {{}} Notice_Payouts_KeptInputs */
 /** @typedef {{ faucet: NonNullable<unknown> }} Notice_Payouts_RefillInputs */
 /** @typedef {{ count: NonNullable<unknown>, cause: NonNullable<unknown> }} Notice_Payouts_WaitingInputs */
+/** @typedef {{ emoji: NonNullable<unknown>, platform: NonNullable<unknown> }} Notice_Reactions_HiddenInputs */
+/** @typedef {{ sender: NonNullable<unknown>, points: NonNullable<unknown> }} Notice_Sent_YouInputs */
+/** @typedef {{ sender: NonNullable<unknown>, points: NonNullable<unknown>, value: NonNullable<unknown> }} Notice_Sent_You_For_ValueInputs */
+/** @typedef {{ senders: NonNullable<unknown>, sender: NonNullable<unknown>, points: NonNullable<unknown> }} Notice_Tipped_YouInputs */
+/** @typedef {{ senders: NonNullable<unknown>, sender: NonNullable<unknown>, points: NonNullable<unknown>, value: NonNullable<unknown> }} Notice_Tipped_You_For_ValueInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Notice_Tipped_You_TitleInputs */
 /** @typedef {{ chainId: NonNullable<unknown> }} Payout_Add_TokenInputs */
 /** @typedef {{}} Payout_FailedInputs */
 /** @typedef {{}} Payout_Failed_TextInputs */
@@ -561,9 +582,11 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Press_Needs_SignatureInputs */
 /** @typedef {{}} Press_Needs_UpdateInputs */
 /** @typedef {{}} Press_RepeatedInputs */
+/** @typedef {{}} Press_Signer_UncheckedInputs */
 /** @typedef {{}} Press_StaleInputs */
 /** @typedef {{}} Press_UnreadableInputs */
 /** @typedef {{}} Press_UnsignedInputs */
+/** @typedef {{}} Press_Wrong_KeyInputs */
 /** @typedef {{}} Press_Wrong_OriginInputs */
 /** @typedef {{}} Press_Wrong_TypeInputs */
 /** @typedef {{}} Press_Wrong_UserInputs */
@@ -690,20 +713,33 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Rejected_Wrong_MemberInputs */
 /** @typedef {{}} Rejected_Wrong_PurposeInputs */
 /** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown>, time: NonNullable<unknown> }} Reply_Allowance_LeftInputs */
+/** @typedef {{ count: NonNullable<unknown>, list: NonNullable<unknown> }} Reply_And_OthersInputs */
 /** @typedef {{}} Reply_Board_EmptyInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_CountedInputs */
 /** @typedef {{ tips: NonNullable<unknown>, sender: NonNullable<unknown> }} Reply_Counted_FromInputs */
+/** @typedef {{}} Reply_FailedInputs */
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_HeldInputs */
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_Held_In_PrivateInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Reply_HintInputs */
+/** @typedef {{ period: "day" | "week", sender: NonNullable<unknown>, names: NonNullable<unknown>, points: NonNullable<unknown> }} Reply_InvitedInputs */
+/** @typedef {{ left: NonNullable<unknown> }} Reply_Invites_LeftInputs */
 /** @typedef {{ link: NonNullable<unknown> }} Reply_LinkInputs */
+/** @typedef {{}} Reply_Link_ClaimedInputs */
+/** @typedef {{ url: NonNullable<unknown> }} Reply_Link_In_PrivateInputs */
+/** @typedef {{}} Reply_Link_RepeatedInputs */
 /** @typedef {{}} Reply_No_ValuesInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Reply_Outcome_UnknownInputs */
+/** @typedef {{}} Reply_People_OnlyInputs */
 /** @typedef {{ rank: NonNullable<unknown> }} Reply_RankInputs */
 /** @typedef {{ points: NonNullable<unknown>, thisWeek: NonNullable<unknown> }} Reply_ReceivedInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_SentInputs */
 /** @typedef {{ tips: NonNullable<unknown>, value: NonNullable<unknown> }} Reply_Sent_For_ValueInputs */
 /** @typedef {{ points: NonNullable<unknown>, name: NonNullable<unknown> }} Reply_ShareInputs */
+/** @typedef {{ points: NonNullable<unknown>, name: NonNullable<unknown> }} Reply_Share_ToInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_Still_HeldInputs */
+/** @typedef {{}} Reply_Still_WorkingInputs */
+/** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown> }} Reply_TippedInputs */
+/** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown>, value: NonNullable<unknown> }} Reply_Tipped_For_ValueInputs */
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
@@ -1311,6 +1347,19 @@ export const app_add = /** @type {((inputs?: App_AddInputs, options?: { locale?:
 /**
 * | output |
 * | --- |
+* | "That Farcaster sign-in is not good here. Sign in again." |
+*
+* @param {App_Bad_Sign_InInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_bad_sign_in = /** @type {((inputs?: App_Bad_Sign_InInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Bad_Sign_InInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_bad_sign_in(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Your Farcaster client has no wallet." |
 *
 * @param {App_Client_Has_No_WalletInputs} inputs
@@ -1563,6 +1612,19 @@ export const app_outside_navigation = /** @type {((inputs?: App_Outside_Navigati
 export const app_points_waiting = /** @type {((inputs: App_Points_WaitingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Points_WaitingInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.app_points_waiting(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your Farcaster sign-in could not be checked. Try again." |
+*
+* @param {App_Sign_In_UncheckedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const app_sign_in_unchecked = /** @type {((inputs?: App_Sign_In_UncheckedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<App_Sign_In_UncheckedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.app_sign_in_unchecked(inputs)
 });
 /**
 * | output |
@@ -2516,6 +2578,72 @@ export const campaign_paused = /** @type {((inputs?: Campaign_PausedInputs, opti
 	return __en.campaign_paused(inputs)
 });
 /**
+* | output |
+* | --- |
+* | "Allowance" |
+*
+* @param {Card_AllowanceInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_allowance = /** @type {((inputs?: Card_AllowanceInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_AllowanceInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_allowance(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{points} each" |
+*
+* @param {Card_EachInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_each = /** @type {((inputs: Card_EachInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_EachInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_each(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{points} in all" |
+*
+* @param {Card_In_AllInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_in_all = /** @type {((inputs: Card_In_AllInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_In_AllInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_in_all(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{sender} invited {name}" |
+*
+* @param {Card_InvitedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_invited = /** @type {((inputs: Card_InvitedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_InvitedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_invited(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{sender} invited {name} and {countText} other" |
+* | * | "{sender} invited {name} and {countText} others" |
+*
+* @param {Card_Invited_ManyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_invited_many = /** @type {((inputs: Card_Invited_ManyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_Invited_ManyInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_invited_many(inputs)
+});
+/**
 * | countForm | output |
 * | --- | --- |
 * | "one" | "and {countText} other" |
@@ -2528,6 +2656,19 @@ export const campaign_paused = /** @type {((inputs?: Campaign_PausedInputs, opti
 export const card_others = /** @type {((inputs: Card_OthersInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_OthersInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.card_others(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Points" |
+*
+* @param {Card_PointsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const card_points = /** @type {((inputs?: Card_PointsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Card_PointsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.card_points(inputs)
 });
 /**
 * | output |
@@ -5464,6 +5605,19 @@ export const help_intro = /** @type {((inputs: Help_IntroInputs, options?: { loc
 /**
 * | output |
 * | --- |
+* | "I also know balance, leaderboard, values, undo and invite." |
+*
+* @param {Help_KeywordsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const help_keywords = /** @type {((inputs?: Help_KeywordsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Help_KeywordsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.help_keywords(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "A {emoji} reaction tips {points}." |
 *
 * @param {Help_ReactionInputs} inputs
@@ -8006,6 +8160,19 @@ export const notice_affiliate_suspended = /** @type {((inputs: Notice_Affiliate_
 	return __en.notice_affiliate_suspended(inputs)
 });
 /**
+* | output |
+* | --- |
+* | "I am no longer an admin." |
+*
+* @param {Notice_DemotedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_demoted = /** @type {((inputs?: Notice_DemotedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_DemotedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_demoted(inputs)
+});
+/**
 * | tipsForm | sendersForm | output |
 * | --- | --- | --- |
 * | "one" | "one" | "The week of {week}: {points} in {tipsText} tip from {sendersText} member." |
@@ -8050,6 +8217,19 @@ export const notice_link_reversed = /** @type {((inputs?: Notice_Link_ReversedIn
 /**
 * | output |
 * | --- |
+* | "A link was reversed" |
+*
+* @param {Notice_Link_Reversed_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_link_reversed_title = /** @type {((inputs?: Notice_Link_Reversed_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Link_Reversed_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_link_reversed_title(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "This account is now linked to {accounts}, and shares its points and allowance. If that is not you, do not tip, and tell an admin at once: they can reverse it..." |
 *
 * @param {Notice_LinkedInputs} inputs
@@ -8059,6 +8239,19 @@ export const notice_link_reversed = /** @type {((inputs?: Notice_Link_ReversedIn
 export const notice_linked = /** @type {((inputs: Notice_LinkedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_LinkedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.notice_linked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your account was linked" |
+*
+* @param {Notice_Linked_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_linked_title = /** @type {((inputs?: Notice_Linked_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Linked_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_linked_title(inputs)
 });
 /**
 * | output |
@@ -8085,6 +8278,45 @@ export const notice_linked_to_imported = /** @type {((inputs?: Notice_Linked_To_
 export const notice_linked_to_many = /** @type {((inputs: Notice_Linked_To_ManyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Linked_To_ManyInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.notice_linked_to_many(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Privacy mode hides mentions from me here. Make me an admin, or tip with {command} 10 @name" |
+*
+* @param {Notice_Mentions_HiddenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_mentions_hidden = /** @type {((inputs: Notice_Mentions_HiddenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Mentions_HiddenInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_mentions_hidden(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "I can't send messages in “{group}”. Tips there still count, but I can't answer anyone. Let me send messages, or make me an admin." |
+*
+* @param {Notice_MutedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_muted = /** @type {((inputs: Notice_MutedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_MutedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_muted(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "I can't send messages in one of your groups. Tips there still count, but I can't answer anyone. Let me send messages, or make me an admin." |
+*
+* @param {Notice_Muted_SomewhereInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_muted_somewhere = /** @type {((inputs?: Notice_Muted_SomewhereInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Muted_SomewhereInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_muted_somewhere(inputs)
 });
 /**
 * | output |
@@ -8151,6 +8383,86 @@ export const notice_payouts_refill = /** @type {((inputs: Notice_Payouts_RefillI
 export const notice_payouts_waiting = /** @type {((inputs: Notice_Payouts_WaitingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Payouts_WaitingInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.notice_payouts_waiting(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{emoji} reactions do not tip here, because {platform} shows them to me only if I am an admin." |
+*
+* @param {Notice_Reactions_HiddenInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_reactions_hidden = /** @type {((inputs: Notice_Reactions_HiddenInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Reactions_HiddenInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_reactions_hidden(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{sender} sent you {points}." |
+*
+* @param {Notice_Sent_YouInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_sent_you = /** @type {((inputs: Notice_Sent_YouInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Sent_YouInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_sent_you(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{sender} sent you {points} for {value}." |
+*
+* @param {Notice_Sent_You_For_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_sent_you_for_value = /** @type {((inputs: Notice_Sent_You_For_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Sent_You_For_ValueInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_sent_you_for_value(inputs)
+});
+/**
+* | sendersForm | output |
+* | --- | --- |
+* | "one" | "{sender} tipped you {points}." |
+* | * | "{sender} tipped you {points}." |
+*
+* @param {Notice_Tipped_YouInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_tipped_you = /** @type {((inputs: Notice_Tipped_YouInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Tipped_YouInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_tipped_you(inputs)
+});
+/**
+* | sendersForm | output |
+* | --- | --- |
+* | "one" | "{sender} tipped you {points} for #{value}." |
+* | * | "{sender} tipped you {points} for #{value}." |
+*
+* @param {Notice_Tipped_You_For_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_tipped_you_for_value = /** @type {((inputs: Notice_Tipped_You_For_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Tipped_You_For_ValueInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_tipped_you_for_value(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "You got {points}" |
+*
+* @param {Notice_Tipped_You_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const notice_tipped_you_title = /** @type {((inputs: Notice_Tipped_You_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Notice_Tipped_You_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.notice_tipped_you_title(inputs)
 });
 /**
 * | output |
@@ -8454,6 +8766,19 @@ export const press_repeated = /** @type {((inputs?: Press_RepeatedInputs, option
 /**
 * | output |
 * | --- |
+* | "Your signature could not be checked. Try again." |
+*
+* @param {Press_Signer_UncheckedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_signer_unchecked = /** @type {((inputs?: Press_Signer_UncheckedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Signer_UncheckedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_signer_unchecked(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "That press is too old, or your clock is wrong. Press again." |
 *
 * @param {Press_StaleInputs} inputs
@@ -8489,6 +8814,19 @@ export const press_unreadable = /** @type {((inputs?: Press_UnreadableInputs, op
 export const press_unsigned = /** @type {((inputs?: Press_UnsignedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_UnsignedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.press_unsigned(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "That key may not sign this for that account." |
+*
+* @param {Press_Wrong_KeyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_wrong_key = /** @type {((inputs?: Press_Wrong_KeyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Wrong_KeyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_wrong_key(inputs)
 });
 /**
 * | output |
@@ -10170,6 +10508,20 @@ export const reply_allowance_left = /** @type {((inputs: Reply_Allowance_LeftInp
 	return __en.reply_allowance_left(inputs)
 });
 /**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{list} and {countText} other" |
+* | * | "{list} and {countText} others" |
+*
+* @param {Reply_And_OthersInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_and_others = /** @type {((inputs: Reply_And_OthersInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_And_OthersInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_and_others(inputs)
+});
+/**
 * | output |
 * | --- |
 * | "No tips yet." |
@@ -10211,6 +10563,19 @@ export const reply_counted_from = /** @type {((inputs: Reply_Counted_FromInputs,
 /**
 * | output |
 * | --- |
+* | "That didn't work, and nothing was sent or changed. Please try again in a while." |
+*
+* @param {Reply_FailedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_failed = /** @type {((inputs?: Reply_FailedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_FailedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_failed(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Held: {tips}, whom I have not seen in this group. They collect it by writing here within 30 days, in a message that I can read, such as /help{bot}. Writing t..." |
 *
 * @param {Reply_HeldInputs} inputs
@@ -10248,6 +10613,33 @@ export const reply_hint = /** @type {((inputs: Reply_HintInputs, options?: { loc
 	return __en.reply_hint(inputs)
 });
 /**
+* | period | output |
+* | --- | --- |
+* | "week" | "{sender} invited {names} to tip {points} a week." |
+* | "day" | "{sender} invited {names} to tip {points} a day." |
+*
+* @param {Reply_InvitedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_invited = /** @type {((inputs: Reply_InvitedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_InvitedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_invited(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Invites left this week: {left}." |
+*
+* @param {Reply_Invites_LeftInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_invites_left = /** @type {((inputs: Reply_Invites_LeftInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Invites_LeftInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_invites_left(inputs)
+});
+/**
 * | output |
 * | --- |
 * | "Open this to link your wallet or email. It works once, for 15 minutes. Don't share it. {link}" |
@@ -10263,6 +10655,45 @@ export const reply_link = /** @type {((inputs: Reply_LinkInputs, options?: { loc
 /**
 * | output |
 * | --- |
+* | "Now confirm the link on the settings page that gave you this code. If someone else gave it to you, tell an admin: it hands them your points." |
+*
+* @param {Reply_Link_ClaimedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_link_claimed = /** @type {((inputs?: Reply_Link_ClaimedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Link_ClaimedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_link_claimed(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your link is for you alone, so ask me in private: {url}" |
+*
+* @param {Reply_Link_In_PrivateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_link_in_private = /** @type {((inputs: Reply_Link_In_PrivateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Link_In_PrivateInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_link_in_private(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Ask again for a new link." |
+*
+* @param {Reply_Link_RepeatedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_link_repeated = /** @type {((inputs?: Reply_Link_RepeatedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Link_RepeatedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_link_repeated(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "This community has not named any values." |
 *
 * @param {Reply_No_ValuesInputs} inputs
@@ -10272,6 +10703,32 @@ export const reply_link = /** @type {((inputs: Reply_LinkInputs, options?: { loc
 export const reply_no_values = /** @type {((inputs?: Reply_No_ValuesInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_No_ValuesInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.reply_no_values(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "I can't reach my records, so I can't tell whether that went through. Check {command} before you try again." |
+*
+* @param {Reply_Outcome_UnknownInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_outcome_unknown = /** @type {((inputs: Reply_Outcome_UnknownInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Outcome_UnknownInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_outcome_unknown(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Only people can use this command." |
+*
+* @param {Reply_People_OnlyInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_people_only = /** @type {((inputs?: Reply_People_OnlyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_People_OnlyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_people_only(inputs)
 });
 /**
 * | output |
@@ -10341,6 +10798,19 @@ export const reply_share = /** @type {((inputs: Reply_ShareInputs, options?: { l
 /**
 * | output |
 * | --- |
+* | "{points} to {name}" |
+*
+* @param {Reply_Share_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_share_to = /** @type {((inputs: Reply_Share_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Share_ToInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_share_to(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Held until I see them: {tips}." |
 *
 * @param {Reply_Still_HeldInputs} inputs
@@ -10350,6 +10820,45 @@ export const reply_share = /** @type {((inputs: Reply_ShareInputs, options?: { l
 export const reply_still_held = /** @type {((inputs: Reply_Still_HeldInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Still_HeldInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.reply_still_held(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This is taking longer than usual. No need to repeat it: I'll keep trying, and tell you how it went." |
+*
+* @param {Reply_Still_WorkingInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_still_working = /** @type {((inputs?: Reply_Still_WorkingInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Still_WorkingInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_still_working(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{sender} tipped {tips}." |
+*
+* @param {Reply_TippedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_tipped = /** @type {((inputs: Reply_TippedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_TippedInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_tipped(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "{sender} tipped {tips} for #{value}." |
+*
+* @param {Reply_Tipped_For_ValueInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_tipped_for_value = /** @type {((inputs: Reply_Tipped_For_ValueInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Tipped_For_ValueInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_tipped_for_value(inputs)
 });
 /**
 * | output |

@@ -32,6 +32,7 @@
 /** @typedef {{}} Amount_Too_LongInputs */
 /** @typedef {{ decimals: NonNullable<unknown> }} Amount_Too_PreciseInputs */
 /** @typedef {{}} App_AddInputs */
+/** @typedef {{}} App_Bad_Sign_InInputs */
 /** @typedef {{}} App_Client_Has_No_WalletInputs */
 /** @typedef {{ period: "day" | "week" }} App_DescriptionInputs */
 /** @typedef {{}} App_HelloInputs */
@@ -50,6 +51,7 @@
 /** @typedef {{}} App_OutsideInputs */
 /** @typedef {{}} App_Outside_NavigationInputs */
 /** @typedef {{ count: NonNullable<unknown> }} App_Points_WaitingInputs */
+/** @typedef {{}} App_Sign_In_UncheckedInputs */
 /** @typedef {{}} App_SubtitleInputs */
 /** @typedef {{}} App_Tab_LeadersInputs */
 /** @typedef {{}} App_Tab_TipInputs */
@@ -119,7 +121,13 @@
 /** @typedef {{}} Campaign_No_PictureInputs */
 /** @typedef {{}} Campaign_Not_FoundInputs */
 /** @typedef {{}} Campaign_PausedInputs */
+/** @typedef {{}} Card_AllowanceInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Card_EachInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Card_In_AllInputs */
+/** @typedef {{ sender: NonNullable<unknown>, name: NonNullable<unknown> }} Card_InvitedInputs */
+/** @typedef {{ count: NonNullable<unknown>, sender: NonNullable<unknown>, name: NonNullable<unknown> }} Card_Invited_ManyInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Card_OthersInputs */
+/** @typedef {{}} Card_PointsInputs */
 /** @typedef {{}} Card_TippedInputs */
 /** @typedef {{}} Card_ToInputs */
 /** @typedef {{}} Cast_Action_No_CastInputs */
@@ -338,6 +346,7 @@
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
+/** @typedef {{}} Help_KeywordsInputs */
 /** @typedef {{ emoji: NonNullable<unknown>, points: NonNullable<unknown> }} Help_ReactionInputs */
 /** @typedef {{}} History_AwardInputs */
 /** @typedef {{}} History_CorrectionInputs */
@@ -525,17 +534,29 @@
 /** @typedef {{ name: NonNullable<unknown>, amount: NonNullable<unknown> }} Notice_Affiliate_Approved_With_AllocationInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Notice_Affiliate_RejectedInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Notice_Affiliate_SuspendedInputs */
+/** @typedef {{}} Notice_DemotedInputs */
 /** @typedef {{ tips: NonNullable<unknown>, senders: NonNullable<unknown>, week: NonNullable<unknown>, points: NonNullable<unknown> }} Notice_DigestInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Notice_Import_ReversedInputs */
 /** @typedef {{}} Notice_Link_ReversedInputs */
+/** @typedef {{}} Notice_Link_Reversed_TitleInputs */
 /** @typedef {{ accounts: NonNullable<unknown> }} Notice_LinkedInputs */
+/** @typedef {{}} Notice_Linked_TitleInputs */
 /** @typedef {{}} Notice_Linked_To_ImportedInputs */
 /** @typedef {{ accounts: NonNullable<unknown>, others: NonNullable<unknown> }} Notice_Linked_To_ManyInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Notice_Mentions_HiddenInputs */
+/** @typedef {{ group: NonNullable<unknown> }} Notice_MutedInputs */
+/** @typedef {{}} Notice_Muted_SomewhereInputs */
 /** @typedef {{ amount: NonNullable<unknown>, symbol: NonNullable<unknown>, name: NonNullable<unknown> }} Notice_Name_CollectedInputs */
 /** @typedef {{}} Notice_PausedInputs */
 /** @typedef {{}} Notice_Payouts_KeptInputs */
 /** @typedef {{ faucet: NonNullable<unknown> }} Notice_Payouts_RefillInputs */
 /** @typedef {{ count: NonNullable<unknown>, cause: NonNullable<unknown> }} Notice_Payouts_WaitingInputs */
+/** @typedef {{ emoji: NonNullable<unknown>, platform: NonNullable<unknown> }} Notice_Reactions_HiddenInputs */
+/** @typedef {{ sender: NonNullable<unknown>, points: NonNullable<unknown> }} Notice_Sent_YouInputs */
+/** @typedef {{ sender: NonNullable<unknown>, points: NonNullable<unknown>, value: NonNullable<unknown> }} Notice_Sent_You_For_ValueInputs */
+/** @typedef {{ senders: NonNullable<unknown>, sender: NonNullable<unknown>, points: NonNullable<unknown> }} Notice_Tipped_YouInputs */
+/** @typedef {{ senders: NonNullable<unknown>, sender: NonNullable<unknown>, points: NonNullable<unknown>, value: NonNullable<unknown> }} Notice_Tipped_You_For_ValueInputs */
+/** @typedef {{ points: NonNullable<unknown> }} Notice_Tipped_You_TitleInputs */
 /** @typedef {{ chainId: NonNullable<unknown> }} Payout_Add_TokenInputs */
 /** @typedef {{}} Payout_FailedInputs */
 /** @typedef {{}} Payout_Failed_TextInputs */
@@ -559,9 +580,11 @@
 /** @typedef {{}} Press_Needs_SignatureInputs */
 /** @typedef {{}} Press_Needs_UpdateInputs */
 /** @typedef {{}} Press_RepeatedInputs */
+/** @typedef {{}} Press_Signer_UncheckedInputs */
 /** @typedef {{}} Press_StaleInputs */
 /** @typedef {{}} Press_UnreadableInputs */
 /** @typedef {{}} Press_UnsignedInputs */
+/** @typedef {{}} Press_Wrong_KeyInputs */
 /** @typedef {{}} Press_Wrong_OriginInputs */
 /** @typedef {{}} Press_Wrong_TypeInputs */
 /** @typedef {{}} Press_Wrong_UserInputs */
@@ -688,20 +711,33 @@
 /** @typedef {{}} Rejected_Wrong_MemberInputs */
 /** @typedef {{}} Rejected_Wrong_PurposeInputs */
 /** @typedef {{ remaining: NonNullable<unknown>, total: NonNullable<unknown>, time: NonNullable<unknown> }} Reply_Allowance_LeftInputs */
+/** @typedef {{ count: NonNullable<unknown>, list: NonNullable<unknown> }} Reply_And_OthersInputs */
 /** @typedef {{}} Reply_Board_EmptyInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_CountedInputs */
 /** @typedef {{ tips: NonNullable<unknown>, sender: NonNullable<unknown> }} Reply_Counted_FromInputs */
+/** @typedef {{}} Reply_FailedInputs */
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_HeldInputs */
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_Held_In_PrivateInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Reply_HintInputs */
+/** @typedef {{ period: "day" | "week", sender: NonNullable<unknown>, names: NonNullable<unknown>, points: NonNullable<unknown> }} Reply_InvitedInputs */
+/** @typedef {{ left: NonNullable<unknown> }} Reply_Invites_LeftInputs */
 /** @typedef {{ link: NonNullable<unknown> }} Reply_LinkInputs */
+/** @typedef {{}} Reply_Link_ClaimedInputs */
+/** @typedef {{ url: NonNullable<unknown> }} Reply_Link_In_PrivateInputs */
+/** @typedef {{}} Reply_Link_RepeatedInputs */
 /** @typedef {{}} Reply_No_ValuesInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Reply_Outcome_UnknownInputs */
+/** @typedef {{}} Reply_People_OnlyInputs */
 /** @typedef {{ rank: NonNullable<unknown> }} Reply_RankInputs */
 /** @typedef {{ points: NonNullable<unknown>, thisWeek: NonNullable<unknown> }} Reply_ReceivedInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_SentInputs */
 /** @typedef {{ tips: NonNullable<unknown>, value: NonNullable<unknown> }} Reply_Sent_For_ValueInputs */
 /** @typedef {{ points: NonNullable<unknown>, name: NonNullable<unknown> }} Reply_ShareInputs */
+/** @typedef {{ points: NonNullable<unknown>, name: NonNullable<unknown> }} Reply_Share_ToInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_Still_HeldInputs */
+/** @typedef {{}} Reply_Still_WorkingInputs */
+/** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown> }} Reply_TippedInputs */
+/** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown>, value: NonNullable<unknown> }} Reply_Tipped_For_ValueInputs */
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
@@ -1033,6 +1069,10 @@ export const app_add = /** @type {(inputs: App_AddInputs) => LocalizedString} */
 	return /** @type {LocalizedString} */ (`Add the app`)
 };
 
+export const app_bad_sign_in = /** @type {(inputs: App_Bad_Sign_InInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That Farcaster sign-in is not good here. Sign in again.`)
+};
+
 export const app_client_has_no_wallet = /** @type {(inputs: App_Client_Has_No_WalletInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Your Farcaster client has no wallet.`)
 };
@@ -1126,6 +1166,10 @@ export const app_points_waiting = /** @type {(inputs: App_Points_WaitingInputs) 
 	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
 	if (countForm === "one") return /** @type {LocalizedString} */ (`Waiting for the next epoch: ${countText} point.`);
 	return /** @type {LocalizedString} */ (`Waiting for the next epoch: ${countText} points.`)
+};
+
+export const app_sign_in_unchecked = /** @type {(inputs: App_Sign_In_UncheckedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your Farcaster sign-in could not be checked. Try again.`)
 };
 
 export const app_subtitle = /** @type {(inputs: App_SubtitleInputs) => LocalizedString} */ () => {
@@ -1458,11 +1502,38 @@ export const campaign_paused = /** @type {(inputs: Campaign_PausedInputs) => Loc
 	return /** @type {LocalizedString} */ (`This is paused for now. Come back later.`)
 };
 
+export const card_allowance = /** @type {(inputs: Card_AllowanceInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Allowance`)
+};
+
+export const card_each = /** @type {(inputs: Card_EachInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.points} each`)
+};
+
+export const card_in_all = /** @type {(inputs: Card_In_AllInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.points} in all`)
+};
+
+export const card_invited = /** @type {(inputs: Card_InvitedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.name}`)
+};
+
+export const card_invited_many = /** @type {(inputs: Card_Invited_ManyInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.name} and ${countText} other`);
+	return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.name} and ${countText} others`)
+};
+
 export const card_others = /** @type {(inputs: Card_OthersInputs) => LocalizedString} */ (i) => {
 	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
 	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
 	if (countForm === "one") return /** @type {LocalizedString} */ (`and ${countText} other`);
 	return /** @type {LocalizedString} */ (`and ${countText} others`)
+};
+
+export const card_points = /** @type {(inputs: Card_PointsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Points`)
 };
 
 export const card_tipped = /** @type {(inputs: Card_TippedInputs) => LocalizedString} */ () => {
@@ -2445,6 +2516,10 @@ export const help_intro = /** @type {(inputs: Help_IntroInputs) => LocalizedStri
 	return /** @type {LocalizedString} */ ("help_intro");
 };
 
+export const help_keywords = /** @type {(inputs: Help_KeywordsInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`I also know balance, leaderboard, values, undo and invite.`)
+};
+
 export const help_reaction = /** @type {(inputs: Help_ReactionInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`A ${i?.emoji} reaction tips ${i?.points}.`)
 };
@@ -3299,6 +3374,10 @@ export const notice_affiliate_suspended = /** @type {(inputs: Notice_Affiliate_S
 	return /** @type {LocalizedString} */ (`${i?.name} is suspended as an affiliate. Its open codes are paused until an admin restores it.`)
 };
 
+export const notice_demoted = /** @type {(inputs: Notice_DemotedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`I am no longer an admin.`)
+};
+
 export const notice_digest = /** @type {(inputs: Notice_DigestInputs) => LocalizedString} */ (i) => {
 	const tipsForm = __paraglideRegistry.plural("en", i?.tips, {}, true);
 	const tipsText = __paraglideRegistry.number("en", i?.tips, {}, true);
@@ -3318,8 +3397,16 @@ export const notice_link_reversed = /** @type {(inputs: Notice_Link_ReversedInpu
 	return /** @type {LocalizedString} */ (`An admin has reversed a link to this account. Each side has its own points and allowance again.`)
 };
 
+export const notice_link_reversed_title = /** @type {(inputs: Notice_Link_Reversed_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A link was reversed`)
+};
+
 export const notice_linked = /** @type {(inputs: Notice_LinkedInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`This account is now linked to ${i?.accounts}, and shares its points and allowance. If that is not you, do not tip, and tell an admin at once: they can reverse it for 7 days.`)
+};
+
+export const notice_linked_title = /** @type {(inputs: Notice_Linked_TitleInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your account was linked`)
 };
 
 export const notice_linked_to_imported = /** @type {(inputs: Notice_Linked_To_ImportedInputs) => LocalizedString} */ () => {
@@ -3328,6 +3415,18 @@ export const notice_linked_to_imported = /** @type {(inputs: Notice_Linked_To_Im
 
 export const notice_linked_to_many = /** @type {(inputs: Notice_Linked_To_ManyInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`This account is now linked to ${i?.accounts} and ${i?.others} more, and shares its points and allowance. If that is not you, do not tip, and tell an admin at once: they can reverse it for 7 days.`)
+};
+
+export const notice_mentions_hidden = /** @type {(inputs: Notice_Mentions_HiddenInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Privacy mode hides mentions from me here. Make me an admin, or tip with ${i?.command} 10 @name`)
+};
+
+export const notice_muted = /** @type {(inputs: Notice_MutedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`I can't send messages in “${i?.group}”. Tips there still count, but I can't answer anyone. Let me send messages, or make me an admin.`)
+};
+
+export const notice_muted_somewhere = /** @type {(inputs: Notice_Muted_SomewhereInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`I can't send messages in one of your groups. Tips there still count, but I can't answer anyone. Let me send messages, or make me an admin.`)
 };
 
 export const notice_name_collected = /** @type {(inputs: Notice_Name_CollectedInputs) => LocalizedString} */ (i) => {
@@ -3351,6 +3450,34 @@ export const notice_payouts_waiting = /** @type {(inputs: Notice_Payouts_Waiting
 	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
 	if (countForm === "one") return /** @type {LocalizedString} */ (`${countText} payout is waiting. ${i?.cause}`);
 	return /** @type {LocalizedString} */ (`${countText} payouts are waiting. ${i?.cause}`)
+};
+
+export const notice_reactions_hidden = /** @type {(inputs: Notice_Reactions_HiddenInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.emoji} reactions do not tip here, because ${i?.platform} shows them to me only if I am an admin.`)
+};
+
+export const notice_sent_you = /** @type {(inputs: Notice_Sent_YouInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.sender} sent you ${i?.points}.`)
+};
+
+export const notice_sent_you_for_value = /** @type {(inputs: Notice_Sent_You_For_ValueInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.sender} sent you ${i?.points} for ${i?.value}.`)
+};
+
+export const notice_tipped_you = /** @type {(inputs: Notice_Tipped_YouInputs) => LocalizedString} */ (i) => {
+	const sendersForm = __paraglideRegistry.plural("en", i?.senders, {}, true);
+	if (sendersForm === "one") return /** @type {LocalizedString} */ (`${i?.sender} tipped you ${i?.points}.`);
+	return /** @type {LocalizedString} */ (`${i?.sender} tipped you ${i?.points}.`)
+};
+
+export const notice_tipped_you_for_value = /** @type {(inputs: Notice_Tipped_You_For_ValueInputs) => LocalizedString} */ (i) => {
+	const sendersForm = __paraglideRegistry.plural("en", i?.senders, {}, true);
+	if (sendersForm === "one") return /** @type {LocalizedString} */ (`${i?.sender} tipped you ${i?.points} for #${i?.value}.`);
+	return /** @type {LocalizedString} */ (`${i?.sender} tipped you ${i?.points} for #${i?.value}.`)
+};
+
+export const notice_tipped_you_title = /** @type {(inputs: Notice_Tipped_You_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`You got ${i?.points}`)
 };
 
 export const payout_add_token = /** @type {(inputs: Payout_Add_TokenInputs) => LocalizedString} */ (i) => {
@@ -3445,6 +3572,10 @@ export const press_repeated = /** @type {(inputs: Press_RepeatedInputs) => Local
 	return /** @type {LocalizedString} */ (`That press has been counted already.`)
 };
 
+export const press_signer_unchecked = /** @type {(inputs: Press_Signer_UncheckedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your signature could not be checked. Try again.`)
+};
+
 export const press_stale = /** @type {(inputs: Press_StaleInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`That press is too old, or your clock is wrong. Press again.`)
 };
@@ -3455,6 +3586,10 @@ export const press_unreadable = /** @type {(inputs: Press_UnreadableInputs) => L
 
 export const press_unsigned = /** @type {(inputs: Press_UnsignedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`That press is not signed.`)
+};
+
+export const press_wrong_key = /** @type {(inputs: Press_Wrong_KeyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That key may not sign this for that account.`)
 };
 
 export const press_wrong_origin = /** @type {(inputs: Press_Wrong_OriginInputs) => LocalizedString} */ () => {
@@ -3999,6 +4134,13 @@ export const reply_allowance_left = /** @type {(inputs: Reply_Allowance_LeftInpu
 	return /** @type {LocalizedString} */ (`You have ${i?.remaining} of ${i?.total} left until ${i?.time}.`)
 };
 
+export const reply_and_others = /** @type {(inputs: Reply_And_OthersInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	const countText = __paraglideRegistry.number("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${i?.list} and ${countText} other`);
+	return /** @type {LocalizedString} */ (`${i?.list} and ${countText} others`)
+};
+
 export const reply_board_empty = /** @type {(inputs: Reply_Board_EmptyInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`No tips yet.`)
 };
@@ -4009,6 +4151,10 @@ export const reply_counted = /** @type {(inputs: Reply_CountedInputs) => Localiz
 
 export const reply_counted_from = /** @type {(inputs: Reply_Counted_FromInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Counted: ${i?.tips}, from ${i?.sender}.`)
+};
+
+export const reply_failed = /** @type {(inputs: Reply_FailedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`That didn't work, and nothing was sent or changed. Please try again in a while.`)
 };
 
 export const reply_held = /** @type {(inputs: Reply_HeldInputs) => LocalizedString} */ (i) => {
@@ -4023,13 +4169,43 @@ export const reply_hint = /** @type {(inputs: Reply_HintInputs) => LocalizedStri
 	return /** @type {LocalizedString} */ (`Nothing was sent. To tip, give an amount and a name: ${i?.example} · I also know balance, undo and help.`)
 };
 
+export const reply_invited = /** @type {(inputs: Reply_InvitedInputs) => LocalizedString} */ (i) => {
+	if (i?.period === "week") return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.names} to tip ${i?.points} a week.`);
+	if (i?.period === "day") return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.names} to tip ${i?.points} a day.`);
+	return /** @type {LocalizedString} */ ("reply_invited");
+};
+
+export const reply_invites_left = /** @type {(inputs: Reply_Invites_LeftInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Invites left this week: ${i?.left}.`)
+};
+
 export const reply_link = /** @type {(inputs: Reply_LinkInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Open this to link your wallet or email. It works once, for 15 minutes. Don't share it.
 ${i?.link}`)
 };
 
+export const reply_link_claimed = /** @type {(inputs: Reply_Link_ClaimedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Now confirm the link on the settings page that gave you this code. If someone else gave it to you, tell an admin: it hands them your points.`)
+};
+
+export const reply_link_in_private = /** @type {(inputs: Reply_Link_In_PrivateInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Your link is for you alone, so ask me in private: ${i?.url}`)
+};
+
+export const reply_link_repeated = /** @type {(inputs: Reply_Link_RepeatedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Ask again for a new link.`)
+};
+
 export const reply_no_values = /** @type {(inputs: Reply_No_ValuesInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`This community has not named any values.`)
+};
+
+export const reply_outcome_unknown = /** @type {(inputs: Reply_Outcome_UnknownInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`I can't reach my records, so I can't tell whether that went through. Check ${i?.command} before you try again.`)
+};
+
+export const reply_people_only = /** @type {(inputs: Reply_People_OnlyInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Only people can use this command.`)
 };
 
 export const reply_rank = /** @type {(inputs: Reply_RankInputs) => LocalizedString} */ (i) => {
@@ -4052,8 +4228,24 @@ export const reply_share = /** @type {(inputs: Reply_ShareInputs) => LocalizedSt
 	return /** @type {LocalizedString} */ (`${i?.points} for ${i?.name}`)
 };
 
+export const reply_share_to = /** @type {(inputs: Reply_Share_ToInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.points} to ${i?.name}`)
+};
+
 export const reply_still_held = /** @type {(inputs: Reply_Still_HeldInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Held until I see them: ${i?.tips}.`)
+};
+
+export const reply_still_working = /** @type {(inputs: Reply_Still_WorkingInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This is taking longer than usual. No need to repeat it: I'll keep trying, and tell you how it went.`)
+};
+
+export const reply_tipped = /** @type {(inputs: Reply_TippedInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.sender} tipped ${i?.tips}.`)
+};
+
+export const reply_tipped_for_value = /** @type {(inputs: Reply_Tipped_For_ValueInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.sender} tipped ${i?.tips} for #${i?.value}.`)
 };
 
 export const reply_undone = /** @type {(inputs: Reply_UndoneInputs) => LocalizedString} */ (i) => {
