@@ -20,6 +20,12 @@ export interface Settings {
   listableTiers: string[];
 }
 
+declare global {
+  interface CallShapes {
+    settings_json: { result: Settings };
+  }
+}
+
 export function botNameOnFarcaster({ botFarcasterName, botNames }: Settings): string {
   return botFarcasterName ?? botNames[0];
 }

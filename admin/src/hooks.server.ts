@@ -43,7 +43,7 @@ const identify: Handle = async ({ event, resolve }) => {
   const supabase = connectAsVisitor(event);
   // First, because it drops a session that Supabase would refuse the settings to.
   const account = await readAccount(supabase);
-  const settings = orErrorPage<Settings>(await supabase.rpc('community_settings'));
+  const settings = orErrorPage(await supabase.rpc('community_settings'));
   Object.assign(event.locals, { supabase, account, settings });
 
   const theme = event.cookies.get(THEME_COOKIE);
@@ -65,3 +65,9 @@ export const handleError: HandleServerError = ({ kind, error, event }) => {
   logError('page_failed', error, { route: event.route.id });
   return { message: m.error_internal() };
 };
+
+declare global {
+  interface RpcShapes {
+    community_settings: { result: Settings };
+  }
+}

@@ -5,12 +5,14 @@ import { writePlatformIndexes } from '../generate/platform-indexes.ts';
 import { writeMessages } from '../generate/messages.ts';
 import { releaseHead } from '../generate/release-head.ts';
 import { PROJECT } from '../generate/scratch-databases.ts';
+import { writeTypes } from '../generate/types.ts';
 
 interface Options {
   migration?: string;
   messages?: boolean;
   redo?: boolean;
   release?: boolean;
+  types?: boolean;
 }
 
 export const generate = new Command('generate')
@@ -32,7 +34,14 @@ export const generate = new Command('generate')
       'release',
     ]),
   )
-  .action(async ({ messages, migration, redo, release }: Options) => {
+  .addOption(
+    new Option('--types', 'write all but a migration and the contracts').conflicts([
+      'migration',
+      'redo',
+      'release',
+    ]),
+  )
+  .action(async ({ messages, migration, redo, release, types }: Options) => {
     if (release) {
       console.log((await releaseHead(PROJECT)).join('\n'));
       return;
@@ -40,6 +49,10 @@ export const generate = new Command('generate')
     console.log(await writePlatformIndexes());
     console.log(await writeMessages());
     if (messages) return;
+    if (types) {
+      console.log(await writeTypes(PROJECT));
+      return;
+    }
     const done = await (redo ? redoMigration : addMigration)(PROJECT, migration);
     console.log([...done, await writeArtifacts()].join('\n'));
   });

@@ -21,6 +21,15 @@ import { requireSignature } from './signature.ts';
 /** With where it came from, by which Postgres rations new wallets. */
 type SignedMessage = WalletMessage & { caller: string | null; visitor: string | null };
 
+declare global {
+  interface CallShapes {
+    issue_wallet_challenge: { result: Challenge };
+    accept_wallet_signature: { message: Omit<SignedMessage, 'chainId'> };
+    sign_in_wallet: { message: Omit<SignedMessage, 'chainId'>; result: string };
+    sign_in_address: { result: string };
+  }
+}
+
 function withStatus(error: Error): Error {
   const isRationed = error instanceof Rejection && error.code === 'too_many_sign_ins';
   return isRationed ? new HttpError(429, error.code, m.rejected_too_many_sign_ins()) : error;
@@ -44,7 +53,7 @@ export function createApp(env: Environment): Hono {
     .use(limitBody)
     .post('/auth/wallet/challenge', async (c) => {
       const signer = await readInput(c, challengeInput);
-      const challenge = await database.call<Challenge>(
+      const challenge = await database.call(
         'issue_wallet_challenge',
         signer.address,
         signer.linksTo,
@@ -52,17 +61,14 @@ export function createApp(env: Environment): Hono {
       return c.json({ message: writeMessage(site(), signer, challenge) });
     })
     .post('/auth/wallet/sign-in', async (c) => {
-      const email = await database.call<string>(
-        'sign_in_wallet',
-        await signedMessage(c, 'sign-in'),
-      );
+      const email = await database.call('sign_in_wallet', await signedMessage(c, 'sign-in'));
       return c.json(await issueSignIn(env, email));
     })
     .post('/auth/farcaster/sign-in', async (c) => {
       const fid = await verifyQuickAuth(env, c.req.header('authorization'));
       // So that a newcomer's first page has their name and allowance.
       await standingOf(database, env, fid);
-      const email = await database.call<string>('sign_in_address', 'farcaster', String(fid));
+      const email = await database.call('sign_in_address', 'farcaster', String(fid));
       return c.json(await issueSignIn(env, email));
     })
     .post('/auth/wallet/link', async (c) => {

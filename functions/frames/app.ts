@@ -5,7 +5,6 @@ import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { limitBody } from '#shared/http/body.ts';
 import { answerNotFound, toHttpError } from '#shared/http/errors.ts';
-import type { Settings } from '#shared/settings.ts';
 import { badgeMetadataRoutes } from './campaigns/badge-metadata.ts';
 import { castActionRoutes } from './cast-actions.ts';
 import { findScreen, type ScreenFinder } from './find-screen.ts';
@@ -25,7 +24,7 @@ export function createApp(env: Environment, find: ScreenFinder = findScreen): Ho
   const services = async (): Promise<Services> => ({
     env,
     database,
-    settings: await database.call<Settings>('settings_json'),
+    settings: await database.call('settings_json'),
   });
 
   return new Hono()

@@ -99,7 +99,7 @@ export function castActionRoutes(load: () => Promise<Services>): Hono {
       // Else a press of any frame in a cast could be turned into a tip to its author.
       if (frame?.url !== screenUrl(env, `actions/${id}`)) throw wrongOrigin();
       if (!cast) throw new HttpError(400, 'no_cast', m.cast_action_no_cast());
-      if (!(await database.call<boolean>('record_press', digest))) throw repeatedPress();
+      if (!(await database.call('record_press', digest))) throw repeatedPress();
 
       const answer = await action.run(services, {
         fid: actor.fid,

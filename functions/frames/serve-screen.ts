@@ -52,7 +52,7 @@ async function admit(
   { proof, speaksSnap }: Caller,
   { action }: Target,
 ): Promise<void> {
-  const isNew = proof && (await database.call<boolean>('record_press', proof.digest));
+  const isNew = proof && (await database.call('record_press', proof.digest));
   if (action === undefined || isNew) return;
   if (proof) throw repeatedPress();
   throw speaksSnap

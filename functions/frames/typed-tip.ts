@@ -23,7 +23,7 @@ const NAME = /@([a-z0-9][a-z0-9-]*(?:\.[a-z0-9-]+)*)/gi;
 export async function authorOf({ database, env }: Services, toFid: number): Promise<Recipient> {
   const fids = [String(toFid)];
   const readName = async (): Promise<string | null | undefined> =>
-    (await database.call<Record<string, string | null>>('farcaster_names', fids))[toFid];
+    (await database.call('farcaster_names', fids))[toFid];
   const known = await readName();
   if (known) return { toFid, toName: known };
   const profiles = await freshProfiles(env, [toFid]);

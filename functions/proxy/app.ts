@@ -54,7 +54,7 @@ export function createApp(
   database: Database = openDatabase(env),
 ): Hono {
   async function ask(c: Context, kind: typeof PAGE): Promise<Answer> {
-    const wait = await database.call<number | null>('count_proxy_request', ...networkAddresses(c));
+    const wait = await database.call('count_proxy_request', ...networkAddresses(c));
     if (wait !== null) {
       c.header('retry-after', String(wait));
       throw new HttpError(

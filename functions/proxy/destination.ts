@@ -54,7 +54,7 @@ export async function checkDestination(
     const message = 'Only https addresses with no port, user or password are fetched.';
     throw new HttpError(403, 'https_required', message);
   }
-  if (!(await database.call<boolean>('is_frame_host', host))) {
+  if (!(await database.call('is_frame_host', host))) {
     throw new HttpError(403, 'host_not_allowed', `An admin has not allowed ${host}.`);
   }
   const addresses = await network.resolve(host, signal);

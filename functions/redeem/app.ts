@@ -19,6 +19,13 @@ import { refusal } from './refusal.ts';
 
 type Result<Success> = Success | Refused;
 
+declare global {
+  interface CallShapes {
+    look_up_code: { result: CodeDetails | Omit<Refused, 'cause'> };
+    redeem_code: { result: Result<Redemption> };
+  }
+}
+
 function answer(c: Context, result: Result<Redemption | CodeDetails>): Response {
   if (!('refusal' in result)) return c.json(result);
   throw refusal(result.cause ?? result.refusal);
@@ -38,7 +45,7 @@ export function createApp(env: Environment): Hono {
       const code = c.req.header(CODE_HEADER);
       if (!code)
         throw new HttpError(400, 'bad_code', `Send the code in the ${CODE_HEADER} header.`);
-      const details = await database.call<Result<CodeDetails>>(
+      const details = await database.call(
         'look_up_code',
         await codeDigest(code),
         readAddress(c.req.header(ADDRESS_HEADER)),
@@ -49,7 +56,7 @@ export function createApp(env: Environment): Hono {
       const body = parseJsonObject(await c.req.text());
       if (typeof body.code !== 'string') throw refusal('bad_code');
       const address = readAddress(body.address);
-      const redemption = await database.callInOneTrip<Result<Redemption>>(
+      const redemption = await database.callInOneTrip(
         'redeem_code',
         await codeDigest(body.code),
         address,

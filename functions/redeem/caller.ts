@@ -7,6 +7,12 @@ import { secretKeys } from '#shared/http/secrets.ts';
 import * as m from '#shared/wording/messages.ts';
 import { refusal } from './refusal.ts';
 
+declare global {
+  interface CallShapes {
+    is_live_sign_in: { claims: Record<'sub' | 'amr' | 'session_id', unknown> };
+  }
+}
+
 /** For a visitor, supabase-js sends the project's key as the bearer token. That names no user. */
 function namesUser(token: string): boolean {
   try {
@@ -32,7 +38,7 @@ export async function signedInUser(
   if (response?.ok) {
     const { id } = (await response.json()) as { id: string };
     const { sub, amr, session_id } = decode(token).payload;
-    if (await database.call<boolean>('is_live_sign_in', { sub, amr, session_id })) return id;
+    if (await database.call('is_live_sign_in', { sub, amr, session_id })) return id;
     throw refusal('not_signed_in');
   }
 

@@ -1,13 +1,14 @@
 // A tip made with a button and not with a cast. It follows a cast's rules, and gets no public reply.
+import type { KeysIn } from '#shared/database/calls.ts';
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome, Refusal } from '#shared/messages/outcome.ts';
-import { createCastReceiver } from '#shared/messages/receiver.ts';
 import type { Intent, Recipient } from '#shared/messages/request.ts';
 import { checkAccount } from './accounts/eligibility.ts';
 import { freshProfiles } from './accounts/fresh-profiles.ts';
 import { startPatience } from './api/patience.ts';
 import { unnamed } from './api/user.ts';
+import { createCastReceiver } from './webhook/request.ts';
 
 export interface DirectTip {
   /** Verified by the caller. */
@@ -25,6 +26,12 @@ export interface DirectTip {
 /** A waiting tip is stored, and is decided once its sender's checks have been answered. */
 export type DirectTipOutcome = Extract<Outcome, { kind: 'tipped' }> | Refusal | { kind: 'waiting' };
 
+declare global {
+  interface CallShapes {
+    direct_tip_outcome: { result: DirectTipOutcome | null; passesAlong: KeysIn<DirectTipOutcome> };
+  }
+}
+
 export async function tipAsFid(
   database: Database,
   env: Environment,
@@ -36,7 +43,7 @@ export async function tipAsFid(
   const fids = [...new Set([fromFid, toFid])];
   const profiles = await freshProfiles(env, fids, briefly);
 
-  const receive = createCastReceiver<object, { waiting?: true }>(database);
+  const receive = createCastReceiver(database);
   const { waiting } = await receive(({ botFid }) => {
     let recipient: Recipient = { kind: 'account', id: String(toFid) };
     if (toFid === botFid) recipient = { kind: 'refused', code: 'bot_recipient' };
@@ -65,7 +72,5 @@ export async function tipAsFid(
   });
 
   if (waiting) await briefly('check_failed', checkAccount(database, env, String(fromFid)));
-  return (
-    (await database.call<DirectTipOutcome | null>('direct_tip_outcome', key)) ?? { kind: 'waiting' }
-  );
+  return (await database.call('direct_tip_outcome', key)) ?? { kind: 'waiting' };
 }

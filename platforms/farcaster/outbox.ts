@@ -30,7 +30,8 @@ export function farcasterCourier(database: Database, env: Environment): OutboxHa
 
   /** A cast gives only the fid of the author replied to. The name is fetched here, off the tip's path. */
   async function namesOf(fids: string[]): Promise<Names> {
-    const read = (): Promise<Record<string, string>> => database.call('farcaster_names', fids);
+    const read = (): Promise<Record<string, string | null>> =>
+      database.call('farcaster_names', fids);
     let known = await read();
     const strangers = fids.filter((fid) => !known[fid]);
     if (strangers.length > 0) {

@@ -8,20 +8,25 @@ import { limitBody, parseJsonObject } from '#shared/http/body.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
 import { logError } from '#shared/lib/log.ts';
-import { createCastReceiver } from '#shared/messages/receiver.ts';
 import { drainOutbox, REPLY_BUDGET_MS } from '#shared/outbox/drain.ts';
 import type { Cast } from './webhook/cast.ts';
 import { catchUp } from './webhook/catch-up.ts';
-import { type CastReceipt, type CastRequest, castRequest } from './webhook/request.ts';
+import { type CastReceipt, castRequest, createCastReceiver } from './webhook/request.ts';
 import { requireSignature } from './webhook/signature.ts';
 import { castFromWebhook, webhookCastSchema } from './webhook/webhook-cast.ts';
 
 /** Cron calls again two minutes later. */
 const CHECKING_BUDGET_MS = 60_000;
 
+declare global {
+  interface CallShapes {
+    farcaster_accounts_to_check: { result: string[] };
+  }
+}
+
 export function createApp(env: Environment): Hono {
   const database = openDatabase(env);
-  const receive = createCastReceiver<CastRequest, CastReceipt>(database);
+  const receive = createCastReceiver(database);
   const couriers = [farcasterCourier(database, env)];
 
   const record = (cast: Cast): Promise<CastReceipt> =>
@@ -38,7 +43,7 @@ export function createApp(env: Environment): Hono {
       logError('catch_up_failed', error),
     );
     const deadline = Date.now() + CHECKING_BUDGET_MS;
-    for (const fid of await database.call<string[]>('farcaster_accounts_to_check')) {
+    for (const fid of await database.call('farcaster_accounts_to_check')) {
       if (Date.now() < deadline) await checkAccount(database, env, fid);
     }
     await drainOutbox(database, couriers, { budgetMs: REPLY_BUDGET_MS });

@@ -1,4 +1,5 @@
 // A campaign as `bren.save_campaign` stores it. Each key is named as the form's field is.
+import type { KeysIn } from '../database/calls.ts';
 import type { Address } from 'viem';
 
 export interface Details {
@@ -59,6 +60,15 @@ export interface CampaignOf<K extends Kind> {
 }
 
 export type Campaign = { [K in Kind]: CampaignOf<K> }[Kind];
+
+type StoredKeys = KeysIn<Campaign['details' | 'gate']>;
+
+declare global {
+  interface CallShapes {
+    find_campaign: { result: Campaign | null; passesAlong: StoredKeys };
+    find_badge: { result: CampaignOf<'badge'> | null; passesAlong: StoredKeys };
+  }
+}
 
 export function awaitsCast({ like, recast, cast_hash }: Gate): boolean {
   return (like || recast) && !cast_hash;

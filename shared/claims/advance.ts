@@ -18,6 +18,12 @@ const LOOKS_PER_RUN = 20;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 2000;
 
+declare global {
+  interface CallShapes {
+    next_tree_page: { result: PageInput | null };
+  }
+}
+
 /** Settles the epoch by what the contract says, or else sends its root. True once it is settled. */
 async function followRoot(
   database: Database,
@@ -98,14 +104,14 @@ export async function advanceClaims(
   let pages = 0;
   let looks = 0;
   do {
-    const state = await database.call<ClaimsState | null>('take_claims_turn', lease);
+    const state = await database.call('take_claims_turn', lease);
     if (!state) return;
     const { epoch } = state;
     if (!epoch) break;
     if (epoch.status === 'assigning') {
       await database.call('assign_epoch', MEMBERS_PER_STEP);
     } else if (epoch.status === 'hashing') {
-      const input = await database.call<PageInput | null>('next_tree_page');
+      const input = await database.call('next_tree_page');
       if (input) await database.call('save_tree_page', input.epoch, input.page, hashPage(input));
       pages++;
     } else {

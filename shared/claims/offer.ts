@@ -11,6 +11,12 @@ import type { Offer } from './types.ts';
 
 type Stored = Pick<Offer, 'distributor' | 'leaf'>;
 
+declare global {
+  interface CallShapes {
+    claim_proof: { result: Stored | null };
+  }
+}
+
 /**
  * What a wallet can claim now. The contract is asked each time, so no proof is given for a root
  * that was revoked, or lost in a reorganisation. It throws an HttpError that is fit to show.
@@ -21,7 +27,7 @@ export async function readOffer(
   address: string,
 ): Promise<Offer> {
   const wallet = address.toLowerCase() as Address;
-  const stored = await database.call<Stored | null>('claim_proof', wallet);
+  const stored = await database.call('claim_proof', wallet);
   if (!stored) throw new HttpError(404, 'no_distributor', m.claim_no_distributor());
   const { distributor, leaf } = stored;
   const nothing = { wallet, distributor, leaf, claimed: '0', claimable: '0', transaction: null };

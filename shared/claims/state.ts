@@ -34,3 +34,13 @@ export interface ClaimsState<
 
 /** Something that keeps a root off the chain until a person mends it. The message says how. */
 export class Obstacle extends Error {}
+
+declare global {
+  interface CallShapes {
+    record_root_attempt: {
+      attempt: SignedTransaction | null;
+      passesAlong: keyof SignedTransaction;
+    };
+    take_claims_turn: { result: ClaimsState | null; passesAlong: keyof SignedTransaction };
+  }
+}

@@ -12,9 +12,13 @@ async function* pieces(
   { chainId, address }: Distributor,
   { number, wallets, total }: PublishedEpoch,
 ): AsyncGenerator<string> {
-  async function* items(source: string, count: number, step: number): AsyncGenerator<string> {
+  async function* items(
+    source: 'tree_hashes_text' | 'tree_values_text',
+    count: number,
+    step: number,
+  ): AsyncGenerator<string> {
     for (let first = 0; first < count; first += step) {
-      const text = await database.call<string>(source, number, first, first + step - 1);
+      const text = await database.call(source, number, first, first + step - 1);
       yield `${first === 0 ? '' : ','}\n${text}`;
     }
   }

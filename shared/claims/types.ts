@@ -30,3 +30,9 @@ export interface PublishedEpochs {
 
 /** How many of a member's wallets are looked at for claims. Each costs a look at the chain. */
 export const MAX_WALLETS = 12;
+
+declare global {
+  interface CallShapes {
+    published_epochs: { result: PublishedEpochs };
+  }
+}

@@ -1,24 +1,28 @@
 import postgres from 'postgres';
 import { type Environment, requireSetting } from '../lib/environment.ts';
+import type { Arguments, FunctionName, Result } from './calls.ts';
 import { literal } from './literal.ts';
 import { storable } from './storable.ts';
 
-/** An object or a list is sent as jsonb. */
-type Argument = string | number | boolean | object | null;
+/** An object or a list is sent as jsonb. calls.ts says where the types come from. */
+type Call = <Name extends FunctionName>(
+  name: Name,
+  ...args: Arguments<Name>
+) => Promise<Result<Name>>;
 
 export interface Database {
   /** Calls a function of the `bren` schema, as one statement and so as one transaction. */
-  call<Result>(name: string, ...args: Argument[]): Promise<Result>;
+  call: Call;
   /**
    * The same, for the busiest calls. Unprepared parameters cost the driver a second round trip, so
    * this writes the arguments into the statement, which Postgres logs if it fails.
    */
-  callInOneTrip<Result>(name: string, ...args: Argument[]): Promise<Result>;
+  callInOneTrip: Call;
   /**
    * In one trip too, for calls that never wait long for a lock. They have a few connections of their
    * own, which calls that are stuck cannot use up, and whose caches in Postgres stay warm.
    */
-  callBriefly<Result>(name: string, ...args: Argument[]): Promise<Result>;
+  callBriefly: Call;
 }
 
 /** Bad input, turned away by `bren.reject`. The message is fit to show. */
@@ -56,18 +60,18 @@ function translate(error: unknown): unknown {
   return 'code' in error ? new DatabaseAway(error.message || String(error.code)) : error;
 }
 
-type Run = <Result>(name: string, args: string[], values?: unknown) => Promise<Result>;
+type Run = <Value>(name: string, args: string[], values?: unknown) => Promise<Value>;
 
 /** Connects on first use. BREN_DB_URL, for a pooler's address, wins over Supabase's own. */
 function openPool(env: Environment, connections: number): Run {
   let sql: postgres.Sql | undefined;
-  return async <Result>(name: string, args: string[], values?: unknown): Promise<Result> => {
+  return async <Value>(name: string, args: string[], values?: unknown): Promise<Value> => {
     sql ??= postgres(env.BREN_DB_URL || requireSetting(env, 'SUPABASE_DB_URL'), {
       ...POOLER_SAFE_OPTIONS,
       max: connections,
     });
     try {
-      const [row] = await sql.unsafe<[{ result: Result }]>(
+      const [row] = await sql.unsafe<[{ result: Value }]>(
         `select bren.${name}(${args.join(', ')}) as result`,
         values as postgres.ParameterOrJSON<never>[] | undefined,
       );

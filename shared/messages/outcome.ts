@@ -98,7 +98,7 @@ export type LinkNews =
   | { kind: 'link_reversed'; name: string | null };
 
 /** What came of a message. It is stored, and every later delivery of the message gets it again. */
-export type Outcome =
+export type MessageOutcome =
   | {
       kind: 'tipped';
       tips: { name: string; amount: number; held: boolean }[];
@@ -109,17 +109,21 @@ export type Outcome =
     }
   | Refusal
   | Question
-  | PayoutsDelayed
-  | { kind: 'paused' }
-  | AffiliateDecision
-  | LinkNews
   | { kind: 'undone'; points: number; allowance: Allowance }
   | ({ kind: 'allowance' } & LeftToGive)
   | ({ kind: 'points' } & Received)
   | ({ kind: 'balance' } & LeftToGive & Received)
   | { kind: 'leaderboard'; week: BoardEntry[]; allTime: BoardEntry[] }
   | { kind: 'link'; identityId: string }
-  | { kind: 'help' | 'hint' | 'welcome' | 'values' }
+  | { kind: 'help' | 'hint' | 'welcome' | 'values' };
+
+/** All that the bot can have to say: what came of a message, or news that nobody asked for. */
+export type Outcome =
+  | MessageOutcome
+  | PayoutsDelayed
+  | { kind: 'paused' }
+  | AffiliateDecision
+  | LinkNews
   | {
       kind: 'digest';
       startsOn: string;
@@ -128,3 +132,9 @@ export type Outcome =
       senders: number;
       top: BoardEntry[];
     };
+
+declare global {
+  interface CallShapes {
+    leaderboard: { result: { entries: BoardEntry[]; nextCursor: string | null } };
+  }
+}

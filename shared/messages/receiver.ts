@@ -1,12 +1,12 @@
 import type { Database } from '../database/client.ts';
 import type { Settings } from '../settings.ts';
 import { type Reading, recordInBatches } from './batches.ts';
-import type { Outcome } from './outcome.ts';
+import type { MessageOutcome } from './outcome.ts';
 import type { MessageRequest } from './request.ts';
 
 export interface Receipt {
   /** Null when the message asked for nothing. */
-  outcome: Outcome | null;
+  outcome: MessageOutcome | null;
   /** Whether this call put a reply in the outbox. */
   queued: boolean;
   /** The tip's sign is left to the caller, because the chat is known to take a reaction. */
@@ -26,20 +26,34 @@ export type Receiver<Request = MessageRequest, Answer = Receipt> = (
   read: (settings: Settings) => Request,
 ) => Promise<Recorded<Answer>>;
 
-type Stale = { newSettings: Settings };
+export type Stale = { newSettings: Settings };
+
+/** The parts of an intent that come back in its outcome, or that only casts use. */
+export type IntentKeys = 'options' | 'isCommand' | 'unprompted';
+
+declare global {
+  interface CallShapes {
+    receive_message: { request: MessageRequest; result: Receipt | Stale; passesAlong: IntentKeys };
+    receive_messages: {
+      readings: Reading[];
+      result: (Receipt | Stale)[] | null;
+      passesAlong: IntentKeys;
+    };
+  }
+}
 
 /**
  * Reading a message needs the settings, so they are cached. Postgres turns away a reading made with
  * stale ones, and the message is read again.
  */
-function withSettings<Request, Answer extends object>(
+export function withSettings<Request, Answer extends object>(
   database: Database,
   record: (reading: Reading<Request>) => Promise<Answer | Stale>,
 ): Receiver<Request, Answer> {
   let settings: Settings | undefined;
   return async (read) => {
     for (;;) {
-      const used = (settings ??= await database.call<Settings>('settings_json'));
+      const used = (settings ??= await database.call('settings_json'));
       const answer = await record([read(used), used.version]);
       if (!('newSettings' in answer)) return { ...answer, settings: used };
       settings = answer.newSettings;
@@ -49,14 +63,5 @@ function withSettings<Request, Answer extends object>(
 
 /** Records a chat's messages, with at most one call for each. */
 export function createReceiver(database: Database): Receiver {
-  return withSettings(database, recordInBatches<Receipt | Stale>(database));
-}
-
-/** Records casts, which take steps of their own before `bren.receive_message`. */
-export function createCastReceiver<Request extends object, Answer extends object>(
-  database: Database,
-): Receiver<Request, Answer> {
-  return withSettings<Request, Answer>(database, (reading) =>
-    database.callInOneTrip('receive_cast', ...reading),
-  );
+  return withSettings(database, recordInBatches(database));
 }

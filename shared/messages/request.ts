@@ -51,6 +51,13 @@ export type Intent =
   | { kind: 'undo' }
   | { kind: 'question'; topic: Topic };
 
+declare global {
+  interface CallShapes {
+    observe_chat: { chat: Partial<MessageRequest['chat']> };
+    queue_signs: { replies: Pick<MessageRequest['reply'], 'target' | 'signKey'>[] };
+  }
+}
+
 /** The ids of the accounts that these awards name, once each. */
 export function accountsIn(awards: readonly Award<Recipient>[]): string[] {
   const everyone = awards.flatMap(({ recipients }) => recipients);

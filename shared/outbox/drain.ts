@@ -22,6 +22,15 @@ export const REPLY_BUDGET_MS = 20_000;
 /** Telegram allows about 30 messages a second across all chats. */
 const ROWS_PER_SECOND = 25;
 
+declare global {
+  interface CallShapes {
+    enqueue: { payload: object };
+    queue_chat_notice: { notice: object };
+    claim_outbox: { services: string[]; result: Claim };
+    finish_outbox: { attempt: Attempt };
+  }
+}
+
 async function deliver(
   database: Database,
   courier: OutboxHandler,
@@ -48,7 +57,7 @@ export async function drainOutbox(
   let hasSent = false;
 
   while (Date.now() < deadline) {
-    const { rows, settings, nextReadyInMs } = await database.call<Claim>(
+    const { rows, settings, nextReadyInMs } = await database.call(
       'claim_outbox',
       services,
       lane ?? null,

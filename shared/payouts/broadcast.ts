@@ -1,7 +1,9 @@
 import {
   resend,
   signAndSend,
+  type Broadcast,
   type Sendable,
+  type SignedTransaction,
   type TransactionSender,
   type UnsignedTransaction,
 } from '../chain/transaction-sender.ts';
@@ -12,6 +14,16 @@ import { callFor } from './transfer.ts';
 export interface Draft extends Omit<UnsignedTransaction, 'call'> {
   /** Null for an empty transaction from the faucet to itself. */
   payout: Payout | null;
+}
+
+type Signed = SignedTransaction & { payoutId: Payout['id'] | null };
+
+declare global {
+  interface CallShapes {
+    open_nonces: { attempts: Signed[] };
+    replace_attempts: { attempts: Signed[] };
+    record_broadcasts: { results: Broadcast[] };
+  }
 }
 
 function faucetSender({ database, chain, token, faucet }: Round): TransactionSender {
@@ -40,6 +52,6 @@ export function sendDrafts(
   }));
   return signAndSend(faucetSender(round), unsigned, (signed) => {
     const rows = signed.map((row, at) => ({ ...row, payoutId: drafts[at]?.payout?.id ?? null }));
-    return database.call<boolean>(record, token.chainId, faucet.address, rows);
+    return database.call(record, token.chainId, faucet.address, rows);
   });
 }

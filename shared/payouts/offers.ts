@@ -1,5 +1,5 @@
 import type { Hash } from 'viem';
-import { readMined, type MinedTransaction } from './mined.ts';
+import { readMined, type Mined, type MinedTransaction } from './mined.ts';
 import type { Round } from './round.ts';
 import { effectOf, taggedCall } from './transfer.ts';
 import type { Payout } from './state.ts';
@@ -10,6 +10,13 @@ const OFFERS_PER_ROUND = 10;
 interface Offer {
   payout: Payout;
   hash: Hash;
+}
+
+declare global {
+  interface CallShapes {
+    offered_transactions: { result: Offer[] };
+    decide_offer: { mined: Mined | null };
+  }
 }
 
 function objectionTo(found: MinedTransaction | null, payout: Payout): string | null {
@@ -25,10 +32,7 @@ function objectionTo(found: MinedTransaction | null, payout: Payout): string | n
 /** Checks admins' offers against the chain, and says whether any was decided. */
 export async function decideOffers({ chain, database, token }: Round): Promise<boolean> {
   let hasDecided = false;
-  for (const { payout, hash } of await database.call<Offer[]>(
-    'offered_transactions',
-    OFFERS_PER_ROUND,
-  )) {
+  for (const { payout, hash } of await database.call('offered_transactions', OFFERS_PER_ROUND)) {
     const found = await readMined(chain, hash);
     if (found && found.mined.block > chain.head - token.confirmations + 1) continue;
     await database.call(

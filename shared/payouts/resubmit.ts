@@ -11,6 +11,12 @@ const STALLED_AFTER_SECONDS = 600;
 /** A plain transaction takes 21,000, but some rollups count their data fee as gas. */
 const GAP_FILLER_GAS = 100_000n;
 
+declare global {
+  interface CallShapes {
+    paid_attempts: { result: Sendable[] };
+  }
+}
+
 function isMissingFromPool({ nonce, latest }: OpenNonce, pending: number): boolean {
   if (latest.broadcastSecondsAgo === null) return true;
   const isInDoubt = nonce >= pending || latest.broadcastError !== null;
@@ -118,13 +124,7 @@ export async function replayForgotten(round: Round): Promise<boolean> {
   round.problems.push({ code: 'chain_behind', detail });
   await resendStored(
     round,
-    await database.call<Sendable[]>(
-      'paid_attempts',
-      token.chainId,
-      faucet.address,
-      mined,
-      BATCH_SIZE,
-    ),
+    await database.call('paid_attempts', token.chainId, faucet.address, mined, BATCH_SIZE),
   );
   return true;
 }

@@ -12,6 +12,12 @@ interface Evidence {
   effect: Effect;
 }
 
+declare global {
+  interface CallShapes {
+    settle_nonces: { evidence: Evidence[] };
+  }
+}
+
 /**
  * A spent nonce with no receipt of ours proves nothing, since the node may be lagging. So the
  * transaction that spent it is found, and its receipt decides.

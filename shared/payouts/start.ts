@@ -15,6 +15,12 @@ const MAX_GAS = 2_000_000n;
 
 type Trial = { payout: Payout } & ({ gas: bigint } | { error: string });
 
+declare global {
+  interface CallShapes {
+    refuse_payouts: { refusals: { id: string; error: string }[] };
+  }
+}
+
 /** The payouts that the faucet's tokens cover, after those already on their way. */
 async function affordable(
   round: Round,

@@ -5,7 +5,7 @@ import { sleep } from '../lib/sleep.ts';
 import { signingAccount, type SigningAccount } from '../chain/signing-account.ts';
 import { connectNode, isNodeUrl, NodeError, type Node } from '../chain/node.ts';
 import { processPayouts, type RoundResult } from './process-payouts.ts';
-import type { ProblemCode } from './problems.ts';
+import type { Problem, ProblemCode } from './problems.ts';
 import { BATCH_SIZE } from './round.ts';
 import type { PayoutState } from './state.ts';
 
@@ -23,6 +23,13 @@ interface PayoutWorker {
   database: Database;
   node: Node | undefined;
   faucet: SigningAccount | undefined;
+}
+
+declare global {
+  interface CallShapes {
+    take_sender_turn: { result: PayoutState | null };
+    report_faucet: { reading: NonNullable<RoundResult['reading']> | null; problem: Problem | null };
+  }
 }
 
 async function tryRound(
@@ -66,7 +73,7 @@ export async function sendPayouts(
   let hasProgressed = false;
   let idleRounds = 0;
   for (;;) {
-    const state = await database.call<PayoutState | null>(
+    const state = await database.call(
       'take_sender_turn',
       lease,
       faucet?.address ?? null,

@@ -2,6 +2,12 @@ import type { Database } from '../database/client.ts';
 import { type Environment, requireSetting } from '../lib/environment.ts';
 import * as m from './messages.ts';
 
+declare global {
+  interface CallShapes {
+    issue_link_token: { result: string };
+  }
+}
+
 /** Makes a link that proves an account. Whoever reads it can use it, so send it only in private. */
 export async function issueLinkText(
   database: Database,
@@ -9,7 +15,7 @@ export async function issueLinkText(
   identityId: string,
 ): Promise<string> {
   const site = requireSetting(env, 'BREN_SITE_URL');
-  const token = await database.call<string>('issue_link_token', identityId);
+  const token = await database.call('issue_link_token', identityId);
   const link = new URL(`/link/${token}`, site).href;
   return m.reply_link({ link });
 }

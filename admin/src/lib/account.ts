@@ -9,3 +9,9 @@ export interface Account {
   /** Has a budget, even a suspended one. */
   isAffiliate: boolean;
 }
+
+declare global {
+  interface RpcShapes {
+    my_account: { result: Account };
+  }
+}

@@ -109,7 +109,7 @@ export function eligibilityRoutes({ env, database }: Services): OpenAPIHono {
           'No Farcaster account is known for that address',
         );
       }
-      return c.json(judge(standing, await database.call<Settings>('settings_json')), 200);
+      return c.json(judge(standing, await database.call('settings_json')), 200);
     });
   });
 }

@@ -73,6 +73,13 @@ const walletPointsRoute = createRoute({
 
 const noWallet = (): HttpError => new HttpError(404, 'member_not_found', 'No wallet found');
 
+declare global {
+  interface CallShapes {
+    point_events: { result: (z.infer<typeof history> & { nextCursor: string | null }) | null };
+    weekly_points: { result: z.infer<typeof weeks> | null };
+  }
+}
+
 export function pointRoutes({ env, database }: Services): OpenAPIHono[] {
   return [
     routeGroup({ key: 'message' }, (app) => {
@@ -82,9 +89,12 @@ export function pointRoutes({ env, database }: Services): OpenAPIHono[] {
 
       app.openapi(pointsRoute, async (c) => {
         const { limit, cursor } = c.req.valid('query');
-        const page = await database.call<
-          (z.infer<typeof history> & { nextCursor: string | null }) | null
-        >('point_events', c.req.valid('param').walletAddress.toLowerCase(), limit, cursor || null);
+        const page = await database.call(
+          'point_events',
+          c.req.valid('param').walletAddress.toLowerCase(),
+          limit,
+          cursor || null,
+        );
         if (!page) throw noWallet();
 
         if (page.nextCursor)
@@ -100,10 +110,7 @@ export function pointRoutes({ env, database }: Services): OpenAPIHono[] {
     routeGroup({}, (app) => {
       app.openapi(walletPointsRoute, async (c) => {
         const { walletAddress } = c.req.valid('query');
-        const found = await database.call<z.infer<typeof weeks> | null>(
-          'weekly_points',
-          walletAddress.toLowerCase(),
-        );
+        const found = await database.call('weekly_points', walletAddress.toLowerCase());
         if (!found) throw noWallet();
         return c.json({ walletAddress, ...found }, 200);
       });

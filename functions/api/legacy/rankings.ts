@@ -101,6 +101,13 @@ const userRankingRoute = createRoute({
   },
 });
 
+declare global {
+  interface CallShapes {
+    rankings: { result: { rows: Standing[]; total: number } };
+    address_ranking_row: { result: Standing | null };
+  }
+}
+
 function rowOf(standing: Standing): z.infer<typeof row> {
   const { userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount } = standing;
   return { id: userId, userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount };
@@ -131,12 +138,7 @@ export function rankingRoutes({ database }: Services): OpenAPIHono[] {
     { sort, page, limit }: z.infer<typeof pageQuery>,
     toRow: (standing: Standing) => Row,
   ): Promise<{ data: Row[]; pagination: z.infer<typeof pagination> }> {
-    const { rows, total } = await database.call<{ rows: Standing[]; total: number }>(
-      'rankings',
-      sort,
-      page,
-      limit,
-    );
+    const { rows, total } = await database.call('rankings', sort, page, limit);
     return {
       data: rows.map(toRow),
       pagination: {
@@ -161,11 +163,7 @@ export function rankingRoutes({ database }: Services): OpenAPIHono[] {
 
       app.openapi(userRankingRoute, async (c) => {
         const { address, sort } = c.req.valid('query');
-        const standing = await database.call<Standing | null>(
-          'address_ranking_row',
-          address.toLowerCase(),
-          sort,
-        );
+        const standing = await database.call('address_ranking_row', address.toLowerCase(), sort);
         if (!standing)
           throw new HttpError(404, 'not_ranked', 'Nobody on the rankings has that address');
 

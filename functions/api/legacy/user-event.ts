@@ -37,6 +37,15 @@ const event = z.object({
   idempotencyKey: idempotencyKey.nullish(),
 });
 
+declare global {
+  interface CallShapes {
+    receive_partner_event: {
+      request: z.infer<typeof event>;
+      result: { answer: z.infer<typeof answer>; isRepeat: boolean };
+    };
+  }
+}
+
 function isSmall(data: object): boolean {
   try {
     return new TextEncoder().encode(JSON.stringify(data)).length <= MAX_DATA_BYTES;
@@ -112,7 +121,7 @@ export function userEventRoutes({ database }: Services): OpenAPIHono {
         );
       }
 
-      const receipt = await database.call<{ answer: z.infer<typeof answer>; isRepeat: boolean }>(
+      const receipt = await database.call(
         'receive_partner_event',
         c.req.header('x-api-key') ?? null,
         { ...body, idempotencyKey },

@@ -83,6 +83,13 @@ const detailsRoute = createRoute({
   },
 });
 
+declare global {
+  interface CallShapes {
+    user_summary: { result: UserSummary | null };
+    ranked_user_summary: { result: (UserSummary & { rank: number | null }) | null };
+  }
+}
+
 export function userStatsRoutes({ env, database }: Services): OpenAPIHono[] {
   /** Somebody who qualifies has an allowance before their first cast. */
   async function checkIfUnqualified(fid: string): Promise<void> {
@@ -96,10 +103,7 @@ export function userStatsRoutes({ env, database }: Services): OpenAPIHono[] {
         async (c) => {
           const { fid } = c.req.valid('query');
           await checkIfUnqualified(fid);
-          const user = await database.call<(UserSummary & { rank: number | null }) | null>(
-            'ranked_user_summary',
-            fid,
-          );
+          const user = await database.call('ranked_user_summary', fid);
           if (!user) return c.json({ error: 'User not found or not whitelisted' }, 200);
           if (user.tier && user.allowance.total === 0)
             return c.json({ error: 'User has no total allowance' }, 200);
@@ -125,7 +129,7 @@ export function userStatsRoutes({ env, database }: Services): OpenAPIHono[] {
       app.openapi(allowanceRoute, async (c) => {
         const { fid } = c.req.valid('query');
         await checkIfUnqualified(fid);
-        const user = await database.call<UserSummary | null>('user_summary', fid, null);
+        const user = await database.call('user_summary', fid, null);
         if (!user) throw new HttpError(404, 'member_not_found', 'No member has that fid');
         const allowance = {
           fid: Number(fid),
@@ -143,11 +147,7 @@ export function userStatsRoutes({ env, database }: Services): OpenAPIHono[] {
         detailsRoute,
         async (c) => {
           const { address } = c.req.valid('query');
-          const user = await database.call<UserSummary | null>(
-            'user_summary',
-            null,
-            address.toLowerCase(),
-          );
+          const user = await database.call('user_summary', null, address.toLowerCase());
           if (!user) throw new HttpError(404, 'member_not_found', 'User not found in Neynar');
 
           const figures = {

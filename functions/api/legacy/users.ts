@@ -49,6 +49,15 @@ const refusals = {
 };
 const created = { 200: json('The user. Asking again changes nothing.', saved), ...refusals };
 
+declare global {
+  interface CallShapes {
+    save_farcaster_user: {
+      changes: Omit<z.infer<typeof profile>, 'fid'>;
+      result: UserSummary | null;
+    };
+  }
+}
+
 function savedUser(user: UserSummary): z.infer<typeof saved>['user'] {
   return {
     id: user.userId,
@@ -75,12 +84,7 @@ export function userRoutes({ env, database }: Services): OpenAPIHono {
     { fid, ...changes }: z.infer<typeof profile>,
     whitelist: boolean,
   ): Promise<z.infer<typeof saved>> {
-    const user = await database.call<UserSummary | null>(
-      'save_farcaster_user',
-      String(fid),
-      changes,
-      whitelist,
-    );
+    const user = await database.call('save_farcaster_user', String(fid), changes, whitelist);
     if (!user) throw new HttpError(404, 'member_not_found', 'No member has that fid');
     return { message: 'The user is saved.', user: savedUser(user) };
   }

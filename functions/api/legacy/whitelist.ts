@@ -66,6 +66,12 @@ const usernamesRoute = createRoute({
   },
 });
 
+declare global {
+  interface CallShapes {
+    listed_farcaster_accounts: { result: { fid: string; username: string | null }[] };
+  }
+}
+
 export function whitelistRoutes({ env, database }: Services): OpenAPIHono {
   const listed = (): Promise<{ fid: string; username: string | null }[]> =>
     database.call('listed_farcaster_accounts');

@@ -33,6 +33,12 @@ const route = createRoute({
   },
 });
 
+declare global {
+  interface CallShapes {
+    health: { result: Record<string, boolean> };
+  }
+}
+
 async function fingerprints(env: Environment, key: string): Promise<Record<string, string>> {
   const entries = Object.entries(functionSettingsIn(env, DEFINITIONS)).map(
     async ([name, value]) => [name, await fingerprint(value, key)] as const,
@@ -47,7 +53,7 @@ export function addHealthRoute(app: OpenAPIHono, { env, database }: Services): v
     const isOperator = key !== '' && !key.startsWith('sb_publishable_');
     if (isOperator) requireSecretKey(c, env);
 
-    const checks = await database.call<Record<string, boolean>>('health').then(
+    const checks = await database.call('health').then(
       (work) => ({ database: true, ...work }),
       (error: unknown) => {
         logError('health_failed', error);

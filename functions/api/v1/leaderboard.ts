@@ -1,5 +1,4 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { BoardEntry } from '#shared/messages/outcome.ts';
 import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { pageSize, withDefault } from '../parameters.ts';
@@ -37,10 +36,7 @@ const route = createRoute({
 export function addLeaderboardRoute(app: OpenAPIHono, { database }: Services): void {
   app.openapi(route, async (c) => {
     const { period, by, value, platform, limit, cursor } = c.req.valid('query');
-    const { entries, nextCursor } = await database.call<{
-      entries: BoardEntry[];
-      nextCursor: string | null;
-    }>(
+    const { entries, nextCursor } = await database.call(
       'leaderboard',
       period,
       by,

@@ -47,6 +47,13 @@ const route = createRoute({
   },
 });
 
+declare global {
+  interface CallShapes {
+    address_balance: { result: Balance | null };
+    member_balance: { result: Balance | null };
+  }
+}
+
 export function addMemberRoute(app: OpenAPIHono, { env, database }: Services): void {
   app.openapi(route, async (c) => {
     const { platform, id } = c.req.valid('param');
@@ -57,8 +64,8 @@ export function addMemberRoute(app: OpenAPIHono, { env, database }: Services): v
     }
 
     const member = await (platform === 'wallet'
-      ? database.call<Balance | null>('address_balance', id.toLowerCase())
-      : database.call<Balance | null>('member_balance', platform, id));
+      ? database.call('address_balance', id.toLowerCase())
+      : database.call('member_balance', platform, id));
     if (!member) {
       throw new HttpError(404, 'member_not_found', `No member has that ${platform} account.`);
     }

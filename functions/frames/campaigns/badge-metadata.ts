@@ -1,5 +1,4 @@
 import { Hono } from 'hono';
-import type { CampaignOf } from '#shared/campaigns/campaign.ts';
 import { cardUrl } from '#shared/cards/card-url.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -11,9 +10,7 @@ export function badgeMetadataRoutes(load: () => Promise<Services>): Hono {
   return new Hono().get('/:file', async (c) => {
     const { env, database, settings } = await load();
     const digits = /^0{52}([0-9a-f]{12})\.json$/.exec(c.req.param('file'))?.[1];
-    const badge =
-      digits &&
-      (await database.call<CampaignOf<'badge'> | null>('find_badge', parseInt(digits, 16)));
+    const badge = digits && (await database.call('find_badge', parseInt(digits, 16)));
     if (!badge) throw new HttpError(404, 'not_found', m.badge_not_found());
 
     const { title, description, picture, slug } = badge;

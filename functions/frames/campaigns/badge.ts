@@ -19,6 +19,15 @@ const REFUSALS = {
   unpayable: [m.badge_unpayable, m.badge_unpayable_text],
 } as const;
 
+declare global {
+  interface CallShapes {
+    badge_status: { result: Status | null };
+    claim_badge: {
+      result: Status | { refusal: keyof typeof REFUSALS; cause?: keyof typeof REFUSALS };
+    };
+  }
+}
+
 export function claimButton(visit: CampaignVisit, label = m.badge_claim()): Button {
   return visit.isPreview
     ? go(visit, label, 'status')
@@ -40,8 +49,7 @@ function statusView(visit: CampaignVisit, { status, address, url }: Status): Vie
 /** Undefined unless this account has claimed it. */
 export async function claimedView(visit: CampaignVisit): Promise<View | undefined> {
   const { database, campaign, actor } = visit;
-  const status =
-    actor && (await database.call<Status | null>('badge_status', campaign.id, actor.fid));
+  const status = actor && (await database.call('badge_status', campaign.id, actor.fid));
   return status ? statusView(visit, status) : undefined;
 }
 
@@ -66,8 +74,7 @@ export async function claimBadge(visit: CampaignVisit<'badge'>, fid: number): Pr
     return { title: m.badge_no_address(), text, buttons: again };
   }
 
-  type Result = Status | { refusal: keyof typeof REFUSALS; cause?: keyof typeof REFUSALS };
-  const result = await database.call<Result>('claim_badge', campaign.id, fid, address);
+  const result = await database.call('claim_badge', campaign.id, fid, address);
   if (!('refusal' in result)) return statusView(visit, result);
   const [title, text] = REFUSALS[result.cause ?? result.refusal];
   return { title: title(), text: text(), buttons: [HOME] };

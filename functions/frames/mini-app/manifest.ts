@@ -1,7 +1,6 @@
 import { ICON_PATH, SPLASH_BACKGROUND, SPLASH_PATH } from '#shared/cards/card.ts';
 import { clip } from '#shared/lib/clip.ts';
 import { claimOf } from '#platforms/farcaster/mini-app/association.ts';
-import type { Setup } from '#platforms/farcaster/mini-app/setup.ts';
 import * as m from '#shared/wording/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { MAX_NAME_LENGTH } from '../formats/embed.ts';
@@ -9,7 +8,7 @@ import type { Services } from '../screen.ts';
 
 /** Until an admin has signed for this domain, it has no association, and clients will not add the app. */
 export async function manifestOf({ database, env, settings }: Services): Promise<object> {
-  const { accountAssociation } = await database.call<Setup>('mini_app_setup');
+  const { accountAssociation } = await database.call('mini_app_setup');
   const homeUrl = siteUrl(env, '/app');
   const isOurs =
     accountAssociation && claimOf(accountAssociation)?.domain === new URL(homeUrl).hostname;

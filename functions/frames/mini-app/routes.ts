@@ -5,7 +5,7 @@ import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { parseJsonObject } from '#shared/http/body.ts';
 import { logError } from '#shared/lib/log.ts';
 import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
-import { mayNotify, type Setup } from '#platforms/farcaster/mini-app/setup.ts';
+import { mayNotify } from '#platforms/farcaster/mini-app/setup.ts';
 import { readPayload } from '../payload.ts';
 import type { Services } from '../screen.ts';
 import { manifestOf } from './manifest.ts';
@@ -25,7 +25,7 @@ async function addToken(
   { fid, key }: { fid: number; key: string | null },
   { url, token }: z.infer<typeof detailsSchema>,
 ): Promise<boolean> {
-  if (!mayNotify(env, await database.call<Setup>('mini_app_setup'), url)) {
+  if (!mayNotify(env, await database.call('mini_app_setup'), url)) {
     logError('notification_host_not_listed', URL.parse(url)?.host ?? 'not a URL', { fid });
     return false;
   }

@@ -32,7 +32,7 @@ function isOf<K extends Kind>(visit: CampaignVisit, kind: K): visit is CampaignV
 
 async function open(visit: Visit): Promise<CampaignVisit & { campaign: Campaign }> {
   const [slug, ...step] = visit.segments;
-  const campaign = await visit.database.call<Campaign | null>('find_campaign', slug ?? '');
+  const campaign = await visit.database.call('find_campaign', slug ?? '');
   if (!campaign) throw new HttpError(404, 'not_found', m.campaign_not_found());
   return { ...visit, campaign, step, isPreview: visit.query.preview === campaign.preview_key };
 }

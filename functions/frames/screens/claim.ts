@@ -7,9 +7,15 @@ import * as m from '#shared/wording/messages.ts';
 import type { Button, Screen, Services } from '../screen.ts';
 import { HOME, invitation, notice } from '../views.ts';
 
+declare global {
+  interface CallShapes {
+    claim_wallets: { result: string[] };
+  }
+}
+
 /** The offers of the account's wallets that are in an epoch. */
 async function offersOf({ database, env }: Services, fid: number): Promise<Offer[]> {
-  const wallets = await database.call<string[]>('claim_wallets', String(fid));
+  const wallets = await database.call('claim_wallets', String(fid));
   const offers = await Promise.all(
     wallets.slice(0, MAX_WALLETS).map((wallet) => readOffer(database, env, wallet)),
   ).catch((error: unknown) => {

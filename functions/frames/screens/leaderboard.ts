@@ -1,4 +1,3 @@
-import type { BoardEntry } from '#shared/messages/outcome.ts';
 import * as m from '#shared/wording/messages.ts';
 import { isolated, safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
@@ -11,7 +10,7 @@ const ROWS = 5;
 export default {
   async show({ database, env, query }) {
     const isAllTime = query.period === 'all';
-    const { entries } = await database.call<{ entries: BoardEntry[] }>(
+    const { entries } = await database.call(
       'leaderboard',
       isAllTime ? 'all' : 'week',
       'received',

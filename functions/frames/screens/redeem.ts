@@ -9,6 +9,12 @@ import { HOME, notice } from '../views.ts';
 
 type Result = Refused | (Redemption & { token: TokenUnits });
 
+declare global {
+  interface CallShapes {
+    redeem_as_fid: { result: Result };
+  }
+}
+
 function form(problem?: string): View {
   return {
     title: m.redeem_title(),
@@ -32,12 +38,7 @@ export default {
       if (!address) return form(m.screen_verify_address());
 
       await database.call('record_farcaster_users', profiles);
-      const result = await database.call<Result>(
-        'redeem_as_fid',
-        fid,
-        await codeDigest(input),
-        address,
-      );
+      const result = await database.call('redeem_as_fid', fid, await codeDigest(input), address);
       if ('refusal' in result) return form(REFUSALS[result.cause ?? result.refusal].message());
       const title = m.redeem_yours({ amount: formatTokenAmount(result.amount, result.token) });
       const wallet = shortHex(address);

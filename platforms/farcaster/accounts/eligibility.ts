@@ -21,6 +21,13 @@ interface Check extends Questions {
 
 type Finding = { profile: Profile } | { qualifies: boolean } | { error: string };
 
+declare global {
+  interface CallShapes {
+    claim_farcaster_check: { skipped: Check['kind'][]; result: Check | null };
+    finish_farcaster_check: { finding: Finding };
+  }
+}
+
 export async function qualifies(
   env: Environment,
   kind: 'follow' | 'holding',
@@ -55,9 +62,9 @@ export async function checkAccount(
   const failed: Check['kind'][] = [];
   for (;;) {
     // One transaction a cast, because each takes its locks from the top of the order.
-    while (await database.call<boolean>('settle_next_cast', fid));
+    while (await database.call('settle_next_cast', fid));
 
-    const check = await database.call<Check | null>('claim_farcaster_check', fid, maxAge, failed);
+    const check = await database.call('claim_farcaster_check', fid, maxAge, failed);
     if (!check) return failed.length === 0;
     const finding = await find(env, fid, check).catch((error: unknown): Finding => {
       failed.push(check.kind);

@@ -4,6 +4,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { logError } from '#shared/lib/log.ts';
 import { checkAccount, qualifies, type Questions } from './eligibility.ts';
 import { createNeynar } from '../api/neynar.ts';
+import type { Profile } from '../api/user.ts';
 
 export interface Standing {
   /** Null for an address that no account is known to have verified. */
@@ -23,6 +24,18 @@ interface Enquiry {
   id: number;
   questions: Questions;
   isMember: boolean;
+}
+
+declare global {
+  interface CallShapes {
+    farcaster_standing: { result: Standing };
+    open_farcaster_enquiry: { result: Enquiry | null };
+    close_farcaster_enquiry: {
+      enquiry: Pick<Enquiry, 'id'>;
+      profile: Partial<Profile>;
+      findings: Record<string, boolean | void>;
+    };
+  }
 }
 
 /** A subject is an fid or a lower-case address. */
@@ -59,7 +72,7 @@ export async function enquire(
   env: Environment,
   subject: string,
 ): Promise<Standing> {
-  const enquiry = await database.call<Enquiry | null>('open_farcaster_enquiry', subject);
+  const enquiry = await database.call('open_farcaster_enquiry', subject);
   if (enquiry?.isMember) await checkAccount(database, env, subject, '10 minutes');
   else if (enquiry) await checkStranger(database, env, subject, enquiry);
   return readStanding(database, subject);

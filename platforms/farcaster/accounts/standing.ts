@@ -24,6 +24,12 @@ export interface Standing {
   isChecked: boolean;
 }
 
+declare global {
+  interface CallShapes {
+    viewer_standing: { result: Standing | null };
+  }
+}
+
 /** Makes a member of a verified account, after the checks older than `maxAge` (a Postgres interval). */
 export async function standingOf(
   database: Database,
@@ -33,5 +39,12 @@ export async function standingOf(
 ): Promise<Standing> {
   await database.call('record_farcaster_users', [unnamed(fid)]);
   await startPatience()('check_failed', checkAccount(database, env, String(fid), maxAge));
-  return database.call('viewer_standing', String(fid));
+  return storedStanding(database, fid);
+}
+
+/** For an account that has just been recorded. */
+export async function storedStanding(database: Database, fid: number): Promise<Standing> {
+  const standing = await database.call('viewer_standing', String(fid));
+  if (!standing) throw new Error(`No account has the fid ${fid}.`);
+  return standing;
 }

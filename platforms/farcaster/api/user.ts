@@ -7,6 +7,13 @@ const MAX_NAME_LENGTH = 200;
 
 export const fidSchema = z.int().check(z.gte(1));
 
+declare global {
+  interface CallShapes {
+    record_farcaster_users: { people: Profile[] };
+    farcaster_names: { fids: string[]; result: Record<string, string | null> };
+  }
+}
+
 /** A field that is missing or of another type counts as not given, so that it costs nobody a tip. */
 export function ifReadable<Schema extends z.ZodMiniType>(
   schema: Schema,

@@ -11,7 +11,7 @@ import { describeLinkNews } from '#shared/wording/linked.ts';
 import * as m from '#shared/wording/messages.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
 import { inertName } from '#shared/wording/voice.ts';
-import { mayNotify, type Setup } from './setup.ts';
+import { mayNotify } from './setup.ts';
 
 /** The tips since an account's last notification. The lane is its fid. */
 interface News {
@@ -52,6 +52,13 @@ const answerSchema = z.object({
     rateLimitedTokens: tokenList,
   }),
 });
+
+declare global {
+  interface CallShapes {
+    notification_targets: { result: Target[] };
+    drop_notification_tokens: { tokens: string[] };
+  }
+}
 
 function wordsOf({ amount, senders, from, value }: News, { symbol }: Settings): object {
   const points = `${formatNumber(amount)} $${symbol}`;
@@ -107,8 +114,8 @@ export function notificationCourier(
     service: 'mini_app',
     async send({ lane: fid, payload }, settings) {
       // Read now, so that an account or an admin who has since said no is obeyed.
-      const setup = await database.call<Setup>('mini_app_setup');
-      const targets = await database.call<Target[]>('notification_targets', fid);
+      const setup = await database.call('mini_app_setup');
+      const targets = await database.call('notification_targets', fid);
       const message = {
         notificationId: payload.id,
         ...('outcome' in payload ? wordsOfLink(payload, settings) : wordsOf(payload, settings)),

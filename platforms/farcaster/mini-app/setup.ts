@@ -7,6 +7,12 @@ export interface Setup {
   notificationHosts: string[];
 }
 
+declare global {
+  interface CallShapes {
+    mini_app_setup: { result: Setup; passesAlong: 'header' | 'payload' | 'signature' };
+  }
+}
+
 /** An admin's hosts count over https on its own port. The operator may name one more origin. */
 export function mayNotify(
   env: Environment,

@@ -14,6 +14,13 @@ interface Progress {
   error: string | null;
 }
 
+declare global {
+  interface CallShapes {
+    open_farcaster_feeds: { result: { feeds: NamedFeed[]; settings: Settings } };
+    unseen_casts: { hashes: string[]; result: string[] };
+  }
+}
+
 async function read(env: Environment, feed: NamedFeed): Promise<Progress> {
   try {
     const { casts, isComplete } = await readFeed(env, feed);
@@ -30,9 +37,7 @@ export async function catchUp(
   env: Environment,
   record: (cast: Cast) => Promise<unknown>,
 ): Promise<void> {
-  const { feeds, settings } = await database.call<{ feeds: NamedFeed[]; settings: Settings }>(
-    'open_farcaster_feeds',
-  );
+  const { feeds, settings } = await database.call('open_farcaster_feeds');
   const progress = await Promise.all(feeds.map((feed) => read(env, feed)));
 
   // A late undo could take back a later tip than the one that it meant.
@@ -40,7 +45,7 @@ export async function catchUp(
     .flatMap(({ casts }) => casts)
     .filter((cast) => !['none', 'undo'].includes(readIntent(cast, settings).kind));
   const hashes = asking.map(({ hash }) => hash);
-  const unseen = new Set(await database.call<string[]>('unseen_casts', hashes));
+  const unseen = new Set(await database.call('unseen_casts', hashes));
   for (const cast of asking.sort((a, b) => a.sentAt.getTime() - b.sentAt.getTime())) {
     if (unseen.delete(cast.hash)) await record(cast);
   }

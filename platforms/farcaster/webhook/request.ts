@@ -1,5 +1,12 @@
 import { type Profile, unnamed } from '../api/user.ts';
-import type { Receipt } from '#shared/messages/receiver.ts';
+import type { Database } from '#shared/database/client.ts';
+import {
+  type IntentKeys,
+  type Receipt,
+  type Receiver,
+  type Stale,
+  withSettings,
+} from '#shared/messages/receiver.ts';
 import type { MessageRequest } from '#shared/messages/request.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { Cast } from './cast.ts';
@@ -10,11 +17,19 @@ export interface CastRequest extends Pick<MessageRequest, 'platform' | 'key' | '
   people: Profile[];
   senderId: string;
   intent: CastIntent;
+  /** Made with a button, so there is no cast to reply to. */
+  isDirect?: true;
 }
 
 export interface CastReceipt extends Pick<Receipt, 'queued'> {
   /** The cast is stored, and will be decided once its sender has been checked. */
   waiting?: true;
+}
+
+declare global {
+  interface CallShapes {
+    receive_cast: { request: CastRequest; result: CastReceipt | Stale; passesAlong: IntentKeys };
+  }
 }
 
 export function castRequest(cast: Cast, settings: Settings): CastRequest {
@@ -36,4 +51,11 @@ export function castRequest(cast: Cast, settings: Settings): CastRequest {
     text: intent.kind === 'none' ? undefined : cast.text,
     intent,
   };
+}
+
+/** Records casts, which take steps of their own before `bren.receive_message`. */
+export function createCastReceiver(database: Database): Receiver<CastRequest, CastReceipt> {
+  return withSettings<CastRequest, CastReceipt>(database, (reading) =>
+    database.callInOneTrip('receive_cast', ...reading),
+  );
 }

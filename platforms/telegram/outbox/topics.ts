@@ -29,7 +29,7 @@ export async function sendInOpenTopic(
   const refusal = await refusalIn(GENERAL_TOPIC_ID);
   if (!refusal) return;
 
-  const openTopicId = await database.call<number | null>('open_topic', 'telegram', chatId);
+  const openTopicId = await database.call('open_topic', 'telegram', chatId);
   if (openTopicId !== null) {
     if (!(await refusalIn(openTopicId))) return;
     await database.call('forget_topic', 'telegram', chatId, openTopicId);

@@ -9,3 +9,9 @@ export interface Job {
   failing: boolean;
   lastFailure: { at: string; message: string } | null;
 }
+
+declare global {
+  interface RpcShapes {
+    job_status: { result: Job[] };
+  }
+}

@@ -67,3 +67,14 @@ export interface JournalEntry {
   event_name: string | null;
   effective_at: string;
 }
+
+declare global {
+  interface RpcShapes {
+    affiliate_balance: { result: Budget & { resets_at: string } };
+    review_affiliate: { result: { status: AffiliateStatus } };
+    create_event: { result: { id: string } };
+    cancel_codes: { result: { cancelled: number; refunded: string } };
+    cancel_event: { result: { refunded: string } };
+    reissue_event: { result: { codes: unknown[] } };
+  }
+}

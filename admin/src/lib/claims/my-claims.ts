@@ -9,6 +9,12 @@ export interface MyClaims {
   debt: number;
 }
 
+declare global {
+  interface RpcShapes {
+    my_claims: { result: MyClaims };
+  }
+}
+
 /** The wallets that a claim may be waiting for, once each, starting with one that was asked about. */
 export function walletsToCheck(mine: MyClaims | null, asked?: string): string[] {
   const own = mine ? [mine.receiving, ...mine.formerWallets, ...mine.wallets] : [];

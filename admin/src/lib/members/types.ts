@@ -1,6 +1,8 @@
 // What the functions in supabase/schemas/3_accounts/30_member_pages give.
 import type { Platform } from '../platforms.ts';
 
+import type { Allowance } from '#shared/messages/outcome.ts';
+
 export interface Person {
   name: string;
   profileId: string;
@@ -85,4 +87,16 @@ export interface LinkPreview extends AccountLabel {
   you: MemberSummary;
   points: number;
   linked: boolean;
+}
+
+declare global {
+  interface RpcShapes {
+    leaderboard: { result: Page<BoardEntry> };
+    member_profile: { result: Profile | null };
+    my_balance: { result: { allowance: Allowance; standing: Standing } };
+    my_history: { result: Page<HistoryEntry> };
+    my_linked_accounts: { result: LinkedAccount[] };
+    preview_link: { result: LinkPreview };
+    preview_wallet_link: { result: WalletLinkPreview };
+  }
 }

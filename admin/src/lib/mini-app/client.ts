@@ -41,6 +41,12 @@ class Refusal extends Error {
   }
 }
 
+declare global {
+  interface RpcShapes {
+    my_link_request: { result: LinkRequest | null };
+  }
+}
+
 async function call<Data>(
   path: string,
   token: string,

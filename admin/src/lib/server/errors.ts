@@ -3,6 +3,7 @@ import { logError } from '#shared/lib/log.ts';
 import * as m from '#shared/wording/messages.ts';
 import { describeRejection } from '#shared/wording/rejections.ts';
 import type { Feedback } from '../feedback.ts';
+import type { Columns } from './rpc-types.ts';
 
 export interface DatabaseError {
   code?: string;
@@ -43,9 +44,12 @@ export function problemOf({ code = '', message, hint }: DatabaseError): Problem 
       };
 }
 
-/** For a load: the rows of a query, or the JSON of a function, whose shape the caller names. */
+/** For a load: the JSON of a function, or the rows of a query, whose type the caller may narrow. */
 export function orErrorPage<Data>(result: { data: Data | null; error: DatabaseError | null }): Data;
-export function orErrorPage<Data>(result: { data: unknown; error: DatabaseError | null }): Data;
+export function orErrorPage<Data>(result: {
+  data: Columns<Data> | null;
+  error: DatabaseError | null;
+}): Data;
 export function orErrorPage(result: { data: unknown; error: DatabaseError | null }): unknown {
   return result.error ? errorPage(problemOf(result.error)) : result.data;
 }

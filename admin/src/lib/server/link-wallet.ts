@@ -1,7 +1,6 @@
 import { type ActionFailure, redirect, type RequestEvent } from '@sveltejs/kit';
 import * as m from '#shared/wording/messages.ts';
 import type { Feedback } from '../feedback.ts';
-import type { WalletLinkPreview } from '../members/types.ts';
 import { callAuth } from './auth-function.ts';
 import { formError, formResult, problemOf } from './errors.ts';
 import { readFields } from './forms.ts';
@@ -21,7 +20,7 @@ export async function linkWallet(event: RequestEvent): Promise<Feedback | Action
   const { nonce } = data;
   const preview = await supabase.rpc('preview_wallet_link', { nonce });
   if (preview.error) return formError(problemOf(preview.error));
-  const { member, fingerprint } = preview.data as unknown as WalletLinkPreview;
+  const { member, fingerprint } = preview.data;
   if (member) redirect(303, `/link/wallet/${nonce}`);
   const result = await supabase.rpc('confirm_wallet_link', { nonce, fingerprint });
   return formResult(result, m.link_wallet_done());

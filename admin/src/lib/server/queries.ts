@@ -4,17 +4,18 @@ import { PAGE_SIZE, type Paged } from '../tables/paging.ts';
 import { withParams } from '../urls.ts';
 import { orErrorPage } from './errors.ts';
 import { id, readParams } from './input.ts';
+import type { Columns } from './rpc-types.ts';
 
-type Rows = PromiseLike<{ data: unknown; error: { message: string } | null }>;
+type Rows<Row> = PromiseLike<{ data: Columns<Row[]> | null; error: { message: string } | null }>;
 
-export async function firstRow<Row>(query: Rows): Promise<Row | null> {
+export async function firstRow<Row>(query: Rows<Row>): Promise<Row | null> {
   return orErrorPage<Row[]>(await query)[0] ?? null;
 }
 
 /** Pages by position, for a list that stays short and whose ids have no order. */
 export async function numberedPage<Row>(
   url: RequestEvent['url'],
-  query: { range(from: number, to: number): Rows },
+  query: { range(from: number, to: number): Rows<Row> },
   filtered = false,
 ): Promise<Paged<Row>> {
   const { page = 1 } = readParams(url, z.object({ page: id.optional() }));

@@ -13,7 +13,7 @@ export async function readAccount(supabase: Supabase): Promise<Account | null> {
   if (!data.session) return null;
 
   const result = await supabase.rpc('my_account');
-  if (result.status !== 401 && result.status !== 403) return orErrorPage<Account>(result);
+  if (result.status !== 401 && result.status !== 403) return orErrorPage(result);
   await supabase.auth.signOut({ scope: 'local' });
   return null;
 }

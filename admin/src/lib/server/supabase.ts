@@ -2,9 +2,9 @@ import { BREN_API_URL, BREN_PUBLISHABLE_KEY } from '$app/env/private';
 import { createServerClient } from '@supabase/ssr';
 import { createClient, type SupabaseClient } from '@supabase/supabase-js';
 import type { RequestEvent } from '@sveltejs/kit';
-import type { Database } from '#shared/database/types.generated.ts';
+import type { SiteDatabase } from './rpc-types.ts';
 
-export type Supabase = SupabaseClient<Database>;
+export type Supabase = SupabaseClient<SiteDatabase>;
 
 const TIMEOUT_MS = 30_000;
 
@@ -13,7 +13,7 @@ const fetchBriefly: typeof fetch = (input, init) =>
 
 /** A client for one request of the Mini App, which sends its access token itself. */
 export function connectWithoutCookies(authorization?: string | null): Supabase {
-  return createClient<Database>(BREN_API_URL, BREN_PUBLISHABLE_KEY, {
+  return createClient<SiteDatabase>(BREN_API_URL, BREN_PUBLISHABLE_KEY, {
     auth: { persistSession: false, autoRefreshToken: false },
     global: { fetch: fetchBriefly, headers: authorization ? { Authorization: authorization } : {} },
   });
@@ -22,7 +22,7 @@ export function connectWithoutCookies(authorization?: string | null): Supabase {
 /** A client for one request, whose session lives in cookies that no script can read. */
 export function connectAsVisitor({ cookies, url }: RequestEvent): Supabase {
   const secure = url.protocol === 'https:';
-  return createServerClient<Database>(BREN_API_URL, BREN_PUBLISHABLE_KEY, {
+  return createServerClient<SiteDatabase>(BREN_API_URL, BREN_PUBLISHABLE_KEY, {
     global: { fetch: fetchBriefly },
     cookieOptions: { name: 'bren-session' },
     cookies: {

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import type { Job } from '#lib/admin/jobs.ts';
 import { adminAction } from '#lib/admin/server/action.ts';
 import { readCeilings } from '#lib/ceilings/read.server.ts';
 import { oneOf, readParams } from '#lib/server/input.ts';
@@ -34,10 +33,10 @@ export const load: PageServerLoad = async (event) => {
   ]);
   const services = orErrorPage<{ late: number; dead: number }[]>(backlog);
   return {
-    overview: orErrorPage<Overview>(overview),
+    overview: orErrorPage(overview),
     ceilings,
     trouble: {
-      jobs: orErrorPage<Job[]>(jobs).filter((job) => job.overdue || job.failing).length,
+      jobs: orErrorPage(jobs).filter((job) => job.overdue || job.failing).length,
       late: services.reduce((sum, { late }) => sum + late, 0),
       dead: services.reduce((sum, { dead }) => sum + dead, 0),
     },
@@ -50,3 +49,9 @@ export const actions = {
     { call: (supabase) => supabase.rpc('pause'), notice: 'Payouts and epochs are paused.' },
   ),
 } satisfies Actions;
+
+declare global {
+  interface RpcShapes {
+    admin_overview: { result: Overview };
+  }
+}

@@ -1,6 +1,5 @@
 import { requireAffiliate } from '#lib/affiliates/server/own-budget.ts';
 import { readActivity } from '#lib/affiliates/server/read.ts';
-import type { Budget } from '#lib/affiliates/types.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import type { PageServerLoad } from './$types';
 
@@ -10,6 +9,6 @@ export const load: PageServerLoad = async (event) => {
     event.locals.supabase.rpc('affiliate_balance'),
     readActivity(event, affiliate.id),
   ]);
-  const budget = orErrorPage<Budget & { resets_at: string }>(balance);
+  const budget = orErrorPage(balance);
   return { affiliate, token, budget, ...activity };
 };

@@ -1,4 +1,3 @@
-import type { BoardEntry, Page } from '#lib/members/types.ts';
 import { readRoute } from '#platforms/farcaster/mini-app/places.ts';
 import { callFunction } from '#lib/server/call-function.ts';
 import { errorPage, orErrorPage } from '#lib/server/errors.ts';
@@ -18,5 +17,5 @@ export const load: PageServerLoad = async ({ locals, url }) => {
   ]);
   if (problem) errorPage(problem);
   locals.quickAuthOrigin = opening.quickAuthOrigin;
-  return { ...opening, route, period, leaders: orErrorPage<Page<BoardEntry>>(board).entries };
+  return { ...opening, route, period, leaders: orErrorPage(board).entries };
 };

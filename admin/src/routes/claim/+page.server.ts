@@ -1,5 +1,5 @@
 import { fetchOffer } from '#lib/claims/claiming.ts';
-import { type MyClaims, walletsToCheck } from '#lib/claims/my-claims.ts';
+import { walletsToCheck } from '#lib/claims/my-claims.ts';
 import { formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAccount } from '#lib/server/session.ts';
@@ -19,8 +19,7 @@ export const load: PageServerLoad = async ({ locals, url, fetch }) => {
   const typed = url.searchParams.get('wallet')?.trim() ?? '';
   const asked = ADDRESS.test(typed.toLowerCase()) ? typed.toLowerCase() : undefined;
   const [mine, published] = await Promise.all([
-    locals.account &&
-      locals.supabase.rpc('my_claims').then((result) => orErrorPage<MyClaims>(result)),
+    locals.account && locals.supabase.rpc('my_claims').then((result) => orErrorPage(result)),
     fetch('/api/v1/epochs?limit=1').then(async (response) =>
       response.ok ? ((await response.json()) as PublishedEpochs) : null,
     ),

@@ -1,4 +1,3 @@
-import type { BoardEntry, Page } from '#lib/members/types.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import type { PageServerLoad } from './$types';
 
@@ -11,6 +10,6 @@ export const load: PageServerLoad = async ({ locals, url }) => {
     platform: read('platform'),
     cursor: read('cursor'),
   };
-  const board = orErrorPage<Page<BoardEntry>>(await locals.supabase.rpc('leaderboard', filters));
+  const board = orErrorPage(await locals.supabase.rpc('leaderboard', filters));
   return { filters, board };
 };

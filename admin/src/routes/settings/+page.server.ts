@@ -1,14 +1,12 @@
 import { applyAsAffiliate } from '#lib/affiliates/server/apply.ts';
 import { readOwnApplication } from '#lib/affiliates/server/read.ts';
-import type { HistoryEntry, LinkedAccount, Page, Standing } from '#lib/members/types.ts';
 import { formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { linkWallet } from '#lib/server/link-wallet.ts';
 import { requireAccount } from '#lib/server/session.ts';
-import type { Allowance } from '#shared/messages/outcome.ts';
 import * as m from '#shared/wording/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
-import { type FarcasterLink, farcasterLinkActions } from './farcaster-link.ts';
+import { farcasterLinkActions } from './farcaster-link.ts';
 
 export const load: PageServerLoad = async ({ locals, url }) => {
   const account = requireAccount({ locals, url });
@@ -23,10 +21,10 @@ export const load: PageServerLoad = async ({ locals, url }) => {
   return {
     account,
     application,
-    ...orErrorPage<{ allowance: Allowance; standing: Standing }>(balance),
-    history: orErrorPage<Page<HistoryEntry>>(history),
-    linked: orErrorPage<LinkedAccount[]>(linked),
-    farcasterLink: orErrorPage<FarcasterLink | null>(farcasterLink),
+    ...orErrorPage(balance),
+    history: orErrorPage(history),
+    linked: orErrorPage(linked),
+    farcasterLink: orErrorPage(farcasterLink),
   };
 };
 

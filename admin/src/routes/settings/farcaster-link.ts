@@ -34,3 +34,9 @@ export const farcasterLinkActions = {
     return formResult(result, result.data ? m.link_cast_done() : m.link_cast_one_step());
   },
 } satisfies Actions;
+
+declare global {
+  interface RpcShapes {
+    my_farcaster_link: { result: FarcasterLink | null };
+  }
+}

@@ -9,11 +9,11 @@ import type { Supabase } from '../../server/supabase.ts';
 import type { Affiliate, AffiliateEvent, JournalEntry, Token } from '../types.ts';
 
 export function readToken(supabase: Supabase): Promise<Token | null> {
-  return firstRow(supabase.from('token').select());
+  return firstRow<Token>(supabase.from('token').select());
 }
 
 export function readOwnApplication(supabase: Supabase): Promise<Affiliate | null> {
-  return firstRow(supabase.from('affiliates').select().eq('is_own', true));
+  return firstRow<Affiliate>(supabase.from('affiliates').select().eq('is_own', true));
 }
 
 /** The event that the address names. Row-level security hides it from all but its owner and admins. */

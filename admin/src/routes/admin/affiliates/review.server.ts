@@ -26,7 +26,7 @@ export const refuse = adminAction(
   {
     call: (supabase, input) => supabase.rpc('review_affiliate', { ...input, approve: false }),
     notice: (_, data) =>
-      (data as { status: string }).status === 'rejected'
+      data.status === 'rejected'
         ? 'The application is rejected.'
         : 'The affiliate is suspended, and its codes are paused.',
   },

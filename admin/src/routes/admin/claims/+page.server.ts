@@ -8,7 +8,7 @@ import { requireAdmin } from '#lib/server/session.ts';
 import type { Supabase } from '#lib/server/supabase.ts';
 import { parseTokenAmount } from '#shared/amounts/token-amounts.ts';
 import type { Actions, PageServerLoad } from './$types';
-import type { Epoch, Overview, Suspicion, WaitingGrants } from './types.ts';
+import type { Epoch, Suspicion, WaitingGrants } from './types.ts';
 
 const SUSPICIONS_OF_EACH_KIND = 3;
 const LISTS_OF_GRANTS = 10;
@@ -29,7 +29,7 @@ async function readFarming(supabase: Supabase): Promise<Suspicion[] | null> {
 export const load: PageServerLoad = async (event) => {
   requireAdmin(event);
   const { supabase } = event.locals;
-  const overview = orErrorPage<Overview>(await supabase.rpc('claims_overview'));
+  const overview = orErrorPage(await supabase.rpc('claims_overview'));
   const [history, grants, farming, ceilings] = await Promise.all([
     loadPage(event, epochs),
     newestFirst(supabase.from('admin_waiting_grants').select(), { limit: LISTS_OF_GRANTS }),

@@ -65,3 +65,9 @@ export interface Suspicion {
   recipient?: { id: number; name: string };
   members: { id: number; name: string }[];
 }
+
+declare global {
+  interface RpcShapes {
+    claims_overview: { result: Overview };
+  }
+}

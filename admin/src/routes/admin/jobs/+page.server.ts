@@ -1,4 +1,3 @@
-import type { Job } from '#lib/admin/jobs.ts';
 import { adminAction } from '#lib/admin/server/action.ts';
 import { id, text } from '#lib/server/input.ts';
 import { loadPage } from '#lib/admin/server/list.ts';
@@ -24,7 +23,7 @@ export const load: PageServerLoad = async (event) => {
     supabase.from('admin_backlog').select().order('service'),
     loadPage(event, outbox),
   ]);
-  return { jobs: orErrorPage<Job[]>(jobs), backlog: orErrorPage<Backlog[]>(backlog), unsent };
+  return { jobs: orErrorPage(jobs), backlog: orErrorPage<Backlog[]>(backlog), unsent };
 };
 
 export const actions = {

@@ -16,6 +16,12 @@ type Refusal = ActionFailure<{ error: string; field: string }>;
 
 const refuse = (error: string, status = 400): Refusal => fail(status, { error, field: 'file' });
 
+declare global {
+  interface RpcShapes {
+    import_list: { result: ListReport };
+  }
+}
+
 async function check(
   { locals: { supabase } }: RequestEvent,
   name: string,
@@ -28,7 +34,7 @@ async function check(
   try {
     const list = readList(bytes, token, DEFINITIONS);
     const report = await runList(list, apply, async (applies) =>
-      orErrorPage<ListReport>(
+      orErrorPage(
         await supabase.rpc('import_list', {
           kind: list.kind,
           entries: JSON.stringify(list.rows),

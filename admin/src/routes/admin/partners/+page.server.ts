@@ -24,6 +24,12 @@ const keys = wholeView<Key>('admin_partner_keys');
 const caps = { cap_per_event: wholeNumber.optional(), cap_per_day: wholeNumber.optional() };
 const newKey = z.object({ partner: text, platform: text, ...caps });
 
+declare global {
+  interface RpcShapes {
+    create_partner_key: { result: { partner: string; key: string } };
+  }
+}
+
 export const load: PageServerLoad = async (event) => ({ keys: await loadPage(event, keys) });
 
 export const actions = {
@@ -37,7 +43,7 @@ export const actions = {
       return fail(400, { error: message, code: `bad_${name}`, field: name, typed });
     }
     const { data, error } = await event.locals.supabase.rpc('create_partner_key', input.data);
-    if (!error) return { created: data as { partner: string; key: string } };
+    if (!error) return { created: data };
 
     const { status, code, message } = problemOf(error);
     const field = code === 'partner_mismatch' ? 'platform' : /^bad_(.+)/.exec(code)?.[1];

@@ -57,7 +57,7 @@ export const actions = {
       one_per_wallet: 'one_per_wallet' in typed,
       idempotency_key: typed.idempotency_key,
     });
-    if (!error) redirect(303, `/affiliates/events/${(data as { id: string }).id}`);
+    if (!error) redirect(303, `/affiliates/events/${data.id}`);
 
     const { status, code, message } = problemOf(error);
     const inTheFormsWords = {

@@ -1,8 +1,7 @@
 import { error } from '@sveltejs/kit';
 import * as z from 'zod';
-import type { Account } from '#lib/account.ts';
-import { type MyClaims, walletsToCheck } from '#lib/claims/my-claims.ts';
-import type { AppAccount, LinkRequest } from '#lib/mini-app/client.ts';
+import { walletsToCheck } from '#lib/claims/my-claims.ts';
+import type { AppAccount } from '#lib/mini-app/client.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { connectWithoutCookies, type Supabase } from '#lib/server/supabase.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -14,7 +13,7 @@ async function requireName(supabase: Supabase): Promise<string> {
   const named = await supabase.rpc('my_account');
   if (named.status === 401 || named.status === 403)
     error(401, m.sign_in_required(), { code: 'not_signed_in' });
-  return orErrorPage<Account>(named).name;
+  return orErrorPage(named).name;
 }
 
 async function accountResponse(supabase: Supabase): Promise<Response> {
@@ -24,13 +23,13 @@ async function accountResponse(supabase: Supabase): Promise<Response> {
     supabase.rpc('my_claims'),
     supabase.rpc('my_link_request'),
   ]);
-  const claims = orErrorPage<MyClaims>(claimed);
+  const claims = orErrorPage(claimed);
   const account: AppAccount = {
-    ...orErrorPage<Pick<AppAccount, 'allowance' | 'standing'>>(balance),
+    ...orErrorPage(balance),
     name,
     wallets: walletsToCheck(claims),
     pointsForNextEpoch: claims.points,
-    linkRequest: orErrorPage<LinkRequest | null>(linkRequest),
+    linkRequest: orErrorPage(linkRequest),
   };
   return Response.json(account, { headers: { 'cache-control': 'no-store' } });
 }

@@ -17,6 +17,12 @@ type Preview =
 
 const nextOf = (url: URL): string => localPath(url.searchParams.get('next'), '/settings');
 
+declare global {
+  interface RpcShapes {
+    preview_sign_in: { result: Preview };
+  }
+}
+
 function giveUp(url: URL): never {
   redirect(303, `/sign-in?${new URLSearchParams({ next: nextOf(url), link: 'failed' })}`);
 }
@@ -29,7 +35,7 @@ function tokenOf(url: URL): { token_hash: string; type: (typeof TYPES)[number] }
 
 async function preview({ locals, url }: RequestEvent): Promise<Preview> {
   const { token_hash } = tokenOf(url);
-  const found = orErrorPage<Preview>(await locals.supabase.rpc('preview_sign_in', { token_hash }));
+  const found = orErrorPage(await locals.supabase.rpc('preview_sign_in', { token_hash }));
   return found.state === 'unknown' ? giveUp(url) : found;
 }
 

@@ -1,4 +1,3 @@
-import type { LinkedAccount, LinkPreview } from '#lib/members/types.ts';
 import { formError, orErrorPage, problemOf } from '#lib/server/errors.ts';
 import { linkWallet } from '#lib/server/link-wallet.ts';
 import { requireAccount } from '#lib/server/session.ts';
@@ -13,8 +12,8 @@ export const load: PageServerLoad = async ({ locals, params, url }) => {
   const refusal = preview.error && problemOf(preview.error);
   if (refusal?.status === 400) return { refusal };
   return {
-    preview: orErrorPage<LinkPreview>(preview),
-    linked: orErrorPage<LinkedAccount[]>(linked),
+    preview: orErrorPage(preview),
+    linked: orErrorPage(linked),
   };
 };
 

@@ -1,5 +1,4 @@
 import { error, redirect } from '@sveltejs/kit';
-import type { Profile } from '#lib/members/types.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import * as m from '#shared/wording/messages.ts';
 import type { PageServerLoad } from './$types';
@@ -9,9 +8,7 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 export const load: PageServerLoad = async ({ locals, params }) => {
   const profile =
     UUID.test(params.id) &&
-    orErrorPage<Profile | null>(
-      await locals.supabase.rpc('member_profile', { profile_id: params.id }),
-    );
+    orErrorPage(await locals.supabase.rpc('member_profile', { profile_id: params.id }));
   if (!profile) error(404, m.profile_not_found());
   if (profile.profileId !== params.id) redirect(308, `/members/${profile.profileId}`);
   return { profile };

@@ -1,6 +1,5 @@
 import { fail, redirect } from '@sveltejs/kit';
 import { lookUpCode, redeemCode } from '#lib/affiliates/server/redeem-function.ts';
-import type { LinkedAccount } from '#lib/members/types.ts';
 import { errorPage, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { readCode } from '#shared/codes/code.ts';
@@ -8,7 +7,7 @@ import type { Actions, PageServerLoad } from './$types';
 
 async function linkedWallet({ account, supabase }: App.Locals): Promise<string | undefined> {
   if (!account) return undefined;
-  const linked = orErrorPage<LinkedAccount[]>(await supabase.rpc('my_linked_accounts'));
+  const linked = orErrorPage(await supabase.rpc('my_linked_accounts'));
   return linked.find(({ platform }) => platform === 'wallet')?.name ?? undefined;
 }
 

@@ -5,6 +5,7 @@ import { defineList, loadPage, newestFirst } from '#lib/admin/server/list.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { requireAdmin } from '#lib/server/session.ts';
+import type { KeysIn } from '#shared/database/calls.ts';
 import type { Allowance } from '#shared/messages/outcome.ts';
 import type { Member, SignIn } from '../member.ts';
 import { setTier } from '../members.server.ts';
@@ -14,18 +15,14 @@ import type { Link } from './links.ts';
 export const load: PageServerLoad = async (event) => {
   requireAdmin(event);
   const member_id = id.safeParse(event.params.id).data ?? 0;
-  const member = orErrorPage<(Member & { allowance: Allowance }) | null>(
-    await event.locals.supabase.rpc('admin_member', { member_id }),
-  );
+  const member = orErrorPage(await event.locals.supabase.rpc('admin_member', { member_id }));
   if (!member) error(404, 'There is no such member.');
 
   const awards = defineList({}, (supabase, _, slice) =>
     newestFirst(supabase.from('admin_awards').select().eq('member_id', member.id), slice),
   );
-  const signIns = orErrorPage<SignIn[]>(
-    await event.locals.supabase.rpc('member_sign_ins', { member_id }),
-  );
-  const links = orErrorPage<Link[]>(await event.locals.supabase.rpc('member_links', { member_id }));
+  const signIns = orErrorPage(await event.locals.supabase.rpc('member_sign_ins', { member_id }));
+  const links = orErrorPage(await event.locals.supabase.rpc('member_links', { member_id }));
   return {
     member,
     signIns,
@@ -88,3 +85,14 @@ export const actions = {
     },
   ),
 } satisfies Actions;
+
+declare global {
+  interface RpcShapes {
+    admin_member: {
+      result: (Member & { allowance: Allowance }) | null;
+      passesAlong: KeysIn<Member['accounts']>;
+    };
+    member_sign_ins: { result: SignIn[] };
+    member_links: { result: Link[]; passesAlong: KeysIn<Link['sides']> };
+  }
+}

@@ -46,7 +46,7 @@ export const actions = {
     const token = await readToken(supabase);
     const { data, error } = await supabase.rpc('cancel_codes', { event_id, numbers });
     if (error) return formError(problemOf(error));
-    const { cancelled, refunded } = data as { cancelled: number; refunded: string };
+    const { cancelled, refunded } = data;
     const left = numbers.length - cancelled;
     const notice = m.codes_cancelled({ count: cancelled, amount: showAmount(refunded, token) });
     return { notice: left > 0 ? `${notice} ${m.codes_no_longer_open({ count: left })}` : notice };
@@ -56,7 +56,7 @@ export const actions = {
     const { id: event_id } = await requireEvent(visit);
     const { data, error } = await visit.locals.supabase.rpc('reissue_event', { event_id });
     if (error) return formError(problemOf(error));
-    const { codes } = data as { codes: unknown[] };
+    const { codes } = data;
     return { notice: m.codes_reissued({ count: codes.length }) };
   },
 
@@ -65,7 +65,7 @@ export const actions = {
     const token = await readToken(visit.locals.supabase);
     const { data, error } = await visit.locals.supabase.rpc('cancel_event', { event_id });
     if (error) return formError(problemOf(error));
-    const { refunded } = data as { refunded: string };
+    const { refunded } = data;
     return { notice: m.event_cancelled({ amount: showAmount(refunded, token) }) };
   },
 } satisfies Actions;

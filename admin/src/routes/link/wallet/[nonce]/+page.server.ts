@@ -1,5 +1,4 @@
 import { redirect } from '@sveltejs/kit';
-import type { WalletLinkPreview } from '#lib/members/types.ts';
 import { formError, orErrorPage, problemOf } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAccount } from '#lib/server/session.ts';
@@ -10,7 +9,7 @@ export const load: PageServerLoad = async ({ locals, params, url }) => {
   const preview = await locals.supabase.rpc('preview_wallet_link', { nonce: params.nonce });
   const refusal = preview.error && problemOf(preview.error);
   if (refusal?.status === 400) return { refusal };
-  return { preview: orErrorPage<WalletLinkPreview>(preview) };
+  return { preview: orErrorPage(preview) };
 };
 
 export const actions = {
