@@ -44,9 +44,10 @@ insert into bren.platforms (
   ('email', 'Email', false, false, null, null, false, false,
     '^[^@[:space:]]{1,64}@[^@[:space:]]{1,255}$', 'An email address looks like name@example.com.');
 
--- Whether an account is the platform's own, and never was a person: so far, Slack's two system users.
+-- 'system' for an account that is its platform's own and never was a person, as two of Slack's are.
+-- It is no boolean, because the planner would guess that a third of all accounts are such.
 -- The index gone_accounts depends on this, so a migration that changes it must rebuild that index.
-create function bren.is_system_account(p_external_id text) returns boolean
+create function bren.account_kind(p_external_id text) returns text
 language sql immutable set search_path = '' as $$
-  select p_external_id like '%:USLACKBOT' or p_external_id like '%:USLACK'
+  select case when p_external_id like any (array['%:USLACKBOT', '%:USLACK']) then 'system' else 'person' end
 $$;
