@@ -53,6 +53,17 @@ test('a redelivery gets the same result after its tips are released and undone',
     expect(await receive(request)).toEqual(outcomes[at]);
 });
 
+test('a redelivery shows a recipient under their present name', async () => {
+  const { receive, see } = await freshLedger();
+  const request = tipRequest(ana, 5, bo);
+  const first = await receive(request);
+  await see(person(2, 'renamed'));
+  expect(await receive(request)).toEqual({
+    ...first,
+    tips: [{ name: 'renamed', amount: 5, held: false }],
+  });
+});
+
 test('an outcome that was stored with its names is given back as it is', async () => {
   const { sql, receive, see } = await freshLedger();
   const requests = messages();

@@ -7,6 +7,12 @@ import { give, HOLD, isGroup, speak, undo, UNDO_WINDOW } from '../model/tips.ts'
 import { sql, type Kind, type Step } from '../step.ts';
 import { perWorld, VALUES, type ChatUser, type World } from '../world.ts';
 
+/** A paid recipient is shown under their present name, which a rename or a link may have changed. */
+const withoutMembersNames = (answer: unknown): unknown =>
+  JSON.parse(JSON.stringify(answer ?? null), (_, value) =>
+    value?.held === false ? { ...value, name: typeof value.name } : value,
+  );
+
 /** Each message that asked for something, and in time the answer that it got. */
 const deliveries = perWorld(() => [] as { call: string; sender: Account; answer?: unknown }[]);
 
@@ -145,7 +151,8 @@ export const messageSteps: Record<string, Kind> = {
       const first = world.random.recent(deliveries(world), 150);
       if (!first) return;
       world.model.touched.add(first.sender.member);
-      const isFirstAnswer = (answer: unknown) => isDeepStrictEqual(answer, first.answer);
+      const isFirstAnswer = (answer: unknown) =>
+        isDeepStrictEqual(withoutMembersNames(answer), withoutMembersNames(first.answer));
       return { call: `array[${first.call}]`, result: [isFirstAnswer] };
     },
   },
