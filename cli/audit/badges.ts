@@ -3,7 +3,7 @@ import type { Address } from 'viem';
 import { AWARDED_TOPIC, awardIn } from '#shared/payouts/badge.ts';
 import type { ChainView } from '#shared/chain/chain-view.ts';
 import type { Finding } from './findings.ts';
-import { logsBetween } from './logs.ts';
+import { logsBetween } from '../chain/logs.ts';
 
 /** Every badge minted since the first was sent must be a payout's, paid or awaiting settlement. */
 export async function checkAwards(sql: Sql, chain: ChainView, chainId: number): Promise<Finding[]> {

@@ -7,9 +7,9 @@ import { ChainView } from '#shared/chain/chain-view.ts';
 import type { Node } from '#shared/chain/node.ts';
 import { countOf } from '#shared/wording/numbers.ts';
 import { BrenDistributor } from '../../contracts/artifacts.generated.ts';
-import { storedDistributor } from '../backup/unknown-epochs.ts';
+import { storedDistributor } from '../chain/unknown-epochs.ts';
 import type { Finding, Reconciliation } from './findings.ts';
-import { logsBetween } from './logs.ts';
+import { logsBetween } from '../chain/logs.ts';
 
 interface Epoch {
   number: number;

@@ -6,7 +6,7 @@ import { effectOf, TRANSFER_TOPIC, transferIn } from '#shared/payouts/transfer.t
 import type { Payout } from '#shared/payouts/state.ts';
 import { checkAwards } from './badges.ts';
 import type { Finding, Reconciliation } from './findings.ts';
-import { logsBetween } from './logs.ts';
+import { logsBetween } from '../chain/logs.ts';
 
 const RECEIPTS_AT_ONCE = 50;
 

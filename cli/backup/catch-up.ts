@@ -18,7 +18,7 @@ import {
   transactionsSince,
 } from './faucet-history.ts';
 import { paymentIn } from './payments.ts';
-import { recordTotalOwed, storedDistributor } from './unknown-epochs.ts';
+import { recordTotalOwed, storedDistributor } from '../chain/unknown-epochs.ts';
 
 /** How far the database's clock and the chain's may be apart. */
 const CLOCK_SKEW_MS = 600_000;

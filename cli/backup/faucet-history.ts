@@ -5,7 +5,7 @@ import { NodeError } from '#shared/chain/node.ts';
 import { AWARDED_TOPIC } from '#shared/payouts/badge.ts';
 import { readMined, type MinedTransaction } from '#shared/payouts/mined.ts';
 import { TRANSFER_TOPIC } from '#shared/payouts/transfer.ts';
-import { logsBetween } from '../audit/logs.ts';
+import { logsBetween } from '../chain/logs.ts';
 
 /** A faucet as the backup knows it. */
 export interface KnownFaucet {

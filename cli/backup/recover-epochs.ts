@@ -19,7 +19,7 @@ import {
   unknownRoots,
   type DeployedDistributor,
   type PublishedRoot,
-} from './unknown-epochs.ts';
+} from '../chain/unknown-epochs.ts';
 
 /** What `bren.recover_epoch` gives. */
 interface Recovered {

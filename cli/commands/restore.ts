@@ -4,7 +4,7 @@ import { countOf } from '#shared/wording/numbers.ts';
 import { failedChecks } from '../audit/ledger.ts';
 import { verifyArchive } from '../backup/archive.ts';
 import { restoreCommunity, type Restored } from '../backup/restore.ts';
-import { unknownEpochsAmount } from '../backup/unknown-epochs.ts';
+import { unknownEpochsAmount } from '../chain/unknown-epochs.ts';
 import { describeWhatIsBack } from '../backup/what-is-back.ts';
 import { locateNode, type NodeChoice } from './locate-node.ts';
 import { withSql } from '../database/connect.ts';

@@ -3,7 +3,7 @@ import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amount
 import { HOLDS } from '#shared/ceilings/holds.ts';
 import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
 import { countOf } from '#shared/wording/numbers.ts';
-import { unknownEpochsAmount } from '../backup/unknown-epochs.ts';
+import { unknownEpochsAmount } from '../chain/unknown-epochs.ts';
 import { readCeilings } from '../database/ceilings.ts';
 import { readMintLimit } from '../chain/mint-limit.ts';
 import type { Installation } from '../operator/installation.ts';

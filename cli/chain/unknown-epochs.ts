@@ -4,7 +4,7 @@ import { encodeEventTopics, parseEventLogs, type Hash } from 'viem';
 import type { ChainView } from '#shared/chain/chain-view.ts';
 import { DISTRIBUTOR_ABI, ROOT_STATE, type Distributor } from '#shared/claims/contract.ts';
 import { distributorAt, requireChain } from '#shared/claims/read-contract.ts';
-import { logsBetween } from '../audit/logs.ts';
+import { logsBetween } from './logs.ts';
 
 export interface DeployedDistributor extends Distributor {
   deployedBlock: number;
