@@ -17,6 +17,7 @@ type Index = [index: string, file: string, exported: string, type: string, typeF
 // prettier-ignore
 const INDEXES: Index[] = [
   ['definitions', 'definition.ts', 'definition', 'PlatformDefinition', '#shared/platforms/definition.ts'],
+  ['outboxes', 'outbox.ts', 'outbox', 'Outbox', '#shared/platforms/adapter.ts'],
   ['operators', 'operator.ts', 'operator', 'Operator', '#cli/operator/operator.ts'],
   ['local-platforms', 'local/index.ts', 'local', 'LocalPlatform', '#local/platform/local-platform.ts'],
 ];

@@ -1,7 +1,7 @@
 import { type Context, Hono } from 'hono';
 import { openDatabase, Rejection } from '#shared/database/client.ts';
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
-import { standingOf } from '#platforms/farcaster/accounts/standing.ts';
+import { checkedViewer } from '#platforms/farcaster/accounts/viewer.ts';
 import { limitBody } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { networkAddresses } from '#shared/http/network-addresses.ts';
@@ -67,7 +67,7 @@ export function createApp(env: Environment): Hono {
     .post('/auth/farcaster/sign-in', async (c) => {
       const fid = await verifyQuickAuth(env, c.req.header('authorization'));
       // So that a newcomer's first page has their name and allowance.
-      await standingOf(database, env, fid);
+      await checkedViewer(database, env, fid);
       const email = await database.call('sign_in_address', 'farcaster', String(fid));
       return c.json(await issueSignIn(env, email));
     })

@@ -1,3 +1,4 @@
-import { createApp } from '#platforms/slack/webhook.ts';
+import { adapter } from '#platforms/slack/webhook.ts';
+import { createWebhookApp } from '#shared/platforms/webhook-app.ts';
 
-Deno.serve(createApp(Deno.env.toObject()).fetch);
+Deno.serve(createWebhookApp(adapter, Deno.env.toObject()).fetch);

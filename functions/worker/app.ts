@@ -1,30 +1,20 @@
 import { Hono } from 'hono';
+import { OUTBOXES } from '#platforms/outboxes.generated.ts';
 import { advanceClaims } from '#shared/claims/advance.ts';
 import { openDatabase } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
-import { farcasterCourier } from '#platforms/farcaster/outbox.ts';
 import { afterAnswer } from '#shared/http/after-answer.ts';
 import { answerError, answerNotFound } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
-import { notificationCourier } from '#platforms/farcaster/mini-app/notifications.ts';
 import { drainOutbox } from '#shared/outbox/drain.ts';
 import { sendPayouts } from '#shared/payouts/worker.ts';
-import { slackCouriers } from '#platforms/slack/outbox.ts';
-import { stackCourier } from '#platforms/farcaster/outbox/stack-mirror.ts';
-import { telegramCourier } from '#platforms/telegram/outbox.ts';
 
 /** Cron calls again each minute while there is work. */
 const BUDGET_MS = 55_000;
 
 export function createApp(env: Environment): Hono {
   const database = openDatabase(env);
-  const couriers = [
-    telegramCourier(database, env),
-    ...slackCouriers(database, env),
-    farcasterCourier(database, env),
-    stackCourier(env),
-    notificationCourier(database, env),
-  ];
+  const handlers = Object.values(OUTBOXES).flatMap((outbox) => outbox(database, env));
 
   return (
     new Hono()
@@ -32,7 +22,7 @@ export function createApp(env: Environment): Hono {
       .notFound(answerNotFound)
       .post('/worker', (c) => {
         requireSecretKey(c, env);
-        afterAnswer('drain_failed', drainOutbox(database, couriers, { budgetMs: BUDGET_MS }));
+        afterAnswer('drain_failed', drainOutbox(database, handlers, { budgetMs: BUDGET_MS }));
         afterAnswer('payouts_failed', sendPayouts(database, env, BUDGET_MS));
         return c.json({ status: 'started' }, 202);
       })

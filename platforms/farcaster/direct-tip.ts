@@ -6,7 +6,7 @@ import type { Outcome, Refusal } from '#shared/messages/outcome.ts';
 import type { Intent, Recipient } from '#shared/messages/request.ts';
 import { checkAccount } from './accounts/eligibility.ts';
 import { freshProfiles } from './accounts/fresh-profiles.ts';
-import { startPatience } from './api/patience.ts';
+import { inTimeForPress, pressDeadline } from './api/press-deadline.ts';
 import { unnamed } from './api/user.ts';
 import { createCastReceiver } from './webhook/request.ts';
 
@@ -39,9 +39,9 @@ export async function tipAsFid(
 ): Promise<DirectTipOutcome> {
   // No cast's hash looks like this, and nobody can use up another sender's key.
   const key = `direct:${fromFid}:${given}`;
-  const briefly = startPatience();
+  const deadline = pressDeadline();
   const fids = [...new Set([fromFid, toFid])];
-  const profiles = await freshProfiles(env, fids, briefly);
+  const profiles = await freshProfiles(env, fids, deadline);
 
   const receive = createCastReceiver(database);
   const { waiting } = await receive(({ botFid }) => {
@@ -71,6 +71,7 @@ export async function tipAsFid(
     };
   });
 
-  if (waiting) await briefly('check_failed', checkAccount(database, env, String(fromFid)));
+  if (waiting)
+    await inTimeForPress('check_failed', checkAccount(database, env, String(fromFid)), deadline);
   return (await database.call('direct_tip_outcome', key)) ?? { kind: 'waiting' };
 }

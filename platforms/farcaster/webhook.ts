@@ -1,14 +1,11 @@
-import { Hono } from 'hono';
-import { openDatabase } from '#shared/database/client.ts';
-import { type Environment, requireSetting } from '#shared/lib/environment.ts';
-import { farcasterCourier } from './outbox.ts';
-import { checkAccount } from './accounts/eligibility.ts';
+import { requireSetting } from '#shared/lib/environment.ts';
 import { afterAnswer } from '#shared/http/after-answer.ts';
-import { limitBody, parseJsonObject } from '#shared/http/body.ts';
-import { answerError, answerNotFound } from '#shared/http/errors.ts';
-import { requireSecretKey } from '#shared/http/secrets.ts';
+import { parseJsonObject } from '#shared/http/body.ts';
 import { logError } from '#shared/lib/log.ts';
-import { drainOutbox, REPLY_BUDGET_MS } from '#shared/outbox/drain.ts';
+import type { Adapter, Webhook, WebhookServices } from '#shared/platforms/adapter.ts';
+import { checkAccount } from './accounts/eligibility.ts';
+import { definition } from './definition.ts';
+import { replyHandler } from './outbox/replies.ts';
 import type { Cast } from './webhook/cast.ts';
 import { catchUp } from './webhook/catch-up.ts';
 import { type CastReceipt, castRequest, createCastReceiver } from './webhook/request.ts';
@@ -24,17 +21,15 @@ declare global {
   }
 }
 
-export function createApp(env: Environment): Hono {
-  const database = openDatabase(env);
+function webhook({ database, env, sendReplies }: WebhookServices): Webhook {
   const receive = createCastReceiver(database);
-  const couriers = [farcasterCourier(database, env)];
 
   const record = (cast: Cast): Promise<CastReceipt> =>
     receive((settings) => castRequest(cast, settings));
 
   async function followUp(fid: string, { waiting }: CastReceipt): Promise<void> {
     if (waiting) await checkAccount(database, env, fid);
-    await drainOutbox(database, couriers, { lane: fid, budgetMs: REPLY_BUDGET_MS });
+    sendReplies(fid);
   }
 
   /** Missed casts, then the senders whose casts wait, then results that have grown old. */
@@ -46,36 +41,39 @@ export function createApp(env: Environment): Hono {
     for (const fid of await database.call('farcaster_accounts_to_check')) {
       if (Date.now() < deadline) await checkAccount(database, env, fid);
     }
-    await drainOutbox(database, couriers, { budgetMs: REPLY_BUDGET_MS });
+    sendReplies();
   }
 
-  return new Hono()
-    .onError(answerError)
-    .notFound(answerNotFound)
-    .post('/farcaster', limitBody, async (c) => {
+  return {
+    async verify(delivery) {
+      const body = await delivery.bytes();
       const secret = requireSetting(env, 'NEYNAR_WEBHOOK_SECRET');
-      const body = new Uint8Array(await c.req.arrayBuffer());
-      requireSignature(body, c.req.header('x-neynar-signature'), secret);
-
-      const event = parseJsonObject(new TextDecoder().decode(body));
-      if (event.type !== 'cast.created') return c.json({});
+      requireSignature(body, delivery.header('x-neynar-signature'), secret);
+      return true;
+    },
+    async answer(body) {
+      const event = parseJsonObject(body);
+      if (event.type !== 'cast.created') return {};
       const { data, error } = webhookCastSchema.safeParse(event.data);
       if (error) {
         // A retry would be just as unreadable.
         logError('cast_unreadable', `unexpected ${error.issues[0]?.path.join('.')}`);
-        return c.json({});
+        return {};
       }
 
       const receipt = await record(castFromWebhook(data));
       if (receipt.queued || receipt.waiting) {
         afterAnswer('follow_up_failed', followUp(String(data.author.fid), receipt));
       }
-      return c.json({});
-    })
-    .post('/farcaster/catch-up', (c) => {
-      requireSecretKey(c, env);
-      if (!env.NEYNAR_API_KEY) return c.json({ status: 'off' });
-      afterAnswer('catch_up_failed', keepUp());
-      return c.json({ status: 'started' }, 202);
-    });
+      return {};
+    },
+    jobs: { 'catch-up': () => (env.NEYNAR_API_KEY ? keepUp() : undefined) },
+  };
 }
+
+export const adapter: Adapter = {
+  definition,
+  // The mirror and the notifications are left to the worker.
+  outbox: (database, env) => [replyHandler(database, env)],
+  webhook,
+};

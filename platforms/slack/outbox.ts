@@ -2,6 +2,7 @@ import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import type { Attempt, OutboxHandler, OutboxRow } from '#shared/outbox/types.ts';
+import type { Outbox } from '#shared/platforms/adapter.ts';
 import type { Settings } from '#shared/settings.ts';
 import { signText } from '#shared/wording/sign.ts';
 import { voiceOf } from '#shared/wording/voice.ts';
@@ -9,7 +10,7 @@ import { isDirect } from './webhook/event.ts';
 import { attemptAfter, ignoring, isDeclined, slackApi } from './api/client.ts';
 import { contentOf, literalText } from './text/literal-text.ts';
 import type { ReplyTarget } from './webhook/request.ts';
-import { waitingCourier } from './outbox/waiting-events.ts';
+import { waitingHandler } from './outbox/waiting-events.ts';
 import { noticeText, replyText } from './outbox/wording.ts';
 
 interface Reply {
@@ -35,7 +36,7 @@ function orElse(next: () => Promise<Attempt>): (error: unknown) => Promise<Attem
   };
 }
 
-function replyCourier(database: Database, env: Environment): OutboxHandler<Reply> {
+function replyHandler(database: Database, env: Environment): OutboxHandler<Reply> {
   const api = slackApi(env);
 
   async function post(channel: string, text: string, threadTs?: string): Promise<Attempt> {
@@ -96,6 +97,7 @@ function replyCourier(database: Database, env: Environment): OutboxHandler<Reply
   return { service: 'slack', send: (row, settings) => send(row, settings).catch(attemptAfter) };
 }
 
-export function slackCouriers(database: Database, env: Environment): OutboxHandler[] {
-  return [replyCourier(database, env), waitingCourier(database, env)];
-}
+export const outbox: Outbox = (database, env) => [
+  replyHandler(database, env),
+  waitingHandler(database, env),
+];

@@ -3,6 +3,7 @@ import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import type { Attempt, OutboxHandler, OutboxRow, Pace } from '#shared/outbox/types.ts';
+import type { Outbox } from '#shared/platforms/adapter.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -46,7 +47,7 @@ function isPrivateChat(chatId: string): boolean {
   return !chatId.startsWith('-');
 }
 
-export function telegramCourier(database: Database, env: Environment): OutboxHandler<Reply> {
+function replyHandler(database: Database, env: Environment): OutboxHandler<Reply> {
   async function linkText(identityId: string, chatId: string, botName: string): Promise<string> {
     if (!isPrivateChat(chatId)) {
       return m.reply_link_in_private({ url: definition.linking.url(botName) });
@@ -113,3 +114,5 @@ export function telegramCourier(database: Database, env: Environment): OutboxHan
 
   return { service: 'telegram', send: (row, settings) => send(row, settings).catch(attemptAfter) };
 }
+
+export const outbox: Outbox = (database, env) => [replyHandler(database, env)];

@@ -1,34 +1,24 @@
-import { Hono } from 'hono';
-import { openDatabase } from '#shared/database/client.ts';
-import { type Environment, requireSetting } from '#shared/lib/environment.ts';
+import { requireSetting } from '#shared/lib/environment.ts';
 import { afterAnswer } from '#shared/http/after-answer.ts';
-import { limitBody, parseJsonObject } from '#shared/http/body.ts';
-import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
+import { parseJsonObject } from '#shared/http/body.ts';
+import { HttpError } from '#shared/http/errors.ts';
 import { matchesSecret } from '#shared/http/secrets.ts';
 import { logError } from '#shared/lib/log.ts';
-import { createReceiver } from '#shared/messages/receiver.ts';
-import { drainOutbox, REPLY_BUDGET_MS } from '#shared/outbox/drain.ts';
-import { telegramCourier } from './outbox.ts';
+import type { Adapter, Webhook, WebhookServices } from '#shared/platforms/adapter.ts';
+import { definition } from './definition.ts';
+import { outbox } from './outbox.ts';
 import { THUMBS_UP } from './outbox/sign.ts';
 import { requestFor, type TelegramRequest } from './webhook/requests.ts';
 import { noteRights } from './webhook/rights.ts';
 import { createThumbCheck } from './webhook/thumb-check.ts';
 import { type Update, updateSchema } from './webhook/update.ts';
 
-export function createApp(env: Environment): Hono {
-  const database = openDatabase(env);
-  const receive = createReceiver(database);
-  const couriers = [telegramCourier(database, env)];
+function webhook({ database, env, receive, sendReplies }: WebhookServices): Webhook {
   const checkThumb = createThumbCheck(env, signAgain);
-
-  function drain(lane: string): void {
-    const options = { lane, budgetMs: REPLY_BUDGET_MS };
-    afterAnswer('drain_failed', drainOutbox(database, couriers, options));
-  }
 
   async function signAgain(lane: string, replies: TelegramRequest['reply'][]): Promise<void> {
     await database.call('queue_signs', 'telegram', replies);
-    drain(lane);
+    sendReplies(lane);
   }
 
   /** Resolves after the commit, with the Bot API call (if any) that rides in the answer. */
@@ -54,15 +44,13 @@ export function createApp(env: Environment): Hono {
       return {};
     }
 
-    let reply!: TelegramRequest['reply'];
-    const { outcome, queued, mayReact, repeated } = await receive((settings) => {
-      const request = requestFor(event, updateId, settings);
-      reply = request.reply;
-      return request;
-    });
+    const { outcome, mayReact, repeated, request } = await receive((settings) =>
+      requestFor(event, updateId, settings),
+    );
+    const { reply } = request;
     const lane = String(chatId);
-    const noticed = 'new_chat_member' in event && (await noteRights(database, event, updateId));
-    if (queued || noticed) drain(lane);
+    if ('new_chat_member' in event && (await noteRights(database, event, updateId)))
+      sendReplies(lane);
     // The first delivery's answer may have been lost, and a 👍 with it.
     if (repeated && outcome?.kind === 'tipped') await signAgain(lane, [reply]);
     if (!mayReact) return {};
@@ -76,27 +64,24 @@ export function createApp(env: Environment): Hono {
     };
   }
 
-  return new Hono()
-    .onError(answerError)
-    .notFound(answerNotFound)
-    .post(
-      '/telegram',
-      (c, next) => {
-        const secret = requireSetting(env, 'TELEGRAM_WEBHOOK_SECRET');
-        if (matchesSecret(c.req.header('x-telegram-bot-api-secret-token'), secret)) return next();
-        throw new HttpError(
-          401,
-          'bad_secret',
-          'X-Telegram-Bot-Api-Secret-Token is missing or wrong.',
-        );
-      },
-      limitBody,
-      async (c) => {
-        const update = updateSchema.safeParse(parseJsonObject(await c.req.text()));
-        if (update.success) return c.json(await handle(update.data));
-        // Telegram would retry a refused update for a day, holding up the rest of its chat.
-        logError('update_unreadable', `unexpected ${update.error.issues[0]?.path.join('.')}`);
-        return c.json({});
-      },
-    );
+  return {
+    verify(delivery) {
+      const secret = requireSetting(env, 'TELEGRAM_WEBHOOK_SECRET');
+      if (matchesSecret(delivery.header('x-telegram-bot-api-secret-token'), secret)) return true;
+      throw new HttpError(
+        401,
+        'bad_secret',
+        'X-Telegram-Bot-Api-Secret-Token is missing or wrong.',
+      );
+    },
+    async answer(body) {
+      const update = updateSchema.safeParse(parseJsonObject(body));
+      if (update.success) return handle(update.data);
+      // Telegram would retry a refused update for a day, holding up the rest of its chat.
+      logError('update_unreadable', `unexpected ${update.error.issues[0]?.path.join('.')}`);
+      return {};
+    },
+  };
 }
+
+export const adapter: Adapter = { definition, outbox, webhook };

@@ -22,7 +22,7 @@ export interface Database {
    * In one trip too, for calls that never wait long for a lock. They have a few connections of their
    * own, which calls that are stuck cannot use up, and whose caches in Postgres stay warm.
    */
-  callBriefly: Call;
+  callOnBatchPool: Call;
 }
 
 /** Bad input, turned away by `bren.reject`. The message is fit to show. */
@@ -84,7 +84,7 @@ function openPool(env: Environment, connections: number): Run {
 
 export function openDatabase(env: Environment): Database {
   const run = openPool(env, 10);
-  const runBriefly = openPool(env, 2);
+  const runOnBatchPool = openPool(env, 2);
   return {
     call: (name, ...args) =>
       run(
@@ -93,6 +93,6 @@ export function openDatabase(env: Environment): Database {
         storable(args),
       ),
     callInOneTrip: (name, ...args) => run(name, args.map(literal)),
-    callBriefly: (name, ...args) => runBriefly(name, args.map(literal)),
+    callOnBatchPool: (name, ...args) => runOnBatchPool(name, args.map(literal)),
   };
 }

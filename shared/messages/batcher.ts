@@ -1,59 +1,53 @@
+import { before } from '../http/deadline.ts';
+
 interface Waiter<Item, Result> {
   item: Item;
   resolve: (result: Promise<Result>) => void;
 }
 
-export interface Gathering {
-  /** Items in one call. */
-  most: number;
-  /** After this long the shared call is taken to be lost, and the next one leaves all the same. */
-  callPatienceMs: number;
-  /** The same for items that then take a way of their own, on which one may be stuck. */
-  itemPatienceMs: number;
+export interface BatchLimits {
+  maxItems: number;
+  /** The longest that the next batch waits for this one's call, which may have been lost. */
+  callWaitMs: number;
+  /** The longest that it then waits for items that are sent singly, one of which may be stuck. */
+  itemWaitMs: number;
 }
 
 /**
  * Sends an item at once when no call is under way. Items that arrive meanwhile leave together when
  * it ends, so a lone item waits for nothing and a crowd shares its calls. `send` resolves when the
- * shared call ends, with each item's result.
+ * batch's call ends, with each item's result.
+ *
+ * For example, A arrives and is sent as [A]. B, C and D arrive during that call, and are sent as
+ * [B, C, D] when it ends. Had a full batch built up, it would have left without waiting.
  */
-export function gather<Item, Result>(
+export function createBatcher<Item, Result>(
   send: (items: Item[]) => Promise<Promise<Result>[]>,
-  { most, callPatienceMs, itemPatienceMs }: Gathering,
+  { maxItems, callWaitMs, itemWaitMs }: BatchLimits,
 ): (item: Item) => Promise<Result> {
   const waiting: Waiter<Item, Result>[] = [];
-  let senders = 0;
+  let loops = 0;
 
   async function sendAll(): Promise<void> {
-    senders++;
+    loops++;
     while (waiting.length > 0) {
-      const leaving = waiting.splice(0, most);
-      const call = send(leaving.map(({ item }) => item));
-      const results = leaving.map(({ resolve }, index) => {
+      const batch = waiting.splice(0, maxItems);
+      const call = send(batch.map(({ item }) => item));
+      const results = batch.map(({ resolve }, index) => {
         const result = call.then((all) => all[index] as Promise<Result>);
         resolve(result);
         return result;
       });
-      await settledOrLate([call], callPatienceMs);
-      await settledOrLate(results, itemPatienceMs);
+      await before(Date.now() + callWaitMs, Promise.allSettled([call]));
+      await before(Date.now() + itemWaitMs, Promise.allSettled(results));
     }
-    senders--;
+    loops--;
   }
 
   return (item) =>
     new Promise((resolve) => {
       waiting.push({ item, resolve });
       // A second call keeps the other side busy while this side reads the first one's answer.
-      if (senders === 0 || (senders === 1 && waiting.length >= most)) void sendAll();
+      if (loops === 0 || (loops === 1 && waiting.length >= maxItems)) void sendAll();
     });
-}
-
-function settledOrLate(results: Promise<unknown>[], ms: number): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, ms);
-    void Promise.allSettled(results).then(() => {
-      clearTimeout(timer);
-      resolve();
-    });
-  });
 }

@@ -1,6 +1,6 @@
 import type { Database } from '../database/client.ts';
 import type { Settings } from '../settings.ts';
-import { type Reading, recordInBatches } from './batches.ts';
+import { type VersionedRequest, recordInBatches } from './batches.ts';
 import type { MessageOutcome } from './outcome.ts';
 import type { MessageRequest } from './request.ts';
 
@@ -13,7 +13,7 @@ export interface Receipt {
   mayReact?: true;
   /** An earlier delivery of the message got this outcome. */
   repeated?: true;
-  /** The people whom `stopAtStrangers` stopped at. */
+  /** The ids of the unknown users at whom `stopAtStrangers` stopped the message. */
   strangers?: string[];
   /** As stored, when this call decided the outcome. */
   chatTitle?: string | null;
@@ -22,9 +22,9 @@ export interface Receipt {
 /** With the settings that the message was read by. */
 export type Recorded<Answer = Receipt> = Answer & { settings: Settings };
 
-export type Receiver<Request = MessageRequest, Answer = Receipt> = (
-  read: (settings: Settings) => Request,
-) => Promise<Recorded<Answer>>;
+export type Receiver<Request = MessageRequest, Answer = Receipt> = <Read extends Request>(
+  read: (settings: Settings) => Read,
+) => Promise<Recorded<Answer> & { request: Read }>;
 
 export type Stale = { newSettings: Settings };
 
@@ -35,7 +35,7 @@ declare global {
   interface CallShapes {
     receive_message: { request: MessageRequest; result: Receipt | Stale; passesAlong: IntentKeys };
     receive_messages: {
-      readings: Reading[];
+      messages: VersionedRequest[];
       result: (Receipt | Stale)[] | null;
       passesAlong: IntentKeys;
     };
@@ -43,19 +43,20 @@ declare global {
 }
 
 /**
- * Reading a message needs the settings, so they are cached. Postgres turns away a reading made with
+ * Reading a message needs the settings, so they are cached. Postgres turns away a request made with
  * stale ones, and the message is read again.
  */
 export function withSettings<Request, Answer extends object>(
   database: Database,
-  record: (reading: Reading<Request>) => Promise<Answer | Stale>,
+  record: (versioned: VersionedRequest<Request>) => Promise<Answer | Stale>,
 ): Receiver<Request, Answer> {
   let settings: Settings | undefined;
   return async (read) => {
     for (;;) {
       const used = (settings ??= await database.call('settings_json'));
-      const answer = await record([read(used), used.version]);
-      if (!('newSettings' in answer)) return { ...answer, settings: used };
+      const request = read(used);
+      const answer = await record([request, used.version]);
+      if (!('newSettings' in answer)) return { ...answer, settings: used, request };
       settings = answer.newSettings;
     }
   };

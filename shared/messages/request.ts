@@ -85,7 +85,7 @@ export interface MessageRequest<Target = unknown> {
     openTopicId?: number;
   };
   people: Person[];
-  /** Record nothing if one of the people has no name, here or stored, and say who. */
+  /** Record nothing if one of the people is an unknown user, with no name here or stored. */
   stopAtStrangers?: boolean;
   /** One of the people, or null when the sender is anonymous. */
   senderId: string | null;
@@ -96,7 +96,7 @@ export interface MessageRequest<Target = unknown> {
   text?: string;
   intent: Intent;
   reply: {
-    /** Whatever the platform's courier needs, beyond the chat, to place the reply. */
+    /** Whatever the platform's outbox handler needs, beyond the chat, to place the reply. */
     target: Target;
     /** The message's key, where the sign of a tip is a reaction that the chat may refuse. */
     signKey?: string;

@@ -4,7 +4,7 @@ import type { Settings } from '../settings.ts';
 import { sleep } from '../lib/sleep.ts';
 import type { Attempt, OutboxHandler, OutboxRow } from './types.ts';
 
-interface Claim {
+interface LeasedRows {
   rows: OutboxRow[];
   settings: Settings;
   nextReadyInMs: number | null;
@@ -17,27 +17,25 @@ interface DrainOptions {
   budgetMs: number;
 }
 
-/** Long enough for a few paced replies. The worker sends whatever is left. */
-export const REPLY_BUDGET_MS = 20_000;
-/** Telegram allows about 30 messages a second across all chats. */
+/** The strictest platform allows a bot about 30 messages a second across all chats. */
 const ROWS_PER_SECOND = 25;
 
 declare global {
   interface CallShapes {
     enqueue: { payload: object };
     queue_chat_notice: { notice: object };
-    claim_outbox: { services: string[]; result: Claim };
+    claim_outbox: { services: string[]; result: LeasedRows };
     finish_outbox: { attempt: Attempt };
   }
 }
 
 async function deliver(
   database: Database,
-  courier: OutboxHandler,
+  handler: OutboxHandler,
   row: OutboxRow,
   settings: Settings,
 ): Promise<void> {
-  const attempt = await courier
+  const attempt = await handler
     .send(row, settings)
     .catch((error: unknown): Attempt => ({ kind: 'failed', error: describeError(error) }));
   if ('error' in attempt) {
@@ -49,11 +47,11 @@ async function deliver(
 /** Sends what is ready, and waits for what soon will be. Any number of these may run at once. */
 export async function drainOutbox(
   database: Database,
-  couriers: readonly OutboxHandler[],
+  handlers: readonly OutboxHandler[],
   { lane, budgetMs }: DrainOptions,
 ): Promise<void> {
   const deadline = Date.now() + budgetMs;
-  const services = couriers.map((courier) => courier.service);
+  const services = handlers.map((handler) => handler.service);
   let hasSent = false;
 
   while (Date.now() < deadline) {
@@ -65,10 +63,10 @@ export async function drainOutbox(
     );
     if (rows.length > 0) {
       hasSent = true;
-      const deliveries = couriers.flatMap((courier) =>
+      const deliveries = handlers.flatMap((handler) =>
         rows
-          .filter((row) => row.service === courier.service)
-          .map((row) => deliver(database, courier, row, settings)),
+          .filter((row) => row.service === handler.service)
+          .map((row) => deliver(database, handler, row, settings)),
       );
       await Promise.all([...deliveries, sleep((1000 * rows.length) / ROWS_PER_SECOND)]);
     } else if (nextReadyInMs === null || nextReadyInMs > budgetMs) {
@@ -79,6 +77,6 @@ export async function drainOutbox(
       await sleep(nextReadyInMs);
     }
   }
-  // Others who found the lane leased have left their rows to this sender, and cron is up to a minute away.
+  // Others who found the lane leased have left their rows to this drain, and cron is up to a minute away.
   if (lane !== undefined && hasSent) await database.call('wake_worker');
 }

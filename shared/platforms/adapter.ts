@@ -44,6 +44,7 @@ export interface Webhook {
 /** What `webhook.ts` exports as `adapter`, for `createWebhookApp`. */
 export interface Adapter {
   definition: PlatformDefinition;
+  /** The handlers whose rows the webhook tries itself, right after answering. */
   outbox: Outbox;
   webhook(services: WebhookServices): Webhook;
 }

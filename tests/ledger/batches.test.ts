@@ -97,9 +97,9 @@ async function receiverOn(url: string, afterBatch = () => {}) {
   const batches: number[] = [];
   const watched: Database = {
     ...database,
-    async callBriefly<Result>(name: string, ...args: object[]) {
+    async callOnBatchPool<Result>(name: string, ...args: object[]) {
       batches.push((args[0] as unknown[]).length);
-      const result = await database.callBriefly<Result>(name, ...args);
+      const result = await database.callOnBatchPool<Result>(name, ...args);
       afterBatch();
       return result;
     },

@@ -81,7 +81,7 @@ export const MUTATIONS: Mutation[] = [
     edits: [
       {
         file: 'platforms/telegram/webhook.ts',
-        from: "matchesSecret(c.req.header('x-telegram-bot-api-secret-token'), secret)",
+        from: "matchesSecret(delivery.header('x-telegram-bot-api-secret-token'), secret)",
         to: 'true',
       },
     ],
@@ -95,7 +95,7 @@ export const MUTATIONS: Mutation[] = [
     edits: [
       {
         file: 'platforms/slack/webhook/verify.ts',
-        from: "matchesSecret(request.header('x-slack-signature'), expected)",
+        from: "matchesSecret(delivery.header('x-slack-signature'), expected)",
         to: 'true',
       },
     ],
@@ -109,7 +109,7 @@ export const MUTATIONS: Mutation[] = [
     edits: [
       {
         file: 'platforms/farcaster/webhook.ts',
-        from: "requireSignature(body, c.req.header('x-neynar-signature'), secret);",
+        from: "requireSignature(body, delivery.header('x-neynar-signature'), secret);",
         to: '',
       },
     ],

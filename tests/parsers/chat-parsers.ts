@@ -22,6 +22,7 @@ const SETTINGS: Settings = {
   reaction: null,
   weeklyDigest: false,
   tiers: {},
+  listableTiers: [],
 };
 const HASH = `0x${'ab'.repeat(20)}`;
 const TIP = '@bot 1,000 $bren @ana and @bo #teamwork';

@@ -1,26 +1,26 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { gather } from '#shared/messages/batcher.ts';
+import { createBatcher } from '#shared/messages/batcher.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 /** Each call stays under way until the test ends it. With `apart`, it is the items that do. */
-function gathering({ apart = false } = {}) {
+function batching({ apart = false } = {}) {
   const calls: { items: number[]; end: () => void }[] = [];
-  const add = gather(
+  const add = createBatcher(
     async (items: number[]) => {
       const { promise, resolve } = Promise.withResolvers<void>();
       calls.push({ items, end: resolve });
       if (!apart) await promise;
       return items.map((item) => promise.then(() => -item));
     },
-    { most: 3, callPatienceMs: 1000, itemPatienceMs: 50 },
+    { maxItems: 3, callWaitMs: 1000, itemWaitMs: 50 },
   );
   return { add, calls, sent: () => calls.map(({ items }) => items) };
 }
 
 test('a lone item leaves at once, and those behind it leave together when it ends', async () => {
-  const { add, calls, sent } = gathering();
+  const { add, calls, sent } = batching();
   const results = Promise.all([1, 2, 3].map(add));
   expect(sent()).toEqual([[1]]);
 
@@ -36,13 +36,13 @@ test('a lone item leaves at once, and those behind it leave together when it end
 });
 
 test('a full call leaves beside one that is under way, and a third waits', () => {
-  const { add, sent } = gathering();
+  const { add, sent } = batching();
   for (let item = 1; item <= 9; item++) void add(item);
   expect(sent()).toEqual([[1], [2, 3, 4]]);
 });
 
-test('nothing waits past its patience for an item that is stuck', async () => {
-  const { add, sent } = gathering({ apart: true });
+test('nothing waits past its limit for an item that is stuck', async () => {
+  const { add, sent } = batching({ apart: true });
   for (const item of [1, 2]) void add(item);
   await vi.advanceTimersByTimeAsync(49);
   expect(sent()).toEqual([[1]]);
@@ -50,8 +50,8 @@ test('nothing waits past its patience for an item that is stuck', async () => {
   expect(sent()).toEqual([[1], [2]]);
 });
 
-test('items keep gathering behind a slow call, until it is taken to be lost', async () => {
-  const { add, sent } = gathering();
+test('items keep batching behind a slow call, until it is taken to be lost', async () => {
+  const { add, sent } = batching();
   for (const item of [1, 2]) void add(item);
   await vi.advanceTimersByTimeAsync(1049);
   void add(3);

@@ -1,6 +1,10 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import { composeUrl } from '#platforms/farcaster/api/compose-url.ts';
-import { enquire, readStanding, type Standing } from '#platforms/farcaster/accounts/enquiry.ts';
+import {
+  enquire,
+  readEligibility,
+  type Eligibility,
+} from '#platforms/farcaster/accounts/enquiry.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';
 import { address, fid } from '../parameters.ts';
@@ -16,8 +20,8 @@ export const CHECK_FAILED = 'Eligibility could not be checked. Try again in a mi
 
 /** A check that could not be made is never passed off as a no. */
 export function requireChecked(
-  { unchecked }: Standing,
-  kind?: Standing['unchecked'][number],
+  { unchecked }: Eligibility,
+  kind?: Eligibility['unchecked'][number],
 ): void {
   if (kind ? unchecked.includes(kind) : unchecked.length > 0) {
     throw new HttpError(503, 'not_checked', CHECK_FAILED);
@@ -61,24 +65,24 @@ function verdict(isEligible: boolean, message: string, draft: string): z.infer<t
 }
 
 function judge(
-  standing: Standing,
+  eligibility: Eligibility,
   { symbol, communityName }: Settings,
 ): z.infer<typeof eligibility> {
-  if (standing.isBlocked) {
+  if (eligibility.isBlocked) {
     return verdict(
       false,
       'An admin has blocked this account.',
       `Can an admin of ${communityName} help me?`,
     );
   }
-  if (!standing.hasAllowance) {
+  if (!eligibility.hasAllowance) {
     return verdict(
       false,
       `This account has no $${symbol} allowance yet. An invite from a member gives it one.`,
       `Who has a ${communityName} invite to spare?`,
     );
   }
-  if (standing.lacksAddress) {
+  if (eligibility.lacksAddress) {
     return verdict(
       false,
       'This account must verify an Ethereum address on Farcaster before it can tip.',
@@ -93,23 +97,23 @@ export function eligibilityRoutes({ env, database }: Services): OpenAPIHono {
     app.openapi(route, async (c) => {
       const { fid, address = '' } = c.req.valid('query');
       const subject = fid ?? address.toLowerCase();
-      let standing = await readStanding(database, subject);
-      if (!standing.hasAllowance && !standing.isBlocked) {
-        standing = await enquire(
+      let eligibility = await readEligibility(database, subject);
+      if (!eligibility.hasAllowance && !eligibility.isBlocked) {
+        eligibility = await enquire(
           database,
           env,
-          standing.isMember && standing.fid ? standing.fid : subject,
+          eligibility.isMember && eligibility.fid ? eligibility.fid : subject,
         );
-        if (!standing.hasAllowance) requireChecked(standing);
+        if (!eligibility.hasAllowance) requireChecked(eligibility);
       }
-      if (!standing.fid) {
+      if (!eligibility.fid) {
         throw new HttpError(
           404,
           'member_not_found',
           'No Farcaster account is known for that address',
         );
       }
-      return c.json(judge(standing, await database.call('settings_json')), 200);
+      return c.json(judge(eligibility, await database.call('settings_json')), 200);
     });
   });
 }

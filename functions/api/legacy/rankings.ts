@@ -40,7 +40,7 @@ const pagination = z.object({
   itemsPerPage: z.int(),
 });
 
-type Standing = Accounts & z.infer<typeof counters> & { rank: number };
+type RankedMember = Accounts & z.infer<typeof counters> & { rank: number };
 
 const rankingsRoute = createRoute({
   method: 'get',
@@ -103,27 +103,27 @@ const userRankingRoute = createRoute({
 
 declare global {
   interface CallShapes {
-    rankings: { result: { rows: Standing[]; total: number } };
-    address_ranking_row: { result: Standing | null };
+    rankings: { result: { rows: RankedMember[]; total: number } };
+    address_ranking_row: { result: RankedMember | null };
   }
 }
 
-function rowOf(standing: Standing): z.infer<typeof row> {
-  const { userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount } = standing;
+function rowOf(member: RankedMember): z.infer<typeof row> {
+  const { userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount } = member;
   return { id: userId, userId, tipsReceived, tipsSent, tipsReceivedCount, tipsSentCount };
 }
 
-function flatRowOf(standing: Standing): z.infer<typeof flatRow> {
-  return { ...rowOf(standing), ...accountIdsOf(standing), rank: standing.rank };
+function flatRowOf(member: RankedMember): z.infer<typeof flatRow> {
+  return { ...rowOf(member), ...accountIdsOf(member), rank: member.rank };
 }
 
-function nestedRowOf(standing: Standing): z.infer<typeof nestedRow> {
-  const { farcaster, telegram } = standing;
+function nestedRowOf(member: RankedMember): z.infer<typeof nestedRow> {
+  const { farcaster, telegram } = member;
   return {
-    ...rowOf(standing),
+    ...rowOf(member),
     user: {
-      ...accountIdsOf(standing),
-      farcasterDetails: farcaster && farcasterDetailsOf(standing),
+      ...accountIdsOf(member),
+      farcasterDetails: farcaster && farcasterDetailsOf(member),
       // The address of a Telegram picture holds the bot's token.
       telegramDetails: telegram && {
         display_name: safeName(telegram.displayName, '') || null,
@@ -136,7 +136,7 @@ function nestedRowOf(standing: Standing): z.infer<typeof nestedRow> {
 export function rankingRoutes({ database }: Services): OpenAPIHono[] {
   async function pageOf<Row>(
     { sort, page, limit }: z.infer<typeof pageQuery>,
-    toRow: (standing: Standing) => Row,
+    toRow: (member: RankedMember) => Row,
   ): Promise<{ data: Row[]; pagination: z.infer<typeof pagination> }> {
     const { rows, total } = await database.call('rankings', sort, page, limit);
     return {
@@ -163,18 +163,18 @@ export function rankingRoutes({ database }: Services): OpenAPIHono[] {
 
       app.openapi(userRankingRoute, async (c) => {
         const { address, sort } = c.req.valid('query');
-        const standing = await database.call('address_ranking_row', address.toLowerCase(), sort);
-        if (!standing)
+        const member = await database.call('address_ranking_row', address.toLowerCase(), sort);
+        if (!member)
           throw new HttpError(404, 'not_ranked', 'Nobody on the rankings has that address');
 
-        const { farcaster, name } = standing;
+        const { farcaster, name } = member;
         const userDetails = {
           fid: farcaster ? Number(farcaster.fid) : undefined,
           username: safeName(farcaster?.username ?? name),
           display_name: safeName(farcaster?.displayName, safeName(name)),
           pfp_url: farcaster?.pictureUrl ?? null,
         };
-        return c.json({ ...flatRowOf(standing), userDetails }, 200);
+        return c.json({ ...flatRowOf(member), userDetails }, 200);
       });
     }),
   ];

@@ -1,5 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { enquire, readStanding } from '#platforms/farcaster/accounts/enquiry.ts';
+import { enquire, readEligibility } from '#platforms/farcaster/accounts/enquiry.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { address, fid } from '../parameters.ts';
@@ -93,7 +93,7 @@ declare global {
 export function userStatsRoutes({ env, database }: Services): OpenAPIHono[] {
   /** Somebody who qualifies has an allowance before their first cast. */
   async function checkIfUnqualified(fid: string): Promise<void> {
-    if (!(await readStanding(database, fid)).hasAllowance) await enquire(database, env, fid);
+    if (!(await readEligibility(database, fid)).hasAllowance) await enquire(database, env, fid);
   }
 
   return [

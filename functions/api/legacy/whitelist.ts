@@ -1,5 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { enquire, readStanding } from '#platforms/farcaster/accounts/enquiry.ts';
+import { enquire, readEligibility } from '#platforms/farcaster/accounts/enquiry.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { fid } from '../parameters.ts';
 import { json, rejectInvalidInput, type Services } from '../routing.ts';
@@ -107,7 +107,7 @@ export function whitelistRoutes({ env, database }: Services): OpenAPIHono {
     app.openapi(fidsRoute, async (c) => {
       const { fid } = c.req.valid('query');
       if (!fid) return c.json(await listedFids(), 200);
-      const { sources } = await readStanding(database, fid);
+      const { sources } = await readEligibility(database, fid);
       return c.json({ isWhitelisted: sources.includes('admin') }, 200);
     });
 

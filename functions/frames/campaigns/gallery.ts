@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { askHubForPage } from '#platforms/farcaster/api/hub-client.ts';
-import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
 import * as m from '#shared/wording/messages.ts';
 import type { View } from '../screen.ts';
 import { notice } from '../views.ts';
@@ -46,7 +46,7 @@ export async function showGallery(visit: CampaignVisit<'gallery'>): Promise<View
   if (step !== 'random') return cover(visit, [go(visit, m.gallery_start(), 'random')]);
 
   const again = [go(visit, m.common_try_again(), 'random')];
-  const found = await startPatience()('gallery_unavailable', recentPictures(visit));
+  const found = await inTimeForPress('gallery_unavailable', recentPictures(visit));
   if (!found) return notice('error', m.gallery_unreadable(), m.gallery_no_answer(), again);
   const others = [...found].filter(([, hash]) => hash !== lastHash);
   const choices = others.length > 0 ? others : [...found];

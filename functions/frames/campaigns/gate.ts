@@ -1,7 +1,7 @@
 import { awaitsCast, type Gate } from '#shared/campaigns/campaign.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { askHub, isMissingFromHub } from '#platforms/farcaster/api/hub-client.ts';
-import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { inTimeForPress, pressDeadline } from '#platforms/farcaster/api/press-deadline.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
 import { formatList } from '#shared/wording/lists.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -83,9 +83,11 @@ export async function obstacleTo(visit: CampaignVisit, retry: Button): Promise<V
     };
   }
 
-  const patiently = startPatience();
+  const deadline = pressDeadline();
   const answers = await Promise.all(
-    conditions.map((one) => patiently('gate_unavailable', isMet(env, actor.fid, one))),
+    conditions.map((one) =>
+      inTimeForPress('gate_unavailable', isMet(env, actor.fid, one), deadline),
+    ),
   );
   const unmet = conditions.filter((_, place) => answers[place] === false);
   if (unmet.length > 0) {

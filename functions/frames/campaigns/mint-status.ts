@@ -2,7 +2,7 @@
 import type { Address, Hash } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { shortHex } from '#shared/chain/short-hex.ts';
-import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
 import * as m from '#shared/wording/messages.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
@@ -100,7 +100,7 @@ export async function showMintStatus(visit: MintVisit): Promise<View> {
   }
   const check = report.what === 'approval' ? checkApproval : checkMint;
   return (
-    (await startPatience()('mint_status_unavailable', check(visit, report))) ?? {
+    (await inTimeForPress('mint_status_unavailable', check(visit, report))) ?? {
       title: m.screen_not_checked(),
       text: m.mint_do_not_pay_again(),
       buttons: [report.again],

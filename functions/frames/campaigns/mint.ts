@@ -2,7 +2,7 @@
 import { type Address, encodeFunctionData, erc20Abi } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { BUYER } from '#shared/campaigns/mint-call.ts';
-import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
 import * as m from '#shared/wording/messages.ts';
 import type { Button, Transaction, View } from '../screen.ts';
 import { notice } from '../views.ts';
@@ -78,7 +78,7 @@ export async function showMint(visit: MintVisit): Promise<View> {
   }
   if (step[0] !== 'buy') return cover(visit, [go(visit, m.mint_start(), 'buy')]);
 
-  const sale = await startPatience()('sale_unavailable', openSale(env, campaign.details));
+  const sale = await inTimeForPress('sale_unavailable', openSale(env, campaign.details));
   if (!sale) {
     return notice('error', m.mint_unavailable(), m.mint_no_price({ chain: name }), [
       go(visit, m.common_try_again(), 'buy'),
@@ -141,7 +141,7 @@ const PREPARE: Record<Payment, Prepare> = {
 export async function preparePayment(visit: MintVisit, payment: Payment): Promise<Answer> {
   const buyer = visit.address?.toLowerCase() as Address | undefined;
   if (!buyer) return refuse(visit, m.mint_no_wallet());
-  const answer = await startPatience()(
+  const answer = await inTimeForPress(
     'payment_unavailable',
     openSale(visit.env, visit.campaign.details).then((sale) =>
       PREPARE[payment](visit, sale, buyer),

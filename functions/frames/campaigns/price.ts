@@ -1,6 +1,6 @@
 import type { Address } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
-import { startPatience } from '#platforms/farcaster/api/patience.ts';
+import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
 import { logError } from '#shared/lib/log.ts';
 import { getLocale } from '#shared/wording/locale.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -10,7 +10,7 @@ import { openChain } from './chain.ts';
 import { type CampaignVisit, cover, go } from './context.ts';
 import { readPool, type Side } from './uniswap.ts';
 
-interface Reading {
+interface Prices {
   figures: { label: string; value: string; note?: string }[];
   at: Date;
 }
@@ -30,15 +30,12 @@ function priced(sides: Side[], worths: [Address, number][]): Side {
   throw new Error('A pool holds neither the dollar token nor ETH.');
 }
 
-async function readPrices({
-  env,
-  campaign: { details },
-}: CampaignVisit<'price'>): Promise<Reading> {
+async function readPrices({ env, campaign: { details } }: CampaignVisit<'price'>): Promise<Prices> {
   const chain = await openChain(env, details.chain_id);
   const dollar: [Address, number] = [details.dollar, 1];
   const eth = readPool(chain, details.eth_pool).then((sides) => priced(sides, [dollar]));
 
-  async function figure(pool: Address | null, name?: string): Promise<Reading['figures']> {
+  async function figure(pool: Address | null, name?: string): Promise<Prices['figures']> {
     if (!pool) return [];
     try {
       const [sides, { token, price }] = await Promise.all([readPool(chain, pool), eth]);
@@ -65,14 +62,14 @@ export async function showPrice(visit: CampaignVisit<'price'>): Promise<View> {
   // Clients keep the first picture, and would show its prices for days.
   if (visit.step[0] !== 'now') return cover(visit, [go(visit, m.price_start(), 'now')]);
 
-  const reading = await startPatience()('prices_unavailable', readPrices(visit));
+  const prices = await inTimeForPress('prices_unavailable', readPrices(visit));
   const source = m.price_source({ chain: chainOf(details.chain_id).name });
-  if (!reading) {
+  if (!prices) {
     return notice('error', m.price_unavailable(), m.price_unavailable_text({ source }), [
       go(visit, m.common_try_again(), 'now'),
     ]);
   }
-  const { figures, at } = reading;
+  const { figures, at } = prices;
   const footer = `${source} · ${at.toUTCString().slice(5).replace('GMT', 'UTC')}`;
   return {
     title,

@@ -1,4 +1,4 @@
-import { type Standing, standingOf } from '#platforms/farcaster/accounts/standing.ts';
+import { type Viewer, checkedViewer } from '#platforms/farcaster/accounts/viewer.ts';
 import type { Settings } from '#shared/settings.ts';
 import * as m from '#shared/wording/messages.ts';
 import { points, voiceOf } from '#shared/wording/voice.ts';
@@ -7,7 +7,7 @@ import { buttonTo, HOME, invitation, notice, whyNot } from '../views.ts';
 
 const AGAIN = buttonTo('eligibility', m.screen_check_again);
 
-function obstacles(standing: Standing, settings: Settings): string[] {
+function obstacles(standing: Viewer, settings: Settings): string[] {
   const reason = (code: 'sender_blocked' | 'no_verified_address'): string =>
     whyNot({ kind: 'refused', code, allowance: null }, settings);
   if (standing.isBlocked) return [reason('sender_blocked')];
@@ -30,7 +30,7 @@ export default {
       );
     }
     // Somebody who asks may have just followed the channel or verified an address.
-    const standing = await standingOf(database, env, actor.fid, '1 minute');
+    const standing = await checkedViewer(database, env, actor.fid, '1 minute');
     const { allowance, tier, channelId, isChecked } = standing;
     const missing = obstacles(standing, settings);
     if (missing.length === 0) {

@@ -1,4 +1,4 @@
-import { standingOf } from '#platforms/farcaster/accounts/standing.ts';
+import { checkedViewer } from '#platforms/farcaster/accounts/viewer.ts';
 import * as m from '#shared/wording/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
@@ -20,7 +20,7 @@ export default {
       points: total,
       thisWeek,
       rank,
-    } = await standingOf(database, env, actor.fid);
+    } = await checkedViewer(database, env, actor.fid);
     const voice = voiceOf(settings);
     const left = allowance.total > 0 ? allowanceLeft(allowance, voice) : m.me_no_allowance();
     return {

@@ -1,7 +1,7 @@
 // Amount, value, confirm. /f/tip asks for a name too, and /f/tip/author tips the cast's author.
 // /f/tip/shared offers a tip in one press, and only in the Mini App, where a hub has said who the author is.
 import { tipAsFid } from '#platforms/farcaster/direct-tip.ts';
-import { storedStanding } from '#platforms/farcaster/accounts/standing.ts';
+import { storedStanding } from '#platforms/farcaster/accounts/viewer.ts';
 import type { Settings } from '#shared/settings.ts';
 import * as m from '#shared/wording/messages.ts';
 import { isolated, nameInText, safeName } from '#shared/wording/names.ts';

@@ -6,7 +6,7 @@ import { checkAccount, qualifies, type Questions } from './eligibility.ts';
 import { createNeynar } from '../api/neynar.ts';
 import type { Profile } from '../api/user.ts';
 
-export interface Standing {
+export interface Eligibility {
   /** Null for an address that no account is known to have verified. */
   fid: string | null;
   isMember: boolean;
@@ -28,7 +28,7 @@ interface Enquiry {
 
 declare global {
   interface CallShapes {
-    farcaster_standing: { result: Standing };
+    farcaster_standing: { result: Eligibility };
     open_farcaster_enquiry: { result: Enquiry | null };
     close_farcaster_enquiry: {
       enquiry: Pick<Enquiry, 'id'>;
@@ -39,7 +39,7 @@ declare global {
 }
 
 /** A subject is an fid or a lower-case address. */
-export function readStanding(database: Database, subject: string): Promise<Standing> {
+export function readEligibility(database: Database, subject: string): Promise<Eligibility> {
   return database.call('farcaster_standing', subject);
 }
 
@@ -66,14 +66,14 @@ async function checkStranger(
   await database.call('close_farcaster_enquiry', enquiry, profile ?? {}, { follow, holding });
 }
 
-/** The standing after the checks that are due, as far as the ration and the services allow. */
+/** The eligibility after the checks that are due, as far as the ration and the services allow. */
 export async function enquire(
   database: Database,
   env: Environment,
   subject: string,
-): Promise<Standing> {
+): Promise<Eligibility> {
   const enquiry = await database.call('open_farcaster_enquiry', subject);
   if (enquiry?.isMember) await checkAccount(database, env, subject, '10 minutes');
   else if (enquiry) await checkStranger(database, env, subject, enquiry);
-  return readStanding(database, subject);
+  return readEligibility(database, subject);
 }

@@ -10,9 +10,9 @@ const pastedSchema = z.union([z.object({ accountAssociation: envelopeSchema }), 
 const headerSchema = z.object({ fid: z.int(), type: z.string(), key: z.string() });
 const payloadSchema = z.object({ domain: z.string() });
 
-export type Claim = z.infer<typeof headerSchema> & z.infer<typeof payloadSchema>;
+export type AssociationFields = z.infer<typeof headerSchema> & z.infer<typeof payloadSchema>;
 
-export function claimOf({ header, payload }: Association): Claim | undefined {
+export function claimOf({ header, payload }: Association): AssociationFields | undefined {
   try {
     return {
       ...headerSchema.parse(decodeJfsJson(header)),

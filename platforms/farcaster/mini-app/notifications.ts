@@ -93,7 +93,7 @@ async function post(url: string, body: object): Promise<z.infer<typeof answerSch
   return answerSchema.parse(JSON.parse(text)).result;
 }
 
-export function notificationCourier(
+export function notificationHandler(
   database: Database,
   env: Environment,
 ): OutboxHandler<News | LinkNotice> {

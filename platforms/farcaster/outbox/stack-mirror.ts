@@ -21,7 +21,7 @@ function pointSystemOf(env: Environment, { name }: StackEvent): number {
 }
 
 /** Posts as Stack's SDK does at low priority. The SDK's other path has a fixed address. */
-export function stackCourier(env: Environment): OutboxHandler<{ events: StackEvent[] }> {
+export function stackHandler(env: Environment): OutboxHandler<{ events: StackEvent[] }> {
   const base = env.STACK_API_URL?.replace(/\/$/, '') || 'https://track.stack.so';
   return {
     service: 'stack',

@@ -50,14 +50,17 @@ export interface Feed {
   since: string;
 }
 
-export interface Reading {
+export interface FeedCasts {
   casts: Cast[];
   /** False when the feed had more new casts than one run reads. The newest were kept. */
   isComplete: boolean;
 }
 
 /** Every cast of a feed from `since` on, once each and in no order. */
-export async function readFeed(env: Environment, { route, query, since }: Feed): Promise<Reading> {
+export async function readFeed(
+  env: Environment,
+  { route, query, since }: Feed,
+): Promise<FeedCasts> {
   const params: Record<string, string> = { ...query, reverse: 'true', pageSize: String(PAGE_SIZE) };
   const casts = new Map<string, Cast>();
 

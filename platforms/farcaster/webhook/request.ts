@@ -55,7 +55,7 @@ export function castRequest(cast: Cast, settings: Settings): CastRequest {
 
 /** Records casts, which take steps of their own before `bren.receive_message`. */
 export function createCastReceiver(database: Database): Receiver<CastRequest, CastReceipt> {
-  return withSettings<CastRequest, CastReceipt>(database, (reading) =>
-    database.callInOneTrip('receive_cast', ...reading),
+  return withSettings<CastRequest, CastReceipt>(database, (versioned) =>
+    database.callInOneTrip('receive_cast', ...versioned),
   );
 }

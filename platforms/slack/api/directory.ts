@@ -11,7 +11,7 @@ export interface SlackUser {
 }
 
 export interface Account {
-  standing: 'person' | 'bot' | 'inactive';
+  status: 'person' | 'bot' | 'inactive';
   /** Empty when Slack will not say. */
   name: string;
 }
@@ -33,7 +33,7 @@ export function accountOf(user: SlackUser): Account {
   const name = profile?.display_name || profile?.real_name || user.real_name || user.name || '';
   const isBot = user.is_bot || SYSTEM_USERS.includes(user.id);
   return {
-    standing: isBot ? 'bot' : user.deleted ? 'inactive' : 'person',
+    status: isBot ? 'bot' : user.deleted ? 'inactive' : 'person',
     name: name.slice(0, 200),
   };
 }
@@ -62,7 +62,7 @@ export function createDirectory(api: SlackApi): Directory {
       const answer = await api<{ user: SlackUser }>('users.info', { user }).catch(
         ignoring('user_not_found', 'user_not_visible'),
       );
-      return answer ? accountOf(answer.user) : { standing: 'inactive', name: '' };
+      return answer ? accountOf(answer.user) : { status: 'inactive', name: '' };
     }),
 
     channelName: shared(async (channel) => {

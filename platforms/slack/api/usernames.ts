@@ -33,7 +33,7 @@ export async function readSlackNames(api: SlackApi): Promise<SlackNames> {
   let cursor: string | undefined;
   do {
     const page = await readPage(api, cursor);
-    people.push(...page.members.filter((user) => accountOf(user).standing !== 'bot'));
+    people.push(...page.members.filter((user) => accountOf(user).status !== 'bot'));
     cursor = page.response_metadata?.next_cursor;
   } while (cursor);
 

@@ -1,9 +1,10 @@
-// Finishes the acts that could not be recorded within Slack's three seconds.
+// Finishes the events that could not be recorded within Slack's three seconds.
 import { type Database, DatabaseAway } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { logError } from '#shared/lib/log.ts';
+import { createReceiver } from '#shared/messages/receiver.ts';
 import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
-import type { Act, Command } from '../webhook/event.ts';
+import type { SlackEvent, Command } from '../webhook/event.ts';
 import { attemptAfter, slackApi } from '../api/client.ts';
 import { answerLate, failureAnswer, outcomeText, privately, publicly } from './command-answer.ts';
 import { createDirectory } from '../api/directory.ts';
@@ -13,15 +14,15 @@ import type { CommandAnswer } from '../api/response-url.ts';
 export const WAITING_SERVICE = 'slack-waiting';
 
 /** The first try after this is the last, and still within the half hour of its `response_url`. */
-const COMMAND_PATIENCE_MS = 10 * 60_000;
+const COMMAND_RETRY_MS = 10 * 60_000;
 const DONE: Attempt = { kind: 'sent', pace: { gapMs: 0 } };
 
 export function isPassing(error: unknown): boolean {
   return error instanceof Unanswered || error instanceof DatabaseAway;
 }
 
-export function waitingCourier(database: Database, env: Environment): OutboxHandler<Act> {
-  const record = createRecorder(database, createDirectory(slackApi(env)));
+export function waitingHandler(database: Database, env: Environment): OutboxHandler<SlackEvent> {
+  const record = createRecorder(database, createDirectory(slackApi(env)), createReceiver(database));
 
   /** If the first try has recorded the command meanwhile, its key gives that outcome again. */
   async function settle(command: Command): Promise<CommandAnswer> {
@@ -34,7 +35,7 @@ export function waitingCourier(database: Database, env: Environment): OutboxHand
         : privately(text);
     } catch (error) {
       const { receivedAt = Date.now() } = command;
-      if (isPassing(error) && Date.now() - receivedAt < COMMAND_PATIENCE_MS) throw error;
+      if (isPassing(error) && Date.now() - receivedAt < COMMAND_RETRY_MS) throw error;
       logError('slack_command_failed', error);
       return failureAnswer(error);
     }
@@ -42,11 +43,11 @@ export function waitingCourier(database: Database, env: Environment): OutboxHand
 
   return {
     service: WAITING_SERVICE,
-    async send({ payload: act }) {
+    async send({ payload: event }) {
       try {
-        if (act.kind !== 'command') return await record(act).then(() => DONE);
-        const answer = await settle(act);
-        return await answerLate(env, act, answer).then(() => DONE, attemptAfter);
+        if (event.kind !== 'command') return await record(event).then(() => DONE);
+        const answer = await settle(event);
+        return await answerLate(env, event, answer).then(() => DONE, attemptAfter);
       } catch (error) {
         // Even a bad token is worth waiting out, because giving up here holds back a tip.
         const attempt = attemptAfter(error instanceof Unanswered ? error.cause : error);

@@ -15,14 +15,14 @@ import type { CommandAnswer } from '../api/response-url.ts';
 import { isPassing } from '../outbox/waiting-events.ts';
 import { sleep } from '#shared/lib/sleep.ts';
 import * as m from '#shared/wording/messages.ts';
-import { before, LATE } from './deadline.ts';
-import type { Desk } from './intake.ts';
+import { before, LATE } from '#shared/http/deadline.ts';
+import type { Intake } from './intake.ts';
 import { commandSchema } from './payloads.ts';
 
 interface Services {
   database: Database;
   env: Environment;
-  desk: Desk;
+  intake: Intake;
 }
 
 /** Slack waits three seconds. The rest is for a cold start and the network. */
@@ -68,11 +68,11 @@ async function promptAnswer(
   return (isPublic ? publicly : privately)(await outcomeText(database, env, receipt));
 }
 
-async function reachOutbox(command: Command, desk: Desk): Promise<boolean> {
+async function reachOutbox(command: Command, intake: Intake): Promise<boolean> {
   for (const delayMs of HANDOVER_DELAYS_MS) {
     await sleep(delayMs);
     try {
-      await desk.postpone(command);
+      await intake.postpone(command);
       return true;
     } catch (error) {
       logError('slack_command_not_kept', error);
@@ -82,8 +82,8 @@ async function reachOutbox(command: Command, desk: Desk): Promise<boolean> {
 }
 
 /** Leaves the command, and the telling of its outcome, to the outbox. Slack never sends one again. */
-async function handOver(command: Command, { env, desk }: Services): Promise<void> {
-  const isKept = await before(Date.now() + HANDOVER_BUDGET_MS, reachOutbox(command, desk));
+async function handOver(command: Command, { env, intake }: Services): Promise<void> {
+  const isKept = await before(Date.now() + HANDOVER_BUDGET_MS, reachOutbox(command, intake));
   if (isKept !== true) await answerLate(env, command, failureAnswer(new DatabaseAway()));
 }
 
@@ -95,7 +95,7 @@ export async function answerCommand(
   const deadline = Date.now() + ANSWER_BUDGET_MS;
   const command = readCommand(form);
   try {
-    const receipt = await before(deadline, services.desk.record(command));
+    const receipt = await before(deadline, services.intake.record(command));
     const answer =
       receipt === LATE ? LATE : await before(deadline, promptAnswer(command, receipt, services));
     if (answer !== LATE) return answer;

@@ -1,5 +1,5 @@
 /** Something that a person did in Slack. Plain data, so that it can wait in the outbox. */
-export type Act = {
+export type SlackEvent = {
   /** The workspace that Bren is installed in, whichever one the person belongs to. */
   team: string;
   channel: string;
@@ -30,7 +30,7 @@ export type Act = {
   | { kind: 'join'; ts: string }
 );
 
-export type Command = Extract<Act, { kind: 'command' }>;
+export type Command = Extract<SlackEvent, { kind: 'command' }>;
 
 /**
  * A mention does not say which workspace its target is from. Filing everyone under Bren's own

@@ -1,15 +1,15 @@
 import type * as z from 'zod/mini';
 import type { Database } from '#shared/database/client.ts';
 import { logError } from '#shared/lib/log.ts';
-import { type Act, externalId } from './event.ts';
+import { type SlackEvent, externalId } from './event.ts';
 import { accountOf } from '../api/directory.ts';
-import type { Desk } from './intake.ts';
+import type { Intake } from './intake.ts';
 import * as payloads from './payloads.ts';
 
 interface Delivery {
   database: Database;
-  desk: Desk;
-  installation: Pick<Act, 'team' | 'botId'>;
+  intake: Intake;
+  installation: Pick<SlackEvent, 'team' | 'botId'>;
   happenedAt: Date;
 }
 
@@ -33,22 +33,22 @@ function on<Event>(
   };
 }
 
-const onMessage = on(payloads.messageSchema, (event, { desk, installation }) => {
+const onMessage = on(payloads.messageSchema, (event, { intake, installation }) => {
   const { channel, ts, user, text, subtype, thread_ts: threadTs } = event;
   if (!user || !text || event.edited) return undefined;
   if (subtype && !SPOKEN.includes(subtype)) return undefined;
   const starter = event.parent_user_id ?? event.root?.user ?? undefined;
   const thread = threadTs && threadTs !== ts ? { ts: threadTs, starter } : undefined;
   const viaApp = Boolean(event.bot_id) || undefined;
-  return desk.take({ ...installation, kind: 'message', channel, user, ts, text, thread, viaApp });
+  return intake.take({ ...installation, kind: 'message', channel, user, ts, text, thread, viaApp });
 });
 
-const onLeave = on(payloads.leaveSchema, ({ channel }, { desk }) =>
-  desk.noteChannel(channel, { botPresent: false }),
+const onLeave = on(payloads.leaveSchema, ({ channel }, { intake }) =>
+  intake.noteChannel(channel, { botPresent: false }),
 );
 
-const onRename = on(payloads.renameSchema, ({ channel }, { desk }) =>
-  desk.noteChannel(channel.id, { title: channel.name }),
+const onRename = on(payloads.renameSchema, ({ channel }, { intake }) =>
+  intake.noteChannel(channel.id, { title: channel.name }),
 );
 
 /** By event type. The manifest subscribes to exactly these. */
@@ -61,16 +61,16 @@ export const HANDLERS = new Map<string, Handler>(
     channel_rename: onRename,
     group_rename: onRename,
 
-    reaction_added: on(payloads.reactionSchema, (event, { desk, installation }) => {
+    reaction_added: on(payloads.reactionSchema, (event, { intake, installation }) => {
       const { user, reaction: emoji, item } = event;
       const { channel, ts } = item;
       if (!channel || !ts) return undefined;
       const author = event.item_user ?? undefined;
-      return desk.take({ ...installation, kind: 'reaction', channel, user, ts, emoji, author });
+      return intake.take({ ...installation, kind: 'reaction', channel, user, ts, emoji, author });
     }),
 
     member_joined_channel: on(payloads.joinSchema, ({ channel, user, event_ts: ts }, delivery) =>
-      delivery.desk.take({ ...delivery.installation, kind: 'join', channel, user, ts }),
+      delivery.intake.take({ ...delivery.installation, kind: 'join', channel, user, ts }),
     ),
 
     channel_id_changed: on(payloads.moveSchema, (event, { database }) =>
@@ -80,14 +80,14 @@ export const HANDLERS = new Map<string, Handler>(
     user_change: on(
       payloads.userChangeSchema,
       ({ user }, { database, installation, happenedAt }) => {
-        const { name, standing } = accountOf(user);
+        const { name, status } = accountOf(user);
         const id = externalId(installation.team, user.id);
         return database.call(
           'update_account',
           'slack',
           id,
           name,
-          standing !== 'person',
+          status !== 'person',
           happenedAt.toISOString(),
         );
       },
@@ -101,7 +101,7 @@ export const HANDLERS = new Map<string, Handler>(
 export async function handleCallback(
   body: Record<string, unknown>,
   database: Database,
-  desk: Desk,
+  intake: Intake,
 ): Promise<object> {
   if (body.type === 'url_verification') return { challenge: body.challenge };
   if (body.type === 'app_rate_limited') {
@@ -118,7 +118,7 @@ export async function handleCallback(
   const [own] = authorizations ?? [];
   await HANDLERS.get(event.type)?.(event, {
     database,
-    desk,
+    intake,
     installation: {
       // In a shared channel, the envelope may name the other workspace.
       team: own?.team_id ?? team,

@@ -3,7 +3,7 @@ import { type Addressee, mentionOf, tipIntent } from '#shared/messages/tip-inten
 import { reactionIntent } from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { Mention } from '#shared/tips/message.ts';
-import { type Act, externalId, isDirect } from './event.ts';
+import { type SlackEvent, externalId, isDirect } from './event.ts';
 import type { Account } from '../api/directory.ts';
 import { isSameEmoji } from '../text/emoji.ts';
 import { type Piece, readMarkup } from '../text/markup.ts';
@@ -13,39 +13,48 @@ export type Accounts = ReadonlyMap<string, Account>;
 
 const NOTHING: Intent = { kind: 'none' };
 
-function recipientOf(user: string | null | undefined, act: Act, accounts: Accounts): Recipient {
+function recipientOf(
+  user: string | null | undefined,
+  event: SlackEvent,
+  accounts: Accounts,
+): Recipient {
   if (!user) return { kind: 'refused', code: 'anonymous_recipient' };
-  const standing = user === act.botId ? 'bot' : accounts.get(user)?.standing;
-  if (standing === 'bot') return { kind: 'refused', code: 'bot_recipient' };
-  if (standing === 'inactive') return { kind: 'refused', code: 'inactive_recipient' };
-  return { kind: 'account', id: externalId(act.team, user) };
+  const status = user === event.botId ? 'bot' : accounts.get(user)?.status;
+  if (status === 'bot') return { kind: 'refused', code: 'bot_recipient' };
+  if (status === 'inactive') return { kind: 'refused', code: 'inactive_recipient' };
+  return { kind: 'account', id: externalId(event.team, user) };
 }
 
-function readWords(act: Act & { text: string }, accounts: Accounts, settings: Settings): Intent {
-  const isCommand = act.kind === 'command';
-  const address = isCommand ? 'command' : isDirect(act.channel) ? 'private' : 'mention';
-  const pieces = readMarkup(isCommand ? act.text.replace(/^\s*tip\s/i, '') : act.text);
-  const isBot = (piece: Piece): boolean => piece.kind === 'user' && piece.id === act.botId;
+function readWords(
+  event: SlackEvent & { text: string },
+  accounts: Accounts,
+  settings: Settings,
+): Intent {
+  const isCommand = event.kind === 'command';
+  const address = isCommand ? 'command' : isDirect(event.channel) ? 'private' : 'mention';
+  const pieces = readMarkup(isCommand ? event.text.replace(/^\s*tip\s/i, '') : event.text);
+  const isBot = (piece: Piece): boolean => piece.kind === 'user' && piece.id === event.botId;
   if (address === 'mention' && !pieces.some(isBot)) return NOTHING;
 
   const mention = (user?: string | null): Mention<Addressee> =>
-    user && user === act.botId
+    user && user === event.botId
       ? { kind: 'bot' }
-      : mentionOf(recipientOf(user, act, accounts), user ?? undefined);
+      : mentionOf(recipientOf(user, event, accounts), user ?? undefined);
   const segments = pieces.map((piece) => (piece.kind === 'user' ? mention(piece.id) : piece));
-  const replyTo = act.kind === 'message' && act.thread ? mention(act.thread.starter) : undefined;
+  const replyTo =
+    event.kind === 'message' && event.thread ? mention(event.thread.starter) : undefined;
 
   return tipIntent(
-    { segments, address, replyTo, senderId: externalId(act.team, act.user) },
+    { segments, address, replyTo, senderId: externalId(event.team, event.user) },
     settings,
   );
 }
 
-export function readIntent(act: Act, accounts: Accounts, settings: Settings): Intent {
-  if (act.kind === 'join') return { kind: 'question', topic: 'welcome' };
-  if (accounts.get(act.user)?.standing === 'bot') return NOTHING;
-  if (act.kind !== 'reaction') return readWords(act, accounts, settings);
+export function readIntent(event: SlackEvent, accounts: Accounts, settings: Settings): Intent {
+  if (event.kind === 'join') return { kind: 'question', topic: 'welcome' };
+  if (accounts.get(event.user)?.status === 'bot') return NOTHING;
+  if (event.kind !== 'reaction') return readWords(event, accounts, settings);
 
-  const author = recipientOf(act.author, act, accounts);
-  return reactionIntent(settings, (emoji) => isSameEmoji(act.emoji, emoji), author);
+  const author = recipientOf(event.author, event, accounts);
+  return reactionIntent(settings, (emoji) => isSameEmoji(event.emoji, emoji), author);
 }

@@ -1,4 +1,4 @@
-// Turns an act into the platform-neutral request that Postgres takes.
+// Turns an event into the platform-neutral request that Postgres takes.
 import {
   accountsIn,
   concernsTip,
@@ -7,7 +7,7 @@ import {
 } from '#shared/messages/request.ts';
 import { reactionKey, SILENT_FOR_REACTIONS } from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
-import { type Act, externalId, isDirect, userOf } from './event.ts';
+import { type SlackEvent, externalId, isDirect, userOf } from './event.ts';
 import { type Accounts, readIntent } from './intent.ts';
 
 /** With no target, a reply goes to the whole channel. */
@@ -25,17 +25,17 @@ const MAX_TEXT_LENGTH = 4096;
 /** Far more than one message may tip, and few enough to ask Slack about. */
 const MAX_NAMED = 30;
 
-function keyOf(act: Act): string {
-  const place = `${act.team}:${act.channel}`;
-  switch (act.kind) {
+function keyOf(event: SlackEvent): string {
+  const place = `${event.team}:${event.channel}`;
+  switch (event.kind) {
     case 'message':
-      return `${place}:${act.ts}`;
+      return `${place}:${event.ts}`;
     case 'command':
-      return `${act.team}:command:${act.triggerId}`;
+      return `${event.team}:command:${event.triggerId}`;
     case 'reaction':
-      return reactionKey(`${place}:${act.ts}`, act.user);
+      return reactionKey(`${place}:${event.ts}`, event.user);
     case 'join':
-      return `${place}:joined:${act.ts}`;
+      return `${place}:joined:${event.ts}`;
   }
 }
 
@@ -50,26 +50,26 @@ function sharesOf(intent: Intent): Map<string, number> {
   return shares;
 }
 
-function replyTo(act: Act, shares: Map<string, number>): SlackRequest['reply'] {
-  const { user } = act;
+function replyTo(event: SlackEvent, shares: Map<string, number>): SlackRequest['reply'] {
+  const { user } = event;
   // A command or a DM can tip people from somewhere that they cannot see.
   const notices = Array.from(shares, ([id, amount]) => ({
     lane: userOf(id),
     target: { kind: 'notice', sender: user, amount } as const,
   }));
-  switch (act.kind) {
+  switch (event.kind) {
     case 'message':
       return {
-        target: { kind: 'channel', user, ts: act.ts, threadTs: act.thread?.ts },
+        target: { kind: 'channel', user, ts: event.ts, threadTs: event.thread?.ts },
         silentOn: [],
-        notices: isDirect(act.channel) ? notices : [],
+        notices: isDirect(event.channel) ? notices : [],
       };
     case 'command':
-      // Its outcome rides in the answer, or is told by the courier of waiting acts.
+      // Its outcome rides in the answer, or is told by the outbox handler of waiting events.
       return { target: { kind: 'direct', user }, silentOn: ['everything'], notices };
     case 'reaction':
       return {
-        target: { kind: 'channel', user, ts: act.ts },
+        target: { kind: 'channel', user, ts: event.ts },
         silentOn: ['tipped', ...SILENT_FOR_REACTIONS],
       };
     case 'join':
@@ -77,28 +77,32 @@ function replyTo(act: Act, shares: Map<string, number>): SlackRequest['reply'] {
   }
 }
 
-export function requestFor(act: Act, accounts: Accounts, settings: Settings): SlackRequest {
-  const read = readIntent(act, accounts, settings);
+export function requestFor(
+  event: SlackEvent,
+  accounts: Accounts,
+  settings: Settings,
+): SlackRequest {
+  const read = readIntent(event, accounts, settings);
   const intent: Intent =
     sharesOf(read).size > MAX_NAMED ? { kind: 'refused', code: 'too_many_recipients' } : read;
   const shares = sharesOf(intent);
-  const hasSender = intent.kind !== 'none' && act.kind !== 'join';
-  const senderId = hasSender ? externalId(act.team, act.user) : null;
+  const hasSender = intent.kind !== 'none' && event.kind !== 'join';
+  const senderId = hasSender ? externalId(event.team, event.user) : null;
   // A question must not offer a bot, and only Slack can say who is one.
   const offered = intent.kind === 'ask' ? accountsIn(intent.options.flat()) : [];
   const ids = senderId ? [...new Set([senderId, ...shares.keys(), ...offered])] : [];
-  const isCommand = act.kind === 'command';
-  const keepsText = 'text' in act && concernsTip(intent);
+  const isCommand = event.kind === 'command';
+  const keepsText = 'text' in event && concernsTip(intent);
 
   return {
     platform: 'slack',
-    key: keyOf(act),
+    key: keyOf(event),
     // This dates the names, which come from asking Slack now and not from the message.
     sentAt: new Date().toISOString(),
     chat: {
-      id: act.channel,
-      title: isCommand ? act.channelName : null,
-      isPrivate: isDirect(act.channel),
+      id: event.channel,
+      title: isCommand ? event.channelName : null,
+      isPrivate: isDirect(event.channel),
       // Commands work in channels that the bot is not in.
       botPresent: isCommand ? null : true,
     },
@@ -106,8 +110,8 @@ export function requestFor(act: Act, accounts: Accounts, settings: Settings): Sl
     people: ids.map((id) => ({ id, handle: null, name: accounts.get(userOf(id))?.name ?? null })),
     stopAtStrangers: true,
     senderId,
-    text: keepsText ? act.text.slice(0, MAX_TEXT_LENGTH) : undefined,
+    text: keepsText ? event.text.slice(0, MAX_TEXT_LENGTH) : undefined,
     intent,
-    reply: replyTo(act, shares),
+    reply: replyTo(event, shares),
   };
 }

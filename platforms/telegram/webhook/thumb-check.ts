@@ -7,7 +7,7 @@ import type { TelegramRequest } from './requests.ts';
 type Reply = TelegramRequest['reply'];
 
 /** A busy chat's tips share one check for this long. */
-const GATHERING_MS = 1000;
+const SHARED_CHECK_MS = 1000;
 
 /**
  * Telegram never reports a refusal of a 👍 that rode in the webhook's answer. So the latest in each
@@ -20,12 +20,12 @@ export function createThumbCheck(
   const unchecked = new Map<string, Reply[]>();
 
   return async (chatId, reply) => {
-    const gathering = unchecked.get(chatId);
-    if (gathering) return void gathering.push(reply);
+    const pending = unchecked.get(chatId);
+    if (pending) return void pending.push(reply);
 
     const replies = [reply];
     unchecked.set(chatId, replies);
-    await sleep(GATHERING_MS);
+    await sleep(SHARED_CHECK_MS);
     unchecked.delete(chatId);
 
     const { messageId = 0 } = (replies.at(-1) ?? reply).target;

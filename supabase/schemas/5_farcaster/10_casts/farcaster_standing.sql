@@ -1,5 +1,5 @@
 -- What is known of the eligibility of an fid, or of the account that has verified an address: a
--- Standing of platforms/farcaster/accounts/enquiry.ts.
+-- Eligibility of platforms/farcaster/accounts/enquiry.ts.
 create function bren.farcaster_standing(p_subject text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare

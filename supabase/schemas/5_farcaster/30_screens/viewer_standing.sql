@@ -1,4 +1,4 @@
--- A Standing of platforms/farcaster/accounts/standing.ts.
+-- A Viewer of platforms/farcaster/accounts/viewer.ts.
 create function bren.viewer_standing(p_fid text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin

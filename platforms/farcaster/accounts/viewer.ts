@@ -2,11 +2,11 @@ import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Allowance } from '#shared/messages/outcome.ts';
 import { checkAccount } from './eligibility.ts';
-import { startPatience } from '../api/patience.ts';
+import { inTimeForPress } from '../api/press-deadline.ts';
 import { unnamed } from '../api/user.ts';
 
 /** What `bren.viewer_standing` gives. It is for the account's owner alone. */
-export interface Standing {
+export interface Viewer {
   name: string;
   /** Null for a member who is hidden or blocked. */
   profileId: string | null;
@@ -26,24 +26,24 @@ export interface Standing {
 
 declare global {
   interface CallShapes {
-    viewer_standing: { result: Standing | null };
+    viewer_standing: { result: Viewer | null };
   }
 }
 
 /** Makes a member of a verified account, after the checks older than `maxAge` (a Postgres interval). */
-export async function standingOf(
+export async function checkedViewer(
   database: Database,
   env: Environment,
   fid: number,
   maxAge = '1 hour',
-): Promise<Standing> {
+): Promise<Viewer> {
   await database.call('record_farcaster_users', [unnamed(fid)]);
-  await startPatience()('check_failed', checkAccount(database, env, String(fid), maxAge));
+  await inTimeForPress('check_failed', checkAccount(database, env, String(fid), maxAge));
   return storedStanding(database, fid);
 }
 
 /** For an account that has just been recorded. */
-export async function storedStanding(database: Database, fid: number): Promise<Standing> {
+export async function storedStanding(database: Database, fid: number): Promise<Viewer> {
   const standing = await database.call('viewer_standing', String(fid));
   if (!standing) throw new Error(`No account has the fid ${fid}.`);
   return standing;
