@@ -1115,8 +1115,8 @@ export interface BrenFunctions {
   accounts_fingerprint: { arguments: [p_member_id: number | string | null]; returns: string | null };
   accounts_in: { arguments: [p_state: JsonParameter<'state'>]; returns: unknown };
   add_airdrop_grant: { arguments: [p_wallet: string | null, p_amount: number | string | null, p_reason: string | null, p_key: string | null]; returns: boolean };
-  add_attempt: { arguments: [p_nonce_id: number | string | null, p_attempt: JsonParameter<'attempt'>]; returns: void };
   add_notification_token: { arguments: [p_fid: string | null, p_app_key: string | null, p_url: string | null, p_token: string | null]; returns: void };
+  add_payout_transaction: { arguments: [p_nonce_id: number | string | null, p_attempt: JsonParameter<'attempt'>]; returns: void };
   add_qualifying_holding: { arguments: [p_chain_id: string | null, p_contract: string | null, p_token_id: string | null, p_minimum: string | null]; returns: void };
   added_by_epochs: { arguments: []; returns: string | null };
   address_balance: { arguments: [p_address: string | null]; returns: unknown };
@@ -1178,7 +1178,7 @@ export interface BrenFunctions {
   count_network_try: { arguments: [p_prefix: string | null, p_caller: string | null, p_visitor: string | null, p_limit: number | null, p_caller_limit?: number | null]; returns: number | null };
   count_proxy_request: { arguments: [p_caller: string | null, p_visitor?: string | null]; returns: number | null };
   count_sign_in_try: { arguments: [p_email: string | null]; returns: number | null };
-  count_wrong_guess: { arguments: [p_guesser: string | null, p_limit: number | null]; returns: number | null };
+  count_try: { arguments: [p_key: string | null, p_limit: number | null]; returns: number | null };
   create_partner_key: { arguments: [p_partner: string | null, p_platform: string | null, p_per_event?: number | string | null, p_per_day?: number | string | null]; returns: unknown };
   current_member_id: { arguments: []; returns: string | null };
   current_sign_in_id: { arguments: []; returns: string | null };
@@ -1266,12 +1266,13 @@ export interface BrenFunctions {
   lock_admins: { arguments: []; returns: void };
   lock_budget: { arguments: [p_affiliate_id: string | null]; returns: number | null };
   lock_budget_until: { arguments: [p_affiliate_id: string | null, p_until: string | null]; returns: number | null };
+  lock_code: { arguments: [p_digest: string | null]; returns: unknown };
   lock_event: { arguments: [p_event_id: string | null, p_member_id: number | string | null]; returns: unknown };
   lock_membership: { arguments: []; returns: void };
   lock_payouts: { arguments: []; returns: void };
   lock_signing: { arguments: []; returns: void };
   log_admin_act: { arguments: [p_admin_id: number | string | null, p_action: string | null, p_details: JsonParameter<'details'>]; returns: void };
-  look_up_code: { arguments: [p_code: string | null, p_address: string | null, p_caller: string | null, p_visitor: string | null]; returns: unknown };
+  look_up_code: { arguments: [p_code: string | null, p_address: string | null, p_caller?: string | null, p_visitor?: string | null]; returns: unknown };
   max_recipients: { arguments: []; returns: number | null };
   may_join_unproved: { arguments: [p_one: number | string | null, p_other: number | string | null]; returns: boolean };
   member_at_address: { arguments: [p_address: string | null]; returns: string | null };
@@ -1327,7 +1328,10 @@ export interface BrenFunctions {
   partner_points_in_a_day: { arguments: [p_key_id: number | string | null]; returns: string | null };
   pause: { arguments: []; returns: void };
   pause_campaign: { arguments: [p_campaign_id: number | string | null, p_is_paused: boolean | null]; returns: void };
+  pay_code: { arguments: [p_code_id: number | string | null, p_address: string | null]; returns: string | null };
+  payment_refusal: { arguments: [p_address: string | null, p_checksum_fails: boolean | null]; returns: string | null };
   payout_tag: { arguments: [p_payout_id: number | string | null]; returns: string | null };
+  payout_worker_has_work: { arguments: []; returns: boolean };
   period_end: { arguments: [p_period: 'day' | 'week' | 'month' | 'all' | null]; returns: Date | null };
   period_start: { arguments: [p_period: 'day' | 'week' | 'month' | 'all' | null, p_day: string | null]; returns: Date | null };
   pin_membership: { arguments: []; returns: void };
@@ -1349,6 +1353,7 @@ export interface BrenFunctions {
   ranked_user_summary: { arguments: [p_fid: string | null]; returns: unknown };
   ranking_row: { arguments: [p_member_id: number | string | null, p_sort: string | null]; returns: unknown };
   rankings: { arguments: [p_sort: string | null, p_page: number | null, p_limit: number | null]; returns: unknown };
+  rate_limit_wait: { arguments: [p_key: string | null, p_limit: number | null]; returns: number | null };
   ration_wallet_signatures: { arguments: [p_address: string | null, p_caller: string | null, p_visitor: string | null]; returns: void };
   read_affiliate_text: { arguments: [p_text: string | null, p_name: string | null, p_max_length: number | null]; returns: string | null };
   read_campaign_details: { arguments: [p_kind: string | null, p_fields: JsonParameter<'fields'>]; returns: unknown };
@@ -1368,13 +1373,13 @@ export interface BrenFunctions {
   record_wallet_challenge: { arguments: [p_nonce: string | null, p_address: string | null, p_links_to: string | null]; returns: void };
   recover_badge: { arguments: [p_contract: string | null, p_campaign_id: number | string | null, p_fid: number | string | null, p_address: string | null]; returns: string | null };
   recover_code: { arguments: [p_code_id: number | string | null, p_address: string | null, p_token: string | null, p_at: string | null]; returns: string | null };
+  recover_epoch: { arguments: [p_number: number | null, p_at: string | null, p_leaves: JsonParameter<'leaves'>]; returns: unknown };
   recover_payments: { arguments: [p_payments: JsonParameter<'payments'>]; returns: unknown };
   redeem_as_fid: { arguments: [p_fid: string | null, p_code: string | null, p_address: string | null]; returns: unknown };
-  redeem_code: { arguments: [p_code: string | null, p_address: string | null, p_checksum_fails: boolean | null, p_user_id: string | null, p_caller: string | null, p_visitor: string | null, p_member_id?: number | string | null]; returns: unknown };
+  redeem_code: { arguments: [p_code: string | null, p_address: string | null, p_checksum_fails: boolean | null, p_user_id: string | null, p_caller?: string | null, p_visitor?: string | null, p_member_id?: number | string | null]; returns: unknown };
   refund_expired_events: { arguments: []; returns: string | null };
   refusal: { arguments: [p_code: string | null, p_member_id: number | string | null]; returns: unknown };
   refuse_blocked_link: { arguments: [p_other_member_id: number | string | null]; returns: void };
-  refuse_guess: { arguments: [p_caller: string | null, p_visitor: string | null]; returns: unknown };
   refuse_last_admin: { arguments: [p_member_id: number | string | null]; returns: void };
   refuse_password_token: { arguments: [event: JsonParameter<'event'>]; returns: unknown };
   refuse_payouts: { arguments: [p_refusals: JsonParameter<'refusals'>]; returns: void };
@@ -1393,6 +1398,7 @@ export interface BrenFunctions {
   report_distributor: { arguments: [p_total_claimed: string | null, p_problem: string | null]; returns: void };
   report_faucet: { arguments: [p_reading: JsonParameter<'reading'>, p_problem: JsonParameter<'problem'>]; returns: void };
   report_mint_limit: { arguments: [p_limit: string | null]; returns: void };
+  report_total_owed: { arguments: [p_total_owed: string | null]; returns: void };
   request_affiliate: { arguments: [p_organization: string | null, p_reason: string | null]; returns: unknown };
   require_admin: { arguments: []; returns: string | null };
   require_admin_to_read: { arguments: []; returns: void };
@@ -1420,7 +1426,6 @@ export interface BrenFunctions {
   schedule_jobs: { arguments: []; returns: void };
   sealed_nonce: { arguments: [p_body: string | null, p_address: string | null]; returns: string | null };
   selves_of: { arguments: [p_member_id: number | string | null]; returns: unknown };
-  sender_has_work: { arguments: []; returns: boolean };
   set_account_association: { arguments: [p_header: string | null, p_payload: string | null, p_signature: string | null]; returns: void };
   set_aside_payouts: { arguments: [p_since: string | null]; returns: number | null };
   set_blocked: { arguments: [p_member_id: number | string | null, p_blocked: boolean | null]; returns: void };
@@ -1454,8 +1459,6 @@ export interface BrenFunctions {
   standing: { arguments: [p_member_id: number | string | null]; returns: unknown };
   start_farcaster_link: { arguments: []; returns: void };
   stop_notifications: { arguments: [p_fid: string | null, p_app_key: string | null]; returns: void };
-  summon_claims_worker: { arguments: []; returns: void };
-  summon_sender: { arguments: []; returns: void };
   survivor_between: { arguments: [p_one: number | string | null, p_other: number | string | null]; returns: string | null };
   survivor_of: { arguments: [p_member_id: number | string | null]; returns: string | null };
   take_claims_turn: { arguments: [p_lease: string | null]; returns: unknown };
@@ -1469,7 +1472,10 @@ export interface BrenFunctions {
   tree_hashes_text: { arguments: [p_epoch: number | null, p_first_page: number | null, p_last_page: number | null]; returns: string | null };
   tree_node: { arguments: [p_epoch: number | null, p_node: number | null]; returns: string | null };
   tree_values_text: { arguments: [p_epoch: number | null, p_first: number | null, p_last: number | null]; returns: string | null };
+  undo_epoch: { arguments: [p_number: number | null]; returns: void };
   undo_window: { arguments: []; returns: string | null };
+  unknown_epochs_amount: { arguments: []; returns: string | null };
+  unknown_epochs_obstacle: { arguments: []; returns: string | null };
   unknown_users_among: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_people: JsonParameter<'people'>]; returns: unknown };
   unlink_account: { arguments: [p_identity_id: number | string | null]; returns: void };
   unpayable_as: { arguments: [p_address: string | null]; returns: string | null };
@@ -1479,8 +1485,9 @@ export interface BrenFunctions {
   user_summary: { arguments: [p_fid: string | null, p_address: string | null]; returns: unknown };
   viewer_standing: { arguments: [p_fid: string | null]; returns: unknown };
   void_tip: { arguments: [p_tip_id: number | string | null, p_reason: string | null]; returns: void };
-  wait_of_guesser: { arguments: [p_guesser: string | null, p_limit: number | null]; returns: number | null };
   waiting_account: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_name: string | null]; returns: unknown };
+  wake_claims_worker: { arguments: []; returns: void };
+  wake_payout_worker: { arguments: []; returns: void };
   wake_worker: { arguments: []; returns: string | null };
   wallet_link_is_due: { arguments: [p_nonce: string | null]; returns: boolean };
   wallet_owner: { arguments: [p_nonce: string | null]; returns: string | null };
@@ -1495,7 +1502,7 @@ export interface BrenJsonKeys {
   accept_wallet_signature: 'address' | 'caller' | 'expirationTime' | 'issuedAt' | 'linksTo' | 'nonce' | 'notBefore' | 'visitor';
   accounts_in: never;
   act_on_message: 'allowance' | 'amount' | 'blocked' | 'code' | 'heldTips' | 'identityId' | 'inPrivate' | 'intent' | 'key' | 'kind' | 'needed' | 'platform' | 'points' | 'rank' | 'remaining' | 'resetsAt' | 'text' | 'thisWeek' | 'tipId' | 'topic' | 'total' | 'value' | 'via';
-  add_attempt: 'gas' | 'hash' | 'maxFeePerGas' | 'maxPriorityFeePerGas' | 'signedAtBlock' | 'signedBytes';
+  add_payout_transaction: 'gas' | 'hash' | 'maxFeePerGas' | 'maxPriorityFeePerGas' | 'signedAtBlock' | 'signedBytes';
   address_balance: 'allowance' | 'points' | 'remaining' | 'resetsAt' | 'total';
   address_ranking_row: 'blocked' | 'created_at' | 'displayName' | 'farcaster' | 'fid' | 'hidden' | 'id' | 'member_id' | 'merged_after_entry' | 'merged_into' | 'name' | 'pictureUrl' | 'points' | 'public_id' | 'rank' | 'side' | 'telegram' | 'tips' | 'tipsReceived' | 'tipsReceivedCount' | 'tipsSent' | 'tipsSentCount' | 'userId' | 'username' | 'walletAddress';
   admit_message: 'allTime' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'approvedChatsOnly' | 'botFarcasterName' | 'botFid' | 'botNames' | 'communityName' | 'created_at' | 'deactivated' | 'display_name' | 'emoji' | 'entries' | 'external_id' | 'handle' | 'held' | 'heldTips' | 'id' | 'intent' | 'key' | 'kind' | 'linked_at' | 'listableTiers' | 'member_id' | 'name' | 'named_at' | 'newSettings' | 'nextCursor' | 'outcome' | 'people' | 'platform' | 'points' | 'profileId' | 'queued' | 'rank' | 'reaction' | 'repeated' | 'seen_in_approved_chat' | 'stopAtStrangers' | 'strangers' | 'symbol' | 'tiers' | 'timeZone' | 'tipId' | 'tippingPeriod' | 'tips' | 'valueRequired' | 'values' | 'version' | 'vouched_handle' | 'week' | 'weeklyDigest';
@@ -1514,8 +1521,8 @@ export interface BrenJsonKeys {
   cancel_codes: 'cancelled' | 'event' | 'eventId' | 'refunded';
   cancel_event: 'event' | 'eventId' | 'refunded';
   cast_must_wait: 'intent' | 'kind' | 'remaining' | 'topic' | 'total' | 'unprompted';
-  ceilings_json: 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
-  ceilings_overview: 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
+  ceilings_json: 'accepted_owed' | 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'total_owed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
+  ceilings_overview: 'accepted_owed' | 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'total_owed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
   claim_badge: 'address' | 'cause' | 'refusal' | 'status' | 'supply' | 'url';
   claim_farcaster_check: 'addresses' | 'chainId' | 'channelId' | 'contract' | 'holdings' | 'kind' | 'lease' | 'minimum' | 'tokenId';
   claim_farcaster_link: 'allowance' | 'code' | 'kind' | 'remaining' | 'resetsAt' | 'total';
@@ -1566,7 +1573,7 @@ export interface BrenJsonKeys {
   lock_and_release_tips: 'handle' | 'id' | 'intent' | 'kind' | 'people';
   log_admin_act: never;
   log_cancellation: 'event' | 'eventId';
-  look_up_code: 'address' | 'amount' | 'chainId' | 'decimals' | 'event' | 'expiresAt' | 'explorerUrl' | 'name' | 'organization' | 'payout' | 'refusal' | 'retryAfterSeconds' | 'startsAt' | 'state' | 'status' | 'symbol' | 'token' | 'tokenAddress' | 'transactionHash';
+  look_up_code: 'address' | 'amount' | 'chainId' | 'decimals' | 'event' | 'expiresAt' | 'explorerUrl' | 'name' | 'organization' | 'payout' | 'refusal' | 'startsAt' | 'state' | 'status' | 'symbol' | 'token' | 'tokenAddress' | 'transactionHash';
   member_balance: 'allowance' | 'points' | 'remaining' | 'resetsAt' | 'total';
   member_details: 'member' | 'member_id';
   member_history: 'allowances' | 'awards' | 'boards' | 'given' | 'id' | 'importedRows' | 'received' | 'source' | 'spending' | 'totals';
@@ -1630,11 +1637,11 @@ export interface BrenJsonKeys {
   record_link: 'accounts' | 'affiliates' | 'allocation' | 'allowances' | 'assignedIn' | 'awards' | 'blocked' | 'boards' | 'chosenWallet' | 'createdAt' | 'events' | 'given' | 'guestAt' | 'handle' | 'hidden' | 'id' | 'importedRows' | 'isAffiliate' | 'key' | 'linked_at' | 'name' | 'platform' | 'points' | 'received' | 'source' | 'spending' | 'status' | 'totals';
   record_payment: 'block' | 'hash' | 'nonce' | 'sender';
   record_root_attempt: never;
+  recover_epoch: 'atRisk' | 'number' | 'points' | 'rate' | 'unexplained';
   recover_payments: 'address' | 'affiliate_id' | 'amount' | 'awaits_reissue' | 'badge' | 'badge_fid' | 'badge_id' | 'block' | 'cancelled_at' | 'cancelled_count' | 'chain_id' | 'closed_as' | 'code' | 'code_count' | 'code_id' | 'confirmations' | 'created_at' | 'decimals' | 'event_id' | 'expires_at' | 'explorer_url' | 'fid' | 'finished_at' | 'first_code' | 'hash' | 'id' | 'idempotency_key' | 'is_in_doubt' | 'is_the_only_row' | 'key' | 'last_error' | 'max_fee_per_gas' | 'mined' | 'minedAt' | 'mined_at' | 'mined_block' | 'mined_hash' | 'name' | 'nonce' | 'number' | 'offered_at' | 'offered_hash' | 'one_per_wallet' | 'outcome' | 'payout_id' | 'recovered' | 'redeemed_at' | 'redeemed_count' | 'redeemed_value' | 'refunded_value' | 'request_hash' | 'reserved_value' | 'reverts' | 'sender' | 'starts_at' | 'status' | 'strays' | 'symbol' | 'tag' | 'to' | 'token' | 'token_address' | 'total_value' | 'transaction_hash' | 'untagged';
-  redeem_as_fid: 'address' | 'amount' | 'cause' | 'decimals' | 'refusal' | 'retryAfterSeconds' | 'status' | 'symbol' | 'token';
-  redeem_code: 'address' | 'amount' | 'cause' | 'refusal' | 'retryAfterSeconds' | 'status';
+  redeem_as_fid: 'address' | 'amount' | 'cause' | 'decimals' | 'refusal' | 'status' | 'symbol' | 'token';
+  redeem_code: 'address' | 'amount' | 'cause' | 'refusal' | 'status';
   refusal: 'allowance' | 'code' | 'kind' | 'remaining' | 'resetsAt' | 'total';
-  refuse_guess: 'refusal' | 'retryAfterSeconds';
   refuse_password_token: 'amr' | 'authentication_method' | 'claims' | 'error' | 'http_code' | 'lax' | 'message' | 'method' | 'password';
   refuse_payouts: 'address' | 'amount' | 'badge_fid' | 'badge_id' | 'chain_id' | 'created_at' | 'decimals' | 'error' | 'finished_at' | 'id' | 'is_in_doubt' | 'key' | 'last_error' | 'offered_at' | 'offered_hash' | 'reverts' | 'status' | 'symbol' | 'token_address' | 'transaction_hash';
   reissue_event: 'amount' | 'code' | 'codes' | 'event' | 'eventId' | 'id' | 'number';
@@ -1683,7 +1690,7 @@ export interface PublicJsonKeys {
   affiliate_balance: 'available' | 'redeemed_this_week' | 'reserved' | 'resets_at' | 'status' | 'weekly_allocation';
   cancel_codes: 'cancelled' | 'event' | 'eventId' | 'refunded';
   cancel_event: 'event' | 'eventId' | 'refunded';
-  ceilings_overview: 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
+  ceilings_overview: 'accepted_owed' | 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'total_owed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
   claims_overview: 'address' | 'amount' | 'asOf' | 'blocked' | 'blockedGrants' | 'chainId' | 'claimed' | 'claims' | 'code' | 'debt' | 'decimals' | 'distributor' | 'explorerUrl' | 'fraction' | 'granted' | 'isSigned' | 'largest' | 'memberId' | 'message' | 'name' | 'noWallet' | 'number' | 'obstacle' | 'points' | 'preview' | 'problem' | 'progress' | 'published' | 'publisher' | 'rate' | 'readAt' | 'recent' | 'status' | 'symbol' | 'token' | 'waiting' | 'wallet' | 'wallets';
   community_settings: 'amount' | 'approvedChatsOnly' | 'botFarcasterName' | 'botFid' | 'botNames' | 'communityName' | 'emoji' | 'listableTiers' | 'reaction' | 'symbol' | 'tiers' | 'timeZone' | 'tippingPeriod' | 'valueRequired' | 'values' | 'version' | 'weeklyDigest';
   create_event: 'amount' | 'code' | 'codes' | 'id' | 'number';
