@@ -13,6 +13,7 @@ import { Rejection, type Database } from '#shared/database/client.ts';
 import { exportCommunity } from '#cli/backup/export.ts';
 import { restoreCommunity } from '#cli/backup/restore.ts';
 import { provideLocalDistributor } from '#local/chain/distributor.ts';
+import { ceilings } from '#cli/doctor/ceilings.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { outcomeOf } from '../admin/helpers.ts';
 import { communityOn, databaseOn } from '../claims/helpers.ts';
@@ -208,6 +209,9 @@ test('the newest tree alone recovers grants, points, and what was earned after t
 
   const home = await old.restore('--rpc-url', old.chain.rpcUrl);
   expect(home.stdout).toContain('bren recover-epochs');
+  expect(await ceilings({ sql: home.sql, isLocal: true } as never)).toMatchObject([
+    { remedy: expect.stringContaining('bren recover-epochs') },
+  ]);
   expect(await home.publish()).toBe('unknown_epoch');
   expect((await home.recover(earlier)).stderr).toMatch(/The chain has epoch 3.*\nUp to 4 /);
   expect((await home.recover(newest)).stdout).toMatch(

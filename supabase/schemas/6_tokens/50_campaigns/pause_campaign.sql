@@ -1,4 +1,4 @@
--- Badges that have been claimed are still sent.
+-- Badges that are queued already are still sent.
 create function bren.pause_campaign(p_campaign_id bigint, p_is_paused boolean) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
