@@ -2,9 +2,9 @@
 create function bren.job_status() returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_admin_id bigint := bren.require_admin();
   v_failures jsonb;
 begin
+  perform bren.require_admin();
   if to_regclass('cron.job_run_details') is not null then
     select jsonb_object_agg(command, jsonb_build_object('at', bren.iso_time(at), 'message', return_message))
     into v_failures

@@ -3,12 +3,12 @@ create function bren.add_qualifying_holding(p_chain_id text, p_contract text, p_
 language plpgsql security definer set search_path = '' as $$
 declare
   -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
-  v_member_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
-  v_admin_id bigint := bren.require_admin();
+  v_admin_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
   v_contract text := lower(trim(coalesce(p_contract, '')));
   v_token_id text := nullif(trim(p_token_id), '');
   v_minimum text := coalesce(nullif(trim(p_minimum), ''), '1');
 begin
+  perform bren.require_admin_to_read();
   if coalesce(p_chain_id, '') !~ '^[1-9][0-9]{0,14}$' then
     perform bren.reject('bad_chain_id', 'The chain is a number, such as 8453 for Base.');
   elsif v_contract !~ '^0x[0-9a-f]{40}$' then

@@ -3,10 +3,10 @@ create function bren.remove_qualifying_holding(p_holding_id bigint) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
-  v_member_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
-  v_admin_id bigint := bren.require_admin();
+  v_admin_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
   v_holding bren.qualifying_holdings;
 begin
+  perform bren.require_admin_to_read();
   delete from bren.qualifying_holdings where id = p_holding_id returning * into v_holding;
   if not found then
     perform bren.reject('unknown_holding', 'That token is not listed.');

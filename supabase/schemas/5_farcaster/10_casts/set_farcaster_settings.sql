@@ -3,12 +3,12 @@ create function bren.set_farcaster_settings(p_channel_id text, p_channel_url tex
 language plpgsql security definer set search_path = '' as $$
 declare
   -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
-  v_member_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
-  v_admin_id bigint := bren.require_admin();
+  v_admin_id bigint := bren.require_member(p_changes_membership => bren.is_admin());
   v_channel_id text := nullif(lower(ltrim(trim(p_channel_id), '/')), '');
   v_channel_url text := nullif(trim(p_channel_url), '');
   v_threshold text := nullif(trim(p_score_threshold), '');
 begin
+  perform bren.require_admin_to_read();
   if v_channel_id !~ '^[a-z0-9][a-z0-9-]{0,63}$' then
     perform bren.reject('bad_channel_id', 'A channel is named with letters, digits and dashes, such as base-builds.');
   elsif v_channel_url !~ '^[a-z0-9]+://\S{1,240}$' then

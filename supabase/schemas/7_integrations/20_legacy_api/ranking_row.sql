@@ -6,7 +6,7 @@ declare
   v_counters jsonb := coalesce(
     (select to_jsonb(standings) - 'member_id' from bren.standings where member_id = p_member_id),
     '{"tipsReceived": 0, "tipsSent": 0, "tipsReceivedCount": 0, "tipsSentCount": 0}');
-  v_own bigint := v_counters -> p_sort;
+  v_own bigint := v_counters ->> p_sort;
   v_side bren.side := case when starts_with(p_sort, 'tipsSent') then 'given' else 'received' end;
   v_counts_tips boolean := p_sort like '%Count';
 begin
