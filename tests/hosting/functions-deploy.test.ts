@@ -1,13 +1,15 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { bundlePath, functionNames } from '#cli/build/functions.ts';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { bundleFunctions, bundlePath, functionNames } from '#cli/build/functions.ts';
 import { SUPABASE_DIR } from '#cli/lib/paths.ts';
 import { supabaseCli } from '#cli/lib/supabase-cli.ts';
 import { readSupabaseConfig } from '#cli/lib/supabase-config.ts';
 import { serveOnLoopback } from '#local/lib/serve.ts';
 import { temporaryFolder } from '../support/temporary.ts';
 import { ACCESS_TOKEN, createManagementApi, profileFor, PROJECT_REF } from './management-api.ts';
+
+beforeAll(() => bundleFunctions());
 
 test('config.toml names the bundle of every function, and of no other', () => {
   const configured = Object.entries(readSupabaseConfig().functions).map(([name, entry]) => [

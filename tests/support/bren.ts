@@ -1,10 +1,11 @@
 import type { Sql } from 'postgres';
+import { bundleFunctions } from '#cli/build/functions.ts';
 import { connect } from '#cli/database/connect.ts';
 import type { EdgeFunction } from '#local/functions/host.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { completeSecrets } from '#local/stack/secrets.ts';
 import type { StandIns } from '#local/stack/platforms.ts';
-import { type Services, startServices } from '#local/stack/services.ts';
+import type { Services } from '#local/stack/services.ts';
 import type { Mailbox } from '#local/stand-ins/supabase/mailbox.ts';
 import type { TestChain } from './chain.ts';
 import { createDatabase } from './database.ts';
@@ -40,10 +41,17 @@ export interface Bren extends Played {
   stop: () => Promise<void>;
 }
 
+let bundling: Promise<unknown> | undefined;
+
 /** The real gateway and bundles over a fresh database. No timer runs: call bren.run_job yourself. */
 export async function startBren(options: BrenOptions = {}): Promise<Bren> {
   const parts = new Parts();
   try {
+    // Here, so that a test of the database alone waits for neither.
+    const [{ startServices }] = await Promise.all([
+      import('#local/stack/services.ts'),
+      (bundling ??= bundleFunctions()),
+    ]);
     const dbUrl = options.dbUrl ?? (await freshDatabase(parts));
     const sql = connect(dbUrl, 20);
     await parts.add({ stop: () => sql.end({ timeout: 5 }) });

@@ -3,7 +3,6 @@ import { addDatabase } from '#cli/database/connect.ts';
 import { prepareLikeSupabase } from '#cli/database/platform.ts';
 import { applySchemas } from '#cli/database/schemas.ts';
 import { startScratchPostgres } from '#cli/database/scratch.ts';
-import { bundleFunctions } from '#cli/build/functions.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -13,7 +12,6 @@ declare module 'vitest' {
 
 /** One Postgres for the run, holding a template that is built straight from supabase/schemas. */
 export default async function setup(project: TestProject) {
-  await bundleFunctions();
   const server = await startScratchPostgres({ settings: { max_connections: '500' } });
   try {
     const template = 'bren_template';
