@@ -1,4 +1,4 @@
-// Runs before anything is installed, on the machine's own Node, so it uses only built-ins.
+// Runs before anything is installed, on any Node from 20, so it uses only built-ins.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -27,7 +27,7 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error('Installing packages...');
   // The tools are dev dependencies, which NODE_ENV=production would otherwise leave out.
-  // npm's warnings about an old Node do not apply: the packages run on the one installed with them.
+  // npm's warnings about an old Node do not apply: the packages run on the one that linkNode finds.
   const { status, error } = spawnSync('npm', ['ci', '--include=dev', '--loglevel=error'], {
     cwd: root,
     stdio: ['ignore', process.stderr, process.stderr],

@@ -1,7 +1,8 @@
 import { enableCompileCache } from 'node:module';
 import { Command } from 'commander';
 import { CliError } from './lib/errors.ts';
-import { IS_PACKAGE } from './lib/paths.ts';
+import { readManifest } from './build/package/manifest.ts';
+import { IS_PACKAGE, ROOT } from './lib/paths.ts';
 
 /** Loading them all takes seconds, so only the one that is asked for is loaded. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
@@ -34,7 +35,11 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
 };
 
 enableCompileCache();
-const program = new Command('bren').description('Run, build and check a Bren community.');
+const program = new Command('bren')
+  .description('Run, build and check a Bren community.')
+  .version(readManifest(ROOT).version);
+// This prints the version and exits, before any command is loaded.
+if (['-V', '--version'].includes(process.argv[2] ?? '')) program.parse();
 const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
 for (const [, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) {
   program.addCommand(await load());

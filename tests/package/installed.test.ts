@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { functionNames } from '#cli/build/functions.ts';
+import { readManifest } from '#cli/build/package/manifest.ts';
 import { ROOT } from '#cli/lib/paths.ts';
 import { PORTS_RESERVED } from '#local/stack/ports.ts';
 import { findFreePorts, isPortFree } from '#cli/lib/ports.ts';
@@ -84,6 +85,12 @@ test('`npx bren start` runs the whole product from the folder it is started in',
   expect(existsSync(join(home, 'postgres/PG_VERSION'))).toBe(true);
   expect(existsSync(installed('.bren'))).toBe(false);
   expect(await isPortFree(port)).toBe(true);
+});
+
+test('`bren --version` names the package', async () => {
+  expect(await run('npx', ['--no', '--', 'bren', '--version'])).toBe(
+    `${readManifest(ROOT).version}\n`,
+  );
 });
 
 test('`npx bren build` writes what goes live into that folder', async () => {

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync, globSync, readFileSync, realpathSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
+import { readManifest } from '#cli/build/package/manifest.ts';
 import { ROOT } from '#cli/lib/paths.ts';
 import { temporaryFolder } from '../support/index.ts';
 
@@ -56,6 +57,41 @@ test.runIf(process.platform === 'linux')(
     expect(await install(files)).toEqual({ status: 0, ranNpmCi: false, hasNode: true });
   },
 );
+
+/** A `node` that answers launch.js's question. */
+const nodeOf = (version: string) => `#!/bin/sh\necho ${version}\necho "$0"\n`;
+
+test.runIf(process.platform === 'linux').each([
+  ['24.1.0', '26.0.0', 'first/node'],
+  ['20.19.0', '26.0.0', 'second/node'],
+  ['20.19.0', '22.0.0', `node_modules/node-linux-${process.arch}/bin/node`],
+])('with Node %s and %s on the PATH, scripts run on %s', async (first, second, chosen) => {
+  const root = await temporaryFolder({
+    'package.json': '{"type": "module"}',
+    'cli/launch.js': readFileSync(join(ROOT, 'cli/launch.js'), 'utf8'),
+    'first/node': nodeOf(first),
+    'second/node': nodeOf(second),
+    'node_modules/.bin/node': nodeOf('24.0.0'),
+    [`node_modules/node-linux-${process.arch}/bin/node`]: '',
+  });
+  for (const path of globSync('{first,second}/node', { cwd: root }))
+    chmodSync(join(root, path), 0o755);
+  const PATH = ['node_modules/.bin', 'first', 'second'].map((path) => join(root, path)).join(':');
+  // As npm runs it on the copy from npm, whichever Node runs this test.
+  const script = `process.execPath = 'node_modules/node'; (await import('./cli/launch.js')).linkNode()`;
+  spawnSync(process.execPath, ['--input-type=module', '--eval', script], {
+    cwd: root,
+    env: { PATH },
+  });
+  expect(relative(root, realpathSync(join(root, 'node_modules/.bin/node')))).toBe(chosen);
+});
+
+test('`bren --version` prints the version', () => {
+  const { stdout } = spawnSync(process.execPath, ['cli/main.ts', '--version'], {
+    encoding: 'utf8',
+  });
+  expect(stdout).toBe(`${readManifest(ROOT).version}\n`);
+});
 
 test('a failed install fails the command', async () => {
   expect(await install({}, 7)).toEqual({ status: 7, ranNpmCi: true });
