@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const PURE = ['tests/{grammar,mutants,parsers,stand-ins,units}/**/*.test.ts'];
+const PURE = ['tests/{grammar,lint,mutants,parsers,stand-ins,units}/**/*.test.ts'];
 
 export default defineConfig({
   test: {

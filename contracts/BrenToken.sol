@@ -12,10 +12,12 @@ contract BrenToken is ERC20Capped, AccessControl {
     error AdminRequired();
 
     /// @param maxSupply The most that can ever exist, in the smallest unit, or 0 for no limit.
-    constructor(string memory tokenName, string memory tokenSymbol, uint256 maxSupply, address admin)
-        ERC20(tokenName, tokenSymbol)
-        ERC20Capped(maxSupply == 0 ? type(uint256).max : maxSupply)
-    {
+    constructor(
+        string memory tokenName,
+        string memory tokenSymbol,
+        uint256 maxSupply,
+        address admin
+    ) ERC20(tokenName, tokenSymbol) ERC20Capped(maxSupply == 0 ? type(uint256).max : maxSupply) {
         if (admin == address(0)) revert AdminRequired();
         _grantRole(DEFAULT_ADMIN_ROLE, admin);
         _grantRole(MINTER_ROLE, admin);
