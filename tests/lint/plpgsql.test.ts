@@ -24,6 +24,8 @@ const FINDINGS = `
     and pronamespace::regnamespace::text in ('bren', 'public')
     -- Reading a literal or a JSON field into a typed variable is meant.
     and coalesce(detail, '') not like 'cast "text" value to %'
+    -- A function keeps each parameter that a released bundle passes.
+    and message not like 'unused parameter %'
   order by 1`;
 
 describe.runIf(
