@@ -3,7 +3,6 @@ import { bundleFunctions } from '#cli/build/functions.ts';
 import { connect } from '#cli/database/connect.ts';
 import type { EdgeFunction } from '#local/functions/host.ts';
 import { Parts } from '#cli/lib/parts.ts';
-import { completeSecrets } from '#local/stack/secrets.ts';
 import type { StandIns } from '#local/stack/platforms.ts';
 import type { Services } from '#local/stack/services.ts';
 import type { Mailbox } from '#local/stand-ins/supabase/mailbox.ts';
@@ -47,8 +46,9 @@ let bundling: Promise<unknown> | undefined;
 export async function startBren(options: BrenOptions = {}): Promise<Bren> {
   const parts = new Parts();
   try {
-    // Here, so that a test of the database alone waits for neither.
-    const [{ startServices }] = await Promise.all([
+    // Here, so that a test of the database alone waits for none of this.
+    const [{ completeSecrets }, { startServices }] = await Promise.all([
+      import('#local/stack/secrets.ts'),
       import('#local/stack/services.ts'),
       (bundling ??= bundleFunctions()),
     ]);

@@ -5,7 +5,6 @@ import { parseEnv } from 'node:util';
 import { onTestFinished, vi } from 'vitest';
 import { ROOT } from '#cli/lib/paths.ts';
 import { ENV_FILE } from '#cli/lib/env.ts';
-import { PORTS_RESERVED } from '#local/stack/ports.ts';
 import { readStatus, type Status } from '#cli/lib/status.ts';
 import { findFreePorts } from '#cli/lib/ports.ts';
 import { temporaryFolder } from './temporary.ts';
@@ -25,6 +24,8 @@ export interface NpmStart {
 
 /** A home and ports of its own for one test's stack, with an empty community. */
 export async function stackEnv(extra: Record<string, string> = {}): Promise<StackEnv> {
+  // Imported late, because it loads every platform's stand-in.
+  const { PORTS_RESERVED } = await import('#local/stack/ports.ts');
   return {
     BREN_HOME: join(await temporaryFolder(), 'a home, with spaces'),
     BREN_PORT: String(await findFreePorts(PORTS_RESERVED)),
