@@ -16,7 +16,7 @@ export interface Draft extends Omit<UnsignedTransaction, 'call'> {
   payout: Payout | null;
 }
 
-type Signed = SignedTransaction & { payoutId: Payout['id'] | null };
+type Signed = Omit<SignedTransaction, 'sender'> & { payoutId: Payout['id'] | null };
 
 declare global {
   interface CallShapes {

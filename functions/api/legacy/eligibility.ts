@@ -28,7 +28,7 @@ export function requireChecked(
   }
 }
 
-const eligibility = z.object({
+const answer = z.object({
   isEligible: z.boolean(),
   message: z.string(),
   link: z.url().describe('Opens a draft cast: a tip, or a request for an invite'),
@@ -50,13 +50,13 @@ const route = createRoute({
       }),
   },
   responses: {
-    200: json('The answer, which may be up to 10 minutes old', eligibility),
+    200: json('The answer, which may be up to 10 minutes old', answer),
     404: json('No Farcaster account is known for the address', plainError),
     ...checkFailures,
   },
 });
 
-function verdict(isEligible: boolean, message: string, draft: string): z.infer<typeof eligibility> {
+function verdict(isEligible: boolean, message: string, draft: string): z.infer<typeof answer> {
   return {
     isEligible,
     message,
@@ -67,7 +67,7 @@ function verdict(isEligible: boolean, message: string, draft: string): z.infer<t
 function judge(
   eligibility: Eligibility,
   { symbol, communityName }: Settings,
-): z.infer<typeof eligibility> {
+): z.infer<typeof answer> {
   if (eligibility.isBlocked) {
     return verdict(
       false,
