@@ -19,6 +19,7 @@ const DASHBOARD = [
   'admin/src/lib/embed/*.svelte',
 ];
 
+// oxlint-disable-next-line typescript/no-explicit-any -- Svelte and Vite share no type for a node.
 type Node = Record<string, any>;
 
 /** Each node of a syntax tree, with the nodes above it, nearest first. */

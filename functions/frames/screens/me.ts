@@ -3,7 +3,7 @@ import * as m from '#shared/wording/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { formatNumber } from '#shared/wording/numbers.ts';
 import { allowanceLeft, points, voiceOf } from '#shared/wording/voice.ts';
-import type { Button, Screen } from '../screen.ts';
+import type { Screen } from '../screen.ts';
 import { buttonTo, HOME, invitation } from '../views.ts';
 
 const TIP = buttonTo('tip', m.common_tip_someone);

@@ -14,10 +14,10 @@
   interface Props {
     offer: Offer;
     /** Whoever may send it. Undefined until they have been looked for. */
-    senders: BrowserWallet[] | undefined;
+    wallets: BrowserWallet[] | undefined;
   }
 
-  let { offer: given, senders }: Props = $props();
+  let { offer: given, wallets }: Props = $props();
 
   let offer = $derived(given);
   let busyWith = $state<string>();
@@ -66,11 +66,11 @@
     <Stat label={m.claim_so_far()} value={tokens(offer.claimed)} />
   </div>
 
-  {#if offer.transaction && senders?.length}
+  {#if offer.transaction && wallets?.length}
     <div class="row">
-      {#each senders as sender (sender.id)}
-        <Button type="button" pending={busyWith === sender.id} onclick={() => claim(sender)}>
-          {m.claim_with({ wallet: sender.name })}
+      {#each wallets as wallet (wallet.id)}
+        <Button type="button" pending={busyWith === wallet.id} onclick={() => claim(wallet)}>
+          {m.claim_with({ wallet: wallet.name })}
         </Button>
       {/each}
     </div>
@@ -92,7 +92,7 @@
     <p class="muted small">
       {offer.leaf ? m.claim_all_claimed({ epoch: offer.leaf.epoch }) : m.claim_never_paid()}
     </p>
-  {:else if senders?.length === 0}
+  {:else if wallets?.length === 0}
     <Notice tone="neutral">
       {m.claim_no_wallet()}
     </Notice>

@@ -9,7 +9,7 @@
 
   let { account, provider }: { account: AppAccount; provider: Provider | undefined } = $props();
 
-  const senders = $derived(provider ? [{ id: 'client', name: m.wallet_unnamed(), provider }] : []);
+  const wallets = $derived(provider ? [{ id: 'client', name: m.wallet_unnamed(), provider }] : []);
   const offers = $derived(Promise.all(account.wallets.map((wallet) => fetchOffer(wallet))));
 </script>
 
@@ -19,7 +19,7 @@
 {:then found}
   {#each found.filter(({ leaf }, place) => leaf || place === 0) as offer (offer.wallet)}
     <Card title={m.claim_wallet({ wallet: shortHex(offer.wallet) })}>
-      <ClaimWidget {offer} {senders} />
+      <ClaimWidget {offer} {wallets} />
     </Card>
   {:else}
     <Card>

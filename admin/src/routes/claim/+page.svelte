@@ -22,7 +22,7 @@
     {#each data.entries as { wallet, offer, problem } (wallet)}
       <Card title={m.claim_wallet({ wallet: shortHex(wallet) })}>
         {#if offer}
-          <ClaimWidget {offer} senders={wallets} />
+          <ClaimWidget {offer} {wallets} />
         {:else}
           <Notice tone="warning">{problem}</Notice>
         {/if}
