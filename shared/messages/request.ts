@@ -2,8 +2,6 @@ import type { ChatPlatform } from '../platforms/names.generated.ts';
 import type { Award } from '../tips/message.ts';
 import type { Outcome, RefusalCode } from './outcome.ts';
 
-export { CHAT_PLATFORMS, type ChatPlatform } from '../platforms/names.generated.ts';
-
 /** Someone whom a message shows. With no name, the stored labels are left as they are. */
 export interface Person {
   id: string;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { setClock } from '../support/index.ts';
-import { BOT, event, newAddress, newFid, ownCommunity, sharedCommunity } from './helpers.ts';
+import { BOT, event, newAddress, newFid, sharedCommunity } from './helpers.ts';
 
 const community = sharedCommunity();
 const visible = (text: string) => text.replaceAll('\u2060', '');
@@ -111,15 +111,6 @@ describe('who tips whom', () => {
     expect(await community.balance(BOT)).toBeNull();
   });
 
-  test('a sender can ask what is left, and undo', async () => {
-    const sender = await community.listed();
-    await community.tip(sender, 30);
-    const asked = await community.cast(sender, '@brenisbot allowance?');
-    expect((await community.reply(asked)).text).toContain('470 of 500');
-    expect(await community.verdict(community.cast(sender, '@brenisbot Undo'))).toBe('undone');
-    expect(await community.remaining(sender)).toBe(500);
-  });
-
   test('people who tip each other all at once neither overspend nor fail', async () => {
     const ring = await Promise.all([1, 2, 3].map(() => community.listed('SPLITTERS')));
     const others = (index: number) => ring.filter((_, other) => other !== index);
@@ -183,7 +174,7 @@ describe('bad input', () => {
     select (select count(*) from bren.identities) as people, (select count(*) from bren.messages) as messages,
       (select count(*) from bren.outbox) as replies`;
 
-  test('a bad signature, a large body, an unknown event and an unreadable one write nothing', async () => {
+  test('a deleted cast, an unreadable one and a catch-up with no key write nothing', async () => {
     const tip = event(
       community.stranger(),
       '5 $bren',
@@ -192,16 +183,11 @@ describe('bad input', () => {
     );
     const before = await written();
     const responses = [
-      await community.post(tip, ''),
-      await community.post(tip, 'f'.repeat(128)),
-      await community.post({ ...tip, padding: 'x'.repeat(1_000_000) }),
       await community.post({ ...tip, type: 'cast.deleted' }),
-      await community.post({ type: 'follow.created' }),
       await community.post({ ...tip, data: { ...tip.data, author: { fid: '3' } } }),
-      await community.post('{"type":'),
       await fetch(`${community.network.webhook.url}/catch-up`, { method: 'POST' }),
     ];
-    expect(responses.map(({ status }) => status)).toEqual([401, 401, 413, 200, 200, 200, 400, 401]);
+    expect(responses.map(({ status }) => status)).toEqual([200, 200, 401]);
     expect(await written()).toEqual(before);
   });
 
@@ -236,11 +222,6 @@ describe('bad input', () => {
     expect((await community.reply(tip.data)).text).toMatch(
       / tipped 5 \$bren to user3\.\nYou have 495/,
     );
-  });
-
-  test('with no secret the route is closed', async () => {
-    const closed = await ownCommunity({ env: { NEYNAR_WEBHOOK_SECRET: undefined } });
-    expect((await closed.post(event({ fid: 3 }, 'Hello'))).status).toBe(503);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Sql } from 'postgres';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { type Database, DatabaseAway, openDatabase } from '#shared/database/client.ts';
 import { createReceiver } from '#shared/messages/receiver.ts';
 import type { MessageRequest } from '#shared/messages/request.ts';
@@ -165,6 +165,8 @@ test('a message that Postgres cannot take fails alone', async () => {
 });
 
 test("when a batch's answer is lost, each of its messages still counts once", async () => {
+  const logged = vi.spyOn(console, 'error');
+  onTestFinished(() => logged.mockRestore());
   const { url, points } = await freshLedger();
   const { sendAll } = await receiverOn(url, () => {
     throw new DatabaseAway('The connection closed.');
@@ -172,4 +174,7 @@ test("when a batch's answer is lost, each of its messages still counts once", as
   const kinds = sendAll(tipRequest(ana, 1, di), tipRequest(bo, 2, di), tipRequest(cy, 4, di));
   expect(await Promise.all(kinds)).toEqual(['tipped', 'tipped', 'tipped']);
   expect(await points(di)).toBe(7);
+  expect(logged.mock.calls.map(([line]) => JSON.parse(line))).toMatchObject([
+    { event: 'batch_fell_back', messages: 2, error: 'The connection closed.' },
+  ]);
 });

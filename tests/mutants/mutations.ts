@@ -86,8 +86,8 @@ export const MUTATIONS: Mutation[] = [
       },
     ],
     test: {
-      file: 'tests/telegram/bad-input.test.ts',
-      title: 'a wrong or missing secret is a 401 that records nothing',
+      file: 'tests/platforms/contract/contract.test.ts',
+      title: 'a missing or wrong proof is a 401 that writes nothing',
     },
   },
   {
@@ -114,8 +114,8 @@ export const MUTATIONS: Mutation[] = [
       },
     ],
     test: {
-      file: 'tests/farcaster/tipping.test.ts',
-      title: 'a bad signature, a large body, an unknown event and an unreadable one write nothing',
+      file: 'tests/platforms/contract/contract.test.ts',
+      title: 'a missing or wrong proof is a 401 that writes nothing',
     },
   },
   {

@@ -37,7 +37,9 @@ function runTests(copy: string, tests: Mutation['test'][]): Result[] {
     : [];
   const results = files.flatMap(({ assertionResults }) => assertionResults);
   return tests.map(({ title }) => {
-    const result = results.find((one) => one.title === title);
+    // The contract runs each of its tests once for each platform.
+    const runs = results.filter((one) => one.title === title);
+    const result = runs.find(({ status }) => status === 'failed') ?? runs[0];
     if (result?.status === 'passed' || result?.status === 'failed') return result;
     throw new Error(`This test did not run: ${title}\n${stderr}`);
   });

@@ -1,4 +1,4 @@
-// Whoever calls the bot learns what happened, in the same way on every platform.
+// Answers that are particular to one platform. contract/ has those that all of them give.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Community } from '../farcaster/helpers.ts';
 import * as slack from '../slack/helpers.ts';
@@ -12,128 +12,11 @@ beforeAll(async () => {
 });
 afterAll(() => farcaster.stop());
 
-interface Scene {
-  /** Sends the text as it is, and gives the bot's reply. */
-  send: (text: string) => Promise<string>;
-  /** Sends the text, and waits for no reply. */
-  tip: (text: string) => Promise<unknown>;
-  /** How the platform writes a mention of the bot, and of two people. */
-  names: { bot: string; ana: string; mei: string };
-  points: () => Promise<number[]>;
-  senderId: string;
-}
-
-const SCENES: Record<string, () => Promise<Scene>> = {
-  async telegram() {
-    const [{ chat, sender, recipient }, mei] = [await telegramBot.scene(), telegram.newUser()];
-    await telegramBot.say(chat, mei, 'Hello');
-    const tip = (text: string) => telegramBot.say(chat, sender, text);
-    return {
-      tip,
-      send: (text) => tip(text).then(async () => (await telegramBot.replies(chat)).at(-1)!),
-      names: { bot: '@brenisbot', ana: `@${recipient.username}`, mei: `@${mei.username}` },
-      points: () => Promise.all([recipient, mei].map(telegramBot.points)),
-      senderId: String(sender.id),
-    };
-  },
-  async slack() {
-    const [{ channel, sender, recipient }, mei] = [
-      await slackBot.scene(),
-      await slackBot.newUser(),
-    ];
-    await slackBot.meet(mei);
-    const tip = (text: string) => slackBot.post(slack.message(channel, sender, text));
-    return {
-      tip,
-      send: (text) => tip(text).then(async () => (await slackBot.replies(channel)).at(-1)!.text),
-      names: { bot: '<@UBRENBOT>', ana: `<@${recipient.id}>`, mei: `<@${mei.id}>` },
-      points: async () => [(await slackBot.points(recipient))!, (await slackBot.points(mei))!],
-      senderId: `TBREN:${sender.id}`,
-    };
-  },
-  async farcaster() {
-    const [sender, ana, mei] = [
-      await farcaster.listed(),
-      await farcaster.listed(),
-      await farcaster.listed(),
-    ];
-    const tip = (text: string) => farcaster.cast(sender, text);
-    return {
-      tip,
-      send: async (text) => (await farcaster.reply(await tip(text))).text,
-      names: { bot: '@brenisbot', ana: `@${ana.username}`, mei: `@${mei.username}` },
-      points: () =>
-        Promise.all([ana, mei].map(async (who) => (await farcaster.balance(who)).points)),
-      senderId: String(sender.fid),
-    };
-  },
-};
-
-/** Without the joiners that keep an example from being a mention. */
-const visible = (text: string) => text.replaceAll('\u2060', '');
-
 function block(platform: string, id: string) {
   return farcaster.sql`
     update bren.members set blocked = true
     where id = (select member_id from bren.ensure_identity(${platform}, ${id}))`;
 }
-
-describe.each(Object.entries(SCENES))('on %s', (platform, newScene) => {
-  test('a keyword or a bare amount after a mention works as a command does', async () => {
-    const { send, tip, names, points } = await newScene();
-    await tip(`${names.bot} 10 ${names.ana}`);
-    expect(await points()).toEqual([10, 0]);
-    expect(await send(`${names.bot} what's my balance?`)).toMatch(
-      /You have 0 \$.?bren[^]*490 of 500/,
-    );
-    expect(await send(`${names.bot} undo`)).toContain('Undone');
-    expect(await points()).toEqual([0, 0]);
-    expect(visible(await send(`${names.bot} help`))).toMatch(/10 \$bren @name[^]*balance/);
-  });
-
-  test('anything else gets one line, and moves nothing', async () => {
-    const { send, tip, names, points } = await newScene();
-    await tip(`${names.bot} 10 $bren ${names.ana}`);
-    for (const words of [
-      'good bot',
-      `I won't give 50 $bren to ${names.ana}`,
-      `undo 10 $bren ${names.ana}`,
-      'undo?',
-    ]) {
-      expect(visible(await send(`${names.bot} ${words}`))).toMatch(
-        /^Nothing was sent\. To tip.*undo and help\.$/,
-      );
-    }
-    expect(await points()).toEqual([10, 0]);
-  });
-
-  test('a doubtful tip moves nothing, and each form that the question shows pays what it says', async () => {
-    const { send, tip, names, points } = await newScene();
-    const question = await send(
-      `${names.bot} split 100 $bren between ${names.ana} and ${names.mei} #teamwork`,
-    );
-    expect(await points()).toEqual([0, 0]);
-
-    const [, ...forms] = question.split('\n');
-    // Slack makes a mention of a name as it is pasted.
-    const pasted = forms.map((form) => form.replace('@brenisbot', names.bot));
-    expect(pasted).toEqual(
-      [50, 100].map((amount) => `${names.bot} ${amount} $bren ${names.ana} ${names.mei} #teamwork`),
-    );
-    await tip(pasted[0]!);
-    expect(await points()).toEqual([50, 50]);
-  });
-
-  test('someone who is blocked is told so, and what to do', async () => {
-    const { send, names, senderId } = await newScene();
-    await block(platform, senderId);
-    for (const words of ['balance', `10 $bren ${names.ana}`, `ten $bren ${names.ana}`]) {
-      const reply = await send(`${names.bot} ${words}`);
-      expect(reply).toContain('turned tipping off for you. Ask one');
-      expect(reply).not.toContain('left until');
-    }
-  });
-});
 
 describe('on Farcaster', () => {
   async function replyToStranger(sender: Awaited<ReturnType<Community['listed']>>, text: string) {

@@ -1,7 +1,6 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { slackSignature } from '#platforms/slack/api/signature.ts';
-import { startBren } from '../support/index.ts';
-import { Bot, commandForm, envelope, FORM, message, sharedBot, signed } from './helpers.ts';
+import { commandForm, envelope, FORM, message, sharedBot, signed } from './helpers.ts';
 
 const bot = sharedBot();
 
@@ -57,21 +56,14 @@ test('Slack can verify the URL and the certificate, and an unsigned check runs n
   });
 });
 
-test('a body that is too large or malformed gets the cause', async () => {
-  await expectNothingWritten(async () => {
-    for (const [body, type, status, cause] of [
-      [JSON.stringify({ padding: 'x'.repeat(1_000_001) }), undefined, 413, '1 MB'],
-      ['{', undefined, 400, 'JSON'],
-      ['command=%2Fbren&team_id=T1&channel_id=C1&user_id=U1', FORM, 400, 'trigger_id'],
-    ] as const) {
-      const response = await bot.postRaw(body, type);
-      expect([response.status, await response.text()]).toEqual([
-        status,
-        expect.stringContaining(cause),
-      ]);
-    }
-  });
-});
+test('a malformed command gets the cause', () =>
+  expectNothingWritten(async () => {
+    const response = await bot.postRaw('command=%2Fbren&team_id=T1&channel_id=C1&user_id=U1', FORM);
+    expect([response.status, await response.text()]).toEqual([
+      400,
+      expect.stringContaining('trigger_id'),
+    ]);
+  }));
 
 test('what is unknown, unreadable, edited, from a bot or mere talk gets 200', async () => {
   const { channel, sender, tip } = await bot.strangers();
@@ -94,7 +86,6 @@ test('what is unknown, unreadable, edited, from a bot or mere talk gets 200', as
     ]) {
       await bot.post(event);
     }
-    expect((await bot.postRaw('{"type":"something_new"}')).status).toBe(200);
     expect((await bot.postRaw('{"type":"app_rate_limited"}')).status).toBe(200);
     expect((await bot.postRaw('payload=%7B%7D', FORM)).status).toBe(200);
   });
@@ -111,12 +102,4 @@ test('odd characters, in a message or a name, never stop a tip', async () => {
   const invalid = JSON.stringify(envelope(message(channel, sender, `${tip}\xff`)));
   expect((await bot.postRaw(Buffer.from(invalid, 'latin1'))).status).toBe(200);
   expect(await bot.points(recipient)).toBe(oddities.length + 1);
-});
-
-test('with no signing secret the route is closed, even to a request signed with none', async () => {
-  const own = new Bot();
-  own.bren = await startBren({ env: { SLACK_SIGNING_SECRET: undefined } });
-  onTestFinished(own.bren.stop);
-  const response = await own.postRaw('{}', undefined, signed('', '{}'));
-  expect([response.status, (await response.json()).error.code]).toEqual([503, 'not_configured']);
 });

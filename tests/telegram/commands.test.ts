@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { formatText } from '#platforms/telegram/local/stand-in/format-text.ts';
 import { newGroup, newUser, ownBot, privateChat, sharedBot } from './helpers.ts';
 
 const bot = sharedBot();
@@ -90,18 +89,6 @@ test('/connectwallet sends its link in private only, and no table holds it in cl
         .sql`select payload from bren.outbox union all select outcome from bren.messages`,
     ),
   ).not.toContain(token);
-});
-
-test("a member's name on the leaderboard is never a mention, a command, a link or a new line", async () => {
-  const own = await ownBot();
-  const [chat, sender] = [newGroup(), newUser()];
-  const tricky = newUser({ username: undefined, first_name: '@admins /undo a.com\n1. <b>' });
-  await own.say(chat, sender, '/tip 5', { reply_to_message: { message_id: 1, from: tricky } });
-  await own.say(chat, sender, '/leaderboard');
-
-  const [board] = await own.replies(chat);
-  expect(formatText(board!).entities).toEqual([]);
-  expect(board!.replaceAll('\u2060', '').split('\n')[1]).toBe('1. @admins /undo a.com 1. <b> · 5');
 });
 
 test('a change of settings applies to the very next message', async () => {

@@ -24,14 +24,6 @@ test('a 429 is waited out, and the worker sends the reply afterwards', async () 
   expect(await own.replies(chat)).toHaveLength(1);
 });
 
-test('a 5xx is tried again', async () => {
-  const chat = newGroup();
-  bot.bren.telegram.failNext('sendMessage', { error_code: 502, description: 'Bad Gateway' });
-  await bot.say(chat, newUser(), '/help');
-  expect(await bot.replies(chat)).toHaveLength(1);
-  expect(await bot.outbox(chat)).toMatchObject([{ status: 'sent', attempts: 2 }]);
-});
-
 test('a 403 is final: the reply is a dead letter, and the bot counts as gone', async () => {
   const chat = newGroup();
   await bot.bren.telegram.kickBot(chat);

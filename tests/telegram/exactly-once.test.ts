@@ -25,19 +25,6 @@ test('50 simultaneous copies of an update count once, and get one 👍', async (
   expect([await bot.points(recipient), await bot.remaining(sender)]).toEqual([50, 450]);
 });
 
-test('50 copies of a refused tip get one reply, with the reason and what is left', async () => {
-  const { chat, sender, recipient } = await bot.scene();
-  const copy = update({
-    message: message(chat, sender, `@brenisbot 600 $bren @${recipient.username}`),
-  });
-  await Promise.all(Array.from({ length: 50 }, () => bot.post(copy)));
-  expect(await bot.replies(chat)).toEqual([
-    expect.stringMatching(
-      /^That needs 600 \$bren\.\nYou have 500 of 500 \$bren left until Monday 00:00 P[SD]T\.$/,
-    ),
-  ]);
-});
-
 test('200 simultaneous tips from one new sender never overspend', async () => {
   const [sender, recipient] = [newUser(), newUser()];
   const chats = Array.from({ length: 200 }, () => newGroup());
