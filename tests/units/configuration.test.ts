@@ -4,8 +4,11 @@ import { expect, test } from 'vitest';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { isFunctionSetting } from '#shared/function-settings.ts';
 
-const NAME =
-  /\b(?:FIRST_BREN|BREN|TELEGRAM|SLACK|NEYNAR|FARCASTER|STACK|DECENT|IPFS|SIGNER(?=_UUID)|SUPABASE)_[A-Z_]*[A-Z]\b/g;
+const PREFIXES = [
+  ...Object.keys(DEFINITIONS).map((platform) => platform.toUpperCase()),
+  'FIRST_BREN|BREN|NEYNAR|STACK|DECENT|IPFS|SIGNER(?=_UUID)|SUPABASE',
+];
+const NAME = new RegExp(String.raw`\b(?:${PREFIXES.join('|')})_[A-Z_]*[A-Z]\b`, 'g');
 /** Supabase and the local stack set these. Nobody else should. */
 const PRESET = /^(SUPABASE_(URL|DB_URL|\w+_KEYS)|BREN_PLAYGROUND_URL)$/;
 /** Other systems' enum values that have the same form. */

@@ -6,14 +6,14 @@ import { accountOf } from '../api/directory.ts';
 import type { Intake } from './intake.ts';
 import * as payloads from './payloads.ts';
 
-interface Delivery {
+interface EventContext {
   database: Database;
   intake: Intake;
   installation: Pick<SlackEvent, 'team' | 'botId'>;
   happenedAt: Date;
 }
 
-type Handler = (event: unknown, delivery: Delivery) => Promise<unknown> | undefined;
+type Handler = (event: unknown, context: EventContext) => Promise<unknown> | undefined;
 
 /** The subtypes that carry a person's own, new words. */
 const SPOKEN = ['thread_broadcast', 'file_share', 'me_message'];
@@ -25,11 +25,11 @@ function skipUnreadable({ issues }: z.core.$ZodError): undefined {
 
 function on<Event>(
   schema: z.ZodMiniType<Event>,
-  handle: (event: Event, delivery: Delivery) => ReturnType<Handler>,
+  handle: (event: Event, context: EventContext) => ReturnType<Handler>,
 ): Handler {
-  return (event, delivery) => {
+  return (event, context) => {
     const parsed = schema.safeParse(event);
-    return parsed.success ? handle(parsed.data, delivery) : skipUnreadable(parsed.error);
+    return parsed.success ? handle(parsed.data, context) : skipUnreadable(parsed.error);
   };
 }
 
@@ -69,8 +69,8 @@ export const HANDLERS = new Map<string, Handler>(
       return intake.take({ ...installation, kind: 'reaction', channel, user, ts, emoji, author });
     }),
 
-    member_joined_channel: on(payloads.joinSchema, ({ channel, user, event_ts: ts }, delivery) =>
-      delivery.intake.take({ ...delivery.installation, kind: 'join', channel, user, ts }),
+    member_joined_channel: on(payloads.joinSchema, ({ channel, user, event_ts: ts }, context) =>
+      context.intake.take({ ...context.installation, kind: 'join', channel, user, ts }),
     ),
 
     channel_id_changed: on(payloads.moveSchema, (event, { database }) =>

@@ -10,7 +10,7 @@ export interface Account {
 
 /** Somebody who is signed in to the site. */
 export interface SignedIn {
-  call(name: string, args?: Record<string, unknown>): Promise<any>;
+  call: (name: string, args?: Record<string, unknown>) => Promise<any>;
 }
 
 /** A new public chat, with a sender who has 500 to give and two others whom Bren knows. */
@@ -21,13 +21,13 @@ export interface Scene {
   /** The outbox lane of the replies to the sender. */
   lane: string;
   /** The body that the platform would post for a new message from the sender. */
-  payload(text: string): string;
+  payload: (text: string) => string;
   /** The same, in reply to somebody new who has this display name and no username. */
-  payloadInReplyTo(name: string, text: string): Promise<string>;
+  payloadInReplyTo: (name: string, text: string) => Promise<string>;
   /** What the bot has said there, oldest first. */
-  replies(): { text: string; isPublic: boolean }[];
+  replies: () => { text: string; isPublic: boolean }[];
   /** Does the sender's half of linking their account, and gives the half that is done on the site. */
-  startLink(member: SignedIn): Promise<(member: SignedIn) => Promise<unknown>>;
+  startLink: (member: SignedIn) => Promise<(member: SignedIn) => Promise<unknown>>;
 }
 
 export interface Driver {
@@ -35,14 +35,14 @@ export interface Driver {
   /** The variable that deliveries are checked against, its value, and the code of a 401. */
   secret: { variable: string; value: string; refusal: string };
   /** The headers that prove a body. */
-  sign(body: string, secret: string): Record<string, string>;
+  sign: (body: string, secret: string) => Record<string, string>;
   /** A well-formed delivery of a kind that the platform may invent one day. */
   unknownEvent: string;
-  newScene(): Promise<Scene>;
+  newScene: () => Promise<Scene>;
   /** Makes the platform refuse the next reply, once. A 429 asks for a wait of a second. */
-  failNextReply(status: 429 | 502): void;
+  failNextReply: (status: 429 | 502) => void;
   /** A reply as a client shows it, and whatever in it would be a mention, a link or formatting. */
-  draw(reply: string): { text: string; markup: unknown[] };
+  draw: (reply: string) => { text: string; markup: unknown[] };
 }
 
 export type CreateDriver = (bren: Bren) => Driver;
