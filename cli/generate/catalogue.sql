@@ -41,7 +41,8 @@ union all
 select format('column order of %s: %s', attrelid::regclass, string_agg(attname, ', ' order by attnum))
 from columns group by attrelid
 union all
-select format('column %s: %s, collation %s, not null %s, identity %s, generated %s, default %s, storage %s%s, statistics %s, options %s',
+select format('column %s: %s, collation %s, not null %s, identity %s, generated %s, default %s, '
+  'storage %s%s, statistics %s, options %s',
   name, format_type(atttypid, atttypmod), attcollation::regcollation, attnotnull, attidentity, attgenerated,
   pg_get_expr(adbin, adrelid), attstorage, attcompression, attstattarget,
   -- Not the options that some builds stamp on every column, which differ between any two databases.

@@ -26,7 +26,8 @@ begin
     perform bren.refuse_site_sign_in(v_owner_id);
     if bren.has_sign_in(v_owner_id) then
       perform bren.reject('has_sign_in',
-        'This account belongs to a member who signs in through the Mini App. If that is you, link Farcaster in Settings, '
+        'This account belongs to a member who signs in through the Mini App. '
+        'If that is you, link Farcaster in Settings, '
         'which brings this account with it.');
     end if;
   end if;

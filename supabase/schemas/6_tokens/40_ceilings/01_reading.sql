@@ -16,7 +16,8 @@ create function bren.token_ceiling_obstacle(p_chain_id bigint, p_address text, p
 language sql stable set search_path = '' as $$
   select case
     when bren.is_barred_token(p_chain_id, p_address) then
-      'A ceiling is set for the present token, so no other can be paid. The operator must first remove it, with "bren ceilings".'
+      'A ceiling is set for the present token, so no other can be paid. '
+      'The operator must first remove it, with "bren ceilings".'
     when exists (select from bren.ceilings) and p_max_fee_per_gas > (select max_fee_per_gas from bren.token) then
       'While a ceiling is set, only the operator can raise the fee ceiling, with "bren ceilings --fee".'
   end

@@ -8,7 +8,8 @@ begin
   if length(v_host) > 253
     or v_host collate "C" !~ '^(\*\.)?([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z][a-z0-9-]{0,61}[a-z0-9]$' then
     perform bren.reject('bad_host',
-      'Give a host''s name, such as frames.example.org or *.example.org, with no port. An IP address cannot be allowed.');
+      'Give a host''s name, such as frames.example.org or *.example.org, with no port. '
+      'An IP address cannot be allowed.');
   end if;
 
   insert into bren.frame_hosts (host) values (v_host) on conflict (host) do nothing;
