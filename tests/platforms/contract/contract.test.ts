@@ -111,7 +111,7 @@ const copies = (count: number, body: string) => Array.from({ length: count }, ()
 
 test('the folders are the platforms on which the database takes tips', async () => {
   const rows = await bren.sql`select name from bren.platforms where has_tips`;
-  expect(rows.map(({ name }) => name).toSorted()).toEqual(FOLDERS.toSorted());
+  expect(new Set(rows.map(({ name }) => name))).toEqual(new Set(FOLDERS));
 });
 
 describe.each(FOLDERS)('%s', (platform) => {

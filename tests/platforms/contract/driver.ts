@@ -10,7 +10,7 @@ export interface Account {
 
 /** Somebody who is signed in to the site. */
 export interface SignedIn {
-  call: (name: string, args?: Record<string, unknown>) => Promise<any>;
+  call: (name: string, args?: Record<string, unknown>) => Promise<unknown>;
 }
 
 /** A new public chat, with a sender who has 500 to give and two others whom Bren knows. */

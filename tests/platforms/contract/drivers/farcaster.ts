@@ -53,7 +53,7 @@ export const createDriver: CreateDriver = (bren) => {
             .map(({ text }) => ({ text, isPublic: true })),
         async startLink(member) {
           await member.call('start_farcaster_link');
-          const { code } = await member.call('my_farcaster_link');
+          const { code } = (await member.call('my_farcaster_link')) as { code: string };
           await community.reply(await community.cast(sender, linkCast('brenisbot', code)));
           return (who) => who.call('confirm_farcaster_link', { fid: String(sender.fid) });
         },
