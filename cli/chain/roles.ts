@@ -8,6 +8,14 @@ import { type Deployer, mined } from './transactions.ts';
 export const MINTER_ROLE = keccak256(toHex('MINTER_ROLE'));
 export const PUBLISHER_ROLE = keccak256(toHex('PUBLISHER_ROLE'));
 
+/** Whether a read failed because of the contract, and not of the node. */
+export function isNoSuchFunction(error: unknown): boolean {
+  const isOfContract = (cause: unknown): boolean =>
+    cause instanceof ContractFunctionRevertedError ||
+    cause instanceof ContractFunctionZeroDataError;
+  return error instanceof BaseError && error.walk(isOfContract) !== null;
+}
+
 export async function hasRole(
   client: Deployer,
   address: Address,
@@ -16,10 +24,7 @@ export async function hasRole(
 ): Promise<boolean> {
   const call = { address, abi: BrenToken.abi, functionName: 'hasRole' } as const;
   return actions.readContract(client, { ...call, args: [role, who] }).catch((error: unknown) => {
-    const lacksRoles = (cause: unknown): boolean =>
-      cause instanceof ContractFunctionRevertedError ||
-      cause instanceof ContractFunctionZeroDataError;
-    if (error instanceof BaseError && error.walk(lacksRoles)) return false;
+    if (isNoSuchFunction(error)) return false;
     throw error;
   });
 }

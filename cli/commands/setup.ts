@@ -31,6 +31,11 @@ export const setup = new Command('setup')
   .option('--payout-ceiling <tokens>', 'the most that payouts release in 24 hours', bound)
   .option('--epoch-ceiling <tokens>', 'the most that all epochs add in 7 days', bound)
   .option('--distributor-limit <tokens>', 'the most that claims may ever mint', bound)
+  .option(
+    '--distributor-block <number>',
+    'after a restore, the block of a distributor that the backup lacks',
+    matching(/^\d{1,15}$/, 'a block number'),
+  )
   .action((parts: string[], options: TokenOptions & { settings?: string; dryRun: boolean }) =>
     setUp(readDeploySettings(options.settings), {
       ...options,

@@ -12,6 +12,7 @@ export interface TokenOptions {
   payoutCeiling?: string;
   epochCeiling?: string;
   distributorLimit?: string;
+  distributorBlock?: string;
 }
 
 export interface Setup extends Installation {

@@ -5,6 +5,7 @@ import { requireSetting } from '#shared/lib/environment.ts';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { provideBadge } from '../chain/badge.ts';
 import { provideDistributor } from '../chain/distributor.ts';
+import { takeBackDistributor } from '../chain/forgotten-distributor.ts';
 import type { Deployer } from '../chain/transactions.ts';
 import { CliError } from '../lib/errors.ts';
 import type { Env } from '../lib/env.ts';
@@ -35,8 +36,12 @@ async function setUpBadge(client: Deployer, setup: Setup): Promise<void> {
 async function setUpDistributor(client: Deployer, setup: Setup): Promise<void> {
   const publisher = signingAccount(setup.env.BREN_PUBLISHER_PRIVATE_KEY)?.address;
   if (!publisher) return setup.say('No claims, because BREN_PUBLISHER_PRIVATE_KEY is not set');
-  const address = await setup.change(`Have a distributor that ${publisher} publishes to`, () =>
-    provideDistributor(client, setup.sql, { publisher }),
+  const address = await setup.change(
+    `Have a distributor that ${publisher} publishes to`,
+    async () => {
+      await takeBackDistributor(client, setup.sql, publisher, setup.options.distributorBlock);
+      return provideDistributor(client, setup.sql, { publisher });
+    },
   );
   if (address) setup.say(`  Address ${address}`);
 }

@@ -12,6 +12,7 @@ import { reconcileClaims } from '#cli/audit/claims.ts';
 import { Rejection, type Database } from '#shared/database/client.ts';
 import { exportCommunity } from '#cli/backup/export.ts';
 import { restoreCommunity } from '#cli/backup/restore.ts';
+import { takeBackDistributor } from '#cli/chain/forgotten-distributor.ts';
 import { provideLocalDistributor } from '#local/chain/distributor.ts';
 import { ceilings } from '#cli/doctor/ceilings.ts';
 import { Parts } from '#cli/lib/parts.ts';
@@ -220,6 +221,21 @@ test('the newest tree alone recovers grants, points, and what was earned after t
   const proof = (sql: Sql) => databaseOn(sql).call('claim_proof', newcomer);
   expect(await proof(home.sql)).toEqual(await proof(old.sql));
 
+  const problemsOf = async (tokens: bigint, reason: string) => {
+    const row = {
+      line: 2,
+      platform: 'wallet',
+      id: newcomer,
+      amount: String(tokens * TOKEN),
+      reason,
+    };
+    const steps = await home.sql`select problem from bren.plan_grant_list(${home.sql.json([row])})`;
+    return steps.map(({ problem }) => problem);
+  };
+  expect(await problemsOf(4n, 'Airdrop')).toEqual([expect.stringContaining('may have paid this')]);
+  expect(await problemsOf(4n, 'Airdrop (new)')).toEqual([null]);
+  expect(await problemsOf(5n, 'Airdrop')).toEqual([null]);
+
   await home.earn(person(1), 2);
   expect((await home.preview()).preview.amount).toBe(String(2n * TOKEN));
   expect([await home.publish(), await home.work()]).toEqual(['done', 'published']);
@@ -234,4 +250,18 @@ test('with no tree, publishing goes on only once the whole loss is accepted', as
   expect(await home.publish()).toBe('unknown_epoch');
   expect((await home.recover('--accept-loss', '7')).stdout).toContain('up to 7 ');
   expect([await home.publish(), await home.work()]).toEqual(['done', 'published']);
+});
+
+test('a distributor that the backup lacks is taken back, and not deployed again', async () => {
+  const old = await backedUpBetweenEpochs();
+  const [{ address, publisher, deployed_block: block }] = await old.sql`table bren.distributor`;
+  const { sql } = await freshLedger();
+  await sql`insert into bren.token ${sql((await old.sql`table bren.token`)[0])}`;
+
+  const takeBack = (at?: string) => takeBackDistributor(old.chain.client, sql, publisher, at);
+  await expect(takeBack()).rejects.toThrow(new RegExp(`${address} already owes`, 'i'));
+  await takeBack(block);
+  expect(await sql`select address from bren.distributor`).toEqual([{ address }]);
+  // Once it is known, setting up carries on as usual.
+  await expect(takeBack()).resolves.toBeUndefined();
 });

@@ -17,6 +17,10 @@ begin
     select *, min(line) over (partition by wallet, lower(reason)) as first_line,
       'list:' || encode(sha256(convert_to(concat_ws(' ', platform, external_id, amount, lower(reason)), 'UTF8')), 'hex') as key
     from listed
+  ), recovered as (
+    select wallet, sum(amount) as recovered_amount from bren.airdrop_grants
+    where starts_with(key, 'recovered:') and created_at > bren.now() - interval '30 days'
+    group by wallet
   )
   select line, platform, external_id, handle collate "default", null, null, wallet, amount, reason, key,
     case when exists (select from bren.airdrop_grants where key = keyed.key) then 'unchanged' else 'new' end,
@@ -28,7 +32,12 @@ begin
       when length(reason) > 500 then 'A reason has at most 500 characters.'
       when line > first_line
         then format('Row %s has the same wallet and reason. Make them one row, or give each its own reason.', first_line)
+      -- A recovered tree has amounts and no reasons, so it cannot say which list they came from.
+      when amount::numeric <= recovered_amount and reason not ilike '%(new)'
+        and not exists (select from bren.airdrop_grants where key = keyed.key)
+        then 'An epoch that was recovered after a restore may have paid this already. '
+          'If it has not, end the reason with "(new)".'
     end)
-  from keyed
+  from keyed left join recovered using (wallet)
   order by line;
 end $$;
