@@ -27,7 +27,8 @@ with schemas as (
 )
 select format('grant on %s: %s', object, unnest(acl)) as fact from privileges
 union all
-select format('default privileges (%s) in schema %s: %s', defaclobjtype, defaclnamespace::regnamespace, unnest(defaclacl))
+select format('default privileges (%s) in schema %s: %s', defaclobjtype, defaclnamespace::regnamespace,
+  unnest(defaclacl))
 from pg_default_acl
 union all
 select format('extension %s in %s', extname, extnamespace::regnamespace) from pg_extension
@@ -57,7 +58,8 @@ select format('view %s: definition %s', name, md5(pg_get_viewdef(oid))) from rel
 union all
 select pg_get_indexdef(oid) from relations where relkind in ('i', 'I')
 union all
-select format('constraint %I on %s: %s', conname, coalesce(nullif(conrelid, 0)::regclass::text, contypid::regtype::text),
+select format('constraint %I on %s: %s', conname,
+  coalesce(nullif(conrelid, 0)::regclass::text, contypid::regtype::text),
   pg_get_constraintdef(oid, true))
 from pg_constraint where connamespace in (select oid from schemas)
 union all

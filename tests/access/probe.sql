@@ -11,7 +11,8 @@ begin
     perform set_config('request.jwt.claims', jsonb_build_object('sub', p_user_id, 'role', p_role)::text, true);
     perform set_config('role', coalesce(p_role, 'none'), true);
     if p_statement like 'select %' then
-      execute format('select jsonb_agg(to_jsonb(found) order by found::text) from (%s) as found', p_statement) into v_rows;
+      execute format('select jsonb_agg(to_jsonb(found) order by found::text) from (%s) as found',
+        p_statement) into v_rows;
     else
       execute p_statement;
     end if;

@@ -18,7 +18,8 @@ create table "TelegramDetails" (
 );
 create table "Transaction" (
   id text primary key, "fromUserId" text not null, "toUserId" text not null, amount double precision not null,
-  value text not null default '', platform "Platform" not null, "createdAt" timestamp(3) not null default '2026-03-04 20:00',
+  value text not null default '', platform "Platform" not null,
+  "createdAt" timestamp(3) not null default '2026-03-04 20:00',
   "castHash" text unique, "parentCastHash" text unique, messageid text unique, text text, link text,
   groupid double precision, groupname text
 );
@@ -26,9 +27,11 @@ create table "PointEvent" (
   id text primary key, "userId" text not null, event "Event" not null, amount double precision, points integer not null,
   platform "Platform" not null, "createdAt" timestamp(3) not null default '2026-03-04 20:00', "additionalData" jsonb
 );
-create table "UserRankings" (id text primary key, "userId" text not null unique, "tipsReceived" double precision default 0);
+create table "UserRankings" (id text primary key, "userId" text not null unique,
+  "tipsReceived" double precision default 0);
 create table "Invite" (
-  id text primary key, "inviteeFid" integer not null, "invitorFid" integer not null, "inviteePfp" text not null default '',
+  id text primary key, "inviteeFid" integer not null, "invitorFid" integer not null,
+  "inviteePfp" text not null default '',
   "castHash" text not null, "createdAt" timestamp(3) not null default '2026-03-04 20:00'
 );
 create table "SlackUser" (
@@ -37,11 +40,14 @@ create table "SlackUser" (
 );
 create table "SlackTransaction" (
   id text primary key, "fromUserId" text not null, "toUserId" text not null, amount double precision not null,
-  "messageId" text not null unique, "channelId" text not null default 'C1', "channelName" text not null default 'Slack Channel',
+  "messageId" text not null unique,
+  "channelId" text not null default 'C1', "channelName" text not null default 'Slack Channel',
   text text, "createdAt" timestamp(3) not null default '2026-03-04 20:00'
 );
-create table "SlackUserRankings" (id text primary key, "userId" text not null unique, "tipsReceived" double precision not null);
+create table "SlackUserRankings" (id text primary key, "userId" text not null unique,
+  "tipsReceived" double precision not null);
 create table "ApiCredential" (
-  id text primary key, platform "Platform" not null, "apiKey" text not null unique, "apiSecret" text not null default '',
+  id text primary key, platform "Platform" not null, "apiKey" text not null unique,
+  "apiSecret" text not null default '',
   "isActive" boolean not null default true, "createdAt" timestamp(3) not null default current_timestamp
 );

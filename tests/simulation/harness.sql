@@ -82,7 +82,8 @@ begin
     return bren.receive_message(p_request, v_version) -> 'outcome';
   end if;
   perform bren.receive_cast(p_request, v_version);
-  return (select bren.outcome_with_names(messages) from bren.messages where platform = 'farcaster' and key = p_request ->> 'key');
+  return (select bren.outcome_with_names(messages) from bren.messages
+    where platform = 'farcaster' and key = p_request ->> 'key');
 end $$;
 
 -- As the auth function does, around its check of the signature.
@@ -160,7 +161,8 @@ end $$;
 
 create function sim.ranks(p_keys text[], p_side bren.side, p_period bren.period) returns jsonb[] language sql as $$
   select array(
-    select jsonb_build_object('points', bren.points(id, p_side, p_period), 'rank', bren.member_rank(id, p_side, p_period))
+    select jsonb_build_object('points', bren.points(id, p_side, p_period),
+      'rank', bren.member_rank(id, p_side, p_period))
     from unnest(p_keys) with ordinality as listed (key, place), sim.member(key) as id order by place)
 $$;
 
@@ -173,7 +175,8 @@ begin
   select * into v_affiliate from bren.affiliates where member_id = v_account.member_id and week is not null;
   if found then
     select jsonb_build_object(
-      'status', v_affiliate.status, 'available', available::text, 'reserved', reserved::text, 'redeemed', redeemed::text)
+      'status', v_affiliate.status, 'available', available::text, 'reserved', reserved::text,
+      'redeemed', redeemed::text)
     into v_budget from bren.budgets where affiliate_id = v_affiliate.id;
   end if;
   return bren.member_balance(v_account.platform, v_account.external_id) || jsonb_build_object('budget', v_budget);

@@ -7,5 +7,6 @@ language sql stable set search_path = '' as $$
       select from bren.outbox
       where status = 'pending' and expires_at > bren.now() and created_at < bren.now() - interval '15 minutes'),
     'payouts', not exists (
-      select from bren.payouts where status in ('queued', 'sending') and created_at < bren.now() - interval '30 minutes'))
+      select from bren.payouts where status in ('queued', 'sending')
+        and created_at < bren.now() - interval '30 minutes'))
 $$;

@@ -18,7 +18,8 @@ begin
   ), tokens as (
     delete from bren.link_tokens where expires_at < v_now - interval '1 day' returning 1
   ), snapshots as (
-    delete from bren.link_snapshots using bren.links where links.id = link_id and bren.reversible_until(links) < v_now returning 1
+    delete from bren.link_snapshots using bren.links where links.id = link_id and bren.reversible_until(links) < v_now
+    returning 1
   )
   select count(*) into v_deleted
   from (

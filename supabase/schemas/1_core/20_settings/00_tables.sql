@@ -39,7 +39,8 @@ create table bren.tiers (
   allowance integer not null
     constraint allowance_is_0_to_a_billion check (allowance between 0 and 1000000000),
   -- What a grant marked is_reduced gives. It is never more than the full allowance in effect.
-  reduced_allowance integer constraint reduced_allowance_is_0_to_a_billion check (reduced_allowance between 0 and 1000000000)
+  reduced_allowance integer constraint reduced_allowance_is_0_to_a_billion
+    check (reduced_allowance between 0 and 1000000000)
 );
 alter table bren.tiers enable row level security;
 insert into bren.tiers (name, allowance) values

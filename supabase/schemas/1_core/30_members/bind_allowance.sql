@@ -8,7 +8,8 @@ begin
   select * into v_holder from bren.identities where id = p_identity_id;
   if v_holder.platform = 'wallet' and not bren.is_in_this_period(v_holder.allowance_bound_on) then
     select * into v_holder from bren.identities
-    where id = coalesce((select identity_id from bren.verified_addresses where address = v_holder.external_id), p_identity_id);
+    where id = coalesce((select identity_id from bren.verified_addresses where address = v_holder.external_id),
+      p_identity_id);
   end if;
 
   update bren.identities

@@ -15,7 +15,8 @@ begin
   if v_ending = 'moved' then
     perform bren.move_chat(v_row.service::bren.platform, v_row.lane, p_attempt ->> 'lane');
   elsif v_ending = 'unreachable' then
-    update bren.chats set bot_present = false where platform = v_row.service::bren.platform and external_id = v_row.lane;
+    update bren.chats set bot_present = false
+    where platform = v_row.service::bren.platform and external_id = v_row.lane;
   end if;
 
   select * into v_lane from bren.outbox_lanes where lease = p_lease and service = v_row.service and lane = v_row.lane
@@ -43,7 +44,8 @@ begin
   if v_is_paced then
     select v_now || array_agg(sent order by sent desc), array_prepend(v_row.asker, array_agg(asker order by sent desc))
     into v_lane.recent_sends, v_lane.recent_askers
-    from unnest(v_lane.recent_sends, v_lane.recent_askers) as recent (sent, asker) where sent > v_now - interval '1 minute';
+    from unnest(v_lane.recent_sends, v_lane.recent_askers) as recent (sent, asker)
+    where sent > v_now - interval '1 minute';
     v_lane.frequent_askers := array(
       select asker from unnest(v_lane.recent_askers) as asker group by asker having count(asker) >= c_frequent_from);
     v_lane.busy_until := v_lane.recent_sends[(p_attempt #>> '{pace,busyAt}')::integer] + interval '1 minute';

@@ -14,7 +14,8 @@ begin
   values (p_service, p_lane, p_payload, p_asker, v_now + bren.answer_lifetime(p_payload -> 'outcome'), p_key)
   on conflict do nothing;
 
-  -- The caller holds members' locks, so it does not wait here for a row that a worker has. The next answer takes what is skipped.
+  -- The caller holds members' locks, so it does not wait here for a row that a worker has. The next answer takes what
+  -- is skipped.
   update bren.outbox set status = 'expired', finished_at = v_now
   where id = any (array(
     select id from bren.outbox

@@ -17,13 +17,16 @@ select sightings.*, coalesce(chats.moved_to, chats.external_id) as group_id
 from bren.sightings join bren.chats on chats.id = chat_id;
 
 -- The caller has locked the account and its handles. A message from before a rename leaves the handle as it is.
-create function bren.note_sighting(p_identity_id bigint, p_chat_id bigint, p_shown_handle text, p_spoke boolean) returns void
+create function bren.note_sighting(p_identity_id bigint, p_chat_id bigint, p_shown_handle text, p_spoke boolean)
+returns void
 language plpgsql set search_path = '' as $$
 declare
-  v_is_current boolean := (select handle is not distinct from p_shown_handle from bren.identities where id = p_identity_id);
+  v_is_current boolean := (select handle is not distinct from p_shown_handle from bren.identities
+    where id = p_identity_id);
 begin
   insert into bren.sightings (identity_id, chat_id, handle, first_spoke_at)
-  values (p_identity_id, p_chat_id, case when v_is_current then p_shown_handle end, case when p_spoke then bren.now() end)
+  values (p_identity_id, p_chat_id, case when v_is_current then p_shown_handle end,
+    case when p_spoke then bren.now() end)
   on conflict (identity_id, chat_id) do update
   set handle = case when v_is_current then excluded.handle else sightings.handle end,
     first_spoke_at = coalesce(sightings.first_spoke_at, excluded.first_spoke_at);
@@ -33,7 +36,8 @@ create function bren.has_spoken_in(p_identity_id bigint, p_group_id text) return
 language plpgsql stable set search_path = '' as $$
 begin
   return exists (
-    select from bren.group_sightings where identity_id = p_identity_id and group_id = p_group_id and first_spoke_at is not null);
+    select from bren.group_sightings
+    where identity_id = p_identity_id and group_id = p_group_id and first_spoke_at is not null);
 end $$;
 
 -- Whether a name seen in this group is the one that a tip means: the group is where the tip was

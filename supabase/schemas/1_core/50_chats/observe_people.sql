@@ -18,7 +18,8 @@ begin
     v_shown := p_people -> v_index;
     select * into v_identity from bren.identities
     where platform = p_platform and external_id = v_shown ->> 'id'
-      and (v_shown ->> 'name' is null or (handle, display_name) is not distinct from (v_shown ->> 'handle', v_shown ->> 'name'))
+      and (v_shown ->> 'name' is null
+        or (handle, display_name) is not distinct from (v_shown ->> 'handle', v_shown ->> 'name'))
       and (seen_in_approved_chat or not p_approved_chat);
     if found and v_identity.external_id = any (p_present_ids) then
       perform from bren.sightings
@@ -44,8 +45,10 @@ begin
     select *, p.id = any (p_present_ids) as is_present
     from jsonb_to_recordset(p_people) as p (id text, handle text, name text) where p.id = any (v_changed_ids)
   loop
-    if v_person.is_present and exists (select from bren.identities where platform = p_platform and external_id = 'name=' || v_person.handle)
-      and bren.is_own_group(p_platform, coalesce(p_group.moved_to, p_group.external_id)) and not bren.is_contested(v_person.handle)
+    if v_person.is_present and exists (select from bren.identities
+      where platform = p_platform and external_id = 'name=' || v_person.handle)
+      and bren.is_own_group(p_platform, coalesce(p_group.moved_to, p_group.external_id))
+      and not bren.is_contested(v_person.handle)
     then
       perform bren.adopt_name(p_platform, v_person.id, v_person.handle, 'imported_name', p_group.id);
     end if;

@@ -11,4 +11,5 @@ begin
 end $$;
 
 insert into bren.jobs (name, schedule, overdue_after, purpose) values
-  ('forget_wrong_guesses', '37 * * * *', '3 hours', 'Delete the expired counts of rate limits, with their network addresses');
+  ('forget_wrong_guesses', '37 * * * *', '3 hours',
+    'Delete the expired counts of rate limits, with their network addresses');

@@ -85,7 +85,8 @@ create table bren.ledger (
     else false
   end)
 );
-create unique index a_step_of_a_tip_happens_once on bren.ledger (tip_id, kind, (case when kind = 'move' then id else 0 end));
+create unique index a_step_of_a_tip_happens_once
+  on bren.ledger (tip_id, kind, (case when kind = 'move' then id else 0 end));
 create unique index an_award_is_entered_once on bren.ledger (award_id) where award_id is not null;
 alter table bren.ledger enable row level security;
 create trigger append_only before update or delete or truncate on bren.ledger

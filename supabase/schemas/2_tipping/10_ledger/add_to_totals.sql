@@ -7,7 +7,8 @@ begin
     select giver_id as member_id, bren.side 'given' as side, day, platform, value, amount, sign(amount)::integer as tips
     from entries where giver_id is not null
     union all
-    select receiver_id, 'received', day, platform, value, amount, case when tip_id is null then 0 else sign(amount) end::integer
+    select receiver_id, 'received', day, platform, value, amount,
+      case when tip_id is null then 0 else sign(amount) end::integer
     from entries where receiver_id is not null
   ), for_the_boards as (
     insert into bren.board_changes (member_id, side, day, platform, value, points, tips)
@@ -19,7 +20,8 @@ begin
   )
   insert into bren.totals as totals (member_id, side, points, tips)
   select member_id, side, sum(amount), sum(tips) from moves group by 1, 2 order by 1, 2
-  on conflict (member_id, side) do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+  on conflict (member_id, side) do update
+    set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
   return null;
 end $$;
 

@@ -18,7 +18,8 @@ begin
       exists (select from bren.tier_grants where identity_id = identities.id)
         or exists (select from bren.verified_addresses where identity_id = identities.id) as may_hold_tiers
     from bren.identities
-    where member_id = p_member_id and (allowance_bound_on is null or allowance_bound_on < v_starts_on or allowance_member_id = p_member_id)
+    where member_id = p_member_id and (allowance_bound_on is null or allowance_bound_on < v_starts_on
+      or allowance_member_id = p_member_id)
   loop
     v_total := greatest(v_total, v_account.allowance);
     v_may_hold_tiers := v_may_hold_tiers or v_account.may_hold_tiers;

@@ -10,7 +10,8 @@ begin
     insert into bren.weeks (starts_on, points, tips, senders)
     select week, figures.*
     from generate_series(
-      bren.period_start('week', (select min(day) from bren.tips))::timestamp, v_last_week::timestamp, interval '7 days') as week
+      bren.period_start('week', (select min(day) from bren.tips))::timestamp, v_last_week::timestamp, interval '7 days')
+        as week
     cross join lateral bren.weekly_giving(week::date) as figures
     where not exists (select from bren.weeks where starts_on = week::date)
     returning *

@@ -3,6 +3,7 @@ create function bren.member_balance(p_platform bren.platform, p_external_id text
 language plpgsql stable set search_path = '' as $$
 begin
   return (
-    select jsonb_build_object('points', bren.points(member_id, 'received', 'all'), 'allowance', bren.allowance(member_id))
+    select jsonb_build_object('points', bren.points(member_id, 'received', 'all'),
+      'allowance', bren.allowance(member_id))
     from bren.identities where platform = p_platform and external_id = p_external_id);
 end $$;

@@ -17,7 +17,8 @@ begin
            and points > v_points and points < (v_points / next_width + 1) * next_width
        )), 0) from bren.level_widths as widths)
     - (select count(*) from bren.off_boards
-       where (select points > v_points from bren.board_rows where board_id = v_board.id and member_id = off_boards.member_id))
+       where (select points > v_points from bren.board_rows
+         where board_id = v_board.id and member_id = off_boards.member_id))
     + (select count(*) filter (where points > v_points) - count(*) filter (where stored_points > v_points)
        from bren.outdated_rows(v_board) where member_id not in (select member_id from bren.off_boards));
 end $$;

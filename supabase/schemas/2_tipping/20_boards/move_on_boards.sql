@@ -8,7 +8,8 @@ begin
     select bren.side 'given' as side, day, platform::text, value, amount, 1 as tips
     from bren.tips where sender_id = p_member_id and status in ('paid', 'held')
     union all
-    select 'received', day, platform::text, value, amount, 1 from bren.tips where recipient_id = p_member_id and status = 'paid'
+    select 'received', day, platform::text, value, amount, 1 from bren.tips
+    where recipient_id = p_member_id and status = 'paid'
     union all
     select 'received', day, coalesce(platform::text, ''), value, ledger.amount, 0
     from bren.awards join bren.ledger on award_id = awards.id where member_id = p_member_id

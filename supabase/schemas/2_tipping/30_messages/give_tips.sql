@@ -37,12 +37,14 @@ begin
   v_allowance := bren.allowance_under(p_settings, bren.now(), p_sender_id);
   v_refusal := coalesce(bren.recipients_refusal(p_sender_id, p_lines), case
     -- A reaction has no room for a hashtag.
-    when p_settings.value_required and p_intent ->> 'value' is null and p_intent ->> 'via' = 'text' then 'value_required'
+    when p_settings.value_required and p_intent ->> 'value' is null
+      and p_intent ->> 'via' = 'text' then 'value_required'
     when (v_allowance ->> 'total')::integer = 0 then 'no_allowance'
     when v_needed > (v_allowance ->> 'remaining')::integer then 'over_allowance'
   end);
   if v_refusal is not null then
-    return bren.store_message(p_message, bren.refusal(v_refusal, p_sender_id) || jsonb_build_object('needed', v_needed));
+    return bren.store_message(p_message,
+      bren.refusal(v_refusal, p_sender_id) || jsonb_build_object('needed', v_needed));
   end if;
 
   v_outcome := jsonb_build_object(
@@ -52,6 +54,7 @@ begin
     v_outcome := v_outcome || '{"inPrivate": true}';
   end if;
   p_message := bren.store_message(p_message, v_outcome);
-  perform bren.record_tips(p_settings, p_message, p_sender_id, p_lines, p_intent ->> 'value', (v_allowance ->> 'total')::integer);
+  perform bren.record_tips(p_settings, p_message, p_sender_id, p_lines,
+    p_intent ->> 'value', (v_allowance ->> 'total')::integer);
   return p_message;
 end $$;

@@ -16,7 +16,8 @@ begin
   if v_is_undo or cardinality(v_releases) > 0 then
     perform bren.lock_accounts(
       v_undo_ids || array(select tip_id from unnest(v_releases)),
-      p_sender.member_id || array(select member_id from unnest(v_releases) union all select member_id from unnest(p_lines)));
+      p_sender.member_id || array(select member_id from unnest(v_releases) union all select member_id
+        from unnest(p_lines)));
   end if;
   if cardinality(v_releases) > 0 then
     perform bren.release_held_tips(v_releases);

@@ -6,14 +6,17 @@ declare
   v_sender bren.identities;
 begin
   if p_owner.vouched_handle = p_owner.handle
-    or exists (select from bren.sightings where identity_id = p_owner.id and chat_id = p_chat.id and handle = p_owner.handle)
+    or exists (select from bren.sightings
+      where identity_id = p_owner.id and chat_id = p_chat.id and handle = p_owner.handle)
     -- The sender has pointed at this very account, as by answering it.
-    or p_request -> 'people' @> jsonb_build_array(jsonb_build_object('id', p_owner.external_id, 'handle', p_owner.handle))
+    or p_request -> 'people' @> jsonb_build_array(
+      jsonb_build_object('id', p_owner.external_id, 'handle', p_owner.handle))
   then
     return p_owner.member_id;
   end if;
 
-  select * into v_sender from bren.identities where platform = p_owner.platform and external_id = p_request ->> 'senderId';
+  select * into v_sender from bren.identities
+  where platform = p_owner.platform and external_id = p_request ->> 'senderId';
   -- A tip to oneself is refused, not held.
   if v_sender.member_id = p_owner.member_id or exists (
     select from bren.group_sightings

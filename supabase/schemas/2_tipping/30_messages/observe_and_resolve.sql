@@ -14,7 +14,8 @@ end $$;
 
 -- Brings a message's people up to date, and returns its recipients if it is a tip. Each depends on the
 -- other: the handles that nobody has must be locked along with the people, who may turn out to have them.
-create function bren.observe_and_resolve(p_chat bren.chats, p_present_ids text[], p_request jsonb) returns bren.tip_line[]
+create function bren.observe_and_resolve(p_chat bren.chats, p_present_ids text[], p_request jsonb)
+returns bren.tip_line[]
 language plpgsql set search_path = '' as $$
 declare
   v_platform bren.platform := p_request ->> 'platform';

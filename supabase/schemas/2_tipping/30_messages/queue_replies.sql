@@ -16,7 +16,8 @@ begin
       return '{"queued": false, "mayReact": true}';
     end if;
     perform bren.queue_answer(
-      p_chat.platform::text, p_chat.external_id, p_sender.external_id, v_payload || '{"isSign": true}', p_reply ->> 'signKey');
+      p_chat.platform::text, p_chat.external_id, p_sender.external_id,
+      v_payload || '{"isSign": true}', p_reply ->> 'signKey');
     v_queued := true;
   elsif v_queued and v_kind = 'welcome' then
     perform bren.enqueue(p_chat.platform::text, p_chat.external_id, v_payload);
@@ -26,7 +27,8 @@ begin
 
   if v_kind = 'tipped' and jsonb_array_length(p_reply -> 'notices') > 0 then
     insert into bren.outbox (service, lane, asker, payload)
-    select p_chat.platform, notice.lane, p_sender.external_id, jsonb_build_object('outcome', p_outcome, 'target', notice.target)
+    select p_chat.platform, notice.lane, p_sender.external_id,
+      jsonb_build_object('outcome', p_outcome, 'target', notice.target)
     from jsonb_to_recordset(p_reply -> 'notices') as notice (lane text, target jsonb);
     v_queued := true;
   end if;

@@ -14,7 +14,8 @@ begin
     select p_message.id, p_message.platform, p_sender_id, member_id, held_for,
       case when held_for is not null then p_message.recorded_at + c_hold end,
       amount, p_value, case when held_for is null then 'paid' else 'held' end,
-      p_allowance, p_settings.tipping_period, p_message.recorded_at at time zone p_settings.time_zone, p_message.recorded_at
+      p_allowance, p_settings.tipping_period, p_message.recorded_at at time zone p_settings.time_zone,
+      p_message.recorded_at
     from unnest(p_lines)
     returning *
   )

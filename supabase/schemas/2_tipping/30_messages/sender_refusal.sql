@@ -8,7 +8,8 @@ declare
 begin
   return case
     when p_intent ->> 'topic' in ('help', 'welcome') then null
-    when p_settings.approved_chats_only and p_chat.approved is false and (v_kind in ('tip', 'ask') or not p_chat.is_private)
+    when p_settings.approved_chats_only and p_chat.approved is false
+      and (v_kind in ('tip', 'ask') or not p_chat.is_private)
       then 'chat_not_approved'
     when v_kind = 'question' then null
     when p_member.id is null then 'anonymous_sender'

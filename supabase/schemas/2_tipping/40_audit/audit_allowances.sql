@@ -4,7 +4,8 @@ create function bren.audit_allowances() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
   with replay as (
     select tip_id, kind = 'tip' and survivor_id = giver_id as is_own_tip,
-      sum(amount) over (partition by survivor_id, day order by greatest(id, after_entry), after_entry, id) as spent_that_day,
+      sum(amount) over (partition by survivor_id, day order by greatest(id, after_entry), after_entry, id)
+        as spent_that_day,
       sum(amount) over (
         partition by survivor_id, date_trunc('week', day::timestamp) order by greatest(id, after_entry), after_entry, id
       ) as spent_that_week

@@ -7,7 +7,8 @@ language sql stable set search_path = '' as $$
     select member_id, side, day, nullif(platform, ''), nullif(value, ''), -points, -tips from bren.board_changes
   ), recomputed as (
     select member_id, side, period,
-      case period when 'all' then date '1970-01-01' else date_trunc(period::text, day::timestamp)::date end as starts_on,
+      case period when 'all' then date '1970-01-01' else date_trunc(period::text, day::timestamp)::date end
+        as starts_on,
       case when grouping(platform) = 1 then '' else platform end as platform,
       case when grouping(value) = 1 then '' else value end as value,
       sum(amount) as points, sum(tips) as tips
@@ -24,14 +25,16 @@ language sql stable set search_path = '' as $$
     select member_id, side, period, starts_on, platform, value, board_rows.points, board_rows.tips
     from bren.board_rows left join bren.boards on id = board_id
   ) as stored using (member_id, side, period, starts_on, platform, value)
-  where (coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0)) <> (coalesce(stored.points, 0), coalesce(stored.tips, 0))
+  where (coalesce(recomputed.points, 0), coalesce(recomputed.tips, 0))
+    <> (coalesce(stored.points, 0), coalesce(stored.tips, 0))
 
   union all
   select format('the sums of board %s', id),
     format('%s points in %s tips', coalesce(sums.points, 0), coalesce(sums.tips, 0)),
     format('%s points in %s tips', boards.points, boards.tips)
   from bren.boards
-  left join (select board_id, sum(points) as points, sum(tips) as tips from bren.board_rows group by 1) as sums on board_id = id
+  left join (select board_id, sum(points) as points, sum(tips) as tips from bren.board_rows group by 1) as sums
+    on board_id = id
   where (boards.points, boards.tips) <> (coalesce(sums.points, 0), coalesce(sums.tips, 0))
 
   union all

@@ -35,7 +35,8 @@ begin
 
   with moved as (delete from bren.totals where member_id = v_absorbed.id returning *)
   insert into bren.totals as totals (member_id, side, points, tips) select v_survivor, side, points, tips from moved
-  on conflict (member_id, side) do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
+  on conflict (member_id, side) do update
+    set points = totals.points + excluded.points, tips = totals.tips + excluded.tips;
   perform bren.move_on_boards(v_absorbed.id, v_survivor);
 
   with moved as (delete from bren.spending where member_id = v_absorbed.id returning *)

@@ -36,7 +36,8 @@ declare
   v_member_id bigint;
 begin
   perform bren.lock_membership();
-  update bren.sign_ins set auth_user_id = null where email = v_email and bren.address_of(sign_ins) is distinct from v_email;
+  update bren.sign_ins set auth_user_id = null
+  where email = v_email and bren.address_of(sign_ins) is distinct from v_email;
   perform bren.appoint_admin(p_email);
   select member_id into v_member_id from bren.sign_in_roles join bren.identities on id = identity_id
   where email = v_email and role = 'admin' order by external_id = v_email limit 1;

@@ -11,7 +11,8 @@ create trigger append_only before update or delete or truncate on bren.admin_log
 for each statement execute function bren.forbid_change();
 
 grant select on bren.admin_log to authenticated;
-create policy "Admins read the audit log" on bren.admin_log for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read the audit log" on bren.admin_log for select to authenticated
+  using ((select bren.is_admin()));
 
 -- Every admin's function that changes something calls this, in the same transaction.
 create function bren.log_admin_act(p_admin_id bigint, p_action text, p_details jsonb) returns void

@@ -32,17 +32,21 @@ using ((select bren.is_admin()) or member_id = (select bren.current_member_id())
 create policy "Members read their own spending, and admins all" on bren.spending for select to authenticated
 using ((select bren.is_admin()) or member_id = (select bren.current_member_id()));
 
-create policy "Admins read tier grants" on bren.tier_grants for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read tier grants" on bren.tier_grants for select to authenticated
+  using ((select bren.is_admin()));
 create policy "Admins read verified addresses" on bren.verified_addresses for select to authenticated
 using ((select bren.is_admin()));
 create policy "Admins read chats" on bren.chats for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read messages" on bren.messages for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read the ledger" on bren.ledger for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read the outbox" on bren.outbox for select to authenticated using ((select bren.is_admin()));
-create policy "Admins read outbox lanes" on bren.outbox_lanes for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read outbox lanes" on bren.outbox_lanes for select to authenticated
+  using ((select bren.is_admin()));
 create policy "Admins read jobs" on bren.jobs for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read closed weeks" on bren.weeks for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read boards" on bren.boards for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read their rows" on bren.board_rows for select to authenticated using ((select bren.is_admin()));
-create policy "Admins read their levels" on bren.board_levels for select to authenticated using ((select bren.is_admin()));
-create policy "Admins read their changes" on bren.board_changes for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their levels" on bren.board_levels for select to authenticated
+  using ((select bren.is_admin()));
+create policy "Admins read their changes" on bren.board_changes for select to authenticated
+  using ((select bren.is_admin()));

@@ -18,7 +18,8 @@ begin
     perform bren.reject('message_expired', 'This message has expired. Start again.');
   elsif v_now < (p_message ->> 'notBefore')::timestamptz then
     perform bren.reject('message_not_yet_valid', 'This message is not valid yet.');
-  elsif (p_message ->> 'issuedAt')::timestamptz not between v_challenge.issued_at - v_clock_skew and v_now + v_clock_skew then
+  elsif (p_message ->> 'issuedAt')::timestamptz not between v_challenge.issued_at - v_clock_skew
+    and v_now + v_clock_skew then
     perform bren.reject('bad_issued_at', 'This message is dated before its nonce, or in the future. Check your clock.');
   end if;
   -- The auth function says where a request came from. The database's owner has no network.
@@ -30,5 +31,6 @@ begin
 
   -- So that the table stays small between the daily prunings.
   delete from bren.wallet_challenges where nonce in (
-    select nonce from bren.wallet_challenges where expires_at < v_now - interval '1 hour' limit 10 for update skip locked);
+    select nonce from bren.wallet_challenges where expires_at < v_now - interval '1 hour'
+    limit 10 for update skip locked);
 end $$;

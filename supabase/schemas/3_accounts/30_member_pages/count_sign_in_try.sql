@@ -13,7 +13,8 @@ begin
   end if;
   return bren.count_try('sign-in codes of ' || v_user_id, 10);
 end $$;
-comment on function bren.count_sign_in_try is 'Open to anyone: it comes before signing in, and does no more than a wrong code does.';
+comment on function bren.count_sign_in_try
+  is 'Open to anyone: it comes before signing in, and does no more than a wrong code does.';
 
 create function public.count_sign_in_try(email text) returns integer
 language sql set search_path = '' as $$ select bren.count_sign_in_try(email) $$;

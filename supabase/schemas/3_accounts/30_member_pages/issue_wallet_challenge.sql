@@ -7,7 +7,8 @@ $$;
 
 create function bren.sealed_nonce(p_body text, p_address text) returns text
 language sql stable set search_path = '' as $$
-  select p_body || left(encode(sha256(secret || sha256(secret || convert_to(p_body || lower(p_address), 'UTF8'))), 'hex'), 24)
+  select p_body || left(encode(sha256(secret || sha256(secret || convert_to(p_body || lower(p_address), 'UTF8'))),
+    'hex'), 24)
   from bren.wallet_nonce_key, convert_to(key, 'UTF8') as secret
 $$;
 

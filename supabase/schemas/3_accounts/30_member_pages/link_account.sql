@@ -13,7 +13,8 @@ declare
   v_is_own boolean := v_owner_id is not distinct from bren.current_member_id();
 begin
   if v_owner_id is null then
-    perform bren.reject('unknown_token', 'This link is not one that we know. It may be cut short, or a newer one replaced it.');
+    perform bren.reject('unknown_token',
+      'This link is not one that we know. It may be cut short, or a newer one replaced it.');
   elsif v_token.used_at is not null then
     if v_is_own then
       return false;
@@ -47,7 +48,8 @@ begin
     return;
   end if;
   update bren.link_tokens set used_at = bren.now() where token_hash = v_token.token_hash;
-  perform bren.link_members(v_member_id, member_id, case platform when 'farcaster' then 'farcaster_code' else 'chat_link' end)
+  perform bren.link_members(v_member_id, member_id,
+    case platform when 'farcaster' then 'farcaster_code' else 'chat_link' end)
   from bren.identities where id = v_token.identity_id;
 end $$;
 

@@ -16,7 +16,8 @@ begin
       return false;
     end if;
     perform bren.reject('nonce_used', 'This message has been used already. Start again.');
-  elsif not exists (select from bren.members where id = bren.current_member_id() and public_id = v_challenge.links_to) then
+  elsif not exists (select from bren.members
+    where id = bren.current_member_id() and public_id = v_challenge.links_to) then
     perform bren.reject('wrong_member', 'This message links the wallet to another member. Start again.');
   elsif v_challenge.expires_at <= bren.now() then
     perform bren.reject('message_expired', 'This message has expired. Start again.');

@@ -23,7 +23,8 @@ begin
         'name', coalesce(bren.member_name(other.member_id), held_for),
         'profileId', bren.public_person(other.member_id) -> 'profileId') as entry
       from own_tips
-      cross join lateral (select case when sender_id = v_member_id then recipient_id else sender_id end) as other (member_id)
+      cross join lateral (select case when sender_id = v_member_id then recipient_id else sender_id end)
+        as other (member_id)
       union all
       (select 'award', id, recorded_at, jsonb_build_object('kind', 'award', 'amount', amount, 'reason', reason)
        from bren.awards where member_id = v_member_id and id < v_below[2] order by id desc limit v_size + 1)

@@ -6,10 +6,12 @@ language plpgsql stable set search_path = '' as $$
 begin
   if not exists (select from bren.identities where id = p_identity_id and member_id = bren.current_member_id()) then
     perform bren.reject('not_linked', 'That account is not linked to you.');
-  elsif exists (select from bren.sign_ins where identity_id = p_identity_id and auth_user_id = (select bren.current_user_id())) then
+  elsif exists (select from bren.sign_ins
+    where identity_id = p_identity_id and auth_user_id = (select bren.current_user_id())) then
     perform bren.reject('current_sign_in', 'You are signed in with this account. Sign in another way to unlink it.');
   elsif exists (select from bren.sign_in_roles where identity_id = p_identity_id) and not bren.is_admin() then
-    perform bren.reject('holds_role', 'That account has a role that this sign-in lacks. Ask an admin to take the role away first.');
+    perform bren.reject('holds_role',
+      'That account has a role that this sign-in lacks. Ask an admin to take the role away first.');
   elsif (select blocked from bren.members where id = bren.current_member_id())
     and exists (select from bren.sign_ins where identity_id = p_identity_id and auth_user_id is not null)
   then

@@ -10,7 +10,8 @@ end $$;
 -- Changes whenever the member's accounts do.
 create function bren.accounts_fingerprint(p_member_id bigint) returns text
 language sql stable set search_path = '' as $$
-  select encode(sha256(convert_to(array(select id from bren.identities where member_id = p_member_id order by id)::text, 'UTF8')), 'hex')
+  select encode(sha256(convert_to(array(select id from bren.identities where member_id = p_member_id order by id)::text,
+    'UTF8')), 'hex')
 $$;
 
 -- Whom linking a wallet would join. It spends nothing, and tells the caller only what signing in
@@ -37,7 +38,8 @@ begin
   if not bren.wallet_link_is_due(p_nonce) then
     return;
   elsif p_fingerprint is distinct from bren.accounts_fingerprint(bren.wallet_owner(p_nonce)) then
-    perform bren.reject('preview_changed', 'This wallet''s accounts have changed since you looked. Look again before you link it.');
+    perform bren.reject('preview_changed',
+      'This wallet''s accounts have changed since you looked. Look again before you link it.');
   end if;
   perform bren.link_wallet(p_nonce);
 end $$;

@@ -4,16 +4,19 @@ returns table (tip_id bigint, fits_survivor boolean, fits_absorbed boolean)
 language plpgsql stable set search_path = '' as $$
 declare
   v_survivors bren.platform[] := array(
-    select platform from bren.identities where id = any (bren.accounts_in(p_snapshot.heir)) and external_id not like 'name=%');
+    select platform from bren.identities
+    where id = any (bren.accounts_in(p_snapshot.heir)) and external_id not like 'name=%');
   v_absorbeds bren.platform[] := array(
-    select platform from bren.identities where id = any (bren.accounts_in(p_snapshot.absorbed)) and external_id not like 'name=%');
+    select platform from bren.identities
+    where id = any (bren.accounts_in(p_snapshot.absorbed)) and external_id not like 'name=%');
 begin
   return query
   select tips.id, tips.platform = any (v_survivors), tips.platform = any (v_absorbeds)
   from bren.tips
   where recipient_id = p_link.heir_id and status = 'paid' and exists (
     select from bren.ledger
-    where ledger.tip_id = tips.id and kind <> 'move' and receiver_id is not null and ledger.id > p_snapshot.after_entry);
+    where ledger.tip_id = tips.id and kind <> 'move' and receiver_id is not null
+      and ledger.id > p_snapshot.after_entry);
 end $$;
 
 -- Why this link cannot be reversed now, as {code, message}, or null if it can.
@@ -44,7 +47,8 @@ begin
       array['linked_since', 'One of these accounts has been linked again since. Reverse the later link first.']
     when exists (
       select from bren.point_assignments join bren.epochs on number = epoch
-      where member_id = p_link.heir_id and status <> 'abandoned' and epoch <> all (bren.ids_in(v_before.heir -> 'assignedIn')))
+      where member_id = p_link.heir_id and status <> 'abandoned'
+        and epoch <> all (bren.ids_in(v_before.heir -> 'assignedIn')))
     then
       array['assigned_since', 'An epoch has assigned this member''s points since the link.']
     when exists (select from bren.epochs where status = 'assigning') then
@@ -58,7 +62,8 @@ begin
       select from bren.events join bren.affiliates on affiliates.id = affiliate_id
       where member_id = p_link.heir_id and created_at >= p_link.linked_at and refunded_value < total_value)
     then
-      array['budget_spent_since', 'This member has created an event since the link, and not all of its value has come back.']
+      array['budget_spent_since',
+        'This member has created an event since the link, and not all of its value has come back.']
     when exists (select from bren.tips_since_link(p_link, v_before) where fits_survivor and fits_absorbed) then
       array['unclear_tips', 'Both sides have an account where this member has been tipped since the link, '
         'so those tips could be for either. To reverse it, void them first.']
@@ -66,7 +71,8 @@ begin
       select sum(amount) < 0 from bren.awards
       where member_id = p_link.heir_id and id <> all (bren.ids_in(v_before.history -> 'awards')))
     then
-      array['bonus_taken_since', 'A bonus that belongs to the other side has been taken away since the link. Give it back first.']
+      array['bonus_taken_since',
+        'A bonus that belongs to the other side has been taken away since the link. Give it back first.']
   end;
   return case when v_obstacle is not null then jsonb_build_object('code', v_obstacle[1], 'message', v_obstacle[2]) end;
 end $$;

@@ -38,7 +38,8 @@ begin
   update bren.links set reversed_at = bren.now() where id = v_link.id;
   -- The admin may have been one of the two.
   v_admin_id := bren.current_member_id();
-  perform bren.log_admin_act(v_admin_id, 'reverse_link', bren.member_details(bren.survivor_of(v_link.heir_id)) || jsonb_build_object(
+  perform bren.log_admin_act(v_admin_id,
+    'reverse_link', bren.member_details(bren.survivor_of(v_link.heir_id)) || jsonb_build_object(
     'parted_from', bren.member_name(bren.survivor_of(v_link.absorbed_id)), 'link', v_link.id, 'reason', v_reason));
 
   v_news := jsonb_build_object('kind', 'link_reversed', 'name', v_link.imported_as);

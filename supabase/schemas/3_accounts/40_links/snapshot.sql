@@ -6,7 +6,8 @@ begin
     select jsonb_build_object(
       'hidden', hidden, 'blocked', blocked, 'createdAt', created_at,
       'accounts', to_jsonb(array(
-        select jsonb_build_object('id', id, 'linked_at', linked_at) from bren.identities where member_id = p_member_id)),
+        select jsonb_build_object('id', id, 'linked_at', linked_at) from bren.identities
+        where member_id = p_member_id)),
       'chosenWallet', chosen_wallet,
       'assignedIn', to_jsonb(array(select epoch from bren.point_assignments where member_id = p_member_id)),
       'guestAt', to_jsonb(array(select event_id from bren.event_guests where member_id = p_member_id)),
@@ -31,7 +32,8 @@ begin
     'allowances', to_jsonb(array(
       (select id from bren.identities where p_absorbed in (member_id, allowance_member_id)
        union select holder_id from bren.held_tiers where member_id = p_absorbed)
-      except select id from bren.identities where allowance_member_id = p_survivor and bren.is_in_this_period(allowance_bound_on)
+      except select id from bren.identities
+      where allowance_member_id = p_survivor and bren.is_in_this_period(allowance_bound_on)
       except select holder_id from bren.held_tiers where member_id = p_survivor)));
 end $$;
 
@@ -40,4 +42,5 @@ language sql immutable set search_path = '' as $$ select array(select jsonb_arra
 
 -- The ids of the accounts in a bren.member_state.
 create function bren.accounts_in(p_state jsonb) returns bigint[]
-language sql immutable set search_path = '' as $$ select bren.ids_in(jsonb_path_query_array(p_state, '$.accounts[*].id')) $$;
+language sql immutable set search_path = '' as $$
+  select bren.ids_in(jsonb_path_query_array(p_state, '$.accounts[*].id')) $$;

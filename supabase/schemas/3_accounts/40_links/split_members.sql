@@ -41,7 +41,8 @@ begin
   update bren.identities set allowance_member_id = p_link.absorbed_id
   where allowance_member_id = p_link.heir_id and id = any (bren.ids_in(v_before.history -> 'allowances'));
   update bren.imported_rows set member_id = p_link.absorbed_id
-  where (source, id) in (select * from jsonb_to_recordset(v_before.history -> 'importedRows') as listed (source text, id text));
+  where (source, id) in (select *
+    from jsonb_to_recordset(v_before.history -> 'importedRows') as listed (source text, id text));
 
   -- Unlinking leaves the points behind, so it is how a thief would keep them. Such an account goes back to its side.
   for v_account in
@@ -49,7 +50,8 @@ begin
     union all
     select unnest(bren.accounts_in(v_before.absorbed)), p_link.absorbed_id
   loop
-    perform bren.merge_members(bren.survivor_of(v_account.side_id), (select member_id from bren.identities where id = v_account.id));
+    perform bren.merge_members(bren.survivor_of(v_account.side_id),
+      (select member_id from bren.identities where id = v_account.id));
     -- A proof that was made while they were one must not join them again.
     delete from bren.link_tokens where identity_id = v_account.id and used_at is null;
     delete from bren.farcaster_link_codes where v_account.id in (sign_in_id, claimant_id);

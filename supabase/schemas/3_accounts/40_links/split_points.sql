@@ -15,7 +15,8 @@ begin
     insert into bren.totals as totals (member_id, side, points, tips)
     select parties.member_id, side, direction * points, direction * tips
     from jsonb_populate_recordset(null::bren.totals, v_history -> 'totals'), parties
-    on conflict (member_id, side) do update set points = totals.points + excluded.points, tips = totals.tips + excluded.tips
+    on conflict (member_id, side) do update
+      set points = totals.points + excluded.points, tips = totals.tips + excluded.tips
   ), spent as (
     insert into bren.spending as spending (member_id, day, points)
     select parties.member_id, day, direction * points

@@ -3,7 +3,8 @@ language plpgsql set search_path = '' as $$
 begin
   perform bren.enqueue('mini_app', external_id, jsonb_build_object('id', p_id, 'outcome', p_outcome))
   from bren.identities
-  where member_id = p_member_id and exists (select from bren.notification_tokens where identity_id = identities.id and is_active);
+  where member_id = p_member_id and exists (select from bren.notification_tokens
+    where identity_id = identities.id and is_active);
 end $$;
 
 -- Tells a member of a link that nobody asked for. Where the bot cannot open a private chat and
@@ -17,7 +18,8 @@ begin
       (select external_id from bren.chats
        where platform = account.platform and external_id = account.external_id and is_private and bot_present),
       (select min(group_id) from bren.group_sightings
-       where identity_id = account.id and handle = p_link.imported_as and bren.is_own_group(account.platform, group_id))) as lane
+       where identity_id = account.id and handle = p_link.imported_as
+         and bren.is_own_group(account.platform, group_id))) as lane
     from bren.identities as account join bren.platforms on platforms.name = account.platform
     where member_id = p_member_id and private_messages = 'private_chat'
   ) as lanes
@@ -26,7 +28,8 @@ begin
   -- An import says nothing to people who have yet to meet the bot.
   perform bren.tell_account(account, p_outcome)
   from bren.identities as account join bren.platforms on platforms.name = account.platform
-  where member_id = p_member_id and private_messages = 'direct' and (p_link.route <> 'import' or named_at > '-infinity');
+  where member_id = p_member_id and private_messages = 'direct'
+    and (p_link.route <> 'import' or named_at > '-infinity');
 end $$;
 
 -- Tells each side's accounts whom they are being joined to. The outcomes are in shared/wording/linked.ts.
@@ -37,7 +40,8 @@ declare
   v_outcome jsonb;
 begin
   for v_side in
-    select * from (values (p_link.heir_id, p_link.absorbed), (p_link.absorbed_id, p_link.heir)) as sides (member_id, other)
+    select * from (values (p_link.heir_id, p_link.absorbed), (p_link.absorbed_id, p_link.heir))
+      as sides (member_id, other)
   loop
     v_outcome := case when p_link.imported_as is null
       then jsonb_build_object('kind', 'linked', 'accounts', v_side.other -> 'accounts')

@@ -15,7 +15,8 @@ declare
   v_earlier bren.awards;
 begin
   if coalesce(p_amount, 0) = 0 or p_amount not between -1000000000 and 1000000000 then
-    perform bren.reject('bad_amount', 'The amount must be a whole number other than 0, up to 1,000,000,000 either way.');
+    perform bren.reject('bad_amount',
+      'The amount must be a whole number other than 0, up to 1,000,000,000 either way.');
   elsif p_request_id is null then
     perform bren.reject('bad_request_id', 'request_id must be a UUID that is new for each bonus.');
   end if;

@@ -6,11 +6,13 @@ declare
 begin
   perform bren.require_admin_to_read();
   perform bren.require_member(p_changes_membership => true);
-  select member_id into v_member_id from bren.sign_ins join bren.identities on id = identity_id where id = p_identity_id;
+  select member_id into v_member_id from bren.sign_ins join bren.identities on id = identity_id
+  where id = p_identity_id;
   if not found then
     perform bren.reject('unknown_sign_in', 'There is no such sign-in.');
   elsif not exists (
-    select from bren.sign_ins join bren.identities on id = identity_id where member_id = v_member_id and id <> p_identity_id
+    select from bren.sign_ins join bren.identities on id = identity_id
+    where member_id = v_member_id and id <> p_identity_id
   ) then
     perform bren.reject('only_sign_in', 'This is the member''s only way in. Block the member instead.');
   elsif exists (select from bren.sign_in_roles where identity_id = p_identity_id) then

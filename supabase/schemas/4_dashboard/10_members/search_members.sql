@@ -32,7 +32,8 @@ begin
       union all
       -- A profile's id, or the start of it that stands in for a missing name.
       select id from bren.members
-      where v_words ~ '^(member )?[0-9a-f-]{6,36}$' and v_words in (public_id::text, 'member ' || left(public_id::text, 6))))
+      where v_words ~ '^(member )?[0-9a-f-]{6,36}$'
+        and v_words in (public_id::text, 'member ' || left(public_id::text, 6))))
   order by member.id desc
   limit page_size;
 end $$;

@@ -7,8 +7,10 @@ begin
     when 'symbol' then 'The symbol must be one word of up to 20 letters and digits that starts with a letter.'
     when 'bot_names' then 'Give 1 to 10 bot names, each of up to 64 lower-case letters, digits, _ . or -.'
     when 'bot_fid' then 'The bot''s fid must be a whole number above 0.'
-    when 'bot_farcaster_name' then 'The bot''s Farcaster name must be up to 64 lower-case letters, digits, _ . or -, or none.'
-    when 'community_values' then 'Give at most 20 different values, each one lower-case word of up to 32 letters, digits or _.'
+    when 'bot_farcaster_name' then
+      'The bot''s Farcaster name must be up to 64 lower-case letters, digits, _ . or -, or none.'
+    when 'community_values' then
+      'Give at most 20 different values, each one lower-case word of up to 32 letters, digits or _.'
     when 'value_required' then 'Requiring a value must be on or off, and can be on only while there are values.'
     when 'time_zone' then 'The time zone must be a name such as Europe/Lisbon.'
     when 'tipping_period' then 'The tipping period must be day or week.'

@@ -31,7 +31,8 @@ begin
       perform bren.reject_setting(v_name);
     end if;
   end loop;
-  if cardinality(v_new.community_values) <> (select count(distinct value) from unnest(v_new.community_values) as value) then
+  if cardinality(v_new.community_values)
+    <> (select count(distinct value) from unnest(v_new.community_values) as value) then
     perform bren.reject_setting('community_values');
   end if;
   -- Not a constraint, because a stored reaction that breaks this rule is kept until it is changed.

@@ -8,7 +8,8 @@ create view public.admin_backlog with (security_invoker) as
 select service,
   count(*) filter (where status = 'pending')::integer as waiting,
   min(created_at) filter (where status = 'pending') as waiting_since,
-  count(*) filter (where status = 'pending' and created_at < (select bren.now()) - interval '15 minutes')::integer as late,
+  count(*) filter (where status = 'pending' and created_at < (select bren.now()) - interval '15 minutes')::integer
+    as late,
   count(*) filter (where status = 'dead')::integer as dead
 from bren.outbox where status = 'dead' or (status = 'pending' and expires_at > (select bren.now()))
 group by service;

@@ -60,7 +60,8 @@ begin
           'spent', coalesce(sum(least(spent, allowance)), 0), 'total', coalesce(sum(allowance), 0),
           -- How many have used under a quarter, a half, three quarters and all of it, and how many all.
           'spenders', jsonb_build_array(
-            count(*) filter (where quarters = 0), count(*) filter (where quarters = 1), count(*) filter (where quarters = 2),
+            count(*) filter (where quarters = 0), count(*) filter (where quarters = 1),
+            count(*) filter (where quarters = 2),
             count(*) filter (where quarters = 3), count(*) filter (where quarters >= 4)))
         from (select *, 4 * spent / allowance as quarters from spenders where spent > 0) as usage)));
 end $$;

@@ -5,7 +5,8 @@ create function public.farming_funnels(
 ) returns table (id bigint, points bigint, accounts bigint, recipient jsonb, members jsonb)
 language sql stable set search_path = '' set jit = off set work_mem = '32MB' as $$
   with flows as (
-    select *, sum(points) over (partition by sender_id) as given, sum(points) over (partition by recipient_id) as received
+    select *, sum(points) over (partition by sender_id) as given,
+      sum(points) over (partition by recipient_id) as received
     from bren.tip_flows(days)
   ), feeders as (
     select flows.*, row_number() over (partition by recipient_id order by points desc, sender_id) as place

@@ -13,10 +13,12 @@ language sql stable set search_path = '' set jit = off set work_mem = '32MB' as 
     select sender_id, recipient_id,
       sum(points) over (partition by sender_id) as given,
       -- Points that came back count twice, so that a tip to a bystander does not hide a ring.
-      sum(points) over (partition by sender_id order by points + least(points, returned) desc, recipient_id) - points as ahead
+      sum(points) over (partition by sender_id order by points + least(points, returned) desc, recipient_id) - points
+        as ahead
     from (
       select sender_id, recipient_id, points,
-        sum(points) over (partition by least(sender_id, recipient_id), greatest(sender_id, recipient_id)) - points as returned
+        sum(points) over (partition by least(sender_id, recipient_id), greatest(sender_id, recipient_id)) - points
+          as returned
       from flows
     ) as pairs
   ), favourites as materialized (
@@ -31,7 +33,8 @@ language sql stable set search_path = '' set jit = off set work_mem = '32MB' as 
       -- A null stands for someone who has no favourites, and so cannot be in a ring.
       select array_agg(distinct reached::bigint order by reached::bigint) as grown
       from unnest(ids) as member
-      left join jsonb_array_elements((select jsonb_object_agg(sender_id, with_self) from favourites) -> member::text) as reached on true
+      left join jsonb_array_elements((select jsonb_object_agg(sender_id, with_self) from favourites) -> member::text)
+        as reached on true
     ) as step
     where not closed and cardinality(grown) <= 10 and array_position(grown, null) is null
   ), ring_members as materialized (
@@ -43,7 +46,8 @@ language sql stable set search_path = '' set jit = off set work_mem = '32MB' as 
       sum(tips) filter (where gave and other_id = any (ids)) as tips_inside,
       coalesce(sum(points) filter (where not gave and other_id <> all (ids)), 0) as from_outside
     from flows
-    cross join lateral (values (sender_id, recipient_id, true), (recipient_id, sender_id, false)) as side (member_id, other_id, gave)
+    cross join lateral (values (sender_id, recipient_id, true), (recipient_id, sender_id, false))
+      as side (member_id, other_id, gave)
     join ring_members using (member_id)
     group by ids, member_id
   ), rings as (

@@ -1,5 +1,6 @@
 -- p_minimum is in the token's smallest unit. Only an ERC-1155 has a p_token_id.
-create function bren.add_qualifying_holding(p_chain_id text, p_contract text, p_token_id text, p_minimum text) returns void
+create function bren.add_qualifying_holding(p_chain_id text, p_contract text, p_token_id text, p_minimum text)
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   -- The triggers rewrite many accounts' rows, so casts pause meanwhile, but only for an admin.
@@ -13,7 +14,8 @@ begin
     perform bren.reject('bad_chain_id', 'The chain is a number, such as 8453 for Base.');
   elsif v_contract !~ '^0x[0-9a-f]{40}$' then
     perform bren.reject('bad_contract', 'The contract is an address: 0x and 40 hex digits.');
-  elsif (case when v_token_id ~ '^[0-9]{1,78}$' then v_token_id::numeric >= 2::numeric ^ 256 else v_token_id is not null end) then
+  elsif (case when v_token_id ~ '^[0-9]{1,78}$' then v_token_id::numeric >= 2::numeric ^ 256
+    else v_token_id is not null end) then
     perform bren.reject('bad_token_id', 'The token id is a whole number of at most 256 bits.');
   elsif v_minimum !~ '^[1-9][0-9]{0,77}$' then
     perform bren.reject('bad_minimum', 'The minimum is a whole number from 1, in the token''s smallest unit.');
@@ -28,7 +30,8 @@ begin
     'chain_id', p_chain_id, 'contract', v_contract, 'token_id', v_token_id, 'minimum', v_minimum));
 end $$;
 
-create function public.add_qualifying_holding(chain_id text, contract text, token_id text default null, minimum text default null)
+create function public.add_qualifying_holding(chain_id text, contract text, token_id text default null,
+  minimum text default null)
 returns void
 language sql set search_path = '' as $$ select bren.add_qualifying_holding(chain_id, contract, token_id, minimum) $$;
 

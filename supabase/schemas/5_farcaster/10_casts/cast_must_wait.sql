@@ -55,7 +55,8 @@ begin
     -- The profile may show an address that is listed.
     when v_kind = 'invite' then 'profile' = any (v_open_checks) and not exists (
       select from bren.held_tiers join bren.invite_quotas using (tier) where member_id = p_sender.member_id)
-    when v_kind in ('ask', 'refused') or p_cast.request #>> '{intent,topic}' in ('allowance', 'balance') then v_total = 0 and v_best_total > 0
+    when v_kind in ('ask', 'refused')
+      or p_cast.request #>> '{intent,topic}' in ('allowance', 'balance') then v_total = 0 and v_best_total > 0
     else false
   end;
 end $$;

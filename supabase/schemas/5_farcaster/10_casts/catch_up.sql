@@ -15,7 +15,8 @@ create function bren.open_farcaster_feeds() returns jsonb
 language plpgsql set search_path = '' as $$
 declare
   v_wanted jsonb := (
-    select jsonb_object_agg(key || ' ' || value, jsonb_build_object('route', route, 'query', jsonb_build_object(key, value)))
+    select jsonb_object_agg(key || ' ' || value,
+      jsonb_build_object('route', route, 'query', jsonb_build_object(key, value)))
     from bren.settings, bren.farcaster_settings, lateral (values
       ('castsByMention', 'fid', bot_fid::text),
       ('castsByParent', 'url', coalesce(channel_url, 'https://warpcast.com/~/channel/' || channel_id))

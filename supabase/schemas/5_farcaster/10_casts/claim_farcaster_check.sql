@@ -34,5 +34,6 @@ begin
   return bren.farcaster_questions() || jsonb_build_object(
     'kind', v_kind,
     'lease', v_lease,
-    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id), '{}'));
+    'addresses', coalesce((select verified_addresses from bren.farcaster_profiles where identity_id = v_identity_id),
+      '{}'));
 end $$;

@@ -40,7 +40,8 @@ begin
 
   v_outcome := bren.outcome_with_names(v_message);
   -- Nobody called the bot and it is no plain tip, so only someone who could have tipped hears of it.
-  if v_intent ? 'unprompted' and (v_outcome ->> 'code' = 'sender_blocked' or v_outcome #>> '{allowance,total}' = '0') then
+  if v_intent ? 'unprompted' and (v_outcome ->> 'code' = 'sender_blocked'
+    or v_outcome #>> '{allowance,total}' = '0') then
     return;
   end if;
 

@@ -23,10 +23,12 @@ begin
       and (kind <> 'profile'
         or (select score_threshold is not null from bren.farcaster_settings)
         or exists (select from bren.qualifying_holdings)
-        or exists (select from bren.tier_grants join bren.identities on identities.id = identity_id where platform = 'wallet')));
+        or exists (select from bren.tier_grants join bren.identities on identities.id = identity_id
+          where platform = 'wallet')));
 end $$;
 
--- Gives an Enquiry of platforms/farcaster/accounts/enquiry.ts, or null when there is nothing to ask or the ration is spent.
+-- Gives an Enquiry of platforms/farcaster/accounts/enquiry.ts, or null when there is nothing to ask or the ration is
+-- spent.
 create function bren.open_farcaster_enquiry(p_subject text) returns jsonb
 language plpgsql set search_path = '' as $$
 declare

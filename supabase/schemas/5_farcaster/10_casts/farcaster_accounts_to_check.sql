@@ -11,7 +11,8 @@ begin
       union all
       select identity_id, 2 from bren.farcaster_checks as checks
       where answered_at < v_stale and tried_at < bren.now() - interval '30 minutes' and (
-        exists (select from bren.tier_grants where identity_id = checks.identity_id and source in ('follow', 'holding', 'score'))
+        exists (select from bren.tier_grants
+          where identity_id = checks.identity_id and source in ('follow', 'holding', 'score'))
         or exists (
           select from bren.verified_addresses as verified
           join bren.identities as wallet on wallet.platform = 'wallet' and wallet.external_id = verified.address
@@ -20,6 +21,7 @@ begin
     )
     select external_id from due join bren.identities on identities.id = due.identity_id
     group by identities.id
-    order by min(urgency), (select max(tried_at) from bren.farcaster_checks where identity_id = identities.id) nulls first
+    order by min(urgency), (select max(tried_at) from bren.farcaster_checks
+      where identity_id = identities.id) nulls first
     limit 100));
 end $$;

@@ -5,6 +5,7 @@ begin
   return jsonb_build_object(
     'channelId', (select channel_id from bren.farcaster_settings),
     'holdings', array(
-      select jsonb_build_object('chainId', chain_id, 'contract', contract, 'tokenId', token_id::text, 'minimum', minimum::text)
+      select jsonb_build_object('chainId', chain_id, 'contract', contract, 'tokenId', token_id::text,
+        'minimum', minimum::text)
       from bren.qualifying_holdings order by id));
 end $$;

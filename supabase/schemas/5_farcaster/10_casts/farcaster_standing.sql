@@ -22,7 +22,8 @@ begin
     'isMember', v_identity.id is not null,
     'isBlocked', exists (select from bren.members where id = v_identity.member_id and blocked),
     'hasAllowance', v_identity.id is not null and bren.allowance(v_identity.member_id) ->> 'total' <> '0',
-    'lacksAddress', exists (select from bren.farcaster_profiles where identity_id = v_identity.id and verified_addresses = '{}'),
+    'lacksAddress', exists (select from bren.farcaster_profiles
+      where identity_id = v_identity.id and verified_addresses = '{}'),
     'sources', array(select distinct source from bren.held_tiers where member_id = v_identity.member_id),
     'unchecked', case when v_answer.id is null then bren.open_farcaster_checks(v_fid, '-infinity') else '{}' end);
 end $$;

@@ -13,7 +13,8 @@ begin
   update bren.farcaster_checks
   set lease = null, last_error = p_finding ->> 'error',
     answered_at = case when p_finding ? 'error' then answered_at else bren.now() end
-  where lease = p_lease and identity_id = (select id from bren.identities where platform = 'farcaster' and external_id = p_fid)
+  where lease = p_lease and identity_id
+    = (select id from bren.identities where platform = 'farcaster' and external_id = p_fid)
   returning * into v_check;
   if found and p_finding ? 'qualifies' then
     perform bren.set_earned_tier(v_check.identity_id, kind, tier, (p_finding ->> 'qualifies')::boolean)

@@ -2,7 +2,8 @@
 create function bren.give_invites(p_inviter bren.identities, p_fids text[]) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
-  v_invitee_ids bigint[] := array(select id from bren.identities where platform = 'farcaster' and external_id = any (p_fids));
+  v_invitee_ids bigint[] := array(select id from bren.identities
+    where platform = 'farcaster' and external_id = any (p_fids));
   v_sponsor_id bigint;
   v_is_reduced boolean;
   v_allowance integer;

@@ -9,7 +9,8 @@ language plpgsql security definer set search_path = '' as $$
 begin
   perform bren.require_member();
   insert into bren.farcaster_link_codes (sign_in_id, code, expires_at)
-  values (bren.current_sign_in_id(), left(encode(sha256(uuid_send(gen_random_uuid())), 'hex'), 20), bren.now() + interval '15 minutes')
+  values (bren.current_sign_in_id(), left(encode(sha256(uuid_send(gen_random_uuid())), 'hex'), 20),
+    bren.now() + interval '15 minutes')
   on conflict (sign_in_id) do update
   set code = excluded.code, expires_at = excluded.expires_at, claimant_id = null, awaits_approval = false;
 end $$;
@@ -26,7 +27,8 @@ begin
       -- A cast must not give away an email address or a wallet, and links no member who has one.
       select bren.member_summary(member_id) from bren.identities as claimant
       where id = claimant_id
-        and not exists (select from bren.identities where member_id = claimant.member_id and platform in ('wallet', 'email'))))
+        and not exists (select from bren.identities
+          where member_id = claimant.member_id and platform in ('wallet', 'email'))))
     from bren.farcaster_link_codes where sign_in_id = bren.current_sign_in_id() and expires_at > bren.now());
 end $$;
 

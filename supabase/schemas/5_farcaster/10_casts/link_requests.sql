@@ -14,7 +14,8 @@ language plpgsql security definer set search_path = '' as $$
 begin
   perform bren.require_member();
   return (
-    select jsonb_build_object('code', code, 'platform', platform, 'address', external_id, 'member', bren.member_summary(member_id))
+    select jsonb_build_object('code', code, 'platform', platform, 'address', external_id,
+      'member', bren.member_summary(member_id))
     from bren.farcaster_link_requests() join bren.identities on id = sign_in_id
     order by expires_at desc limit 1);
 end $$;
@@ -48,7 +49,8 @@ create function bren.decline_link_request(p_code text) returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform bren.require_member();
-  delete from bren.farcaster_link_codes where code = p_code and code in (select code from bren.farcaster_link_requests());
+  delete from bren.farcaster_link_codes
+  where code = p_code and code in (select code from bren.farcaster_link_requests());
 end $$;
 
 create function public.my_link_request() returns jsonb

@@ -16,7 +16,8 @@ begin
         (stored.verified_addresses, stored.picture_url, stored.score)
           is distinct from (told.addresses, told."pfpUrl", told.score)
         or coalesce(checks.answered_at < v_now - interval '30 seconds', true)) as is_news
-    from jsonb_to_recordset(p_people) as told (id text, addresses text[], "pfpUrl" text, score numeric, "hasBadge" boolean)
+    from jsonb_to_recordset(p_people)
+      as told (id text, addresses text[], "pfpUrl" text, score numeric, "hasBadge" boolean)
     join bren.identities on platform = 'farcaster' and external_id = told.id
     left join bren.farcaster_profiles as stored on stored.identity_id = identities.id
     left join bren.farcaster_checks as checks on checks.identity_id = identities.id and checks.kind = 'profile'

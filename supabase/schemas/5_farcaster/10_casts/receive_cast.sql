@@ -21,7 +21,8 @@ begin
   if p_request #>> '{intent,kind}' = 'none' then
     return jsonb_build_object('queued', false);
   end if;
-  select * into strict v_sender from bren.identities where platform = 'farcaster' and external_id = p_request ->> 'senderId';
+  select * into strict v_sender from bren.identities
+  where platform = 'farcaster' and external_id = p_request ->> 'senderId';
   v_allowance := bren.allowance(v_sender.member_id);
 
   -- A cast that is already waiting keeps its place, and what it was first read as.

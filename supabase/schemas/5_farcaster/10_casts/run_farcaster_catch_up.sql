@@ -7,7 +7,8 @@ begin
   perform bren.run_job('catch_up_farcaster');
   perform bren.log_admin_act(v_admin_id, 'run_farcaster_catch_up', '{}');
 exception when raise_exception or undefined_table then
-  perform bren.reject('no_vault_secrets', 'Catch-up cannot start: Vault needs the secrets bren_api_url and bren_secret_key.');
+  perform bren.reject('no_vault_secrets',
+    'Catch-up cannot start: Vault needs the secrets bren_api_url and bren_secret_key.');
 end $$;
 
 create function public.run_farcaster_catch_up() returns void

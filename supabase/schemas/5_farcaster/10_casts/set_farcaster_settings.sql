@@ -12,7 +12,8 @@ begin
   if v_channel_id !~ '^[a-z0-9][a-z0-9-]{0,63}$' then
     perform bren.reject('bad_channel_id', 'A channel is named with letters, digits and dashes, such as base-builds.');
   elsif v_channel_url !~ '^[a-z0-9]+://\S{1,240}$' then
-    perform bren.reject('bad_channel_url', 'The parent URL must be a whole address of under 250 characters, such as https://… or chain://….');
+    perform bren.reject('bad_channel_url',
+      'The parent URL must be a whole address of under 250 characters, such as https://… or chain://….');
   elsif v_threshold !~ '^(0|0?\.[0-9]{1,6}|1(\.0{1,6})?)$' then
     perform bren.reject('bad_score_threshold', 'The score must be from 0 to 1, such as 0.8.');
   end if;

@@ -6,7 +6,8 @@ language plpgsql set search_path = '' as $$
 declare
   c_events_per_request constant integer := 100;
   v_names text[] := (
-    select array_remove(array[case when mirrors_points then 'points' end, case when mirrors_allowances then 'allowance' end], null)
+    select array_remove(array[case when mirrors_points then 'points' end,
+      case when mirrors_allowances then 'allowance' end], null)
     from bren.stack_mirror_settings);
   v_events bigint;
 begin
@@ -27,7 +28,8 @@ begin
     from addressed, unnest(v_names) as name
     group by 1, 2
   ), changes as (
-    select name, account, coalesce(wanted.points, 0) as figure, coalesce(wanted.points, 0) - coalesce(sent.points, 0) as points,
+    select name, account, coalesce(wanted.points, 0) as figure,
+      coalesce(wanted.points, 0) - coalesce(sent.points, 0) as points,
       row_number() over (order by name, account) - 1 as place
     from wanted full join (select * from bren.stack_figures where name = any (v_names)) as sent using (name, account)
     where coalesce(wanted.points, 0) <> coalesce(sent.points, 0)

@@ -10,7 +10,8 @@ begin
   update bren.stack_mirror_settings set mirrors_points = p_points, mirrors_allowances = p_allowances
   where (mirrors_points, mirrors_allowances) <> (p_points, p_allowances);
   if found then
-    perform bren.log_admin_act(v_admin_id, 'set_stack_mirror', jsonb_build_object('points', p_points, 'allowances', p_allowances));
+    perform bren.log_admin_act(v_admin_id,
+      'set_stack_mirror', jsonb_build_object('points', p_points, 'allowances', p_allowances));
   end if;
 end $$;
 

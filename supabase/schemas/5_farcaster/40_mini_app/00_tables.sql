@@ -34,4 +34,5 @@ create table bren.tip_news (
 alter table bren.tip_news enable row level security;
 
 insert into bren.jobs (name, schedule, overdue_after, purpose) values
-  ('notify_of_tips', '* * * * *', '10 minutes', 'Queue a Mini App notification for those who were tipped and asked for one');
+  ('notify_of_tips', '* * * * *', '10 minutes',
+    'Queue a Mini App notification for those who were tipped and asked for one');

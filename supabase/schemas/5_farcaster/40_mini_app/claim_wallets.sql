@@ -6,7 +6,8 @@ declare
 begin
   return (
     select coalesce(jsonb_agg(wallet order by
-      wallet is distinct from (select own.wallet from bren.receiving_wallets as own where member_id = v_member_id), wallet), '[]')
+      wallet is distinct from (select own.wallet from bren.receiving_wallets as own where member_id = v_member_id),
+        wallet), '[]')
     from (
       select wallet from bren.member_wallets where member_id = v_member_id
       union select wallet collate "C" from bren.assigned_wallets(v_member_id) as wallet

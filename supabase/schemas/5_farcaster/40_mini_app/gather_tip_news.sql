@@ -7,7 +7,8 @@ declare
   v_settled bigint;
 begin
   if exists (select from bren.notification_tokens where is_active) then
-    v_settled := (select max(id) from bren.ledger where id > v_from and recorded_at < bren.now() - interval '10 minutes');
+    v_settled := (select max(id) from bren.ledger
+      where id > v_from and recorded_at < bren.now() - interval '10 minutes');
     insert into bren.tip_news (identity_id, entry_id, tip_id)
     select identities.id, ledger.id, tips.id
     from bren.ledger

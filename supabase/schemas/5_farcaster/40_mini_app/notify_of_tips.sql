@@ -13,7 +13,8 @@ begin
     select identities.id, external_id as fid
     from bren.tip_news join bren.identities on identities.id = identity_id
     where not exists (
-      select from bren.outbox where service = 'mini_app' and lane = external_id collate "default" and status = 'pending')
+      select from bren.outbox where service = 'mini_app' and lane = external_id collate "default"
+        and status = 'pending')
     group by identities.id
     having bool_or(told_at is null)
       and count(distinct told_at) filter (where told_at > v_now - interval '1 day') < c_most_a_day

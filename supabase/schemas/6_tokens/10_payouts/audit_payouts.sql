@@ -3,7 +3,8 @@ create function bren.audit_payouts() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
   select format('payout %s', payouts.id), expected, stated
   from bren.payouts
-  left join bren.payout_nonces as nonces on payout_id = payouts.id and (outcome is null or outcome in ('paid', 'mismatch'))
+  left join bren.payout_nonces as nonces
+    on payout_id = payouts.id and (outcome is null or outcome in ('paid', 'mismatch'))
   cross join lateral (
     select case
         when nonces.id is null then 'unsent'

@@ -7,7 +7,8 @@ begin
   if p_queue_length is distinct from (select count(*) from bren.payouts where status = 'queued')
     or exists (select from bren.token_proposal where refusal is null)
     -- An older offer has been seen, and waits for the node or for confirmations. Cron comes back to it.
-    or exists (select from bren.payouts where offered_hash is not null and offered_at > bren.now() - interval '5 seconds')
+    or exists (select from bren.payouts
+      where offered_hash is not null and offered_at > bren.now() - interval '5 seconds')
   then
     perform bren.wake_payout_worker();
   end if;

@@ -3,8 +3,10 @@ create function bren.offered_transactions(p_limit integer) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
   return (
-    select coalesce(jsonb_agg(jsonb_build_object('payout', bren.payout_json(payout), 'hash', (payout).offered_hash)), '[]')
-    from (select payouts as payout from bren.payouts where offered_hash is not null order by id limit p_limit) as offered);
+    select coalesce(jsonb_agg(jsonb_build_object('payout', bren.payout_json(payout), 'hash', (payout).offered_hash)),
+      '[]')
+    from (select payouts as payout from bren.payouts where offered_hash is not null order by id limit p_limit)
+      as offered);
 end $$;
 
 -- The worker's verdict on an offer: the transaction as it was mined, or why it did not pay.
@@ -19,11 +21,13 @@ begin
   end if;
   if v_refusal is null then
     v_refusal := case
-      when bren.unpayable_as(p_mined ->> 'sender') is distinct from 'faucet_address' then 'The faucet did not send that transaction.'
+      when bren.unpayable_as(p_mined ->> 'sender')
+        is distinct from 'faucet_address' then 'The faucet did not send that transaction.'
       else bren.record_payment(p_payout_id, p_mined, 'paid')
     end;
   end if;
   update bren.payouts set offered_hash = null, offered_at = null,
-    last_error = 'Not settled. ' || v_refusal || case when is_in_doubt then ' Retry it only if you know that it is owed.' else '' end
+    last_error = 'Not settled. ' || v_refusal
+      || case when is_in_doubt then ' Retry it only if you know that it is owed.' else '' end
   where id = p_payout_id and v_refusal is not null;
 end $$;

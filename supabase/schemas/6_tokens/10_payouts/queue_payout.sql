@@ -15,7 +15,8 @@ begin
   elsif bren.unpayable_as(v_address) is not null then
     perform bren.reject('bad_address', 'Tokens sent to that address would be lost.');
   elsif p_amount is null or p_amount <> trunc(p_amount) or p_amount <= 0 or p_amount >= 2::numeric ^ 256 then
-    perform bren.reject('bad_amount', 'An amount is a whole number of the token''s smallest unit, from 1 to 2^256 - 1.');
+    perform bren.reject('bad_amount',
+      'An amount is a whole number of the token''s smallest unit, from 1 to 2^256 - 1.');
   end if;
 
   insert into bren.payouts (key, address, amount, chain_id, token_address, decimals, symbol)

@@ -26,13 +26,15 @@ begin
   if exists (
     select from jsonb_to_recordset(p_attempts) as wanted (nonce bigint, "payoutId" bigint)
     where exists (select from bren.payouts where id = "payoutId" and status <> 'queued')
-      or exists (select from bren.payout_nonces where chain_id = p_chain_id and sender = p_sender and nonce = wanted.nonce))
+      or exists (select from bren.payout_nonces
+        where chain_id = p_chain_id and sender = p_sender and nonce = wanted.nonce))
     or not bren.may_release(array(select "payoutId" from jsonb_to_recordset(p_attempts) as wanted ("payoutId" bigint)))
   then
     return false;
   end if;
 
-  if bren.fail_unpayable(array(select "payoutId" from jsonb_to_recordset(p_attempts) as wanted ("payoutId" bigint)), p_sender) then
+  if bren.fail_unpayable(array(select "payoutId" from jsonb_to_recordset(p_attempts) as wanted ("payoutId" bigint)),
+    p_sender) then
     return false;
   end if;
 

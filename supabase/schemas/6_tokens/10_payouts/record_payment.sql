@@ -8,7 +8,8 @@ declare
   v_payout bren.payouts;
 begin
   select * into strict v_payout from bren.payouts where id = p_payout_id;
-  if exists (select from bren.payout_nonces where payout_id = p_payout_id and (outcome is null or outcome in ('paid', 'mismatch'))) then
+  if exists (select from bren.payout_nonces
+    where payout_id = p_payout_id and (outcome is null or outcome in ('paid', 'mismatch'))) then
     return 'This payout already has a transaction.';
   end if;
 
@@ -25,7 +26,8 @@ begin
   update bren.payouts
   set status = case p_effect when 'paid' then 'paid' else 'failed' end, transaction_hash = v_hash,
     finished_at = bren.now(), is_in_doubt = false, offered_hash = null, offered_at = null,
-    last_error = case p_effect when 'mismatch' then 'The token moved a different amount, so this payout cannot be sent again.' end
+    last_error = case p_effect when 'mismatch' then
+      'The token moved a different amount, so this payout cannot be sent again.' end
   where id = p_payout_id;
   return null;
 end $$;

@@ -24,7 +24,8 @@ begin
   returning * into v_faucet;
 
   if v_problem is null or v_waiting = 0 or v_problem = any (v_faucet.announced)
-    or (v_problem not in ('out_of_tokens', 'out_of_gas') and v_faucet.problem_since > bren.now() - interval '10 minutes')
+    or (v_problem not in ('out_of_tokens', 'out_of_gas')
+      and v_faucet.problem_since > bren.now() - interval '10 minutes')
   then
     return;
   end if;

@@ -14,14 +14,17 @@ declare
 begin
   perform bren.lock_payouts();
   update bren.payouts
-  set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0, is_in_doubt = false
+  set status = 'queued', finished_at = null, transaction_hash = null, last_error = null, reverts = 0,
+    is_in_doubt = false
   where id in (select id from bren.retryable_payouts) and coalesce(id = p_payout_id, not is_in_doubt);
   get diagnostics v_count = row_count;
   if v_count = 0 and p_payout_id is not null then
-    perform bren.reject('not_retryable', 'Only a failed payout that moved no tokens, on the present chain, can be retried.');
+    perform bren.reject('not_retryable',
+      'Only a failed payout that moved no tokens, on the present chain, can be retried.');
   end if;
 
-  perform bren.log_admin_act(v_admin_id, 'retry_payouts', jsonb_build_object('payoutId', p_payout_id, 'count', v_count));
+  perform bren.log_admin_act(v_admin_id,
+    'retry_payouts', jsonb_build_object('payoutId', p_payout_id, 'count', v_count));
   perform bren.wake_payout_worker();
   return v_count;
 end $$;

@@ -21,7 +21,8 @@ begin
   elsif (length(p_symbol) between 1 and 32) is not true then
     perform bren.reject('bad_symbol', 'A symbol has from 1 to 32 characters.');
   elsif v_explorer_url !~ '^https?://[^\s/?#@]+(/[^\s?#]*)?$' or length(v_explorer_url) > 200 then
-    perform bren.reject('bad_explorer_url', 'An explorer''s address looks like https://basescan.org, in up to 200 characters.');
+    perform bren.reject('bad_explorer_url',
+      'An explorer''s address looks like https://basescan.org, in up to 200 characters.');
   -- Ordinary nodes forget the state of blocks more than 128 back.
   elsif (p_confirmations between 1 and 100) is not true then
     perform bren.reject('bad_confirmations', 'Confirmations must be from 1 to 100.');

@@ -22,7 +22,8 @@ begin
   end if;
 
   update bren.payouts set offered_hash = v_hash, offered_at = bren.now() where id = p_payout_id;
-  perform bren.log_admin_act(v_admin_id, 'settle_payout', jsonb_build_object('payoutId', p_payout_id, 'transactionHash', v_hash));
+  perform bren.log_admin_act(v_admin_id,
+    'settle_payout', jsonb_build_object('payoutId', p_payout_id, 'transactionHash', v_hash));
   perform bren.wake_payout_worker();
 end $$;
 

@@ -51,14 +51,17 @@ begin
       'chainId', v_token.chain_id, 'address', v_token.address, 'decimals', v_token.decimals,
       'confirmations', v_token.confirmations, 'maxFeePerGas', v_token.max_fee_per_gas::text) end,
     'proposal', (
-      select jsonb_build_object('id', id, 'chainId', chain_id, 'address', address, 'decimals', decimals, 'symbol', symbol)
+      select jsonb_build_object('id', id, 'chainId', chain_id, 'address', address, 'decimals', decimals,
+        'symbol', symbol)
       from bren.token_proposal where refusal is null),
     'open', bren.open_nonces_json(v_token.chain_id),
     'queued', (
-      select coalesce(jsonb_agg(bren.payout_json(payout) order by payout.id), '[]') from bren.next_payouts(p_limit) as payout),
+      select coalesce(jsonb_agg(bren.payout_json(payout) order by payout.id), '[]')
+      from bren.next_payouts(p_limit) as payout),
     'queueLength', (select count(*) from bren.payouts where status = 'queued'),
     'nextNonce', (
-      select coalesce(max(nonce) + 1, 0) from bren.payout_nonces where chain_id = v_token.chain_id and sender = p_sender),
+      select coalesce(max(nonce) + 1, 0) from bren.payout_nonces
+      where chain_id = v_token.chain_id and sender = p_sender),
     'lastSettledNonce', (
       select max(nonce) from bren.payout_nonces
       where chain_id = v_token.chain_id and sender = p_sender and outcome is not null));

@@ -14,7 +14,8 @@ begin
     select from bren.affiliates where status = 'approved' or reserved > 0)
   then
     return 'That token has other decimals. First end every event and suspend every affiliate.';
-  elsif p_decimals <> (select decimals from bren.token) and exists (select from bren.airdrop_grants where epoch is null) then
+  elsif p_decimals <> (select decimals from bren.token)
+    and exists (select from bren.airdrop_grants where epoch is null) then
     return 'That token has other decimals. First publish or withdraw the airdrop grants that are waiting.';
   end if;
   return null;

@@ -11,7 +11,8 @@ begin
     when p_address in (select address from bren.distributor union all select address from bren.badge_contract)
       then 'contract_address'
     when p_address = (select address from bren.faucet)
-      or exists (select from bren.payout_nonces where chain_id = (select chain_id from bren.token) and sender = p_address)
+      or exists (select from bren.payout_nonces
+        where chain_id = (select chain_id from bren.token) and sender = p_address)
       then 'faucet_address'
   end;
 end $$;
@@ -24,6 +25,7 @@ begin
   update bren.payouts
   set status = 'failed', finished_at = bren.now(),
     last_error = 'It is addressed to a burn address, the faucet or one of the community''s contracts.'
-  where id = any (p_payout_ids) and status = 'queued' and (address = p_sender or bren.unpayable_as(address) is not null);
+  where id = any (p_payout_ids) and status = 'queued'
+    and (address = p_sender or bren.unpayable_as(address) is not null);
   return found;
 end $$;

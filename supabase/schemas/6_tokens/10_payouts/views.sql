@@ -12,7 +12,8 @@ from bren.faucet
 cross join (
   select count(*) filter (where status <> 'failed') as waiting, count(*) filter (where status = 'failed') as failed,
     coalesce(sum(amount) filter (
-      where status <> 'failed' and (chain_id, token_address) = (select chain_id, address from bren.token)), 0)::text as owed
+      where status <> 'failed' and (chain_id, token_address) = (select chain_id, address from bren.token)), 0)::text
+        as owed
   from bren.payouts where status in ('queued', 'sending', 'failed')
 ) as unpaid;
 

@@ -29,7 +29,8 @@ alter table bren.distributor enable row level security;
 create table bren.epochs (
   number integer primary key,
   status text not null default 'assigning'
-    constraint status_is_known check (status in ('assigning', 'hashing', 'sending', 'published', 'revoked', 'abandoned')),
+    constraint status_is_known check (
+      status in ('assigning', 'hashing', 'sending', 'published', 'revoked', 'abandoned')),
   rate numeric(78, 0) not null,
   -- The time of the preview that the admin agreed to. What came later waits for the next epoch.
   as_of timestamptz not null,

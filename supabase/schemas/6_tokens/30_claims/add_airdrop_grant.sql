@@ -11,7 +11,8 @@ begin
     perform bren.reject('bad_address', 'Tokens sent to that address would be lost.');
   -- Far below 2^256, so that no number of grants can overflow a leaf.
   elsif (p_amount = trunc(p_amount) and p_amount > 0 and p_amount < 1e54) is not true then
-    perform bren.reject('bad_amount', 'An amount is a whole number of the token''s smallest unit, above zero and up to 54 digits.');
+    perform bren.reject('bad_amount',
+      'An amount is a whole number of the token''s smallest unit, above zero and up to 54 digits.');
   elsif (length(btrim(p_reason)) between 1 and 500) is not true then
     perform bren.reject('bad_reason', 'A grant needs a reason of up to 500 characters.');
   elsif (length(p_key) between 1 and 500) is not true then

@@ -37,7 +37,8 @@ create table bren.badge_claims (
 alter table bren.badge_claims enable row level security;
 
 create view public.admin_campaigns with (security_invoker) as
-select id, slug, kind, title, description, picture, is_square, details, gate, is_paused, preview_key, created_at, badges.*
+select id, slug, kind, title, description, picture, is_square, details, gate, is_paused, preview_key, created_at,
+  badges.*
 from bren.campaigns
 cross join lateral (
   select count(*)::integer as claimed, (count(*) filter (where status = 'paid'))::integer as minted,
@@ -49,9 +50,11 @@ cross join lateral (
 create view public.admin_badge_contract with (security_invoker) as
 select chain_id, badge_contract.address::text from bren.badge_contract join bren.token using (chain_id);
 
-grant select on bren.campaigns, bren.badge_contract, bren.badge_claims, public.admin_campaigns, public.admin_badge_contract
+grant select on bren.campaigns, bren.badge_contract, bren.badge_claims, public.admin_campaigns,
+  public.admin_badge_contract
 to authenticated;
 create policy "Admins read campaigns" on bren.campaigns for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read the badge contract" on bren.badge_contract for select to authenticated
 using ((select bren.is_admin()));
-create policy "Admins read badge claims" on bren.badge_claims for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read badge claims" on bren.badge_claims for select to authenticated
+  using ((select bren.is_admin()));

@@ -1,7 +1,8 @@
 -- Where an account's badge has got to, or null if it has asked for none.
 create function bren.badge_status(p_campaign_id bigint, p_fid bigint) returns jsonb
 language sql stable set search_path = '' as $$
-  select jsonb_build_object('status', status, 'address', payouts.address, 'url', explorer_url || '/tx/' || transaction_hash)
+  select jsonb_build_object('status', status, 'address', payouts.address,
+    'url', explorer_url || '/tx/' || transaction_hash)
   from bren.badge_claims join bren.payouts on payouts.id = payout_id left join bren.token using (chain_id)
   where campaign_id = p_campaign_id and badge_claims.fid = p_fid;
 $$;
@@ -17,7 +18,8 @@ begin
   values (format('badge:%s:%s', p_campaign_id, p_fid), p_address, 1, p_contract.chain_id, p_contract.address, 0,
     'badge', p_campaign_id, p_fid)
   returning id into v_payout_id;
-  insert into bren.badge_claims (campaign_id, fid, payout_id, address) values (p_campaign_id, p_fid, v_payout_id, p_address);
+  insert into bren.badge_claims (campaign_id, fid, payout_id, address)
+  values (p_campaign_id, p_fid, v_payout_id, p_address);
   return v_payout_id;
 end $$;
 
@@ -45,7 +47,8 @@ begin
     return jsonb_build_object('refusal', 'closed', 'cause', 'blocked');
   elsif bren.unpayable_as(lower(p_address)) is not null then
     return jsonb_build_object('refusal', 'closed', 'cause', 'unpayable');
-  elsif (select count(*) from bren.badge_claims where campaign_id = p_campaign_id) >= (v_campaign.details ->> 'supply')::bigint then
+  elsif (select count(*) from bren.badge_claims
+    where campaign_id = p_campaign_id) >= (v_campaign.details ->> 'supply')::bigint then
     return jsonb_build_object('refusal', 'none_left');
   end if;
 

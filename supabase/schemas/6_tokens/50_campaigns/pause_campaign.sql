@@ -9,7 +9,8 @@ begin
   if not found then
     perform bren.reject('unknown_campaign', 'There is no such campaign.');
   end if;
-  perform bren.log_admin_act(v_admin_id, 'pause_campaign', jsonb_build_object('campaign', v_slug, 'isPaused', p_is_paused));
+  perform bren.log_admin_act(v_admin_id,
+    'pause_campaign', jsonb_build_object('campaign', v_slug, 'isPaused', p_is_paused));
 end $$;
 
 create function public.pause_campaign(campaign_id bigint, is_paused boolean) returns void

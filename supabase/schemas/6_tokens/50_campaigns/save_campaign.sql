@@ -13,8 +13,10 @@ begin
   v_campaign.title := bren.campaign_field(p_fields, 'title', '.{1,80}', 'A title has from 1 to 80 characters.');
   v_campaign.slug := coalesce(v_campaign.slug, bren.campaign_field(p_fields, 'slug', '[a-z0-9][a-z0-9-]{0,29}',
     'Use up to 30 lower-case letters, digits and dashes, such as spring-meetup.'));
-  v_campaign.description := bren.campaign_field(p_fields, 'description', '.{1,200}', 'That is over 200 characters.', false);
-  v_campaign.picture := bren.require_campaign_picture(nullif(btrim(p_fields ->> 'picture'), ''), 'picture', 'The picture');
+  v_campaign.description := bren.campaign_field(p_fields, 'description', '.{1,200}',
+    'That is over 200 characters.', false);
+  v_campaign.picture := bren.require_campaign_picture(nullif(btrim(p_fields ->> 'picture'), ''), 'picture',
+    'The picture');
   v_campaign.is_square := bren.campaign_flag(p_fields, 'is_square');
   v_campaign.details := bren.read_campaign_details(v_campaign.kind, p_fields);
   v_campaign.gate := bren.read_campaign_gate(p_fields);
@@ -28,7 +30,8 @@ begin
     if not found then
       perform bren.reject('bad_slug', 'Another campaign has that link.');
     end if;
-  elsif (v_campaign.details ->> 'supply')::bigint < (select count(*) from bren.badge_claims where campaign_id = p_campaign_id) then
+  elsif (v_campaign.details ->> 'supply')::bigint < (select count(*) from bren.badge_claims
+    where campaign_id = p_campaign_id) then
     perform bren.reject('bad_supply', 'More than that have been claimed already.');
   else
     update bren.campaigns

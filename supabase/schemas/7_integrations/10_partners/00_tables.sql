@@ -30,7 +30,8 @@ create table bren.point_rules (
   points_per_unit numeric not null,
   max_points integer,
   constraint a_rule_gives_points
-    check (fixed_points >= 0 and points_per_unit >= 0 and fixed_points + points_per_unit > 0 and coalesce(max_points, 1) > 0)
+    check (fixed_points >= 0 and points_per_unit >= 0 and fixed_points + points_per_unit > 0
+      and coalesce(max_points, 1) > 0)
 );
 alter table bren.point_rules enable row level security;
 
@@ -57,6 +58,9 @@ grant select on bren.partners, bren.point_rules, bren.partner_events to authenti
 grant select (id, partner_id, last_characters, created_at, revoked_at, cap_per_event, cap_per_day)
   on bren.partner_keys to authenticated;
 create policy "Admins read partners" on bren.partners for select to authenticated using ((select bren.is_admin()));
-create policy "Admins read partner keys" on bren.partner_keys for select to authenticated using ((select bren.is_admin()));
-create policy "Admins read point rules" on bren.point_rules for select to authenticated using ((select bren.is_admin()));
-create policy "Admins read partner events" on bren.partner_events for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read partner keys" on bren.partner_keys for select to authenticated
+  using ((select bren.is_admin()));
+create policy "Admins read point rules" on bren.point_rules for select to authenticated
+  using ((select bren.is_admin()));
+create policy "Admins read partner events" on bren.partner_events for select to authenticated
+  using ((select bren.is_admin()));

@@ -1,5 +1,6 @@
 -- Returns a new key, for the only time. A partner may hold several, so it can change keys with no gap.
-create function bren.create_partner_key(p_partner text, p_platform text, p_per_event bigint default null, p_per_day bigint default null)
+create function bren.create_partner_key(p_partner text, p_platform text, p_per_event bigint default null,
+  p_per_day bigint default null)
 returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -38,6 +39,7 @@ end $$;
 create function public.create_partner_key(
   partner text, platform text, cap_per_event bigint default null, cap_per_day bigint default null
 ) returns jsonb
-language sql set search_path = '' as $$ select bren.create_partner_key(partner, platform, cap_per_event, cap_per_day) $$;
+language sql set search_path = '' as $$
+  select bren.create_partner_key(partner, platform, cap_per_event, cap_per_day) $$;
 
 grant execute on function bren.create_partner_key, public.create_partner_key to authenticated;

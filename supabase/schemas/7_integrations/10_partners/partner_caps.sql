@@ -55,7 +55,8 @@ begin
     jsonb_build_object('key_id', p_key_id, 'cap_per_event', p_per_event, 'cap_per_day', p_per_day));
 end $$;
 
-create function public.set_partner_key_caps(key_id bigint, cap_per_event bigint default null, cap_per_day bigint default null)
+create function public.set_partner_key_caps(key_id bigint, cap_per_event bigint default null,
+  cap_per_day bigint default null)
 returns void
 language sql set search_path = '' as $$ select bren.set_partner_key_caps(key_id, cap_per_event, cap_per_day) $$;
 

@@ -57,7 +57,9 @@ begin
   v_answer := jsonb_build_object(
     'userId', v_member.public_id, 'wallet', p_request -> 'walletAddress',
     'pointsEarned', v_points, 'totalPoints', bren.points(v_member.id, 'received', 'all'));
-  insert into bren.partner_events (partner_id, key_id, idempotency_key, address, event, amount, additional_data, award_id, answer)
-  values (v_key.partner_id, v_key.id, v_idempotency_key, v_address, v_event, v_amount, v_additional_data, v_award_id, v_answer);
+  insert into bren.partner_events (partner_id, key_id, idempotency_key, address, event, amount, additional_data,
+    award_id, answer)
+  values (v_key.partner_id, v_key.id, v_idempotency_key, v_address, v_event, v_amount, v_additional_data, v_award_id,
+    v_answer);
   return jsonb_build_object('answer', v_answer, 'isRepeat', false);
 end $$;

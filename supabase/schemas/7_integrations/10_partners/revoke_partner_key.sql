@@ -11,7 +11,8 @@ begin
   end if;
   update bren.partner_keys set revoked_at = bren.now() where id = p_key_id and revoked_at is null;
   if found then
-    perform bren.log_admin_act(v_admin_id, 'revoke_partner_key', jsonb_build_object('key_id', p_key_id, 'partner', v_partner));
+    perform bren.log_admin_act(v_admin_id,
+      'revoke_partner_key', jsonb_build_object('key_id', p_key_id, 'partner', v_partner));
   end if;
 end $$;
 

@@ -16,13 +16,15 @@ begin
   elsif v_fixed_points = 0 and v_rate::numeric = 0 then
     perform bren.reject('rule_gives_nothing', 'Give the rule fixed points, points per unit, or both.');
   elsif p_max_points not between greatest(v_fixed_points, 1) and 1000000000 then
-    perform bren.reject('bad_max_points', 'The cap must be from 1 to 1,000,000,000, and no less than the fixed points.');
+    perform bren.reject('bad_max_points',
+      'The cap must be from 1 to 1,000,000,000, and no less than the fixed points.');
   end if;
 
   insert into bren.point_rules (event, fixed_points, points_per_unit, max_points)
   values (v_event, v_fixed_points, trim_scale(v_rate::numeric), p_max_points)
   on conflict (event) do update
-  set fixed_points = excluded.fixed_points, points_per_unit = excluded.points_per_unit, max_points = excluded.max_points;
+  set fixed_points = excluded.fixed_points, points_per_unit = excluded.points_per_unit,
+    max_points = excluded.max_points;
   perform bren.log_admin_act(v_admin_id, 'set_point_rule', jsonb_build_object(
     'event', v_event, 'fixed_points', v_fixed_points, 'points_per_unit', v_rate, 'max_points', p_max_points));
 end $$;

@@ -9,7 +9,8 @@ begin
       'sent', count(*),
       'left', bren.invites_left(p_member_id),
       'recentPictures', coalesce(
-        (array_agg(picture_url order by invites.id desc) filter (where day >= v_week and picture_url is not null))[:3], '{}'))
+        (array_agg(picture_url order by invites.id desc) filter (where day >= v_week and picture_url is not null))[:3],
+        '{}'))
     from bren.identities
     join bren.invites on inviter_identity_id = identities.id
     left join bren.farcaster_profiles on identity_id = invitee_identity_id

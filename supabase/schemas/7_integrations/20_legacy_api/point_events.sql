@@ -38,7 +38,8 @@ begin
         'additionalData', additional_data, 'amount', amount
       ) order by sort_time desc, is_tip, id desc), '[]'),
       'nextCursor', case when (select count(*) from candidates) > p_limit then
-        coalesce(min(id) filter (where is_tip), v_before[1]) || '.' || coalesce(min(id) filter (where not is_tip), v_before[2])
+        coalesce(min(id) filter (where is_tip), v_before[1]) || '.'
+          || coalesce(min(id) filter (where not is_tip), v_before[2])
       end)
     from page);
 end $$;

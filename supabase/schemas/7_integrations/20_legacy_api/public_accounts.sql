@@ -14,7 +14,8 @@ begin
     'userId', (select public_id from bren.members where id = p_member_id),
     'name', bren.member_name(p_member_id),
     'walletAddress', coalesce(
-      (select external_id from bren.identities where member_id = p_member_id and platform = 'wallet' order by linked_at, id limit 1),
+      (select external_id from bren.identities where member_id = p_member_id and platform = 'wallet'
+        order by linked_at, id limit 1),
       v_farcaster.verified_addresses[1]),
     'farcaster', case when v_farcaster.external_id is not null then jsonb_build_object(
       'fid', v_farcaster.external_id, 'username', v_farcaster.handle,

@@ -9,7 +9,8 @@ declare
   v_handle text;
 begin
   perform bren.pin_membership();
-  if not p_whitelist and not exists (select from bren.identities where platform = 'farcaster' and external_id = p_fid) then
+  if not p_whitelist and not exists (select from bren.identities
+    where platform = 'farcaster' and external_id = p_fid) then
     return null;
   end if;
   v_identity := bren.ensure_identity('farcaster', p_fid);
@@ -26,7 +27,8 @@ begin
     perform bren.observe_people(
       'farcaster',
       jsonb_build_array(jsonb_build_object(
-        'id', p_fid, 'handle', v_handle, 'name', coalesce(p_changes ->> 'display_name', v_identity.display_name, v_handle))),
+        'id', p_fid, 'handle', v_handle,
+        'name', coalesce(p_changes ->> 'display_name', v_identity.display_name, v_handle))),
       '{}', bren.now(), false);
   end if;
 

@@ -27,6 +27,7 @@ create function bren.ranked_user_summary(p_fid text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
   return (
-    select bren.user_summary(p_fid, null) || jsonb_build_object('rank', bren.ranking_row(member_id, 'tipsReceived') -> 'rank')
+    select bren.user_summary(p_fid, null)
+      || jsonb_build_object('rank', bren.ranking_row(member_id, 'tipsReceived') -> 'rank')
     from bren.identities where platform = 'farcaster' and external_id = p_fid);
 end $$;

@@ -46,7 +46,8 @@ begin
       if member is null or bren.opens_a_way_in(member, array[v_account.platform])
         or exists (select from bren.identities where member_id = member and named_at > '-infinity')
       then
-        insert into bren.members (created_at) values (least(p_person.created_at, bren.now())) returning id into v_known_id;
+        insert into bren.members (created_at) values (least(p_person.created_at, bren.now()))
+        returning id into v_known_id;
       end if;
       insert into bren.identities (member_id, platform, external_id)
       values (coalesce(v_known_id, member), v_account.platform, v_account.external_id)
@@ -69,7 +70,8 @@ begin
       handle = case when not exists (
         select from bren.identities where platform = v_account.platform and handle = v_account.handle
       ) then v_account.handle end
-    where id = v_identity.id and handle is null and display_name is null and coalesce(v_account.handle, v_account.name) is not null;
+    where id = v_identity.id and handle is null and display_name is null
+      and coalesce(v_account.handle, v_account.name) is not null;
     if v_account.platform = 'telegram' then
       update bren.identities set vouched_handle = handle where id = v_identity.id and handle = v_account.handle;
     elsif v_account.platform = 'farcaster' then

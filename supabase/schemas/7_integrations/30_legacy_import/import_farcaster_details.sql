@@ -9,7 +9,8 @@ begin
   -- An invitee has the smaller allowance until their invite shows that it earned the larger.
   insert into bren.tier_grants (identity_id, source, tier, is_reduced)
   select p_identity_id,
-    case name when 'POWER_BADGE' then 'badge' when 'FOLLOWER' then 'follow' when 'INVITED' then 'invite' else 'admin' end,
+    case name when 'POWER_BADGE' then 'badge' when 'FOLLOWER' then 'follow' when 'INVITED' then 'invite'
+      else 'admin' end,
     name, name = 'INVITED'
   from bren.tiers where name = p_tier
   on conflict do nothing;

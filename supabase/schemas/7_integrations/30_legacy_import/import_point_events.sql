@@ -22,8 +22,10 @@ begin
       source text, id text, recipient text, wallet text, event text, platform text, amount integer, volume numeric,
       data text, created_at timestamptz)) with ordinality as event
     left join bren.partners on partners.platform = event.platform
-    left join lateral (select * from bren.imported_rows where source = 'User' and id = recipient limit 1) as person on true
-    left join lateral (select * from bren.imported_rows where source = event.source and id = event.id limit 1) as earlier on true
+    left join lateral (select * from bren.imported_rows where source = 'User' and id = recipient limit 1) as person
+      on true
+    left join lateral (select * from bren.imported_rows where source = event.source and id = event.id limit 1)
+      as earlier on true
   ), taken as materialized (
     select *, nextval('bren.awards_id_seq') as award_id
     from (select * from judged where is_new and fate = 'taken' order by ordinality) as in_order

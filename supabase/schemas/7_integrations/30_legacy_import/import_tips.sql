@@ -20,7 +20,8 @@ begin
   group by 1, 2;
   update bren.chats set is_imported = true
   where not is_imported
-    and (platform::text, external_id) in (select platform, chat from jsonb_to_recordset(p_rows) as tip (platform text, chat text));
+    and (platform::text, external_id) in (select platform, chat
+      from jsonb_to_recordset(p_rows) as tip (platform text, chat text));
 
   return query
   with given as materialized (
@@ -34,7 +35,8 @@ begin
     cross join lateral (
       select case when tip.platform in ('telegram', 'slack', 'farcaster') then tip.platform end::bren.platform
     ) as known (platform)
-    left join lateral (select * from bren.imported_rows where source = tip.source and id = tip.id limit 1) as earlier on true
+    left join lateral (select * from bren.imported_rows where source = tip.source and id = tip.id limit 1) as earlier
+      on true
   ), checked as (
     select *, coalesce(earlier_fate, case
       when known_platform is null then 'not_a_chat_platform'
@@ -56,19 +58,24 @@ begin
     from checked
   ), taken as materialized (
     select *, nextval('bren.messages_id_seq') as message_id, round(amount)::integer as points
-    from (select * from judged where earlier_fate is null and fate in ('taken', 'rounded') order by ordinality) as in_order
+    from (select * from judged where earlier_fate is null and fate in ('taken', 'rounded') order by ordinality)
+      as in_order
   ), stored as (
     insert into bren.messages (id, platform, key, chat_id, text, outcome, recorded_at)
-    select message_id, known_platform, coalesce(case when answered_as is null then key end, 'first-bren:' || source || ':' || id),
-      (select id from bren.chats where platform = known_platform and external_id = chat), text, '{"kind": "imported"}', created_at
+    select message_id, known_platform,
+      coalesce(case when answered_as is null then key end, 'first-bren:' || source || ':' || id),
+      (select id from bren.chats where platform = known_platform and external_id = chat), text,
+        '{"kind": "imported"}', created_at
     from taken
   ), no_longer_waiting as (
     delete from bren.waiting_casts where key in (select key from taken where platform = 'farcaster')
   ), tipped as (
     insert into bren.tips (
-      message_id, platform, sender_id, recipient_id, amount, value, status, allowance, allowance_period, day, recorded_at)
+      message_id, platform, sender_id, recipient_id, amount, value, status, allowance, allowance_period, day,
+      recorded_at)
     select message_id, known_platform, sender_id, recipient_id, points,
-      case when value = any (v_settings.community_values) then value end, 'paid', c_not_judged, v_settings.tipping_period,
+      case when value = any (v_settings.community_values) then value end, 'paid', c_not_judged,
+      v_settings.tipping_period,
       (created_at at time zone v_settings.time_zone)::date, created_at
     from taken order by message_id
     returning *
@@ -89,6 +96,7 @@ begin
     select source, id, fate, 0, null from judged where earlier_fate is null and fate = 'self_tip'
   )
   select source, id, fate,
-    coalesce(earlier_points, case when fate in ('taken', 'rounded') then round(amount)::integer end, 0), earlier_fate is null
+    coalesce(earlier_points, case when fate in ('taken', 'rounded') then round(amount)::integer end, 0),
+    earlier_fate is null
   from judged order by ordinality;
 end $$;

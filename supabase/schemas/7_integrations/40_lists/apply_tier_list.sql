@@ -16,5 +16,6 @@ begin
   on conflict (identity_id, source) do update set tier = excluded.tier;
 
   delete from bren.tier_grants where source = 'admin' and identity_id in (
-    select identities.id from unnest(p_steps) join bren.identities using (platform, external_id) where change = 'removed');
+    select identities.id from unnest(p_steps) join bren.identities using (platform, external_id)
+    where change = 'removed');
 end $$;

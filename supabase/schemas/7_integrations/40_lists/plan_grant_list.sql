@@ -15,7 +15,8 @@ begin
     left join bren.identities using (platform, external_id)
   ), keyed as (
     select *, min(line) over (partition by wallet, lower(reason)) as first_line,
-      'list:' || encode(sha256(convert_to(concat_ws(' ', platform, external_id, amount, lower(reason)), 'UTF8')), 'hex') as key
+      'list:' || encode(sha256(convert_to(concat_ws(' ', platform, external_id, amount, lower(reason)), 'UTF8')), 'hex')
+        as key
     from listed
   ), recovered as (
     select wallet, sum(amount) as recovered_amount from bren.airdrop_grants
@@ -31,7 +32,8 @@ begin
       when (amount ~ '^[1-9][0-9]{0,53}$') is not true then 'That amount is more than one grant can hold.'
       when length(reason) > 500 then 'A reason has at most 500 characters.'
       when line > first_line
-        then format('Row %s has the same wallet and reason. Make them one row, or give each its own reason.', first_line)
+        then format('Row %s has the same wallet and reason. Make them one row, or give each its own reason.',
+          first_line)
       -- A recovered tree has amounts and no reasons, so it cannot say which list they came from.
       when amount::numeric <= recovered_amount and reason not ilike '%(new)'
         and not exists (select from bren.airdrop_grants where key = keyed.key)

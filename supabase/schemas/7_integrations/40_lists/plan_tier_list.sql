@@ -11,7 +11,8 @@ begin
     from jsonb_array_elements(p_rows) as item, bren.listed_account(item) as account
     window same_account as (partition by account.platform, account.external_id order by (item ->> 'line')::integer)
   )
-  select line, listed.platform, listed.external_id, identities.handle collate "default", listed.tier, grants.tier, null, null, null, null,
+  select line, listed.platform, listed.external_id, identities.handle collate "default", listed.tier, grants.tier, null,
+    null, null, null,
     case
       when line > first_line or listed.tier is not distinct from grants.tier then 'unchanged'
       when listed.tier is null then 'removed'
@@ -21,7 +22,8 @@ begin
     coalesce(problem, case
       when listed.tier <> all (v_listable)
         then format('"%s" is not a tier. Use %s, or NONE.', left(listed.tier, 60), array_to_string(v_listable, ', '))
-      when listed.tier is distinct from first_tier then format('Row %s gives the same account another tier.', first_line)
+      when listed.tier is distinct from first_tier then format(
+        'Row %s gives the same account another tier.', first_line)
     end)
   from listed
   left join bren.identities using (platform, external_id)

@@ -35,10 +35,12 @@ begin
       'kind', p_kind, 'applied', v_applies,
       'counts', jsonb_build_object(
         'new', count(*) filter (where change = 'new'), 'changed', count(*) filter (where change = 'changed'),
-        'removed', count(*) filter (where change = 'removed'), 'unchanged', count(*) filter (where change = 'unchanged')),
+        'removed', count(*) filter (where change = 'removed'),
+        'unchanged', count(*) filter (where change = 'unchanged')),
       'total', coalesce(sum(amount::numeric) filter (where change = 'new' and problem is null), 0)::text,
       'problems', coalesce(
-        jsonb_agg(jsonb_build_object('line', line, 'message', problem) order by line) filter (where problem is not null), '[]'),
+        jsonb_agg(jsonb_build_object('line', line, 'message', problem)
+          order by line) filter (where problem is not null), '[]'),
       'steps', array(
         select to_jsonb(step) - '{key, problem}'::text[] from unnest(v_steps) as step
         order by change = 'unchanged', line limit c_shown))

@@ -10,4 +10,5 @@ create view public.admin_frame_hosts with (security_invoker) as
 select id, host, allowed_at from bren.frame_hosts;
 
 grant select on bren.frame_hosts, public.admin_frame_hosts to authenticated;
-create policy "Admins read frame hosts" on bren.frame_hosts for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read frame hosts" on bren.frame_hosts for select to authenticated
+  using ((select bren.is_admin()));

@@ -7,7 +7,8 @@ language sql stable set search_path = '' as $$
     from bren.awards join bren.ledger on award_id = awards.id
     where source = 'bonus' and not exists (select from bren.imported_rows where award_id = awards.id)
   )
-  select format('bonuses of %s to member %s', amount, member), coalesce(acts, 0) || ' in the log', coalesce(entries, 0) || ' given'
+  select format('bonuses of %s to member %s', amount, member),
+    coalesce(acts, 0) || ' in the log', coalesce(entries, 0) || ' given'
   from (select member, amount, count(*) as entries from given group by 1, 2) as entered
   full join (
     select details ->> 'member_id' as member, details ->> 'amount' as amount, count(*) as acts

@@ -19,7 +19,8 @@ begin
   select 'code:' || p_code_id, p_address, v_code.amount, chain_id, p_token, decimals, symbol, p_at from bren.token
   returning id into strict v_payout_id;
   perform bren.take_code(
-    p_code_id, array(select member_id from bren.identities where platform = 'wallet' and external_id = p_address), p_at);
+    p_code_id, array(select member_id from bren.identities where platform = 'wallet' and external_id = p_address),
+      p_at);
   -- Not bren.pay_code: this payout is in the token and from the time that the chain shows.
   update bren.codes set payout_id = v_payout_id, address = p_address where id = p_code_id;
   return v_payout_id;

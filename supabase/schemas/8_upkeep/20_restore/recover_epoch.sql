@@ -24,7 +24,8 @@ begin
   if v_rate is null then
     perform bren.reject('no_rate', 'First set what a point was worth in that epoch, at /admin/claims.');
   end if;
-  select array_agg(wallet) filter (where gain > 0), array_agg(gain) filter (where gain > 0), bool_or(gain < 0 or is_moved)
+  select array_agg(wallet) filter (where gain > 0), array_agg(gain) filter (where gain > 0),
+    bool_or(gain < 0 or is_moved)
   into v_wallets, v_gains, v_is_other_history
   from (
     select leaf ->> 0 as wallet, known.place is not null and known.wallet is distinct from leaf ->> 0 as is_moved,
@@ -33,7 +34,8 @@ begin
     full join bren.leaf_places as known on known.place = ordinal - 1
   ) as compared;
   if v_is_other_history or v_wallets is null then
-    perform bren.reject('other_history', format('The tree of epoch %s does not follow from this database''s epochs.', p_number));
+    perform bren.reject('other_history', format(
+      'The tree of epoch %s does not follow from this database''s epochs.', p_number));
   end if;
 
   insert into bren.epochs (number, status, rate, as_of, assigned_through, wallets, total, published_at)
@@ -63,7 +65,8 @@ begin
     where due > 0
     order by member_id, unassigned.wallet is distinct from rest.wallet, amount desc
   ), shares as (
-    select member_id, wallet, least(due, room - (sum(due) over (partition by wallet order by member_id) - due)) as points
+    select member_id, wallet, least(due, room - (sum(due) over (partition by wallet order by member_id) - due))
+      as points
     from owners
   ), assigned as (
     insert into bren.point_assignments (epoch, member_id, wallet, points)
@@ -78,7 +81,8 @@ begin
 
   with granted as (
     insert into bren.airdrop_grants (key, wallet, amount, reason, epoch)
-    select format('recovered:%s:%s', v_number, wallet), wallet, amount, format('Recovered from epoch %s', p_number), v_number
+    select format('recovered:%s:%s', v_number, wallet), wallet, amount, format('Recovered from epoch %s', p_number),
+      v_number
     from bren.unexplained_gains(v_number, v_wallets, v_gains)
     returning key, wallet, amount
   ), listed as (

@@ -34,11 +34,13 @@ select bren.redeem_code(code, pg_temp.address('1'), false, null, null, null) fro
 
 -- Today -------------------------------------------------------------------------------------------
 do $$ begin execute current_setting('sample.real_clock'); end $$;
-select bren.run_job(name) from unnest('{expire_held_tips,close_weeks,refund_expired_events,reset_budgets}'::text[]) as name;
+select bren.run_job(name) from unnest('{expire_held_tips,close_weeks,refund_expired_events,reset_budgets}'::text[])
+  as name;
 
 select pg_temp.tip('4', 15, '@still_unseen');
 select pg_temp.tip('4', 16, '5');
-select bren.lock_membership(), bren.merge_members(pg_temp.member('telegram', '2'), pg_temp.member('wallet', pg_temp.address('2')));
+select bren.lock_membership(),
+  bren.merge_members(pg_temp.member('telegram', '2'), pg_temp.member('wallet', pg_temp.address('2')));
 select bren.merge_members(pg_temp.sign_in('member'), pg_temp.member('telegram', '2'));
 select public.choose_claim_wallet(pg_temp.address('2'));
 select public.set_my_visibility(true);
@@ -48,7 +50,8 @@ select bren.update_account('slack', 'TBREN:U4', 'Gone', true, bren.now());
 
 select pg_temp.sign_in('admin');
 select public.set_blocked(pg_temp.member('telegram', '5'), true);
-select public.give_bonus(pg_temp.member('telegram', '1'), amount, 'Sample', gen_random_uuid()) from unnest('{25,-5}'::int[]) as amount;
+select public.give_bonus(pg_temp.member('telegram', '1'), amount, 'Sample', gen_random_uuid())
+from unnest('{25,-5}'::int[]) as amount;
 select public.set_chat_approved(id, true) from bren.chats;
 select bren.observe_chat('telegram', chat) from jsonb_array_elements('[
   {"id": "1", "isPrivate": true, "botPresent": true},
@@ -59,7 +62,8 @@ select bren.move_chat('telegram', '-3', '-1003');
 select public.set_point_rule('KYC', 50);
 select bren.receive_partner_event(
   public.create_partner_key('Sample partner', 'SAMPLE') ->> 'key',
-  jsonb_build_object('platform', 'SAMPLE', 'event', 'KYC', 'walletAddress', pg_temp.address('3'), 'idempotencyKey', 'one'));
+  jsonb_build_object('platform', 'SAMPLE', 'event', 'KYC', 'walletAddress', pg_temp.address('3'), 'idempotencyKey',
+    'one'));
 select public.revoke_partner_key((public.create_partner_key('Sample partner', 'SAMPLE') ->> 'id')::bigint);
 
 select public.save_campaign(fields || jsonb_build_object('slug', fields -> 'kind', 'title', 'Sample'))
@@ -67,8 +71,10 @@ from jsonb_array_elements(jsonb_build_array(
   '{"kind": "story", "pages": "# One\n# Two", "links": "Sample https://sample.example/"}'::jsonb,
   '{"kind": "gallery", "channel": "art"}'::jsonb,
   '{"kind": "badge", "supply": "10"}'::jsonb,
-  jsonb_build_object('kind', 'price', 'chain_id', '1', 'dollar', pg_temp.address('4'), 'eth_pool', pg_temp.address('5')),
-  jsonb_build_object('kind', 'mint', 'chain_id', '1', 'contract', pg_temp.address('6'), 'signature', 'mint()', 'price', '1')
+  jsonb_build_object('kind', 'price', 'chain_id', '1', 'dollar', pg_temp.address('4'),
+    'eth_pool', pg_temp.address('5')),
+  jsonb_build_object('kind', 'mint', 'chain_id', '1', 'contract', pg_temp.address('6'), 'signature', 'mint()', 'price',
+    '1')
 )) as fields;
 select bren.claim_badge(id, 21, pg_temp.address('7')) from bren.campaigns where kind = 'badge';
 
@@ -77,8 +83,10 @@ select pg_temp.affiliate('absorbed', '10');
 select public.create_event('Moved', bren.now() + interval '1 day', '{2}');
 select bren.merge_members(pg_temp.sign_in('affiliate'), pg_temp.sign_in('absorbed'));
 select pg_temp.sign_in('admin');
-select public.review_affiliate(id, false, null, 'Sample') from bren.affiliates where organization in ('Sample rejected', 'Sample suspended');
+select public.review_affiliate(id, false, null, 'Sample') from bren.affiliates
+where organization in ('Sample rejected', 'Sample suspended');
 select pg_temp.sign_in('affiliate');
 select public.cancel_event((public.create_event('Cancelled', bren.now() + interval '1 day', '{3}') ->> 'id')::uuid);
-select public.cancel_codes((public.create_event('Open', bren.now() + interval '9 days', '{8,9,100000000000000000001}') ->> 'id')::uuid, '{1}');
+select public.cancel_codes((public.create_event('Open', bren.now() + interval '9 days',
+  '{8,9,100000000000000000001}') ->> 'id')::uuid, '{1}');
 select bren.redeem_code(code, pg_temp.address('2'), false, null, null, null) from bren.codes where amount > 1e20;

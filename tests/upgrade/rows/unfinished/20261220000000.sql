@@ -9,11 +9,13 @@ select bren.open_farcaster_feeds(), bren.open_farcaster_enquiry('99');
 select public.set_tier('farcaster', '21', 'ALLIES');
 select bren.ensure_identity('farcaster', '22');
 select bren.give_invites(bren.ensure_identity('farcaster', '21'), '{22}');
-select bren.receive_cast(pg_temp.request('farcaster', '23', pg_temp.tip_intent(5, '22'), '{22}'), version) from bren.settings;
+select bren.receive_cast(pg_temp.request('farcaster', '23', pg_temp.tip_intent(5, '22'), '{22}'), version)
+from bren.settings;
 insert into bren.farcaster_checks (identity_id, kind, last_error)
 select (bren.ensure_identity('farcaster', '23')).id, kind, 'Sample failure' from bren.farcaster_check_kinds;
 
-select bren.add_notification_token('22', 'sample-key', 'https://api.farcaster.xyz/v1/frame-notifications', 'sample-token');
+select bren.add_notification_token('22', 'sample-key', 'https://api.farcaster.xyz/v1/frame-notifications',
+  'sample-token');
 select bren.lock_membership(), bren.merge_members(pg_temp.member('farcaster', '22'), pg_temp.member('telegram', '6'));
 select pg_temp.tip('1', 17, '6');
 select bren.gather_tip_news();
@@ -34,18 +36,22 @@ end $$;
 
 -- A dead letter, a reply that waits for its next try, and one that has had none --------------------
 select bren.enqueue('telegram', lane, jsonb_build_object(
-  'outcome', (select outcome from bren.messages where outcome ->> 'kind' = 'refused' limit 1), 'target', '{"messageId": 1}'::jsonb))
+  'outcome', (select outcome from bren.messages where outcome ->> 'kind' = 'refused' limit 1), 'target',
+    '{"messageId": 1}'::jsonb))
 from unnest('{-71,-72,-73}'::text[]) as lane;
-select bren.finish_outbox((claimed ->> 'id')::bigint, (claimed ->> 'lease')::uuid, jsonb_build_object('kind', ending, 'error', 'Sample'))
+select bren.finish_outbox((claimed ->> 'id')::bigint, (claimed ->> 'lease')::uuid,
+  jsonb_build_object('kind', ending, 'error', 'Sample'))
 from (values ('-71', 'rejected'), ('-72', 'failed')) as attempts (lane, ending),
   jsonb_array_elements(bren.claim_outbox('["telegram"]', lane, 1) -> 'rows') as claimed;
 
 -- Each way in which an attempt at a payout can go wrong, from a faucet that is no longer in use ----
 select pg_temp.sign_in('affiliate');
 select bren.redeem_code(code ->> 'code', pg_temp.address('9'), false, null, null, null)
-from jsonb_array_elements(public.create_event('Unlucky', bren.now() + interval '1 day', '{1,2,3,4}', null, false) -> 'codes') as code;
+from jsonb_array_elements(public.create_event('Unlucky', bren.now() + interval '1 day', '{1,2,3,4}', null,
+  false) -> 'codes') as code;
 select bren.open_nonces(31337, pg_temp.address('f'), jsonb_build_array(jsonb_build_object(
-  'nonce', nonce, 'payoutId', (select id from bren.payouts where address = pg_temp.address('9') and amount = nonce), 'hash', '0x0' || nonce,
+  'nonce', nonce, 'payoutId', (select id from bren.payouts where address = pg_temp.address('9') and amount = nonce),
+    'hash', '0x0' || nonce,
   'signedBytes', '0x', 'signedAtBlock', 1, 'gas', 1, 'maxFeePerGas', 1, 'maxPriorityFeePerGas', 1)))
 from generate_series(1, 4) as nonce;
 select bren.settle_nonces(jsonb_agg(jsonb_build_object('id', id, 'hash', hash, 'block', 1, 'effect', effect)))

@@ -17,7 +17,8 @@ begin
     where affiliate_id = p_affiliate_id and closed_as is null and expires_at <= p_until
     union all
     select monday at time zone time_zone, null, monday::date
-    from bren.settings, generate_series((v_affiliate.week + 7)::timestamp, p_until at time zone time_zone, '7 days') as monday
+    from bren.settings, generate_series((v_affiliate.week + 7)::timestamp, p_until at time zone time_zone, '7 days')
+      as monday
     order by due_at, event_id
   loop
     if v_due.event_id is not null then

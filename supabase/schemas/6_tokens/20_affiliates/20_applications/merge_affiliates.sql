@@ -13,7 +13,8 @@ begin
   select * into v_gone from bren.affiliates where id = v_ids[2];
   if v_gone.week is not null then
     perform bren.move_budget(v_gone.id, 'merge', -v_gone.reserved, -v_gone.redeemed);
-    update bren.affiliates set weekly_allocation = greatest(weekly_allocation, v_gone.weekly_allocation) where id = v_kept;
+    update bren.affiliates set weekly_allocation = greatest(weekly_allocation, v_gone.weekly_allocation)
+    where id = v_kept;
     perform bren.move_budget(v_kept, 'merge', v_gone.reserved, v_gone.redeemed);
 
     update bren.events set idempotency_key = null

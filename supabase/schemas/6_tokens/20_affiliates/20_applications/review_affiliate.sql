@@ -35,7 +35,8 @@ begin
       perform bren.move_budget(p_affiliate_id, 'allocate', 0, 0);
     end if;
     perform bren.log_admin_act(v_admin_id, 'review_affiliate', jsonb_build_object(
-      'affiliateId', p_affiliate_id, 'organization', v_after.organization, 'from', v_before.status, 'to', v_after.status,
+      'affiliateId', p_affiliate_id, 'organization', v_after.organization, 'from', v_before.status,
+      'to', v_after.status,
       'weeklyAllocation', v_after.weekly_allocation::text, 'reason', v_after.decision_reason));
     perform bren.tell_affiliate(v_after);
   end if;
@@ -46,6 +47,7 @@ end $$;
 create function public.review_affiliate(
   affiliate_id uuid, approve boolean, weekly_allocation text default null, reason text default null
 ) returns jsonb
-language sql set search_path = '' as $$ select bren.review_affiliate(affiliate_id, approve, weekly_allocation, reason) $$;
+language sql set search_path = '' as $$
+  select bren.review_affiliate(affiliate_id, approve, weekly_allocation, reason) $$;
 
 grant execute on function bren.review_affiliate, public.review_affiliate to authenticated;

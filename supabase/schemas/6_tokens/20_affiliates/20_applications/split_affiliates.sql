@@ -3,17 +3,20 @@ create function bren.affiliates_of(p_member_id bigint) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
   return to_jsonb(array(
-    select jsonb_build_object('id', id, 'status', status, 'allocation', weekly_allocation::text, 'events', to_jsonb(array(
+    select jsonb_build_object('id', id, 'status', status, 'allocation', weekly_allocation::text,
+      'events', to_jsonb(array(
       select jsonb_build_object('id', id, 'key', idempotency_key) from bren.events where affiliate_id = affiliates.id)))
     from bren.affiliates where member_id = p_member_id));
 end $$;
 
 -- Undoes bren.merge_affiliates, from each side's bren.member_state before the link. Each budget takes
 -- back its own events, with what they reserve and what was redeemed from them this week.
-create function bren.split_affiliates(p_survivor bigint, p_absorbed bigint, p_survivor_was jsonb, p_absorbed_was jsonb) returns void
+create function bren.split_affiliates(p_survivor bigint, p_absorbed bigint, p_survivor_was jsonb, p_absorbed_was jsonb)
+returns void
 language plpgsql set search_path = '' as $$
 declare
-  v_were jsonb := jsonb_path_query_array(jsonb_build_array(p_survivor_was, p_absorbed_was), '$[*].affiliates[*] ? (@.status != "merged")');
+  v_were jsonb := jsonb_path_query_array(jsonb_build_array(p_survivor_was, p_absorbed_was),
+    '$[*].affiliates[*] ? (@.status != "merged")');
   v_kept bren.affiliates;
   v_kept_was jsonb;
   v_gone_was jsonb;
@@ -24,11 +27,14 @@ begin
   -- A code had since the link counts for both, so neither gets a second.
   insert into bren.event_guests (event_id, member_id)
   select event_id, p_absorbed from bren.event_guests
-  where member_id = p_survivor and (p_absorbed_was -> 'guestAt' ? event_id::text or not p_survivor_was -> 'guestAt' ? event_id::text);
+  where member_id = p_survivor and (p_absorbed_was -> 'guestAt' ? event_id::text
+    or not p_survivor_was -> 'guestAt' ? event_id::text);
   delete from bren.event_guests
-  where member_id = p_survivor and p_absorbed_was -> 'guestAt' ? event_id::text and not p_survivor_was -> 'guestAt' ? event_id::text;
+  where member_id = p_survivor and p_absorbed_was -> 'guestAt' ? event_id::text
+    and not p_survivor_was -> 'guestAt' ? event_id::text;
 
-  perform bren.settle_budgets(array(select id from bren.affiliates where member_id = p_survivor and status <> 'merged'));
+  perform bren.settle_budgets(array(select id from bren.affiliates
+    where member_id = p_survivor and status <> 'merged'));
   select * into v_kept from bren.affiliates where member_id = p_survivor and status <> 'merged';
   update bren.affiliates set member_id = p_absorbed
   where id in (select id from jsonb_to_recordset(p_absorbed_was -> 'affiliates') as was (id uuid));
@@ -47,10 +53,12 @@ begin
   -- A suspension that came after the link stays on both.
   update bren.affiliates
   set week = v_kept.week,
-    status = case when v_kept.status = 'suspended' and v_kept_was ->> 'status' <> 'suspended' then 'suspended' else v_gone_was ->> 'status' end
+    status = case when v_kept.status = 'suspended' and v_kept_was ->> 'status' <> 'suspended' then 'suspended'
+      else v_gone_was ->> 'status' end
   where id = v_gone;
   update bren.affiliates set weekly_allocation = (v_kept_was ->> 'allocation')::numeric
-  where id = v_kept.id and weekly_allocation = greatest((v_kept_was ->> 'allocation')::numeric, (v_gone_was ->> 'allocation')::numeric);
+  where id = v_kept.id and weekly_allocation
+    = greatest((v_kept_was ->> 'allocation')::numeric, (v_gone_was ->> 'allocation')::numeric);
   update bren.events set affiliate_id = v_gone, idempotency_key = was.key
   from jsonb_to_recordset(v_gone_was -> 'events') as was (id uuid, key text) where events.id = was.id;
 

@@ -40,10 +40,12 @@ begin
     insert into bren.events (
       affiliate_id, name, starts_at, expires_at, one_per_wallet, idempotency_key, request_hash, code_count, total_value)
     values (
-      v_affiliate_id, v_name, p_starts_at, p_expires_at, v_one_per_wallet, v_key, v_hash, cardinality(v_amounts), v_total)
+      v_affiliate_id, v_name, p_starts_at, p_expires_at, v_one_per_wallet, v_key, v_hash, cardinality(v_amounts),
+      v_total)
     returning * into v_event;
     insert into bren.codes (event_id, number, code, amount)
-    select v_event.id, number, bren.new_code(), amount from unnest(v_amounts) with ordinality as listed (amount, number);
+    select v_event.id, number, bren.new_code(), amount
+    from unnest(v_amounts) with ordinality as listed (amount, number);
     perform bren.move_budget(v_affiliate_id, 'reserve', v_total, 0, v_event.id);
   end if;
 

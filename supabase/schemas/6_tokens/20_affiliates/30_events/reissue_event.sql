@@ -18,10 +18,12 @@ begin
     where event_id = p_event_id and redeemed_at is null and cancelled_at is null
     returning number, code, amount
   )
-  select coalesce(jsonb_agg(jsonb_build_object('number', number, 'code', code, 'amount', amount::text) order by number), '[]')
+  select coalesce(jsonb_agg(jsonb_build_object('number', number, 'code', code, 'amount', amount::text) order by number),
+    '[]')
   into v_codes from reissued;
   update bren.events set awaits_reissue = false where id = p_event_id;
-  perform bren.log_cancellation(v_event, v_member_id, 'reissue_event', jsonb_build_object('codes', jsonb_array_length(v_codes)));
+  perform bren.log_cancellation(v_event, v_member_id,
+    'reissue_event', jsonb_build_object('codes', jsonb_array_length(v_codes)));
   return jsonb_build_object('id', p_event_id, 'codes', v_codes);
 end $$;
 

@@ -4,7 +4,8 @@ select events.*, organization, member_id,
   case
     when closed_as is not null then closed_as
     when expires_at <= bren.now() then 'expired'
-    when status = 'suspended' or awaits_reissue or (select blocked from bren.members where members.id = member_id) then 'paused'
+    when status = 'suspended' or awaits_reissue
+      or (select blocked from bren.members where members.id = member_id) then 'paused'
     when starts_at > bren.now() then 'not_started'
     else 'open'
   end as state

@@ -7,7 +7,8 @@ declare
   v_affiliate_id uuid;
   v_code bren.code_states;
 begin
-  select affiliate_id into v_affiliate_id from bren.codes join bren.events on events.id = event_id where codes.id = v_code_id;
+  select affiliate_id into v_affiliate_id from bren.codes join bren.events on events.id = event_id
+  where codes.id = v_code_id;
   if not found then
     return null;
   end if;

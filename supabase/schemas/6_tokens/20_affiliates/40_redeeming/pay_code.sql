@@ -13,7 +13,8 @@ end $$;
 create function bren.pay_code(p_code_id bigint, p_address text) returns bigint
 language plpgsql set search_path = '' as $$
 declare
-  v_payout_id bigint := bren.queue_payout('code:' || p_code_id, p_address, (select amount from bren.codes where id = p_code_id));
+  v_payout_id bigint := bren.queue_payout('code:' || p_code_id, p_address,
+    (select amount from bren.codes where id = p_code_id));
 begin
   begin
     update bren.codes set payout_id = v_payout_id, address = lower(p_address) where id = p_code_id;

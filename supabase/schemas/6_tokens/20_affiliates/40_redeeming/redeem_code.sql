@@ -27,7 +27,8 @@ begin
   end if;
 
   v_wallets := case when p_address is not null then array[lower(p_address)] else array(
-    select external_id from bren.identities where member_id = v_member_id and platform = 'wallet' order by linked_at, id) end;
+    select external_id from bren.identities where member_id = v_member_id and platform = 'wallet'
+    order by linked_at, id) end;
   v_address := v_wallets[1];
 
   if (v_code.address = any (v_wallets)) is not true then

@@ -19,7 +19,8 @@ declare
   v_affiliate_id uuid;
 begin
   begin
-    update bren.codes set redeemed_at = p_at where id = p_code_id returning event_id, amount into strict v_event_id, v_amount;
+    update bren.codes set redeemed_at = p_at where id = p_code_id
+    returning event_id, amount into strict v_event_id, v_amount;
   exception when integrity_constraint_violation then
     -- Again without its detail, which quotes the row and would put the code in the log.
     raise using errcode = sqlstate, message = sqlerrm;

@@ -19,7 +19,8 @@ begin
   from (select id from bren.members where id > v_epoch.assigned_through order by id limit p_limit) as batch;
   if v_last_id is not null then
     with confirmed as (
-      delete from bren.confirmed_points where member_id > v_epoch.assigned_through and member_id <= v_last_id returning *
+      delete from bren.confirmed_points where member_id > v_epoch.assigned_through and member_id <= v_last_id
+      returning *
     ), assigned as (
       insert into bren.point_assignments (epoch, member_id, wallet, points)
       select v_epoch.number, member_id, confirmed.wallet, least(due, confirmed.points)

@@ -9,8 +9,10 @@ declare
   -- Ids rise with time, so these read only the newest rows.
   v_last_tip_id bigint := coalesce((
     select id from bren.tips where recorded_at <= p_as_of - bren.undo_window() order by id desc limit 1), 0);
-  v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1), 0);
-  v_last_entry_id bigint := coalesce((select id from bren.ledger where recorded_at <= p_as_of order by id desc limit 1), 0);
+  v_last_award_id bigint := coalesce((select id from bren.awards where recorded_at <= p_as_of order by id desc limit 1),
+    0);
+  v_last_entry_id bigint := coalesce((select id from bren.ledger where recorded_at <= p_as_of order by id desc limit 1),
+    0);
 begin
   return query
   with parts (member_id, points, recent) as (

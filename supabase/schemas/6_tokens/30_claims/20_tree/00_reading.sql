@@ -5,7 +5,8 @@ language sql stable set search_path = '' set enable_seqscan = off set jit = off 
   select place, wallet::text collate "default", total::text
   from bren.leaf_places
   cross join lateral (
-    select total from bren.leaves where leaves.place = leaf_places.place and epoch <= p_epoch order by epoch desc limit 1
+    select total from bren.leaves where leaves.place = leaf_places.place and epoch <= p_epoch order by epoch desc
+    limit 1
   ) as leaf
   where place between p_first and p_last
 $$;

@@ -8,7 +8,8 @@ begin
   perform from bren.distributor for update;
   select * into v_epoch from bren.epochs where number = p_epoch and root is not null for no key update;
   if not found then
-    perform bren.reject('epoch_abandoned', format('Epoch %s has been abandoned, so its root must not be sent.', p_epoch));
+    perform bren.reject('epoch_abandoned', format(
+      'Epoch %s has been abandoned, so its root must not be sent.', p_epoch));
   elsif bren.unknown_epochs_obstacle() is not null then
     perform bren.reject('unknown_epoch', bren.unknown_epochs_obstacle());
   elsif v_epoch.status = 'sending' and v_epoch.attempt is null then

@@ -14,7 +14,8 @@ begin
   elsif v_epoch.status = 'abandoned' then
     perform bren.reject('already_abandoned', format('Epoch %s has been abandoned already.', p_number));
   elsif v_epoch.attempt is not null or v_epoch.status in ('published', 'revoked') then
-    perform bren.reject('epoch_signed', format('The root of epoch %s has been signed, so it can no longer be abandoned.', p_number));
+    perform bren.reject('epoch_signed', format(
+      'The root of epoch %s has been signed, so it can no longer be abandoned.', p_number));
   elsif v_epoch.is_in_doubt then
     perform bren.reject('epoch_in_doubt', format(
       'Epoch %s was under way in the backup, and may have been published since. It can be abandoned only once '

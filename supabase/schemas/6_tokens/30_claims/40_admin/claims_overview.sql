@@ -20,7 +20,8 @@ begin
   end if;
   v_obstacle := coalesce(v_obstacle, bren.unknown_epochs_obstacle());
   if v_preview ->> 'amount' <> '0' or v_progress -> 'isSigned' = 'false' then
-    v_obstacle := coalesce(v_obstacle, bren.epoch_refusal(coalesce((v_preview ->> 'amount')::numeric, 0)) ->> 'message');
+    v_obstacle := coalesce(v_obstacle,
+      bren.epoch_refusal(coalesce((v_preview ->> 'amount')::numeric, 0)) ->> 'message');
   end if;
 
   return jsonb_build_object('obstacle', v_obstacle, 'progress', v_progress, 'claims', (

@@ -5,7 +5,8 @@ declare
   v_admin_id bigint := bren.require_admin();
 begin
   if (p_rate ~ '^[1-9][0-9]{0,47}$') is not true then
-    perform bren.reject('bad_rate', 'A rate is a whole number of the token''s smallest unit, above zero and up to 48 digits.');
+    perform bren.reject('bad_rate',
+      'A rate is a whole number of the token''s smallest unit, above zero and up to 48 digits.');
   elsif bren.claims_obstacle() is not null then
     perform bren.reject('claims_unavailable', bren.claims_obstacle());
   end if;

@@ -18,7 +18,8 @@ begin
     perform bren.reject('nothing_to_withdraw', 'No grant with that reason is waiting.');
   end if;
   perform bren.log_admin_act(v_admin_id, 'withdraw_airdrop_grants',
-    jsonb_build_object('reason', p_reason, 'grants', v_grants, 'amount', v_amount::text) || coalesce(bren.token_units(), '{}'));
+    jsonb_build_object('reason', p_reason, 'grants', v_grants, 'amount', v_amount::text)
+      || coalesce(bren.token_units(), '{}'));
   return v_grants;
 end $$;
 

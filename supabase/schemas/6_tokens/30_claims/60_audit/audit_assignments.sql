@@ -6,7 +6,8 @@ language sql stable set search_path = '' as $$
   ), sums as (
     select member_id, sum(assigned) as assigned, sum(counted) as counted, sum(received) as received
     from (
-      select coalesce(survivor_id, member_id), points, 0, 0 from bren.standing_assignments left join survivors using (member_id)
+      select coalesce(survivor_id, member_id), points, 0, 0 from bren.standing_assignments
+      left join survivors using (member_id)
       union all
       select member_id, 0, assigned, 0 from bren.claimants
       union all

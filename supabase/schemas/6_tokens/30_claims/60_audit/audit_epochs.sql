@@ -12,7 +12,8 @@ language sql stable set search_path = '' as $$
       format('%s points and %s added, %s in all to %s wallets, root %s',
         coalesce(sums.points, 0), coalesce(amount, 0), coalesce(sum(amount) over so_far, 0),
         coalesce(sum(newcomers) over so_far, 0), bren.tree_node(number, 1)) as expected,
-      format('%s points and %s added, %s in all to %s wallets, root %s', epochs.points, added, total, wallets, root) as stated
+      format('%s points and %s added, %s in all to %s wallets, root %s', epochs.points, added, total, wallets, root)
+        as stated
     from bren.epochs left join sums on epoch = number
     where status <> 'abandoned'
     window so_far as (order by number)

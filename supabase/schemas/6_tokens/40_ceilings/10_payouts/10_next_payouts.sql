@@ -19,7 +19,8 @@ begin
   -- A badge is minted and moves no tokens, so no ceiling counts it.
   return query
   select oldest.*
-  from (select distinct token_address, badge_id is not null as is_badge from bren.payouts where status = 'queued') as tokens
+  from (select distinct token_address, badge_id is not null as is_badge from bren.payouts where status = 'queued')
+    as tokens
   cross join lateral (
     select * from bren.payouts
     where status = 'queued' and token_address = tokens.token_address and chain_id = v_token.chain_id

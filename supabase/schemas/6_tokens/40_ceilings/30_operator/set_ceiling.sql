@@ -13,11 +13,14 @@ begin
   elsif v_token.address is null then
     perform bren.reject('no_token', 'No token is configured yet, and a ceiling is an amount of one.');
   elsif not (p_amount = trunc(p_amount) and p_amount >= 0 and p_amount < 2::numeric ^ 256) then
-    perform bren.reject('bad_amount', 'A ceiling is a whole number of the token''s smallest unit, from 0 to 2^256 - 1.');
+    perform bren.reject('bad_amount',
+      'A ceiling is a whole number of the token''s smallest unit, from 0 to 2^256 - 1.');
   else
-    insert into bren.ceilings (kind, amount, chain_id, token_address) values (p_kind, p_amount, v_token.chain_id, v_token.address)
+    insert into bren.ceilings (kind, amount, chain_id, token_address)
+    values (p_kind, p_amount, v_token.chain_id, v_token.address)
     on conflict (kind) do update
-    set amount = excluded.amount, chain_id = excluded.chain_id, token_address = excluded.token_address, set_at = excluded.set_at;
+    set amount = excluded.amount, chain_id = excluded.chain_id, token_address = excluded.token_address,
+      set_at = excluded.set_at;
   end if;
   perform bren.release_what_waits();
 end $$;

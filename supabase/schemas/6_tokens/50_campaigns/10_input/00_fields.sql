@@ -15,7 +15,8 @@ end $$;
 create function bren.campaign_address(p_fields jsonb, p_name text, p_is_required boolean default true) returns text
 language sql set search_path = '' as $$
   select lower(bren.campaign_field(
-    p_fields, p_name, '0x(?!0{40})[0-9a-fA-F]{40}', 'An address is 0x and 40 hexadecimal digits, not all zero.', p_is_required));
+    p_fields, p_name, '0x(?!0{40})[0-9a-fA-F]{40}',
+    'An address is 0x and 40 hexadecimal digits, not all zero.', p_is_required));
 $$;
 
 create function bren.campaign_number(p_fields jsonb, p_name text, p_advice text, p_is_required boolean default true)
@@ -37,9 +38,11 @@ begin
     or (length(p_url) <= 250 and p_url collate "C" ~ '^ipfs://[A-Za-z0-9]{46,}(/(?!\.)[A-Za-z0-9._~-]+)*$'))
   then
     perform bren.reject('bad_' || p_field, format(
-      '%s must be an address such as https://example.org/one.png or ipfs://CID, of up to 250 plain characters.', p_which));
+      '%s must be an address such as https://example.org/one.png or ipfs://CID, of up to 250 plain characters.',
+      p_which));
   elsif p_url ~* '\.svg([?#]|$)' then
-    perform bren.reject('bad_' || p_field, format('%s is an SVG, which clients do not show. Use a PNG, JPEG or GIF.', p_which));
+    perform bren.reject('bad_' || p_field,
+      format('%s is an SVG, which clients do not show. Use a PNG, JPEG or GIF.', p_which));
   end if;
   return p_url;
 end $$;
@@ -52,5 +55,6 @@ $$;
 
 create function bren.campaign_flag(p_fields jsonb, p_name text) returns boolean
 language sql set search_path = '' as $$
-  select coalesce(bren.campaign_field(p_fields, p_name, 'on|true|false', 'That must be true or false.', false)::boolean, false);
+  select coalesce(bren.campaign_field(p_fields, p_name, 'on|true|false', 'That must be true or false.', false)::boolean,
+    false);
 $$;

@@ -28,7 +28,8 @@ begin
   end if;
 
   -- It is logged as a link to the empty member that the account would have been, which a reversal makes it.
-  insert into bren.members (merged_into, merged_after_entry) values (v_identity.member_id, 0) returning id into v_newcomer_id;
+  insert into bren.members (merged_into, merged_after_entry) values (v_identity.member_id, 0)
+  returning id into v_newcomer_id;
   v_link_id := bren.record_link(v_identity.member_id, v_newcomer_id, p_route, v_waiting);
   update bren.links
   set absorbed = absorbed || jsonb_build_object('name', p_handle, 'accounts', jsonb_build_array(

@@ -17,7 +17,8 @@ begin
     perform bren.link_members(v_member_id, (bren.ensure_identity(v_platform, v_external_id)).member_id, 'assigned');
   elsif not exists (select from bren.waiting_names where platform = v_platform and name = v_name) then
     perform bren.reject('not_waiting',
-      format('"%s" is neither a name that is waiting on %s nor the id of a row that has no account.', p_who, v_platform));
+      format('"%s" is neither a name that is waiting on %s nor the id of a row that has no account.', p_who,
+        v_platform));
   elsif not bren.settle_name(v_platform, v_name, v_external_id, 'assigned') then
     perform bren.reject('has_sign_in',
       'That would join a member who signs in to accounts that they have not proved. They can link them in Settings.');

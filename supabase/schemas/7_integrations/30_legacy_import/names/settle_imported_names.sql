@@ -17,4 +17,5 @@ begin
 end $$;
 
 insert into bren.jobs (name, schedule, overdue_after, purpose) values
-  ('settle_imported_names', '* * * * *', '10 minutes', 'Give imported points to members who have been seen with their old name');
+  ('settle_imported_names', '* * * * *', '10 minutes',
+    'Give imported points to members who have been seen with their old name');

@@ -1,11 +1,13 @@
 -- Gives a waiting name to its account, and says whether the name's points went with it. If not, they
 -- stay with the wallet or Farcaster account of the same old row. The caller holds bren.lock_membership().
-create function bren.settle_name(p_platform bren.platform, p_name text, p_external_id text, p_route text) returns boolean
+create function bren.settle_name(p_platform bren.platform, p_name text, p_external_id text, p_route text)
+returns boolean
 language plpgsql set search_path = '' as $$
 declare
   v_waiting jsonb := bren.waiting_account(p_platform, p_name);
   v_waiting_id bigint;
-  v_owner_id bigint := (select member_id from bren.identities where platform = p_platform and external_id = p_external_id);
+  v_owner_id bigint := (select member_id from bren.identities
+    where platform = p_platform and external_id = p_external_id);
 begin
   if v_owner_id is null then
     perform bren.adopt_name(p_platform, p_external_id, p_name, p_route);

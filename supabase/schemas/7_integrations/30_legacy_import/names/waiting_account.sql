@@ -31,5 +31,6 @@ begin
   ), taken_back as (
     delete from bren.tier_grants where (identity_id, source) in (select identity_id, source from grants)
   )
-  insert into bren.tier_grants (identity_id, source, tier, is_reduced) select v_identity_id, source, tier, is_reduced from grants;
+  insert into bren.tier_grants (identity_id, source, tier, is_reduced) select v_identity_id, source, tier, is_reduced
+  from grants;
 end $$;
