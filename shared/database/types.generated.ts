@@ -1111,6 +1111,7 @@ export interface JsonParameter<Name> {
 export interface BrenFunctions {
   abandon_epoch: { arguments: [p_number: number | null]; returns: void };
   accept_wallet_signature: { arguments: [p_message: JsonParameter<'message'>]; returns: void };
+  account_kind: { arguments: [p_external_id: string | null]; returns: string | null };
   account_link_is_due: { arguments: [p_token: string | null]; returns: boolean };
   accounts_fingerprint: { arguments: [p_member_id: number | string | null]; returns: string | null };
   accounts_in: { arguments: [p_state: JsonParameter<'state'>]; returns: unknown };
@@ -1247,7 +1248,6 @@ export interface BrenFunctions {
   is_one_emoji: { arguments: [p_text: string | null]; returns: boolean };
   is_own_group: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_group_id: string | null]; returns: boolean };
   is_paused: { arguments: []; returns: boolean };
-  is_system_account: { arguments: [p_external_id: string | null]; returns: boolean };
   iso_time: { arguments: [p_time: string | null]; returns: string | null };
   issue_link_token: { arguments: [p_identity_id: number | string | null]; returns: string | null };
   issue_wallet_challenge: { arguments: [p_address: string | null, p_links_to: string | null]; returns: unknown };
