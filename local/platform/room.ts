@@ -2,6 +2,41 @@ import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { SamplePerson } from './sample-people.ts';
 
+/** A small form that the bot opens for one person. */
+export interface Form {
+  title: string;
+  fields: { name: string; label: string; value?: string; isRequired?: boolean }[];
+  /** Takes what was typed, by the name of its field. */
+  submit(values: Record<string, string>): Promise<Feedback | void>;
+}
+
+/** What only the person who pressed gets back. It is no message, so it is in no transcript. */
+export interface Feedback {
+  /** A toast. */
+  note?: string;
+  form?: Form;
+}
+
+/** Anyone who sees a button can press it. To refuse as the platform's own client would, throw ImpossibleAct. */
+export interface Button {
+  /** No two on one message are the same. */
+  label: string;
+  press(person: SamplePerson): Promise<Feedback | void>;
+}
+
+/** A button that only opens an address. */
+export interface LinkButton {
+  label: string;
+  url: string;
+}
+
+/** An entry in the menu of every message. */
+export interface MessageAction {
+  label: string;
+  run(person: SamplePerson, lineId: string): Promise<Feedback | void>;
+}
+
+/** A message as it is now. One that the bot edits keeps its id, and changes in place. */
 export interface Line {
   id: string;
   author: string;
@@ -9,6 +44,7 @@ export interface Line {
   text: string;
   replyTo?: string;
   reactions: string[];
+  buttons?: (Button | LinkButton)[];
   /** The paths of the site's cards that it embeds. */
   cards?: string[];
   /** A private reply, and the name of the one person who would see it. */
@@ -33,6 +69,7 @@ export interface Room {
   botName?: (settings: Settings) => string;
   suggestions(words: Vocabulary): string[];
   say(person: SamplePerson, text: string, replyTo?: string): Promise<unknown>;
+  actions?: MessageAction[];
   /** Oldest first. */
   lines(viewer: SamplePerson): Line[];
 }

@@ -12,7 +12,8 @@ import type { ScreenClient } from '#platforms/farcaster/local/stand-in/screen-cl
 import { frameAction } from '#platforms/farcaster/local/stand-in/signing-routes.ts';
 import { ImpossibleAct, peopleApp, readAct } from '../stand-ins/people-http.ts';
 import { isLoopback } from '#cli/lib/loopback.ts';
-import { chatView, type Unsent } from './chat-view.ts';
+import { Acts, type ActResult } from './acts.ts';
+import { chatView } from './chat-view.ts';
 import { pageView } from './page-view.ts';
 import type { Room } from '../platform/room.ts';
 import { readScene, sceneUrl, type Scene } from './scene.ts';
@@ -36,11 +37,15 @@ const LANDING: Record<Role, string> = {
 
 export function playgroundApp(options: PlaygroundOptions): Hono {
   const { keys, screens, stylesheets } = options;
+  const acts = new Acts();
   const sceneOf = (c: Context): Promise<Scene> => readScene(options, c.req.query());
 
-  async function show(c: Context, scene: Scene, unsent?: Unsent): Promise<Response> {
+  async function show(c: Context, scene: Scene, result?: ActResult): Promise<Response> {
     const look = { stylesheets, theme: getCookie(c, 'theme') };
-    return c.html(await pageView(scene, chatView(scene, unsent), look), unsent ? 400 : 200);
+    return c.html(
+      await pageView(scene, chatView(scene, result), look),
+      result?.problem ? 400 : 200,
+    );
   }
 
   const app = new Hono({ strict: false });
@@ -57,13 +62,14 @@ export function playgroundApp(options: PlaygroundOptions): Hono {
     .get('/', async (c) => show(c, await sceneOf(c)))
     .post('/', async (c) => {
       const scene = await sceneOf(c);
-      const { text } = await c.req.parseBody<{ text?: string }>();
+      const posted = Object.fromEntries(new URLSearchParams(await c.req.text()));
       try {
-        if (typeof text !== 'string' || !text.trim()) throw new ImpossibleAct('Write something.');
-        await scene.room?.say(scene.person, text, scene.replyTo?.id);
+        const feedback = await acts.perform(scene, posted);
+        if (feedback?.note || feedback?.form) return await show(c, scene, feedback);
       } catch (error) {
         if (!(error instanceof ImpossibleAct)) throw error;
-        return show(c, scene, { text: text ?? '', problem: error.message });
+        const form = 'form' in posted ? acts.openForm(scene) : undefined;
+        return show(c, scene, { problem: error.message, typed: posted, form });
       }
       return c.redirect(sceneUrl(scene), 303);
     })

@@ -1,23 +1,58 @@
 import { html } from 'hono/html';
 import { nameInText } from '#shared/wording/names.ts';
 import { CAST, ROLES } from '../platform/sample-people.ts';
-import type { Line, Room } from '../platform/room.ts';
+import type { Form, Line, Room } from '../platform/room.ts';
+import { FIELD_PREFIX, type ActResult } from './acts.ts';
 import { SCREENS_TAB, sceneUrl, type Scene } from './scene.ts';
 import { screensView } from './screens-view.ts';
 
 export type Markup = ReturnType<typeof html>;
-
-/** What could not be sent, and why. */
-export interface Unsent {
-  text: string;
-  problem: string;
-}
 
 /** Only URLs in the bot's messages become links. It never echoes a URL that a person wrote. */
 function textOf({ text, isBot }: Line): (Markup | string)[] {
   return text
     .split(/(https?:\/\/[^\s]+)/)
     .map((part, index) => (isBot && index % 2 ? html`<a href="${part}">${part}</a>` : part));
+}
+
+function buttonsView(scene: Scene, { id, buttons = [] }: Line): Markup | false {
+  const actions = scene.room?.actions ?? [];
+  return (
+    buttons.length + actions.length > 0 &&
+    html`<form method="post" action="${sceneUrl(scene)}" class="row buttons">
+      <input type="hidden" name="line" value="${id}" />
+      ${buttons.map((button) =>
+        'url' in button
+          ? html`<a href="${button.url}">${button.label}</a>`
+          : html`<button name="button" value="${button.label}">${button.label}</button>`,
+      )}
+      ${actions.map(
+        ({ label }) => html`<button name="menu" value="${label}" class="action">${label}</button>`,
+      )}
+    </form>`
+  );
+}
+
+function formView(scene: Scene, { title, fields }: Form, typed: ActResult['typed']): Markup {
+  return html`<form method="post" action="${sceneUrl(scene)}" class="popup" aria-label="${title}">
+    <b>${title}</b>
+    ${fields.map(
+      ({ name, label, value, isRequired }) =>
+        html`<label>
+          ${label}
+          <input
+            name="${FIELD_PREFIX + name}"
+            value="${typed?.[FIELD_PREFIX + name] ?? value}"
+            autocomplete="off"
+            ${isRequired ? 'required' : ''}
+          />
+        </label>`,
+    )}
+    <div class="row">
+      <button name="form" class="primary">Submit</button>
+      <a href="${sceneUrl(scene)}">Cancel</a>
+    </div>
+  </form>`;
 }
 
 function lineView(scene: Scene, line: Line): Markup {
@@ -40,10 +75,19 @@ function lineView(scene: Scene, line: Line): Markup {
     <p class="words">${textOf(line)}</p>
     ${line.cards?.map((path) => html`<img class="card" src="${path}" alt="The reply’s card" />`)}
     ${line.reactions.map((reaction) => html`<span class="reaction">${reaction}</span>`)}
+    ${buttonsView(scene, line)}
   </li>`;
 }
 
-function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
+function composer(scene: Scene, room: Room, result: ActResult = {}): Markup {
+  const { form, note, problem, typed } = result;
+  const notices = html`${note && html`<p class="note" role="status">${note}</p>`}
+  ${problem && html`<p class="problem" role="alert">${problem}</p>`}`;
+  if (form) {
+    return html`<div class="composer" id="composer">
+      ${notices}${formView(scene, form, typed)}
+    </div>`;
+  }
   const { person, replyTo, settings } = scene;
   const suggestions = room.suggestions({
     bot: room.botName?.(settings) ?? settings.botNames[0],
@@ -53,6 +97,7 @@ function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
   });
   const action = sceneUrl(scene, replyTo && { reply: replyTo.id });
   return html`<div class="composer" id="composer">
+    ${notices}
     <form method="post" action="${action}" class="row suggestions" aria-label="Things to say">
       ${suggestions.map((text) => html`<button name="text" value="${text}">${text}</button>`)}
     </form>
@@ -63,11 +108,10 @@ function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
         ${replyTo.text}
       </p>`
     }
-    ${unsent && html`<p class="problem" role="alert">${unsent.problem}</p>`}
     <form method="post" action="${action}" class="send">
       <input
         name="text"
-        value="${unsent?.text}"
+        value="${typed?.text}"
         aria-label="Message"
         placeholder="Write as ${person.handle}"
         autocomplete="off"
@@ -78,17 +122,17 @@ function composer(scene: Scene, room: Room, unsent?: Unsent): Markup {
   </div>`;
 }
 
-function roomView(scene: Scene, room: Room, unsent?: Unsent): Markup {
+function roomView(scene: Scene, room: Room, result?: ActResult): Markup {
   return html`<div class="transcript" role="log" aria-label="Messages" tabindex="0">
       <ol class="plain-list" id="lines" data-live>
         <li class="hint muted small">${room.hint}</li>
         ${scene.lines.map((line) => lineView(scene, line))}
       </ol>
     </div>
-    ${composer(scene, room, unsent)}`;
+    ${composer(scene, room, result)}`;
 }
 
-export function chatView(scene: Scene, unsent?: Unsent): Markup {
+export function chatView(scene: Scene, result?: ActResult): Markup {
   const { room, rooms, screen } = scene;
   if (!room) {
     return html`<p class="panel">
@@ -107,6 +151,6 @@ export function chatView(scene: Scene, unsent?: Unsent): Markup {
           >`,
       )}
     </nav>
-    ${screen ? screensView(scene, screen) : roomView(scene, room, unsent)}
+    ${screen ? screensView(scene, screen) : roomView(scene, room, result)}
   </section>`;
 }

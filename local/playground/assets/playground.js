@@ -42,8 +42,9 @@ async function send(form, submitter) {
   history.replaceState(null, '', response.url);
   showChanges(fresh);
   document.getElementById('composer').replaceWith(fresh.getElementById('composer'));
-  if (!submitter?.name || matchMedia('(pointer: fine)').matches) focusComposer();
-  document.querySelector('.transcript').scrollTo(0, 0);
+  const isTyping = !submitter?.name || document.querySelector('.popup');
+  if (isTyping || matchMedia('(pointer: fine)').matches) focusComposer();
+  if (!body.has('line')) document.querySelector('.transcript').scrollTo(0, 0);
 }
 
 function setBusy(isBusy) {
@@ -57,7 +58,7 @@ function focusComposer() {
 
 document.addEventListener('submit', (event) => {
   const { target: form, submitter } = event;
-  if (!form.closest('#composer')) return;
+  if (form.method !== 'post' || !form.closest('.chat')) return;
   event.preventDefault();
   const sending = send(form, submitter);
   setBusy(true);
