@@ -60,6 +60,13 @@ export interface Question {
   isCommand: boolean;
   /** The accounts among the recipients, by id. */
   people: Record<string, Omit<Person, 'id'>>;
+  /** It has buttons. Without this it is asked in words. */
+  promptId?: string;
+}
+
+/** A question with buttons that ended with no tip. It is `replaced` when its sender types the tip. */
+export interface Unanswered {
+  kind: 'declined' | 'expired' | 'replaced';
 }
 
 export interface LeftToGive {
@@ -109,6 +116,7 @@ export type MessageOutcome =
     }
   | Refusal
   | Question
+  | Unanswered
   | { kind: 'undone'; points: number; allowance: Allowance }
   | ({ kind: 'allowance' } & LeftToGive)
   | ({ kind: 'points' } & Received)
@@ -116,6 +124,9 @@ export type MessageOutcome =
   | { kind: 'leaderboard'; week: BoardEntry[]; allTime: BoardEntry[] }
   | { kind: 'link'; identityId: string }
   | { kind: 'help' | 'hint' | 'welcome' | 'values' };
+
+/** What a question with buttons becomes. */
+export type SettledOutcome = Extract<MessageOutcome, { kind: 'tipped' }> | Refusal | Unanswered;
 
 /** All that the bot can have to say: what came of a message, or news that nobody asked for. */
 export type Outcome =

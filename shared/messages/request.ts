@@ -93,6 +93,8 @@ export interface MessageRequest<Target = unknown> {
   authoredMessageId?: string;
   text?: string;
   intent: Intent;
+  /** The adapter shows buttons and hands on their presses, so a question has them once they are set up. */
+  takesPresses?: true;
   reply: {
     /** Whatever the platform's outbox handler needs, beyond the chat, to place the reply. */
     target: Target;
@@ -102,5 +104,7 @@ export interface MessageRequest<Target = unknown> {
     silentOn: (Outcome['kind'] | RefusalCode | 'everything')[];
     /** Other lanes that are told if the message tips, such as each recipient's private chat. */
     notices?: { lane: string; target: Target }[];
+    /** For a question: the notices of each option, which are sent if a press pays it. */
+    noticesByOption?: { lane: string; target: Target }[][];
   };
 }

@@ -2,7 +2,8 @@
 // payload into a request, and its outbox turns an outcome into a reply.
 import type { Database } from '../database/client.ts';
 import type { Environment } from '../lib/environment.ts';
-import type { Receiver } from '../messages/receiver.ts';
+import type { PressReceipt } from '../messages/press.ts';
+import type { Receiver, Recorded } from '../messages/receiver.ts';
 import type { OutboxHandler } from '../outbox/types.ts';
 import type { PlatformDefinition } from './definition.ts';
 
@@ -22,6 +23,8 @@ export interface WebhookServices {
   env: Environment;
   /** Records a message, and sends whatever replies that queues after the answer. */
   receive: Receiver;
+  /** Settles a question, and sends whatever that queues after the answer. `data` is the button's, unchecked. */
+  press: (accountId: string, data: string) => Promise<Recorded<PressReceipt>>;
   /** Sends what the outbox holds in one lane, or in all. The answer does not wait for it. */
   sendReplies: (lane?: string) => void;
 }

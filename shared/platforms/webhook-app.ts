@@ -5,6 +5,7 @@ import { limitBody } from '../http/body.ts';
 import { answerError, answerNotFound } from '../http/errors.ts';
 import { requireSecretKey } from '../http/secrets.ts';
 import type { Environment } from '../lib/environment.ts';
+import { readChoice } from '../messages/press.ts';
 import { createReceiver } from '../messages/receiver.ts';
 import { drainOutbox } from '../outbox/drain.ts';
 import type { Adapter, Delivery, WebhookServices } from './adapter.ts';
@@ -12,7 +13,7 @@ import type { Adapter, Delivery, WebhookServices } from './adapter.ts';
 /** Long enough for a few paced replies. The worker sends whatever is left. */
 const REPLY_BUDGET_MS = 20_000;
 
-function servicesFor({ outbox }: Adapter, env: Environment): WebhookServices {
+function servicesFor({ definition, outbox }: Adapter, env: Environment): WebhookServices {
   const database = openDatabase(env);
   const record = createReceiver(database);
   const handlers = outbox(database, env);
@@ -34,6 +35,15 @@ function servicesFor({ outbox }: Adapter, env: Environment): WebhookServices {
       // Notices are in lanes of their own.
       if (recorded.queued) sendReplies(reply.notices?.length ? undefined : chat.id);
       return recorded;
+    },
+    async press(accountId, data) {
+      const settings = await database.call('settings_json');
+      const choice = readChoice(data);
+      if (!choice) return { outcome: { kind: 'unknown_button' }, queued: false, settings };
+      const press = { ...choice, platform: definition.name, accountId };
+      const receipt = await database.call('receive_press', press);
+      if (receipt.queued) sendReplies();
+      return { ...receipt, settings };
     },
   };
 }

@@ -95,6 +95,12 @@ export function describeOutcome(outcome: PublicOutcome, voice: Voice): string {
       return describeTips(outcome, voice);
     case 'asked':
       return describeQuestion(outcome, voice);
+    case 'declined':
+      return m.question_declined();
+    case 'expired':
+      return m.question_expired();
+    case 'replaced':
+      return m.question_replaced();
     case 'undone':
       return lines(
         m.reply_undone({ points: points(outcome.points, voice) }),

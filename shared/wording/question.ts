@@ -27,7 +27,7 @@ export function describeQuestion(
   voice: Voice,
   writeAccount = byHandle(question),
 ): string {
-  const { options, people, value, isCommand } = question;
+  const { options, people, value, isCommand, promptId } = question;
   const nameOf = (id: string): string => people[id]?.name ?? '';
   // "@Maria Lopez" as a mention would tip whoever has the username Maria.
   const write = (to: Recipient): string =>
@@ -48,7 +48,7 @@ export function describeQuestion(
 
   const unnamed = accountsIn(options.flat()).filter((id) => !writeAccount(id));
   return [
-    m.question_which({ count: options.length }),
+    (promptId ? m.question_press : m.question_which)({ count: options.length }),
     ...options.map(plainForm),
     ...unnamed.map((id) => m.question_no_username({ name: inertName(nameOf(id)) })),
     ...(voice.settings.valueRequired && !value

@@ -13,6 +13,8 @@ begin
     delete from bren.outbox_lanes where ready_at < v_now - interval '1 day' returning 1
   ), authors as (
     delete from bren.message_authors where recorded_at < v_now - interval '30 days' returning 1
+  ), prompts as (
+    delete from bren.prompts where settled_at < v_now - interval '7 days' returning 1
   ), challenges as (
     delete from bren.wallet_challenges where expires_at < v_now - interval '1 hour' returning 1
   ), tokens as (
@@ -24,7 +26,7 @@ begin
   select count(*) into v_deleted
   from (
     table sent union all table dead union all table lanes union all table authors union all table tokens
-    union all table challenges union all table snapshots
+    union all table challenges union all table snapshots union all table prompts
   ) as deleted;
 
   -- Cron stamps its log by the real clock. Other applications' jobs keep their history.

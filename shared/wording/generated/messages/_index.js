@@ -119,6 +119,9 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Budget_ReservedInputs */
 /** @typedef {{}} Budget_Reserved_NoteInputs */
 /** @typedef {{}} Budget_TitleInputs */
+/** @typedef {{ count: NonNullable<unknown>, line: NonNullable<unknown> }} Button_LineInputs */
+/** @typedef {{}} Button_NoInputs */
+/** @typedef {{ count: NonNullable<unknown>, points: NonNullable<unknown>, names: NonNullable<unknown> }} Button_TipInputs */
 /** @typedef {{}} Campaign_No_ButtonInputs */
 /** @typedef {{}} Campaign_No_PictureInputs */
 /** @typedef {{}} Campaign_Not_FoundInputs */
@@ -581,9 +584,11 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Press_Cast_UnavailableInputs */
 /** @typedef {{}} Press_Needs_SignatureInputs */
 /** @typedef {{}} Press_Needs_UpdateInputs */
+/** @typedef {{}} Press_Not_YoursInputs */
 /** @typedef {{}} Press_RepeatedInputs */
 /** @typedef {{}} Press_Signer_UncheckedInputs */
 /** @typedef {{}} Press_StaleInputs */
+/** @typedef {{}} Press_Unknown_ButtonInputs */
 /** @typedef {{}} Press_UnreadableInputs */
 /** @typedef {{}} Press_UnsignedInputs */
 /** @typedef {{}} Press_Wrong_KeyInputs */
@@ -617,7 +622,11 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Qualify_By_InviteInputs */
 /** @typedef {{}} Qualify_In_Approved_ChatInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Question_Add_ValueInputs */
+/** @typedef {{}} Question_DeclinedInputs */
+/** @typedef {{}} Question_ExpiredInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Question_No_UsernameInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Question_PressInputs */
+/** @typedef {{}} Question_ReplacedInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
 /** @typedef {{}} Redeem_Address_HintInputs */
 /** @typedef {{}} Redeem_CheckInputs */
@@ -2524,6 +2533,47 @@ export const budget_reserved_note = /** @type {((inputs?: Budget_Reserved_NoteIn
 export const budget_title = /** @type {((inputs?: Budget_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Budget_TitleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.budget_title(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "Yes, send it" |
+* | * | "Send option {line}" |
+*
+* @param {Button_LineInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const button_line = /** @type {((inputs: Button_LineInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Button_LineInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.button_line(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "No" |
+*
+* @param {Button_NoInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const button_no = /** @type {((inputs?: Button_NoInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Button_NoInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.button_no(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{points} to {names}" |
+* | * | "{points} each to {names}" |
+*
+* @param {Button_TipInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const button_tip = /** @type {((inputs: Button_TipInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Button_TipInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.button_tip(inputs)
 });
 /**
 * | output |
@@ -8753,6 +8803,19 @@ export const press_needs_update = /** @type {((inputs?: Press_Needs_UpdateInputs
 /**
 * | output |
 * | --- |
+* | "Only the person who was asked can answer this." |
+*
+* @param {Press_Not_YoursInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_not_yours = /** @type {((inputs?: Press_Not_YoursInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Not_YoursInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_not_yours(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "That press has been counted already." |
 *
 * @param {Press_RepeatedInputs} inputs
@@ -8788,6 +8851,19 @@ export const press_signer_unchecked = /** @type {((inputs?: Press_Signer_Uncheck
 export const press_stale = /** @type {((inputs?: Press_StaleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_StaleInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.press_stale(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This button no longer works." |
+*
+* @param {Press_Unknown_ButtonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const press_unknown_button = /** @type {((inputs?: Press_Unknown_ButtonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Press_Unknown_ButtonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.press_unknown_button(inputs)
 });
 /**
 * | output |
@@ -9231,6 +9307,32 @@ export const question_add_value = /** @type {((inputs: Question_Add_ValueInputs,
 /**
 * | output |
 * | --- |
+* | "Cancelled. Nothing was sent." |
+*
+* @param {Question_DeclinedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_declined = /** @type {((inputs?: Question_DeclinedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_DeclinedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_declined(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This question expired after 10 minutes. Nothing was sent." |
+*
+* @param {Question_ExpiredInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_expired = /** @type {((inputs?: Question_ExpiredInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_ExpiredInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_expired(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "{name} has no username, so pick them from the list that @ opens." |
 *
 * @param {Question_No_UsernameInputs} inputs
@@ -9240,6 +9342,33 @@ export const question_add_value = /** @type {((inputs: Question_Add_ValueInputs,
 export const question_no_username = /** @type {((inputs: Question_No_UsernameInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_No_UsernameInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.question_no_username(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "Nothing was sent. Did you mean this? If so, press its button within 10 minutes, or send it:" |
+* | * | "Nothing was sent. Did you mean one of these? If so, press its button within 10 minutes, or send it:" |
+*
+* @param {Question_PressInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_press = /** @type {((inputs: Question_PressInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_PressInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_press(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This question is closed, because the tip was sent in a later message." |
+*
+* @param {Question_ReplacedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_replaced = /** @type {((inputs?: Question_ReplacedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_ReplacedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_replaced(inputs)
 });
 /**
 * | countForm | output |

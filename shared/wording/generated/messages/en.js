@@ -117,6 +117,9 @@
 /** @typedef {{}} Budget_ReservedInputs */
 /** @typedef {{}} Budget_Reserved_NoteInputs */
 /** @typedef {{}} Budget_TitleInputs */
+/** @typedef {{ count: NonNullable<unknown>, line: NonNullable<unknown> }} Button_LineInputs */
+/** @typedef {{}} Button_NoInputs */
+/** @typedef {{ count: NonNullable<unknown>, points: NonNullable<unknown>, names: NonNullable<unknown> }} Button_TipInputs */
 /** @typedef {{}} Campaign_No_ButtonInputs */
 /** @typedef {{}} Campaign_No_PictureInputs */
 /** @typedef {{}} Campaign_Not_FoundInputs */
@@ -579,9 +582,11 @@
 /** @typedef {{}} Press_Cast_UnavailableInputs */
 /** @typedef {{}} Press_Needs_SignatureInputs */
 /** @typedef {{}} Press_Needs_UpdateInputs */
+/** @typedef {{}} Press_Not_YoursInputs */
 /** @typedef {{}} Press_RepeatedInputs */
 /** @typedef {{}} Press_Signer_UncheckedInputs */
 /** @typedef {{}} Press_StaleInputs */
+/** @typedef {{}} Press_Unknown_ButtonInputs */
 /** @typedef {{}} Press_UnreadableInputs */
 /** @typedef {{}} Press_UnsignedInputs */
 /** @typedef {{}} Press_Wrong_KeyInputs */
@@ -615,7 +620,11 @@
 /** @typedef {{}} Qualify_By_InviteInputs */
 /** @typedef {{}} Qualify_In_Approved_ChatInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Question_Add_ValueInputs */
+/** @typedef {{}} Question_DeclinedInputs */
+/** @typedef {{}} Question_ExpiredInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Question_No_UsernameInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Question_PressInputs */
+/** @typedef {{}} Question_ReplacedInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
 /** @typedef {{}} Redeem_Address_HintInputs */
 /** @typedef {{}} Redeem_CheckInputs */
@@ -1484,6 +1493,22 @@ export const budget_reserved_note = /** @type {(inputs: Budget_Reserved_NoteInpu
 
 export const budget_title = /** @type {(inputs: Budget_TitleInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Your budget`)
+};
+
+export const button_line = /** @type {(inputs: Button_LineInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`Yes, send it`);
+	return /** @type {LocalizedString} */ (`Send option ${i?.line}`)
+};
+
+export const button_no = /** @type {(inputs: Button_NoInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`No`)
+};
+
+export const button_tip = /** @type {(inputs: Button_TipInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${i?.points} to ${i?.names}`);
+	return /** @type {LocalizedString} */ (`${i?.points} each to ${i?.names}`)
 };
 
 export const campaign_no_button = /** @type {(inputs: Campaign_No_ButtonInputs) => LocalizedString} */ () => {
@@ -3568,6 +3593,10 @@ export const press_needs_update = /** @type {(inputs: Press_Needs_UpdateInputs) 
 	return /** @type {LocalizedString} */ (`This needs a version 2 Snap payload. Update your app.`)
 };
 
+export const press_not_yours = /** @type {(inputs: Press_Not_YoursInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Only the person who was asked can answer this.`)
+};
+
 export const press_repeated = /** @type {(inputs: Press_RepeatedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`That press has been counted already.`)
 };
@@ -3578,6 +3607,10 @@ export const press_signer_unchecked = /** @type {(inputs: Press_Signer_Unchecked
 
 export const press_stale = /** @type {(inputs: Press_StaleInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`That press is too old, or your clock is wrong. Press again.`)
+};
+
+export const press_unknown_button = /** @type {(inputs: Press_Unknown_ButtonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This button no longer works.`)
 };
 
 export const press_unreadable = /** @type {(inputs: Press_UnreadableInputs) => LocalizedString} */ () => {
@@ -3721,8 +3754,26 @@ export const question_add_value = /** @type {(inputs: Question_Add_ValueInputs) 
 	return /** @type {LocalizedString} */ (`Add what it is for: ${i?.hashtags}`)
 };
 
+export const question_declined = /** @type {(inputs: Question_DeclinedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Cancelled. Nothing was sent.`)
+};
+
+export const question_expired = /** @type {(inputs: Question_ExpiredInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This question expired after 10 minutes. Nothing was sent.`)
+};
+
 export const question_no_username = /** @type {(inputs: Question_No_UsernameInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`${i?.name} has no username, so pick them from the list that @ opens.`)
+};
+
+export const question_press = /** @type {(inputs: Question_PressInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`Nothing was sent. Did you mean this? If so, press its button within 10 minutes, or send it:`);
+	return /** @type {LocalizedString} */ (`Nothing was sent. Did you mean one of these? If so, press its button within 10 minutes, or send it:`)
+};
+
+export const question_replaced = /** @type {(inputs: Question_ReplacedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This question is closed, because the tip was sent in a later message.`)
 };
 
 export const question_which = /** @type {(inputs: Question_WhichInputs) => LocalizedString} */ (i) => {

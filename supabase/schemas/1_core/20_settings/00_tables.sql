@@ -28,6 +28,8 @@ create table bren.settings (
   reaction_amount integer not null default 5
     constraint reaction_amount_is_positive check (reaction_amount > 0),
   weekly_digest boolean not null default false,
+  -- The platforms that `bren setup` has found to send presses. On the others, the bot asks in words.
+  button_platforms text[] not null default '{}',
   constraint a_required_value_needs_values check (not value_required or community_values <> '{}')
 );
 alter table bren.settings enable row level security;

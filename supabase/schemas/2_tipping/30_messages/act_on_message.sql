@@ -1,4 +1,4 @@
--- Does what a message asks, and returns it as stored, with its outcome. The caller has admitted it,
+-- Does what a message asks, and returns it with its outcome. The caller has admitted it,
 -- and has locked p_undo_ids with bren.lock_and_release_tips.
 create function bren.act_on_message(
   p_settings bren.settings, p_chat bren.chats, p_sender bren.identities, p_lines bren.tip_line[], p_undo_ids bigint[],
@@ -23,7 +23,7 @@ begin
   if v_refusal is not null then
     v_outcome := bren.refusal(v_refusal, v_member.id);
   elsif v_kind = 'ask' then
-    v_outcome := bren.ask_about_tip(p_sender, v_intent);
+    return bren.ask_about_tip(p_settings, v_message, v_member.id, p_request);
   elsif v_kind = 'undo' then
     v_outcome := bren.undo_tips(v_member.id, p_undo_ids);
   else

@@ -16,6 +16,10 @@ begin
   if p_request #>> '{intent,kind}' <> 'none' then
     perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
     select * into v_earlier from bren.messages where platform = v_platform and key = p_request ->> 'key';
+    if not found then
+      select message.* into v_earlier from bren.prompts, bren.prompt_message(prompts) as message
+      where prompts.platform = v_platform and prompts.key = p_request ->> 'key';
+    end if;
     if found then
       return jsonb_build_object('outcome', bren.outcome_with_names(v_earlier), 'queued', false, 'repeated', true);
     end if;

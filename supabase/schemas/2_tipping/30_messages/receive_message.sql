@@ -12,6 +12,7 @@ declare
   v_sender bren.identities;
   v_undo_ids bigint[];
   v_message bren.messages;
+  v_has_edits boolean;
   v_outcome jsonb;
 begin
   select * into v_settings from bren.settings;
@@ -38,8 +39,10 @@ begin
   end if;
 
   v_message := bren.act_on_message(v_settings, v_chat, v_sender, v_lines, v_undo_ids, p_request);
+  v_has_edits := bren.retire_prompts(v_message, v_lines, p_request -> 'intent');
   -- A statement of its own, or it would not see the tips just written.
   v_outcome := bren.outcome_with_names(v_message);
   return jsonb_build_object('outcome', v_outcome, 'chatTitle', v_chat.title)
-    || bren.queue_replies(v_chat, v_sender, p_request -> 'reply', v_outcome);
+    || bren.queue_replies(v_chat, v_sender, p_request -> 'reply', v_outcome)
+    || case when v_has_edits then '{"queued": true}'::jsonb else '{}' end;
 end $$;

@@ -31,6 +31,7 @@ begin
     v_lines := bren.observe_and_resolve(null, '{}', v_request);
     v_undo_ids := bren.lock_and_release_tips(null, '{}', p_sender, v_lines, v_request);
     v_message := bren.act_on_message(p_settings, null, p_sender, v_lines, v_undo_ids, v_request);
+    perform bren.retire_prompts(v_message, v_lines, v_intent);
   end if;
 
   -- A tip made with a button has no cast to reply to.
