@@ -1,5 +1,5 @@
 import type { Sql } from 'postgres';
-import { foldBoards } from '#cli/database/fold-boards.ts';
+import { foldBoards } from '#cli/database/roll-up-boards.ts';
 import { GROUP, MAIN_PLATFORM } from './main-platform.ts';
 
 export interface Size {

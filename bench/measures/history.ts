@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { connect } from '#cli/database/connect.ts';
-import { foldBoards } from '#cli/database/fold-boards.ts';
+import { foldBoards } from '#cli/database/roll-up-boards.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { openClient } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';

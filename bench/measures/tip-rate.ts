@@ -1,4 +1,4 @@
-import { foldBoards } from '#cli/database/fold-boards.ts';
+import { foldBoards } from '#cli/database/roll-up-boards.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { load, type Call } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';

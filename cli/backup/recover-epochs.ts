@@ -98,7 +98,8 @@ export async function recoverEpochs(
   const chain = await ChainView.atHead(node);
   await recordTotalOwed(connection, chain, distributor);
   const unknown = await unknownEpochsAmount(connection);
-  if (unknown === 0n) return ['No unknown epoch holds publishing.'];
+  // A tree that turns up after its loss was accepted can still prevent that loss.
+  if (unknown === 0n && trees.length === 0) return ['No unknown epoch holds publishing.'];
   // Accepting the whole loss needs no search of the logs, which a node may refuse.
   const isWaived = trees.length === 0 && accepted >= unknown;
   const roots = isWaived ? [] : await unknownRoots(connection, chain, distributor);
@@ -141,7 +142,8 @@ export async function recoverEpochs(
               `The chain has epoch ${epoch}, root ${root}. Give its tree's file to recover it.`,
           ),
           atRisk > 0n &&
-            'Members who linked a wallet after the backup can link it again first, which explains more.',
+            'To explain more, first set the worth of a point to what it was then, withdraw the grants that were ' +
+              'withdrawn after the backup, and have members link the wallets that they linked after it.',
           `Up to ${tokens(loss)} could be paid twice. To go on anyway, give that amount with --accept-loss.`,
           'No epoch can be published until then.',
         ]

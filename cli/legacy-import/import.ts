@@ -2,7 +2,7 @@ import type { Sql, TransactionSql } from 'postgres';
 import type { SlackNames } from '#platforms/slack/api/usernames.ts';
 import { failedChecks } from '../audit/ledger.ts';
 import { withSql } from '../database/connect.ts';
-import { foldBoards } from '../database/fold-boards.ts';
+import { foldBoards } from '../database/roll-up-boards.ts';
 import { CliError } from '../lib/errors.ts';
 import { noProgress, type StartProgress } from '../lib/progress.ts';
 import { record, type Report, type Verdict, type WaitingName } from './report.ts';

@@ -265,3 +265,26 @@ test('a distributor that the backup lacks is taken back, and not deployed again'
   // Once it is known, setting up carries on as usual.
   await expect(takeBack()).resolves.toBeUndefined();
 });
+
+test('a tree that paid at a lower rate, or past a withdrawn grant, states what is at risk', async () => {
+  const old = await backedUpBetweenEpochs();
+  const tree = await old.publishNext();
+  const home = await old.restore();
+  await home.admin.call('set_claim_rate', { rate: String(7n * TOKEN) });
+  // The 7 tokens explain one point of the seven, and the other six would be paid again.
+  expect((await home.recover(tree)).stderr).toMatch(/Up to 42 \w+ could be paid twice/);
+
+  await home.admin.call('set_claim_rate', { rate: String(TOKEN) });
+  await home.grant(old.wallets[0], 100n * TOKEN);
+  await home.sql`update bren.airdrop_grants set created_at = created_at - interval '1 day'`;
+  expect((await home.recover(tree)).stderr).toMatch(/Up to 7 \w+ could be paid twice/);
+});
+
+test('a tree that turns up after the loss was accepted still prevents it', async () => {
+  const old = await backedUpBetweenEpochs();
+  const tree = await old.publishNext();
+  const home = await old.restore();
+  await home.recover('--accept-loss', '7');
+  expect((await home.recover(tree)).stdout).toContain('Epoch 2 is recovered: 7 points');
+  expect(await home.publish()).toBe('nothing_to_publish');
+});

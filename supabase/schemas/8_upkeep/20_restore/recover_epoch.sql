@@ -92,9 +92,31 @@ begin
 
   return jsonb_build_object(
     'number', v_number, 'points', v_points, 'rate', v_rate::text, 'unexplained', v_unexplained::text,
-    'atRisk', least(v_unexplained, v_rate * (
-      select coalesce(sum(due), 0) from bren.unassigned_points(p_at, 0, v_last_member_id)))::text);
+    'atRisk', bren.recovery_risk(p_at, v_wallets, v_gains, v_unexplained)::text);
 end $$;
+
+-- The most that is still owed although a recovered epoch, of the time p_at, may have paid it.
+create function bren.recovery_risk(p_at timestamptz, p_wallets text[], p_gains numeric[], p_unexplained numeric)
+returns numeric
+language sql stable set search_path = '' as $$
+  with still_due as (
+    select due * (select rate from bren.distributor) as amount,
+      member_id in (select member_id from bren.member_wallets where wallet in (select unnest(p_wallets))) as has_gained
+    from bren.unassigned_points(p_at, 0, (select max(id) from bren.members)) where due > 0
+  ), still_waiting as (
+    select least(gain, sum(amount)) as amount
+    from unnest(p_wallets, p_gains) as gains (wallet, gain)
+    join bren.airdrop_grants as grants on grants.wallet = gains.wallet
+    where epoch is null and created_at <= p_at
+    group by gains.wallet, gain
+  )
+  -- An epoch takes all that a member is due. If some seems left, it may have paid at a lower rate.
+  select coalesce(sum(amount) filter (where has_gained), 0)
+    + least(p_unexplained, coalesce(sum(amount) filter (where not has_gained), 0))
+    -- Grants are matched oldest first, and an older one may have been withdrawn.
+    + (select coalesce(sum(amount), 0) from still_waiting)
+  from still_due
+$$;
 
 -- The part of each wallet's gain in an epoch that no assignment or grant accounts for yet.
 create function bren.unexplained_gains(p_epoch integer, p_wallets text[], p_gains numeric[])

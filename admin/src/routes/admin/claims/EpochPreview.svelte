@@ -11,7 +11,7 @@
   const WAITING = {
     noWallet: 'of members with no wallet',
     blocked: 'of blocked members',
-    recent: 'tipped in the last 5 minutes, which can still be undone',
+    recent: 'tipped so lately that they can still be undone',
     debt: 'taken back after an epoch, which later points repay first',
   };
 
