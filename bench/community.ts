@@ -1,5 +1,5 @@
 import type { Sql } from 'postgres';
-import { foldBoards } from '#cli/database/roll-up-boards.ts';
+import { rollUpBoards } from '#cli/database/roll-up-boards.ts';
 import { GROUP, MAIN_PLATFORM } from './main-platform.ts';
 
 export interface Size {
@@ -58,6 +58,6 @@ export async function seedCommunity(sql: Sql, size: Size): Promise<void> {
     select 'tip', id, sender_id, recipient_id, amount, day, platform, value, recorded_at from bren.tips order by id;
     drop table drawn;
     reset work_mem`);
-  await foldBoards(sql);
+  await rollUpBoards(sql);
   await sql`vacuum analyze`;
 }

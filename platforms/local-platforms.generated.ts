@@ -1,9 +1,9 @@
 // Generated from the folders of platforms/ by `npm run generate`. Do not edit.
 import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
 import type { LocalPlatform } from '#local/platform/local-platform.ts';
-import { local as telegram } from '#platforms/telegram/local/index.ts';
-import { local as slack } from '#platforms/slack/local/index.ts';
-import { local as farcaster } from '#platforms/farcaster/local/index.ts';
+import { local as telegram } from './telegram/local/index.ts';
+import { local as slack } from './slack/local/index.ts';
+import { local as farcaster } from './farcaster/local/index.ts';
 
 export const LOCAL_PLATFORMS = {
   telegram,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { connect } from '#cli/database/connect.ts';
-import { foldBoards } from '#cli/database/roll-up-boards.ts';
+import { rollUpBoards } from '#cli/database/roll-up-boards.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { openClient } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
@@ -86,7 +86,7 @@ async function beforeAFold({ sql }: Community, readers: Readers): Promise<Figure
   return [
     figure('Leaderboard page', times.page),
     figure("A member's rank", times.rank),
-    figure('The fold', await millisecondsOf(() => foldBoards(sql))),
+    figure('The roll-up', await millisecondsOf(() => rollUpBoards(sql))),
   ];
 }
 
@@ -98,7 +98,7 @@ export async function history(parts: Parts, rig: Rig): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const [name, rounds] of Object.entries(OPERATIONS) as [Operation, number][]) {
     for (const { sql } of [large, small]) {
-      await foldBoards(sql);
+      await rollUpBoards(sql);
       await sql`vacuum bren.board_changes`;
     }
     const times = await sideBySide(rounds, {

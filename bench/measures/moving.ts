@@ -36,7 +36,7 @@ async function timeCommand(measure: string, dbUrl: string, ...args: string[]): P
   return { measure, detail: '', result: ms / 1000, unit: ' s' };
 }
 
-/** Imports a sample first Bren, exports the result and restores it. */
+/** Imports a sample legacy Bren, exports the result and restores it. */
 export async function moving(parts: Parts, rig: Rig): Promise<Figure[]> {
   const folder = await mkdtemp(join(tmpdir(), 'bren-bench-'));
   await parts.add({ stop: () => rm(folder, { recursive: true }) });

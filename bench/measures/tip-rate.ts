@@ -1,4 +1,4 @@
-import { foldBoards } from '#cli/database/roll-up-boards.ts';
+import { rollUpBoards } from '#cli/database/roll-up-boards.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { load, type Call } from '../client.ts';
 import { millisecondsOf, show, sideBySide, type Figure } from '../figures.ts';
@@ -48,7 +48,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   };
   await sideBySide(WARM_UPS, timers);
   const rates = await sideBySide(ROUNDS, timers);
-  await foldBoards(sql);
+  await rollUpBoards(sql);
   const recorded = (await countTips()) - tipsBefore;
   if (recorded !== acknowledged)
     throw new Error(`${acknowledged} tips were acknowledged and ${recorded} recorded.`);
@@ -62,7 +62,7 @@ export async function tipRate(parts: Parts, rig: Rig): Promise<Figure[]> {
   });
   return [
     ratio('Tips, against a bare insert', rates.spread, rates.bare, 0.5),
-    ratio("Tips, against the first Bren's ten calls", rates.spread, rates.legacy, 5),
+    ratio("Tips, against the legacy Bren's ten calls", rates.spread, rates.legacy, 5),
     ratio('Half of them to one member, against spread out', rates.hot, rates.spread, 0.6),
     await peakMegabytes(`\`${MAIN_PLATFORM}\` under that load`, bren.pid, 128),
   ];

@@ -1,4 +1,4 @@
-// The first Bren's way to record a tip: ten calls in a row and no transaction. Its sleep and its
+// The legacy Bren's way to record a tip: ten calls in a row and no transaction. Its sleep and its
 // HTTP calls are left out, and its weekly sum has an index.
 import postgres from 'postgres';
 import { POOLER_SAFE_OPTIONS } from '#shared/database/client.ts';

@@ -1,6 +1,6 @@
 import type { Sql } from 'postgres';
 
-/** The rivals' tables. The first Bren's hold the same members and tips as Bren's, beside them. */
+/** The rivals' tables. The legacy Bren's hold the same members and tips as Bren's, beside them. */
 export async function addRivalTables(sql: Sql): Promise<void> {
   await sql`
     create table updates (id bigint primary key generated always as identity, body jsonb not null);

@@ -26,8 +26,8 @@ async function saveFindings(
 }
 
 export const importCommand = databaseCommand('import')
-  .description("move members and history in from the first Bren's database; safe to repeat")
-  .argument('[url]', "the first Bren's DATABASE_URL, or set FIRST_BREN_DB_URL. It is only read")
+  .description("move members and history in from the legacy Bren's database; safe to repeat")
+  .argument('[url]', "the legacy Bren's DATABASE_URL, or set FIRST_BREN_DB_URL. It is only read")
   .option('--dry-run', 'rehearse on a throwaway copy, and change nothing')
   .option('--report <file>', 'write every row that was left out or changed to a CSV file')
   .action(async (url: string | undefined, options: Options) => {

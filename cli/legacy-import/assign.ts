@@ -1,7 +1,7 @@
 import type { Sql } from 'postgres';
 import type { LinkedAccount } from '#shared/messages/outcome.ts';
 
-/** The first Bren knew people by name alone on two platforms. */
+/** The legacy Bren knew people by name alone on two platforms. */
 export const ASSIGNABLE_PLATFORMS = 'telegram or slack; for a row, also farcaster, wallet or email';
 
 export interface Side {

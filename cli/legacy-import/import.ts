@@ -2,7 +2,7 @@ import type { Sql, TransactionSql } from 'postgres';
 import type { SlackNames } from '#platforms/slack/api/usernames.ts';
 import { failedChecks } from '../audit/ledger.ts';
 import { withSql } from '../database/connect.ts';
-import { foldBoards } from '../database/roll-up-boards.ts';
+import { rollUpBoards } from '../database/roll-up-boards.ts';
 import { CliError } from '../lib/errors.ts';
 import { noProgress, type StartProgress } from '../lib/progress.ts';
 import { record, type Report, type Verdict, type WaitingName } from './report.ts';
@@ -11,7 +11,7 @@ import { HISTORY_STEPS, PEOPLE_STEP, type SourceRow, type Step } from './steps.t
 
 export interface ImportOptions {
   sourceUrl: string;
-  /** Asked only if the first Bren has Slack users. */
+  /** Asked only if the legacy Bren has Slack users. */
   slackNames?: () => Promise<SlackNames>;
   startProgress?: StartProgress;
   batchSize?: number;
@@ -83,7 +83,7 @@ export function importLegacy(dbUrl: string, options: ImportOptions): Promise<Rep
       if (slack) await target`select bren.settle_slack_names(${target.json(slack.ids)})`;
       await target`select bren.run_job('settle_imported_names')`;
       for (const step of HISTORY_STEPS) await run(step);
-      await foldBoards(target);
+      await rollUpBoards(target);
 
       return {
         tallies: seen.tallies,

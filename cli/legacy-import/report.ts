@@ -80,7 +80,7 @@ export function discrepancies(report: Report): string[] {
   const taken = sum(report, 'pointsTaken');
   return [
     accounted !== source.rows &&
-      `The first Bren has ${countOf(source.rows, 'row')}, and ${formatNumber(accounted)} are accounted for.`,
+      `The legacy Bren has ${countOf(source.rows, 'row')}, and ${formatNumber(accounted)} are accounted for.`,
     ledgerPoints !== taken &&
       `The ledger has ${countOf(ledgerPoints, 'imported point')}, and these rows give ${formatNumber(taken)}. Were rows deleted since an earlier import, or did that read another database?`,
     failedChecks.length > 0 &&

@@ -26,7 +26,7 @@ export const ROW_RESULTS = {
   short_key: { isTaken: false, text: 'A key of under 20 characters. Make the partner a new one' },
   ranking_differs: {
     isTaken: true,
-    text: "The first Bren's leaderboard differs from its own tips and events, which were used",
+    text: "The legacy Bren's leaderboard differs from its own tips and events, which were used",
   },
 } as const;
 

@@ -18,14 +18,14 @@ const PRISMA_PARAMETERS = [
   'channel_binding',
 ];
 
-/** Reads the first Bren from one snapshot, in a transaction that cannot write. */
+/** Reads the legacy Bren from one snapshot, in a transaction that cannot write. */
 export async function withSource<T>(
   address: string,
   use: (sql: TransactionSql) => Promise<T>,
 ): Promise<T> {
   const url = URL.parse(address);
   if (!url || !/^postgres(ql)?:$/.test(url.protocol)) {
-    throw new CliError("Give the first Bren's DATABASE_URL, which starts with postgresql://.");
+    throw new CliError("Give the legacy Bren's DATABASE_URL, which starts with postgresql://.");
   }
   const schema = url.searchParams.get('schema') ?? 'public';
   for (const name of PRISMA_PARAMETERS) url.searchParams.delete(name);
@@ -33,7 +33,7 @@ export async function withSource<T>(
   const connection = connect(url.href);
   try {
     await connection`select`.catch((error: unknown) => {
-      throw new CliError(`Cannot reach the first Bren's database: ${describeError(error)}.`);
+      throw new CliError(`Cannot reach the legacy Bren's database: ${describeError(error)}.`);
     });
     const { result } = await connection.begin(
       'isolation level repeatable read, read only',
@@ -57,12 +57,12 @@ async function requireTables(sql: TransactionSql, schema: string): Promise<void>
   const missing = TABLES.filter((table) => !present.some(({ name }) => name === table));
   if (missing.length === TABLES.length) {
     throw new CliError(
-      `That is not the first Bren's database: "${schema}" has none of its tables.`,
+      `That is not the legacy Bren's database: "${schema}" has none of its tables.`,
     );
   }
   if (missing.length > 0) {
     throw new CliError(
-      `The first Bren's database lacks ${missing.join(', ')}. Bring it up to its last schema with \`prisma db push\`.`,
+      `The legacy Bren's database lacks ${missing.join(', ')}. Bring it up to its last schema with \`prisma db push\`.`,
     );
   }
 }

@@ -1,4 +1,4 @@
-// What is read from the first Bren, and in which order. Names and types are those of its Prisma schema.
+// What is read from the legacy Bren, and in which order. Names and types are those of its Prisma schema.
 
 /** Beside these, a row has the fields that its step's function reads. */
 export interface SourceRow {

@@ -1514,6 +1514,7 @@ export interface BrenJsonKeys {
   affiliates_of: 'allocation' | 'events' | 'id' | 'key' | 'status';
   allowance: 'remaining' | 'resetsAt' | 'total';
   allowance_under: 'remaining' | 'resetsAt' | 'total';
+  answer_farcaster_link: 'allowance' | 'code' | 'kind' | 'remaining' | 'resetsAt' | 'total';
   answer_lifetime: 'kind';
   answer_question: 'allowance' | 'amount' | 'blocked' | 'code' | 'heldTips' | 'identityId' | 'kind' | 'points' | 'rank' | 'remaining' | 'resetsAt' | 'thisWeek' | 'tipId' | 'total';
   ask_about_tip: 'allowance' | 'code' | 'intent' | 'kind' | 'notices' | 'noticesByOption' | 'people' | 'promptId' | 'remaining' | 'reply' | 'resetsAt' | 'senderId' | 'takesPresses' | 'text' | 'total' | 'value';
@@ -1529,7 +1530,6 @@ export interface BrenJsonKeys {
   ceilings_overview: 'accepted_owed' | 'added' | 'address' | 'as_of' | 'assigned_through' | 'attempt' | 'attempted_at' | 'began_at' | 'busy_until' | 'ceiling' | 'chainId' | 'chain_id' | 'confirmations' | 'created_at' | 'decimals' | 'deployed_block' | 'distributor' | 'ended_at' | 'epochs' | 'explorer_url' | 'held' | 'id' | 'is_in_doubt' | 'is_the_only_row' | 'lease' | 'limit' | 'maxFeePerGas' | 'max_fee_per_gas' | 'mint_limit' | 'number' | 'owed' | 'pausedAt' | 'payouts' | 'points' | 'problem' | 'published_at' | 'publisher' | 'rate' | 'read_at' | 'root' | 'status' | 'symbol' | 'token' | 'token_address' | 'total' | 'total_claimed' | 'total_owed' | 'transaction_hash' | 'used' | 'waiting' | 'wallets';
   claim_badge: 'address' | 'cause' | 'refusal' | 'status' | 'supply' | 'url';
   claim_farcaster_check: 'addresses' | 'chainId' | 'channelId' | 'contract' | 'holdings' | 'kind' | 'lease' | 'minimum' | 'tokenId';
-  claim_farcaster_link: 'allowance' | 'code' | 'kind' | 'remaining' | 'resetsAt' | 'total';
   claim_outbox: 'amount' | 'approvedChatsOnly' | 'botFarcasterName' | 'botFid' | 'botNames' | 'communityName' | 'emoji' | 'id' | 'lane' | 'lease' | 'listableTiers' | 'nextReadyInMs' | 'payload' | 'reaction' | 'rows' | 'service' | 'settings' | 'symbol' | 'tiers' | 'timeZone' | 'tippingPeriod' | 'valueRequired' | 'values' | 'version' | 'weeklyDigest';
   claim_proof: 'address' | 'chainId' | 'decimals' | 'distributor' | 'epoch' | 'explorerUrl' | 'leaf' | 'proof' | 'root' | 'symbol' | 'token' | 'total';
   claim_wallets: 'allowance_bound_on' | 'allowance_member_id' | 'created_at' | 'deactivated' | 'display_name' | 'external_id' | 'handle' | 'id' | 'identity_id' | 'linked_at' | 'member_id' | 'named_at' | 'own' | 'platform' | 'seen_in_approved_chat' | 'verified_place' | 'vouched_handle' | 'wallet' | 'wallets';

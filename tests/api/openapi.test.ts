@@ -92,7 +92,7 @@ test.each([
   'process-webhook',
   'webHookProcessing',
   'exporttoCSV',
-])("the first Bren's internal %s does not exist", async (name) => {
+])("the legacy Bren's internal %s does not exist", async (name) => {
   for (const method of ['GET', 'POST']) {
     expect((await api.request(`/api/${name}`, { method, headers: api.secret })).status).toBe(404);
   }

@@ -197,7 +197,7 @@ describe('a long board, with ties and members who are off it', () => {
     expect((await api.read(`${board}&limit=99999999999`)).entries).toHaveLength(100);
   });
 
-  test("keeps the same cap and ranks on the first Bren's rankings", async () => {
+  test("keeps the same cap and ranks on the legacy Bren's rankings", async () => {
     const pages = await Promise.all(
       [1, 2].map((page) => api.read(`/api/db-rankings?sort=tipsReceived&page=${page}&limit=5000`)),
     );

@@ -75,7 +75,7 @@ test('a contract that cannot be read is no reason to refuse, nor to hold up a ho
   expect(await community.sql`select key from bren.waiting_casts`).toEqual([{ key: tip.hash }]);
 });
 
-test("the first Bren's token route answers from the chain", async () => {
+test("the legacy Bren's token route answers from the chain", async () => {
   await qualify(collection);
   const answers = [];
   for (const { fid } of [community.stranger({ addresses: [collector] }), community.stranger()]) {

@@ -13,7 +13,7 @@ test('a link needs the code cast in time, and then the consent of whoever holds 
   };
   const cast = async (fid: string, code: string) => {
     const [row] =
-      await sql`select bren.claim_farcaster_link(bren.ensure_identity('farcaster', ${fid}), ${code}) as it`;
+      await sql`select bren.answer_farcaster_link(bren.ensure_identity('farcaster', ${fid}), ${code}) as it`;
     return row!.it.code ?? row!.it.kind;
   };
   const confirm = (fid: string, who = member) =>

@@ -19,7 +19,7 @@ async function scene() {
   async function cast(): Promise<string> {
     await onSite.call('start_farcaster_link');
     const { code } = await onSite.call('my_farcaster_link');
-    await sql`select bren.claim_farcaster_link(bren.ensure_identity('farcaster', '3'), ${code})`;
+    await sql`select bren.answer_farcaster_link(bren.ensure_identity('farcaster', '3'), ${code})`;
     return code;
   }
   const confirm = () => onSite.call('confirm_farcaster_link', { fid: '3' });

@@ -244,7 +244,7 @@ test('an old link gives no wallet a way into a member who already signs in', asy
 
 test('a wrong source is named for what it is', async () => {
   const { url, moveIn } = await newHome();
-  await expect(moveIn({ sourceUrl: url })).rejects.toThrow("not the first Bren's database");
+  await expect(moveIn({ sourceUrl: url })).rejects.toThrow("not the legacy Bren's database");
   await expect(moveIn({ sourceUrl: 'bren.db' })).rejects.toThrow('starts with postgresql://');
 });
 

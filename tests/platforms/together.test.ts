@@ -71,7 +71,7 @@ describe.each([
   ['telegram', 'telegramWebhook'],
   ['slack', 'slackWebhook'],
   ['farcaster', 'newWebHook'],
-] as const)("the first Bren's path for %s", (platform, path) => {
+] as const)("the legacy Bren's path for %s", (platform, path) => {
   const urls = () => [`${bren.siteUrl}/api/${path}`, `${bren.apiUrl}/functions/v1/api/${path}`];
 
   test('records a tip once, from the bytes as they were signed', async () => {
@@ -208,7 +208,7 @@ describe.runIf(hasChromium())('in a browser', () => {
   });
 });
 
-test("Slack's command, which is a form, is answered at the first Bren's path", async () => {
+test("Slack's command, which is a form, is answered at the legacy Bren's path", async () => {
   const body = commandForm(newChannel(), newPerson().slack, 'allowance');
   const answer = await post(`${bren.siteUrl}/api/slackWebhook`, body, {
     ...proofOf(bren, 'slack', body),

@@ -10,7 +10,7 @@ import { message, sharedBot } from './helpers.ts';
 const bot = sharedBot();
 const account = ({ id, name }: User) => ({ id: `TBREN:${id}`, handle: null, name });
 
-/** The user's rank, which the board, their own standing and the first Bren's rankings must agree on. */
+/** The user's rank, which the board, their own standing and the legacy Bren's rankings must agree on. */
 async function rankOf(user: User) {
   const [row] = await bot.bren.sql`
     select bren.member_rank(member_id, 'received', 'all')::integer as rank,

@@ -58,7 +58,7 @@ export function farcasterDetailsOf({ farcaster }: Accounts): z.infer<typeof farc
   };
 }
 
-/** The first Bren has no word for an allowance that comes from a linked Telegram or Slack account. */
+/** The legacy Bren has no word for an allowance that comes from a linked Telegram or Slack account. */
 export function userTypeOf({ tier, allowance }: UserSummary): string {
   return tier ?? (allowance.total > 0 ? 'WHITELISTED' : 'NOT_WHITELISTED');
 }

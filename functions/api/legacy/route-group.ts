@@ -21,7 +21,7 @@ export const bodyFailures = {
   415: json('The body is not labelled as JSON', plainError),
 };
 
-/** The first Bren's routes each had their own idea of an error, and its clients read them. */
+/** The legacy Bren's routes each had their own idea of an error, and its clients read them. */
 interface ErrorStyle {
   key?: 'error' | 'message';
   serverFault?: string;

@@ -1,4 +1,4 @@
-// The first Bren's webhook paths. Each passes the bytes on unread, so the checks are the function's own.
+// The legacy Bren's webhook paths. Each passes the bytes on unread, so the checks are the function's own.
 import { OpenAPIHono, z } from '@hono/zod-openapi';
 import { requireSetting } from '#shared/lib/environment.ts';
 import { limitBody } from '#shared/http/body.ts';

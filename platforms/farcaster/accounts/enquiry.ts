@@ -43,7 +43,7 @@ export function readEligibility(database: Database, subject: string): Promise<El
   return database.call('farcaster_standing', subject);
 }
 
-async function checkStranger(
+async function checkNonMember(
   database: Database,
   env: Environment,
   subject: string,
@@ -74,6 +74,6 @@ export async function enquire(
 ): Promise<Eligibility> {
   const enquiry = await database.call('open_farcaster_enquiry', subject);
   if (enquiry?.isMember) await checkAccount(database, env, subject, '10 minutes');
-  else if (enquiry) await checkStranger(database, env, subject, enquiry);
+  else if (enquiry) await checkNonMember(database, env, subject, enquiry);
   return readEligibility(database, subject);
 }

@@ -4,7 +4,7 @@ import { accountOf } from './directory.ts';
 
 export interface SlackNames {
   team: string;
-  /** The account's id for each username, which is all that the first Bren kept. */
+  /** The account's id for each username, which is all that the legacy Bren kept. */
   ids: Record<string, string>;
 }
 

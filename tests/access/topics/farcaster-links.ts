@@ -5,7 +5,7 @@ const CODE = 'select code from bren.farcaster_link_codes';
 export default {
   async seed({ sql, member }) {
     await member.call('start_farcaster_link');
-    await sql`select bren.claim_farcaster_link(bren.ensure_identity('farcaster', '77'), code) from bren.farcaster_link_codes`;
+    await sql`select bren.answer_farcaster_link(bren.ensure_identity('farcaster', '77'), code) from bren.farcaster_link_codes`;
   },
   calls: {
     'public.start_farcaster_link': { by: 'members' },

@@ -20,7 +20,7 @@ begin
     v_message := bren.store_message(bren.new_message(null, p_sender, p_request), case
       when v_refusal is not null then bren.refusal(v_refusal, null)
       when v_kind = 'invite' then bren.give_invites(p_sender, v_fids)
-      else bren.claim_farcaster_link(p_sender, v_intent ->> 'code')
+      else bren.answer_farcaster_link(p_sender, v_intent ->> 'code')
     end);
   else
     if v_kind = 'tip' and not bren.has_verified_address(p_sender.id) then

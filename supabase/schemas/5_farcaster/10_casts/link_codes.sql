@@ -10,10 +10,10 @@ create table bren.farcaster_link_codes (
 );
 alter table bren.farcaster_link_codes enable row level security;
 
-create function bren.claim_farcaster_link(p_claimant bren.identities, p_code text) returns jsonb
+create function bren.answer_farcaster_link(p_caster bren.identities, p_code text) returns jsonb
 language plpgsql set search_path = '' as $$
 begin
-  update bren.farcaster_link_codes set claimant_id = p_claimant.id
-  where code = p_code and expires_at > bren.now() and coalesce(claimant_id, p_claimant.id) = p_claimant.id;
+  update bren.farcaster_link_codes set claimant_id = p_caster.id
+  where code = p_code and expires_at > bren.now() and coalesce(claimant_id, p_caster.id) = p_caster.id;
   return case when found then jsonb_build_object('kind', 'link_claimed') else bren.refusal('bad_link_code', null) end;
 end $$;

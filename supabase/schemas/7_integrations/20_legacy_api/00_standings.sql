@@ -1,4 +1,4 @@
--- The first Bren's four all-time counters, for each member who is on its rankings.
+-- The legacy Bren's four all-time counters, for each member who is on its rankings.
 create view bren.standings with (security_invoker) as
 select member_id,
   coalesce(max(points) filter (where side = 'received'), 0) as "tipsReceived",

@@ -1,4 +1,4 @@
--- Awards under the first Bren's labels. A bonus's reason is an admin's note, and is left out.
+-- Awards under the legacy Bren's labels. A bonus's reason is an admin's note, and is left out.
 create view bren.award_events with (security_invoker) as
 select awards.id, member_id, awards.amount as points, awards.recorded_at,
   coalesce(partner_events.event, upper(source)) as event,

@@ -1,4 +1,4 @@
--- What the first Bren's routes tell of one user, found by fid or else by address. Null when unknown.
+-- What the legacy Bren's routes tell of one user, found by fid or else by address. Null when unknown.
 create function bren.user_summary(p_fid text, p_address text) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare

@@ -1,4 +1,4 @@
--- Each row of the first Bren whose fate is final. It commits with what it caused, so an import that
+-- Each row of the legacy Bren whose fate is final. It commits with what it caused, so an import that
 -- is repeated or resumed takes no row twice. A row that was refused is not here, and is tried again.
 create table bren.imported_rows (
   source text collate "C" not null,

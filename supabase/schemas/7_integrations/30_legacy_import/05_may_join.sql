@@ -1,4 +1,4 @@
--- The first Bren linked accounts without proof, so one of its links must never open a way into a
+-- The legacy Bren linked accounts without proof, so one of its links must never open a way into a
 -- member who already signs in here.
 create function bren.opens_a_way_in(p_member_id bigint, p_platforms bren.platform[]) returns boolean
 language plpgsql stable set search_path = '' as $$

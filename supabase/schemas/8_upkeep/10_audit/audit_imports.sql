@@ -1,4 +1,4 @@
--- Each award that was imported from the first Bren is what its row said, and each row has its own.
+-- Each award that was imported from the legacy Bren is what its row said, and each row has its own.
 create function bren.audit_imports() returns setof bren.audit_finding
 language sql stable set search_path = '' as $$
   select format('%s %s', source, imported.id), format('%s to member %s', points, awarded_to),
