@@ -1,5 +1,6 @@
 import type { Account } from '#lib/account.ts';
 import type { Supabase } from '#lib/server/supabase.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import type { Settings } from '#shared/settings.ts';
 
 declare global {
@@ -14,6 +15,7 @@ declare global {
     }
     interface PageData {
       account: Account | null;
+      linkEnv: Environment;
       settings: Settings;
     }
     interface Error {

@@ -1,5 +1,16 @@
 import { building } from '$app/env';
 import { defineEnvVars } from '@sveltejs/kit/env';
+import { LINK_VARIABLES } from '#platforms/link-variables.ts';
+
+const LINK = {
+  description: "Where links to a platform's own app lead.",
+  schema(value: string | undefined): string | undefined {
+    if (value && !/^https?:$/.test(URL.parse(value)?.protocol ?? '')) {
+      throw new Error('Set it to an http or https address, or leave it out.');
+    }
+    return value || undefined;
+  },
+};
 
 // All are read when the server starts, so one build serves any community.
 export const variables = defineEnvVars({
@@ -21,6 +32,7 @@ export const variables = defineEnvVars({
       return value;
     },
   },
+  ...Object.fromEntries(LINK_VARIABLES.map((name) => [name, LINK])),
   BREN_PLAYGROUND_URL: {
     description: 'Where the local stack serves its playground.',
     schema: (value) => value || undefined,

@@ -39,7 +39,7 @@ function anvilBinary(): string {
 }
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- viem's is too long to write
-function anvilClient(url: string) {
+export function anvilClient(url: string) {
   const transport = http(url, { retryCount: 0, timeout: 60_000 });
   const options = { chain: foundry, account: DEPLOYER, pollingInterval: 50, cacheTime: 0 };
   return createTestClient({ mode: 'anvil', transport, ...options })

@@ -17,6 +17,7 @@ export async function startViteSite(options: Omit<SiteOptions, 'build'>): Promis
       BREN_API_URL: options.apiUrl,
       BREN_PUBLISHABLE_KEY: options.publishableKey,
       BREN_PLAYGROUND_URL: options.playgroundUrl,
+      ...options.linkEnv,
     },
   });
   const failed = once(child, 'exit').then(([code, signal]) => `Vite stopped (${signal ?? code}).`);

@@ -56,8 +56,13 @@ export interface Vocabulary {
   bot: string;
   symbol: string;
   friend: string;
+  /** A second name, for a message that could be two different tips. */
+  otherFriend: string;
   value: string;
 }
+
+/** What a link to a platform's own app opens: words that are ready to send, or a page of the site in a post. */
+export type LinkTarget = { draft: string; person?: SamplePerson } | { embed: string };
 
 /** A place to talk on one of the stand-ins. What is said there reaches Bren as a webhook. */
 export interface Room {
@@ -69,6 +74,8 @@ export interface Room {
   botName?: (settings: Settings) => string;
   suggestions(words: Vocabulary): string[];
   say(person: SamplePerson, text: string, replyTo?: string): Promise<unknown>;
+  /** Takes a link that starts with the definition's `linkVariable`. Undefined if it does not lead here. */
+  follow?(link: URL): LinkTarget | undefined;
   actions?: MessageAction[];
   /** Oldest first. */
   lines(viewer: SamplePerson): Line[];

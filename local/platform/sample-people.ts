@@ -31,7 +31,7 @@ export type Role = keyof typeof ROLES;
 /** Waits in the admins' queue of affiliate applications. */
 export const APPLICANT = samplePerson('Lynx');
 /** Has no history, tier or linked account, so that linking and invites can be tried. */
-const NEWCOMER = samplePerson('Newt');
+export const NEWCOMER = samplePerson('Newt');
 
 export const REGULARS = [...Object.values(ROLES), APPLICANT, samplePerson('Marten')];
 /** The people whom the playground can play. */

@@ -1,12 +1,17 @@
 import { html } from 'hono/html';
 import { nameInText } from '#shared/wording/names.ts';
-import { CAST, ROLES } from '../platform/sample-people.ts';
+import { CAST } from '../platform/sample-people.ts';
 import type { Form, Line, Room } from '../platform/room.ts';
 import { FIELD_PREFIX, type ActResult } from './acts.ts';
-import { SCREENS_TAB, sceneUrl, type Scene } from './scene.ts';
-import { screensView } from './screens-view.ts';
+import { APP_TAB, SCREENS_TAB, sceneUrl, type Scene } from './scene.ts';
+import { miniAppView, screensView } from './screens-view.ts';
 
 export type Markup = ReturnType<typeof html>;
+
+const SCREEN_TABS = [
+  { id: SCREENS_TAB, label: 'Screens' },
+  { id: APP_TAB, label: 'Mini App' },
+];
 
 /** Only URLs in the bot's messages become links. It never echoes a URL that a person wrote. */
 function textOf({ text, isBot }: Line): (Markup | string)[] {
@@ -89,10 +94,12 @@ function composer(scene: Scene, room: Room, result: ActResult = {}): Markup {
     </div>`;
   }
   const { person, replyTo, settings } = scene;
+  const [friend = person, otherFriend = person] = CAST.filter((one) => one !== person);
   const suggestions = room.suggestions({
     bot: room.botName?.(settings) ?? settings.botNames[0],
     symbol: settings.symbol,
-    friend: (CAST.find((one) => one !== person) ?? ROLES.member).handle,
+    friend: friend.handle,
+    otherFriend: otherFriend.handle,
     value: settings.values[1] ?? settings.values[0] ?? 'thanks',
   });
   const action = sceneUrl(scene, replyTo && { reply: replyTo.id });
@@ -133,24 +140,24 @@ function roomView(scene: Scene, room: Room, result?: ActResult): Markup {
 }
 
 export function chatView(scene: Scene, result?: ActResult): Markup {
-  const { room, rooms, screen } = scene;
+  const { room, rooms, tab, screen } = scene;
   if (!room) {
     return html`<p class="panel">
       This stack talks to the real platforms, so say something there.
     </p>`;
   }
   const hasScreens = rooms.some(({ platform }) => platform === 'farcaster');
-  const tabs = hasScreens ? [...rooms, { id: SCREENS_TAB, label: 'Screens' }] : rooms;
-  const current = screen ? SCREENS_TAB : room.id;
+  const tabs = hasScreens ? [...rooms, ...SCREEN_TABS] : rooms;
+  const screenView = tab === APP_TAB ? miniAppView : screensView;
   return html`<section class="panel chat" aria-label="Chat">
     <nav aria-label="Platform">
       ${tabs.map(
         ({ id, label }) =>
-          html`<a href="${sceneUrl(scene, { room: id })}" aria-current="${String(id === current)}"
+          html`<a href="${sceneUrl(scene, { room: id })}" aria-current="${String(id === tab)}"
             >${label}</a
           >`,
       )}
     </nav>
-    ${screen ? screensView(scene, screen) : roomView(scene, room, result)}
+    ${screen ? screenView(scene, screen) : roomView(scene, room, result)}
   </section>`;
 }

@@ -8,6 +8,7 @@ import type { Line, Room } from '../platform/room.ts';
 
 const LINES_SHOWN = 60;
 export const SCREENS_TAB = 'screens';
+export const APP_TAB = 'app';
 
 export interface Balance {
   points: number;
@@ -21,7 +22,9 @@ export interface Scene {
   rooms: Room[];
   /** Undefined when every platform is the real one. */
   room: Room | undefined;
-  /** What follows /f/, on the tab that shows screens in place of Farcaster's casts. */
+  /** The room's id, or a tab that shows a screen in place of Farcaster's casts. */
+  tab: string;
+  /** What follows /f/, on those tabs. */
   screen: string | undefined;
   siteUrl: string;
   person: SamplePerson;
@@ -33,14 +36,20 @@ export interface Scene {
 
 export type Choice = Partial<Record<'room' | 'as' | 'reply' | 'screen', string>>;
 
+export function personOf(handle: string | undefined): SamplePerson {
+  return CAST.find((person) => person.handle === handle) ?? ROLES.member;
+}
+
 export async function readScene(
   { sql, rooms, siteUrl }: { sql: Sql } & Pick<Scene, 'rooms' | 'siteUrl'>,
   choice: Choice,
 ): Promise<Scene> {
-  const farcaster = choice.room === SCREENS_TAB && rooms.find(({ id }) => id === 'farcaster');
+  const screenTab = [SCREENS_TAB, APP_TAB].find((id) => id === choice.room);
+  const farcaster = screenTab && rooms.find(({ id }) => id === 'farcaster');
   const screen = farcaster ? choice.screen || 'home' : undefined;
   const room = farcaster || (rooms.find(({ id }) => id === choice.room) ?? rooms[0]);
-  const person = CAST.find(({ handle }) => handle === choice.as) ?? ROLES.member;
+  const tab = farcaster ? screenTab : (room?.id ?? '');
+  const person = personOf(choice.as);
   const platform = room?.platform ?? CHAT_PLATFORMS[0];
   const ids = CAST.map((one) => LOCAL_PLATFORMS[platform].sample.account(one).id);
   const [stored] = await sql<[Pick<Scene, 'settings' | 'hasSample' | 'balances'>]>`
@@ -50,13 +59,12 @@ export async function readScene(
         from jsonb_array_elements_text(${sql.json(ids)}) with ordinality as listed (id, place)) as balances`;
   const lines = room?.lines(person).slice(-LINES_SHOWN) ?? [];
   const replyTo = lines.find(({ id }) => id === choice.reply);
-  return { ...stored, rooms, room, screen, siteUrl, person, lines, replyTo };
+  return { ...stored, rooms, room, tab, screen, siteUrl, person, lines, replyTo };
 }
 
 /** The address of this scene with some choices changed. A reply is never carried over. */
-export function sceneUrl({ room, screen, person }: Scene, changes: Choice = {}): string {
-  const place: Choice =
-    screen && !changes.room ? { room: SCREENS_TAB, screen } : { room: room?.id ?? '' };
+export function sceneUrl({ tab, screen, person }: Scene, changes: Choice = {}): string {
+  const place: Choice = screen && !changes.room ? { room: tab, screen } : { room: tab };
   const choice = { ...place, as: person.handle, ...changes };
   return `/playground?${new URLSearchParams(choice).toString()}`;
 }

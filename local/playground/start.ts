@@ -1,4 +1,5 @@
 import { connect } from '#cli/database/connect.ts';
+import { anvilClient } from '../chain/anvil.ts';
 import type { ProjectKeys } from '../sample/sign-in.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { createScreenClient } from '#platforms/farcaster/local/stand-in/screen-client.ts';
@@ -16,6 +17,8 @@ interface Options extends Record<ChatPlatform, StandIn | undefined> {
   farcaster: FarcasterStandIn | undefined;
   dbUrl: string;
   siteUrl: string;
+  /** Of the local chain, where the sample people have wallets. */
+  rpcUrl?: string;
   keys: ProjectKeys;
   stylesheets?: string[];
   /** The site listens on `site`, and people reach both it and the playground on `outer`. */
@@ -24,7 +27,7 @@ interface Options extends Record<ChatPlatform, StandIn | undefined> {
 
 /** There is a room for each platform that a stand-in plays. */
 export async function startPlayground(parts: Parts, options: Options): Promise<void> {
-  const { farcaster, keys, ports, siteUrl } = options;
+  const { farcaster, keys, ports, rpcUrl, siteUrl } = options;
   const sql = connect(options.dbUrl, 2);
   await parts.add({ stop: () => sql.end({ timeout: 5 }) });
   const rooms: Room[] = [];
@@ -35,8 +38,12 @@ export async function startPlayground(parts: Parts, options: Options): Promise<v
   }
   const stylesheets =
     options.stylesheets ?? (await stylesheetsOf(`http://${LOOPBACK}:${ports.site}/`));
-  const screens = farcaster && createScreenClient(farcaster.keyring);
-  const app = playgroundApp({ sql, keys, rooms, stylesheets, siteUrl, screens });
+  const client = farcaster && {
+    standIn: farcaster,
+    screens: createScreenClient(farcaster.keyring),
+    chain: rpcUrl ? anvilClient(rpcUrl) : undefined,
+  };
+  const app = playgroundApp({ sql, keys, rooms, stylesheets, siteUrl, client });
   await parts.add(startProxy(app, ports));
 }
 

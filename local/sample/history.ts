@@ -6,6 +6,8 @@ import { sampleAddress } from '../chain/sample-address.ts';
 import { REGULARS, ROLES, type SamplePerson } from '../platform/sample-people.ts';
 import { sampleTips, type SampleTip } from './story.ts';
 
+type Account = [platform: string, id: string];
+
 /**
  * Gives an empty community its past, through the same call that records real messages, and says
  * whether it did. The clock is moved inside the transaction, so nothing else ever sees that.
@@ -25,7 +27,7 @@ export function seedHistory(sql: Sql): Promise<boolean> {
     for (const [index, tip] of sampleTips(now, settings.values).entries()) {
       await transaction`select set_config('bren.story_time', ${tip.at.toISOString()}, true)`;
       for (const person of [tip.from, tip.to]) {
-        if (!joined.has(person)) await join(transaction, person);
+        if (!joined.has(person)) await join(transaction, person, siteAccounts(person));
         joined.add(person);
       }
       const request = transaction.json(requestOf(tip, `sample:${index}`, settings));
@@ -37,19 +39,47 @@ export function seedHistory(sql: Sql): Promise<boolean> {
   });
 }
 
-/** One member with an account on each platform, most with a wallet, the regulars with a sign-in. */
-async function join(sql: TransactionSql, person: SamplePerson): Promise<void> {
-  const accounts = CHAT_PLATFORMS.map((platform): [string, string] => [
+/**
+ * Makes members of those regulars whom the community has never met, as in one that started empty.
+ * They get no sign-in, so that a newcomer can link their own.
+ */
+export async function joinRegulars(sql: Sql): Promise<void> {
+  await sql.begin(async (transaction) => {
+    await transaction`select bren.lock_membership()`;
+    for (const person of REGULARS) {
+      const met = await transaction`
+        select from bren.identities join jsonb_each_text(${transaction.json(Object.fromEntries(chatAccounts(person)))}) as account
+          on platform = account.key::bren.platform and external_id = account.value`;
+      if (met.length === 0) await join(transaction, person);
+    }
+  });
+}
+
+function chatAccounts(person: SamplePerson): Account[] {
+  return CHAT_PLATFORMS.map((platform) => [
     platform,
     LOCAL_PLATFORMS[platform].sample.account(person).id,
   ]);
+}
+
+/** Most have a wallet, and the regulars a sign-in. */
+function siteAccounts(person: SamplePerson): Account[] {
+  const accounts: Account[] = [];
   if (REGULARS.includes(person)) accounts.push(['email', person.email]);
   // Some have no wallet, so that an epoch's preview has points to carry forward.
   if (person.number % 4 !== 0) accounts.push(['wallet', sampleAddress(person.handle)]);
+  return accounts;
+}
 
+/** One member with an account on each platform, and any `others`. */
+async function join(
+  sql: TransactionSql,
+  person: SamplePerson,
+  others: Account[] = [],
+): Promise<void> {
   await sql`select bren.lock_membership()`;
   let memberId: string | null = null;
-  for (const [platform, id] of accounts) {
+  for (const [platform, id] of [...chatAccounts(person), ...others]) {
     const [merged]: [{ id: string }] = await sql<[{ id: string }]>`
       select bren.merge_members(coalesce(${memberId}, member_id), member_id) as id
       from bren.ensure_identity(${platform}, ${id})`;

@@ -3,6 +3,7 @@ import { signingAccount } from '#shared/chain/signing-account.ts';
 import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
 import { provideLocalBadge } from '../chain/badge.ts';
 import { provideLocalDistributor } from '../chain/distributor.ts';
+import { keepClaimantsInGas } from '../chain/gas.ts';
 import { startLastingAnvil } from '../chain/lasting-anvil.ts';
 import { provideToken } from '../chain/token.ts';
 import { withSql } from '#cli/database/connect.ts';
@@ -54,6 +55,7 @@ export async function provideChain(parts: Parts, options: ChainOptions): Promise
     // Makes the worker look at the chain now, and resend any payment that anvil lost when it was killed.
     await sql`update bren.faucet set read_at = null, lease = null, busy_until = '-infinity'`;
   });
+  await parts.add(keepClaimantsInGas(anvil.client, dbUrl));
   const failed = anvil.exited.then((lines) => `anvil stopped:\n${lines}`);
   return { rpcUrl: anvil.url, chainId: ANVIL_CHAIN_ID, isLocal: true, failed };
 }

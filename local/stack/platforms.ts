@@ -1,4 +1,6 @@
+import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
+import type { PlatformDefinition } from '#shared/platforms/definition.ts';
 import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
 import type { Env } from '#cli/lib/env.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
@@ -18,12 +20,16 @@ export interface PlatformOptions {
   /** A part with no port takes any free one. */
   ports: Partial<Ports>;
   secrets: Secrets;
+  /** Links to a platform that a stand-in plays lead here. */
+  playgroundUrl?: string;
   log: Log;
 }
 
 export interface Platforms {
   standIns: StandIns;
   functionEnv: Env;
+  /** For the functions and the site: where links to each platform's own app lead. */
+  linkEnv: Env;
   /** Runs each platform's `whenReady`. */
   whenReady: (dbUrl: string) => Promise<void>;
 }
@@ -31,7 +37,7 @@ export interface Platforms {
 export async function startPlatforms(
   parts: Parts,
   apiUrl: string,
-  { env = {}, ports, secrets, log }: PlatformOptions,
+  { env = {}, ports, secrets, playgroundUrl, log }: PlatformOptions,
 ): Promise<Platforms> {
   const started: (Started<StandIn> & { name: ChatPlatform })[] = [];
   for (const name of CHAT_PLATFORMS) {
@@ -39,7 +45,15 @@ export async function startPlatforms(
     const place = { port: ports[name] ?? 0, webhookUrl: functionUrl(apiUrl, name) };
     started.push({ name, ...(await platform.start(parts, { ...place, env, secrets, log })) });
   }
+  const linkEnv: Env = {};
+  for (const { name, standIn } of started) {
+    const { linkVariable }: PlatformDefinition = DEFINITIONS[name];
+    if (!linkVariable) continue;
+    const url = standIn && playgroundUrl ? `${playgroundUrl}/open/${name}` : env[linkVariable];
+    if (url) linkEnv[linkVariable] = url;
+  }
   return {
+    linkEnv,
     standIns: Object.fromEntries(started.map(({ name, standIn }) => [name, standIn])) as StandIns,
     functionEnv: Object.fromEntries(
       started.flatMap(({ functionEnv }) => Object.entries(functionEnv)),

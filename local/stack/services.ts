@@ -9,7 +9,12 @@ import { startPgNet } from '../stand-ins/supabase/pg-net.ts';
 import { fillVault } from '../stand-ins/supabase/vault.ts';
 import type { ChainLink } from './chain.ts';
 import type { Parts } from '#cli/lib/parts.ts';
-import { type PlatformOptions, type StandIns, startPlatforms } from './platforms.ts';
+import {
+  type PlatformOptions,
+  type Platforms,
+  type StandIns,
+  startPlatforms,
+} from './platforms.ts';
 
 export interface ServiceOptions extends PlatformOptions {
   /** A database that Bren's SQL has been applied to. */
@@ -26,6 +31,7 @@ export interface ServiceOptions extends PlatformOptions {
 export interface Services extends StandIns {
   apiUrl: string;
   mailbox: Mailbox;
+  linkEnv: Platforms['linkEnv'];
   /** Lets each platform do what it needs a running stack for, such as polling the real one. */
   connectPlatforms: () => Promise<void>;
   /** Boots everything that would otherwise wait for its first request. */
@@ -63,6 +69,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
     BREN_FAUCET_PRIVATE_KEY: secrets.BREN_FAUCET_PRIVATE_KEY,
     BREN_PUBLISHER_PRIVATE_KEY: secrets.BREN_PUBLISHER_PRIVATE_KEY,
     ...platforms.functionEnv,
+    ...platforms.linkEnv,
     ...options.functionEnv,
   };
   const functions = options.functions ?? projectFunctions();
@@ -79,6 +86,7 @@ export async function startServices(parts: Parts, options: ServiceOptions): Prom
   return {
     apiUrl,
     mailbox,
+    linkEnv: platforms.linkEnv,
     ...platforms.standIns,
     connectPlatforms: () => platforms.whenReady(dbUrl),
     restartFunction: (name) => host.restart(name),

@@ -16,6 +16,7 @@ export interface SiteOptions {
   apiUrl: string;
   publishableKey: string;
   playgroundUrl?: string;
+  linkEnv?: Record<string, string>;
   log: Log;
 }
 
@@ -48,6 +49,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
       BREN_API_URL: options.apiUrl,
       BREN_PUBLISHABLE_KEY: options.publishableKey,
       BREN_PLAYGROUND_URL: options.playgroundUrl ?? '',
+      ...options.linkEnv,
     },
   });
   createInterface(worker.stderr).on('line', log);

@@ -54,6 +54,7 @@ export async function startStack(
   const home = homeOf(env);
   const ports = portsOf(env);
   const siteUrl = `http://${LOOPBACK}:${ports.site}`;
+  const playgroundUrl = `${siteUrl}/playground`;
 
   await parts.add(lockHome(home, log));
   await withdrawStatus(home);
@@ -84,13 +85,23 @@ export async function startStack(
     log,
   });
 
-  const services = await startServices(parts, { env, dbUrl, siteUrl, ports, secrets, log, chain });
+  const services = await startServices(parts, {
+    env,
+    dbUrl,
+    siteUrl,
+    playgroundUrl,
+    ports,
+    secrets,
+    log,
+    chain,
+  });
   await services.wake();
   await parts.add(startCron(dbUrl, log));
   const project = { apiUrl: services.apiUrl, publishableKey: secrets.BREN_PUBLISHABLE_KEY };
   const keys = { ...project, secretKey: secrets.BREN_SECRET_KEY };
-  const places = { port: ports.innerSite, url: siteUrl, playgroundUrl: `${siteUrl}/playground` };
+  const places = { port: ports.innerSite, url: siteUrl, playgroundUrl, linkEnv: services.linkEnv };
   const site = await parts.add(serveSite({ ...project, ...places, log }));
+  const rpcUrl = chain.isLocal ? chain.rpcUrl : undefined;
   const sitePorts = { outer: ports.site, site: ports.innerSite };
   await startPlayground(parts, {
     ...services,
@@ -98,6 +109,7 @@ export async function startStack(
     siteUrl,
     keys,
     ports: sitePorts,
+    rpcUrl,
     stylesheets: site.stylesheets,
   });
   if (isNewSample && chain.isLocal) await seedAffiliates(keys);
@@ -108,7 +120,7 @@ export async function startStack(
     siteUrl,
     ...keys,
     dbUrl,
-    rpcUrl: chain.isLocal ? chain.rpcUrl : undefined,
+    rpcUrl,
     ...Object.fromEntries(CHAT_PLATFORMS.map((name) => [`${name}Url`, services[name]?.url])),
   };
   await parts.add(publishStatus(home, status));

@@ -50,7 +50,7 @@ function isPrivateChat(chatId: string): boolean {
 function replyHandler(database: Database, env: Environment): OutboxHandler<Reply> {
   async function linkText(identityId: string, chatId: string, botName: string): Promise<string> {
     if (!isPrivateChat(chatId)) {
-      return m.reply_link_in_private({ url: definition.linking.url(botName) });
+      return m.reply_link_in_private({ url: definition.linking.url(env, botName) });
     }
     return issueLinkText(database, env, identityId);
   }

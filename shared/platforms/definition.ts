@@ -1,3 +1,4 @@
+import type { Environment } from '../lib/environment.ts';
 import type { CommandSpelling } from '../messages/commands.ts';
 import type { ChatPlatform } from './names.generated.ts';
 
@@ -11,7 +12,7 @@ export type Reactions =
 /** How a member starts to link an account, from their settings on the site. */
 export type Linking =
   /** An address opens a private chat with the bot, which sends a link. */
-  | { kind: 'private_chat'; url(botName: string): string }
+  | { kind: 'private_chat'; url(env: Environment, botName: string): string }
   /** They run the link command in a channel, and only they see its answer. */
   | { kind: 'command' }
   /** Nothing on the platform is private, so the site has steps of its own for it. */
@@ -44,6 +45,11 @@ export interface PlatformDefinition {
   icon: string;
   /** The environment variables that its deployed code reads, which `bren deploy` sends. */
   variables: readonly string[];
+  /**
+   * The one of them that says where links to the platform's own app lead, if Bren gives such links.
+   * The site shows its value to visitors, and the local stack points it at the playground.
+   */
+  linkVariable?: string;
   /** The headers that prove a delivery, in lower case. The site passes them on to the functions. */
   signatureHeaders: readonly string[];
   /** The tier that comes with an account, and that no admin can list anyone in. */

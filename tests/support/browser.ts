@@ -1,6 +1,12 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { createClient } from '@supabase/supabase-js';
-import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { buildSite } from '#cli/build/site.ts';
 import { startSite } from '#local/stack/site.ts';
@@ -43,16 +49,8 @@ export async function startBrenWithSite(options: BrenOptions = {}): Promise<Brow
       stop: () => parts.stop(),
       async newPage(contextOptions) {
         const { browser } = await (launching ??= parts.add(launch()));
-        const context = await browser.newContext({ baseURL: bren.siteUrl, ...contextOptions });
-        // As generous as the tests’ own limit, so that a busy machine is slow and not red.
-        context.setDefaultTimeout(100_000);
-        const page = await context.newPage();
-        const problems = watchForProblems(page);
+        const page = await watchedPage(browser, { baseURL: bren.siteUrl, ...contextOptions });
         brenOfPage.set(page, bren);
-        onTestFinished(async () => {
-          await context.close();
-          expect(problems).toEqual([]);
-        });
         return page;
       },
     };
@@ -62,7 +60,20 @@ export async function startBrenWithSite(options: BrenOptions = {}): Promise<Brow
   }
 }
 
-async function launch() {
+export async function watchedPage(browser: Browser, options: BrowserContextOptions) {
+  const context = await browser.newContext(options);
+  // As generous as the tests’ own limit, so that a busy machine is slow and not red.
+  context.setDefaultTimeout(100_000);
+  const page = await context.newPage();
+  const problems = watchForProblems(page);
+  onTestFinished(async () => {
+    await context.close();
+    expect(problems).toEqual([]);
+  });
+  return page;
+}
+
+export async function launch() {
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM_PATH || findProgram('chromium'),
     args: [

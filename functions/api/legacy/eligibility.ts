@@ -1,10 +1,11 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { composeUrl } from '#platforms/farcaster/api/compose-url.ts';
+import { composeUrl } from '#platforms/farcaster/api/client-url.ts';
 import {
   enquire,
   readEligibility,
   type Eligibility,
 } from '#platforms/farcaster/accounts/enquiry.ts';
+import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import type { Settings } from '#shared/settings.ts';
 import { address, fid } from '../parameters.ts';
@@ -56,18 +57,16 @@ const route = createRoute({
   },
 });
 
-function verdict(isEligible: boolean, message: string, draft: string): z.infer<typeof answer> {
-  return {
-    isEligible,
-    message,
-    link: composeUrl(draft),
-  };
-}
-
 function judge(
+  env: Environment,
   eligibility: Eligibility,
   { symbol, communityName }: Settings,
 ): z.infer<typeof answer> {
+  const verdict = (
+    isEligible: boolean,
+    message: string,
+    draft: string,
+  ): z.infer<typeof answer> => ({ isEligible, message, link: composeUrl(env, draft) });
   if (eligibility.isBlocked) {
     return verdict(
       false,
@@ -113,7 +112,7 @@ export function eligibilityRoutes({ env, database }: Services): OpenAPIHono {
           'No Farcaster account is known for that address',
         );
       }
-      return c.json(judge(eligibility, await database.call('settings_json')), 200);
+      return c.json(judge(env, eligibility, await database.call('settings_json')), 200);
     });
   });
 }

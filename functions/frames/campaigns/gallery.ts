@@ -1,3 +1,4 @@
+import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
 import * as z from 'zod/mini';
 import { askHubForPage } from '#platforms/farcaster/api/hub-client.ts';
 import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
@@ -64,7 +65,7 @@ export async function showGallery(visit: CampaignVisit<'gallery'>): Promise<View
       {
         kind: 'link',
         label: m.gallery_see_cast(),
-        url: `https://farcaster.xyz/~/conversations/${hash}`,
+        url: clientUrl(visit.env, `conversations/${hash}`),
       },
     ],
   };

@@ -1,3 +1,4 @@
+import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
 import { awaitsCast, type Gate } from '#shared/campaigns/campaign.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { askHub, isMissingFromHub } from '#platforms/farcaster/api/hub-client.ts';
@@ -16,7 +17,10 @@ interface Condition {
 }
 
 /** Always of the cast that the admin named. The one in a press is whichever its signer likes. */
-function conditionsOf({ like, recast, cast_fid, cast_hash, follow_fid }: Gate): Condition[] {
+function conditionsOf(
+  env: Environment,
+  { like, recast, cast_fid, cast_hash, follow_fid }: Gate,
+): Condition[] {
   const reaction = (type: string, task: string): Condition => ({
     task,
     route: 'reactionById',
@@ -24,7 +28,7 @@ function conditionsOf({ like, recast, cast_fid, cast_hash, follow_fid }: Gate): 
     link: {
       kind: 'link',
       label: m.gate_open_cast(),
-      url: `https://farcaster.xyz/~/conversations/${cast_hash}`,
+      url: clientUrl(env, `conversations/${cast_hash}`),
     },
   });
   const follow: Condition = {
@@ -34,7 +38,7 @@ function conditionsOf({ like, recast, cast_fid, cast_hash, follow_fid }: Gate): 
     link: {
       kind: 'link',
       label: m.gate_open_account(),
-      url: `https://farcaster.xyz/~/profiles/${follow_fid}`,
+      url: clientUrl(env, `profiles/${follow_fid}`),
     },
   };
   return [
@@ -64,7 +68,7 @@ async function isMet(env: Environment, fid: number, { route, query }: Condition)
 /** What keeps this visitor out, if anything does. No answer is stored, so none is final. */
 export async function obstacleTo(visit: CampaignVisit, retry: Button): Promise<View | undefined> {
   const { campaign, actor, env } = visit;
-  const conditions = conditionsOf(campaign.gate);
+  const conditions = conditionsOf(env, campaign.gate);
   if (conditions.length === 0) return undefined;
   const again = { ...retry, label: m.screen_check_again() };
   if (awaitsCast(campaign.gate)) {

@@ -1,6 +1,6 @@
 // One document for three readers: frame clients, clients that show Mini Apps, and people.
 import { html, raw } from 'hono/html';
-import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
+import { shareUrl } from '#platforms/farcaster/api/client-url.ts';
 import { getLocale } from '#shared/wording/locale.ts';
 import * as m from '#shared/wording/messages.ts';
 import { splitAtTags } from '#shared/wording/tags.ts';
@@ -38,7 +38,7 @@ export async function pageOf(drawing: Drawing): Promise<string> {
     ['og:image', image],
     ...(await frameTags(drawing, image)),
   ];
-  const castUrl = shareUrl(screenUrl(env, route));
+  const castUrl = shareUrl(env, screenUrl(env, route));
   // A form's main button sends what was typed, which only a client can sign.
   const buttons = view.input
     ? view.buttons.toSpliced(0, 1, { kind: 'link', label: 'Open in Farcaster', url: castUrl })

@@ -1,3 +1,4 @@
+import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
 import { type Viewer, checkedViewer } from '#platforms/farcaster/accounts/viewer.ts';
 import type { Settings } from '#shared/settings.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -59,7 +60,7 @@ export default {
             {
               kind: 'link',
               label: m.eligibility_open_channel({ channel: channelId }),
-              url: `https://farcaster.xyz/~/channel/${channelId}`,
+              url: clientUrl(env, `channel/${channelId}`),
             },
           ]
         : [];

@@ -1,3 +1,4 @@
+import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
 import * as m from '#shared/wording/messages.ts';
 import { screenUrl } from '../addresses.ts';
 import { CAST_ACTIONS } from '../cast-actions.ts';
@@ -12,7 +13,11 @@ export default {
       ...Object.entries(CAST_ACTIONS).map(([id, action]): Button => ({
         kind: 'link',
         label: m.screen_install_action({ action: action.describe(settings).name }),
-        url: `https://warpcast.com/~/add-cast-action?url=${encodeURIComponent(screenUrl(env, `actions/${id}`))}`,
+        url: clientUrl(
+          env,
+          `add-cast-action?url=${encodeURIComponent(screenUrl(env, `actions/${id}`))}`,
+          'https://warpcast.com',
+        ),
       })),
       HOME,
     ],

@@ -71,19 +71,13 @@ document.addEventListener('submit', (event) => {
   });
 });
 
-async function sign({ fid, url, buttonIndex, inputText: input, state }) {
-  const response = await fetch('/playground/sign', {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ fid, url, buttonIndex, input, state }),
-  });
-  const answer = await response.json();
-  if (!response.ok) throw new Error(answer.error.message);
-  return answer;
+const hasDraft = document.querySelector('#composer input')?.value;
+if (hasDraft || new URL(location.href).searchParams.has('reply')) focusComposer();
+// On a phone these lists scroll sideways.
+for (const chosen of document.querySelectorAll('[aria-current=true]')) {
+  const list = chosen.closest('ul, nav');
+  list.scrollLeft =
+    chosen.offsetLeft - list.offsetLeft - (list.clientWidth - chosen.offsetWidth) / 2;
 }
-
-document.addEventListener('frame:sign', ({ detail }) => detail.respondWith(sign(detail.press)));
-
-if (new URL(location.href).searchParams.has('reply')) focusComposer();
 document.body.dataset.hydrated = '';
 void refresh();

@@ -1,4 +1,4 @@
-import { CAST, EXTRAS } from '#local/platform/sample-people.ts';
+import { CAST, EXTRAS, NEWCOMER } from '#local/platform/sample-people.ts';
 import { botNameOnFarcaster } from '#shared/settings.ts';
 import { fidOf } from './sample.ts';
 import type { FarcasterStandIn } from './stand-in/stand-in.ts';
@@ -14,11 +14,18 @@ export function farcasterRoom(farcaster: FarcasterStandIn): Room {
     platform: 'farcaster',
     hint: 'No mention is needed here, but the sender must have a tier. A reply tips the author.',
     botName: botNameOnFarcaster,
-    suggestions: ({ bot, symbol, friend, value }) => [
+    suggestions: ({ bot, symbol, friend, otherFriend, value }) => [
       `$100 ${symbol} @${friend} #${value}`,
+      `@${bot} split 20 $${symbol} @${friend} @${otherFriend}`,
       'Shipped it!',
-      `@${bot} invite @${CAST.at(-1)?.handle}`,
+      `@${bot} invite @${NEWCOMER.handle}`,
     ],
+    follow({ searchParams }) {
+      const [embed, draft] = [searchParams.get('embeds[]'), searchParams.get('text')];
+      if (embed) return { embed };
+      // The site's drafts are for an account that is not linked yet, or has no tier.
+      return draft ? { draft, person: NEWCOMER } : undefined;
+    },
     say: (person, text, parentHash) =>
       farcaster.cast({ from: { fid: fidOf(person) }, text, parentHash }),
     lines: () =>

@@ -1,4 +1,5 @@
 import { SLASH_COMMAND } from '../commands.ts';
+import { emojiByName } from '../text/emoji.ts';
 import { CAST, EXTRAS } from '#local/platform/sample-people.ts';
 import { SAMPLE_CHANNEL, userOf } from './sample.ts';
 import type { SlackStandIn } from './stand-in/stand-in.ts';
@@ -28,8 +29,9 @@ export async function slackRoom(slack: SlackStandIn): Promise<Room> {
     label: 'Slack',
     platform: 'slack',
     hint: `Mention the bot or use ${SLASH_COMMAND}. A reply goes in a thread, and tips its starter.`,
-    suggestions: ({ bot, symbol, friend, value }) => [
+    suggestions: ({ bot, symbol, friend, otherFriend, value }) => [
       `@${bot} 25 $${symbol} @${friend} #${value}`,
+      `@${bot} split 20 $${symbol} @${friend} @${otherFriend}`,
       `${SLASH_COMMAND} 10 @${friend}`,
       `${SLASH_COMMAND} allowance`,
       `${SLASH_COMMAND} link`,
@@ -50,7 +52,7 @@ export async function slackRoom(slack: SlackStandIn): Promise<Room> {
           isBot: user === STAND_IN_BOT.id,
           text: readable(text),
           replyTo: threadTs,
-          reactions: reactions.map(({ name }) => (/^(\+1|thumbsup)$/.test(name) ? '👍' : name)),
+          reactions: reactions.map(({ name }) => emojiByName().get(name) ?? `:${name}:`),
           onlyFor: onlyFor && nameOf(onlyFor),
         })),
   };

@@ -1,5 +1,5 @@
 import type { Chat } from 'grammy/types';
-import type { SamplePerson } from '#local/platform/sample-people.ts';
+import { NEWCOMER, type SamplePerson } from '#local/platform/sample-people.ts';
 import { SAMPLE_GROUP, userOf } from './sample.ts';
 import type { TelegramStandIn } from './stand-in/stand-in.ts';
 import type { Room } from '#local/platform/room.ts';
@@ -36,11 +36,11 @@ export function telegramRooms(telegram: TelegramStandIn): Room[] {
       id: 'telegram',
       label: 'Telegram',
       hint: 'Mention the bot with an amount and a name, or reply to someone. A 👍 means it counted.',
-      suggestions: ({ bot, symbol, friend, value }) => [
+      suggestions: ({ bot, symbol, friend, otherFriend, value }) => [
         `@${bot} 50 $${symbol} @${friend} #${value}`,
-        `/tip 9,000 @${friend}`,
-        '/undo',
+        `@${bot} split 20 $${symbol} @${friend} @${otherFriend}`,
         '/leaderboard',
+        '/undo',
       ],
     },
     {
@@ -52,8 +52,12 @@ export function telegramRooms(telegram: TelegramStandIn): Room[] {
       })),
       id: 'private',
       label: 'Private',
-      hint: 'Only this person and the bot are here, so it can send the link that joins accounts.',
+      hint: `Only this person and the bot are here, so it can send the link that joins accounts. ${NEWCOMER.handle} has no sign-in yet.`,
       suggestions: () => ['/start', '/checkallowance', '/checkpoints', '/connectwallet'],
+      follow({ searchParams }) {
+        const parameter = searchParams.get('start');
+        return parameter ? { draft: `/start ${parameter}`, person: NEWCOMER } : undefined;
+      },
     },
   ];
 }

@@ -1,7 +1,7 @@
 <!-- @component What a browser shows, where no Farcaster client can say who the visitor is. -->
 <script lang="ts">
   import { page } from '$app/state';
-  import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
+  import { shareUrl } from '#platforms/farcaster/api/client-url.ts';
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card } from '#lib/ui/index.ts';
   import type { AppView } from '#platforms/farcaster/mini-app/view.ts';
@@ -9,7 +9,7 @@
 
   let { view, route }: { view: AppView; route: string } = $props();
 
-  const href = $derived(shareUrl(page.url.origin + appHref(route)));
+  const href = $derived(shareUrl(page.data.linkEnv, page.url.origin + appHref(route)));
 </script>
 
 <Card feature>

@@ -1,10 +1,11 @@
 <!-- @component Links Farcaster: get a code, cast it, confirm who cast it, and maybe agree in the app. -->
 <script lang="ts">
   import { refreshAll } from '$app/navigation';
+  import { page } from '$app/state';
   import MemberSummary from '#lib/members/MemberSummary.svelte';
   import { repeat } from '#lib/poll.ts';
   import { Button, Form, Icon, Message, Name, Notice } from '#lib/ui/index.ts';
-  import { composeUrl } from '#platforms/farcaster/api/compose-url.ts';
+  import { composeUrl } from '#platforms/farcaster/api/client-url.ts';
   import { linkCast } from '#platforms/farcaster/accounts/link-phrase.ts';
   import { APP_PATH } from '#platforms/farcaster/mini-app/places.ts';
   import * as m from '#shared/wording/messages.ts';
@@ -62,7 +63,12 @@
       <code>{text}</code>
       <p class="muted small">{m.link_cast_text()}</p>
       <div class="row">
-        <Button href={composeUrl(text)} target="_blank" rel="noreferrer" size="small">
+        <Button
+          href={composeUrl(page.data.linkEnv, text)}
+          target="_blank"
+          rel="noreferrer"
+          size="small"
+        >
           {m.common_open_in_farcaster()}
         </Button>
         {@render cancel(m.common_cancel())}

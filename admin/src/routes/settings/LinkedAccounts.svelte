@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { page } from '$app/state';
   import { accountName } from '#lib/members/account-name.ts';
   import IconTile from '#lib/members/IconTile.svelte';
   import Item from '#lib/members/Item.svelte';
@@ -65,7 +66,7 @@
     {#each PLATFORMS as platform (platform.name)}
       {@const { name, label, linking, commands } = platform}
       {#if linking.kind === 'private_chat'}
-        <Button href={linking.url(settings.botNames[0])} variant="secondary">
+        <Button href={linking.url(page.data.linkEnv, settings.botNames[0])} variant="secondary">
           <Icon {name} />
           {m.link_platform({ platform: label })}
         </Button>

@@ -12123,7 +12123,7 @@ export const sign_in_or = /** @type {((inputs?: Sign_In_OrInputs, options?: { lo
 /**
 * | output |
 * | --- |
-* | "Just looking around? The playground lets you try a tip and sign in as a sample member." |
+* | "Just looking around? The playground lets you try a tip as a sample member. On this machine, your code is printed in the terminal." |
 *
 * @param {Sign_In_PlaygroundInputs} inputs
 * @param {{ locale?: "en" }} options

@@ -4683,11 +4683,11 @@ export const sign_in_or = /** @type {(inputs: Sign_In_OrInputs) => LocalizedStri
 export const sign_in_playground = /** @type {((inputs: Sign_In_PlaygroundInputs) => LocalizedString) & { parts: (inputs: Sign_In_PlaygroundInputs) => import('../../locale.ts').MessagePart[] }} */ (
 	/* @__PURE__ */ Object.assign(
 		/** @type {(inputs: Sign_In_PlaygroundInputs) => LocalizedString} */ (() => {
-			return /** @type {LocalizedString} */ (`Just looking around? The playground lets you try a tip and sign in as a sample member.`)
+			return /** @type {LocalizedString} */ (`Just looking around? The playground lets you try a tip as a sample member. On this machine, your code is printed in the terminal.`)
 		}),
 		{
 			parts: /** @type {(inputs: Sign_In_PlaygroundInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
-				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Just looking around? " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "The playground" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " lets you try a tip and sign in as a sample member." }])
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Just looking around? " }, { type: "markup-start", name: "link", options: {}, attributes: {} }, { type: "text", value: "The playground" }, { type: "markup-end", name: "link", options: {}, attributes: {} }, { type: "text", value: " lets you try a tip as a sample member. On this machine, your code is printed in the terminal." }])
 			})
 		}
 	)

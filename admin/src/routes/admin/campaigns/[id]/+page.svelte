@@ -4,7 +4,7 @@
   import { formatNumber } from '#shared/wording/numbers.ts';
   import { Button, Card, Field, Form, Notice, PageHeader, Stat } from '#lib/ui/index.ts';
   import { awaitsCast, picturesOf } from '#shared/campaigns/campaign.ts';
-  import { shareUrl } from '#platforms/farcaster/api/compose-url.ts';
+  import { shareUrl } from '#platforms/farcaster/api/client-url.ts';
   import CampaignForm from '../CampaignForm.svelte';
   import { fieldsOf, KINDS } from '../kinds.ts';
   import State from '../State.svelte';
@@ -78,7 +78,7 @@
       onfocus={({ currentTarget }) => currentTarget.select()}
     />
     <div class="row">
-      <Button href={shareUrl(link)} target="_blank">Cast it</Button>
+      <Button href={shareUrl(data.linkEnv, link)} target="_blank">Cast it</Button>
       <Button href="/admin/embeds?url={encodeURIComponent(link)}" variant="secondary">
         Embed in a page
       </Button>
