@@ -9,8 +9,8 @@ const tracked = (...patterns: string[]) =>
     .split('\n')
     .filter((path) => existsSync(path));
 const PAGES = tracked('*.md');
-/** A file that each platform has, and one that a guide has its reader write. */
-const EXAMPLES = ['local/index.ts', 'functions/frames/screens/values.ts'];
+/** A file that each platform has, and those that a guide has its reader write. */
+const EXAMPLES = /^local\/index\.ts$|screens\/values\.ts$|acme/;
 
 /** As GitHub makes them from headings. */
 const anchorsOf = (page: string) =>
@@ -47,7 +47,7 @@ test('every file that a page or a comment names by its whole path exists', () =>
   const sources = tracked('*.md', '*.ts', '*.sql', '*.svelte', ':!tests', ':!supabase/migrations');
   const missing = sources.flatMap((source) =>
     (read(source).match(PATH) ?? [])
-      .filter((path) => !existsSync(path) && !EXAMPLES.includes(path))
+      .filter((path) => !existsSync(path) && !EXAMPLES.test(path))
       .map((path) => `${source}: ${path}`),
   );
   expect(missing).toEqual([]);
