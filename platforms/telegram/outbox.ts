@@ -21,6 +21,7 @@ import {
   reportMute,
   tellOfMute,
 } from './outbox/lost-rights.ts';
+import { editHandler, keyboardOf } from './outbox/questions.ts';
 import { tryThumbsUp } from './outbox/sign.ts';
 import { sendInOpenTopic } from './outbox/topics.ts';
 
@@ -94,16 +95,23 @@ function replyHandler(database: Database, env: Environment): OutboxHandler<Reply
 
     const text = await compose(api, chatId, { ...payload, outcome }, settings);
     if (text === undefined) return { kind: 'sent' };
+    const question = outcome.kind === 'asked' ? outcome : undefined;
     try {
-      await sendInOpenTopic(database, chatId, topicId, (threadId) =>
-        api.sendMessage(Number(chatId), text, {
+      await sendInOpenTopic(database, chatId, topicId, async (threadId) => {
+        const sent = await api.sendMessage(Number(chatId), text, {
           message_thread_id: threadId,
           reply_parameters: messageId
             ? { message_id: messageId, allow_sending_without_reply: true }
             : undefined,
           link_preview_options: { is_disabled: true },
-        }),
-      );
+          reply_markup: question && keyboardOf(question, settings),
+        });
+        if (question?.promptId) {
+          await database.call('note_prompt_shown', question.promptId, chatId, {
+            messageId: sent.message_id,
+          });
+        }
+      });
     } catch (error) {
       // A group that mutes all its members sends the bot no update.
       if (meansMuted(error)) await reportMute(database, chatId);
@@ -115,4 +123,4 @@ function replyHandler(database: Database, env: Environment): OutboxHandler<Reply
   return { service: 'telegram', send: (row, settings) => send(row, settings).catch(attemptAfter) };
 }
 
-export const outbox: Outbox = (database, env) => [replyHandler(database, env)];
+export const outbox: Outbox = (database, env) => [replyHandler(database, env), editHandler(env)];

@@ -8,12 +8,13 @@ import type { Adapter, Webhook, WebhookServices } from '#shared/platforms/adapte
 import { definition } from './definition.ts';
 import { outbox } from './outbox.ts';
 import { THUMBS_UP } from './outbox/sign.ts';
+import { answerPress } from './webhook/press.ts';
 import { requestFor, type TelegramRequest } from './webhook/requests.ts';
 import { noteRights } from './webhook/rights.ts';
 import { createThumbCheck } from './webhook/thumb-check.ts';
 import { type Update, updateSchema } from './webhook/update.ts';
 
-function webhook({ database, env, receive, sendReplies }: WebhookServices): Webhook {
+function webhook({ database, env, receive, press, sendReplies }: WebhookServices): Webhook {
   const checkThumb = createThumbCheck(env, signAgain);
 
   async function signAgain(lane: string, replies: TelegramRequest['reply'][]): Promise<void> {
@@ -23,6 +24,7 @@ function webhook({ database, env, receive, sendReplies }: WebhookServices): Webh
 
   /** Resolves after the commit, with the Bot API call (if any) that rides in the answer. */
   async function handle(update: Update): Promise<object> {
+    if (update.callback_query) return answerPress(update.callback_query, press);
     const {
       update_id: updateId,
       message,

@@ -1,5 +1,5 @@
 // Builds updates as Telegram sends them, and posts them to the real function.
-import type { Chat, User } from 'grammy/types';
+import type { Chat, InlineKeyboardButton, Message, User } from 'grammy/types';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { formatText } from '#platforms/telegram/local/stand-in/format-text.ts';
 import { expectCleanAudit } from '../support/ledger.ts';
@@ -100,6 +100,22 @@ export class Bot {
       .filter((call) => call.method === 'sendMessage' && call.status === 200)
       .map((call) => call.params as Record<string, unknown> & { text: string })
       .filter((params) => params.chat_id === chat.id);
+  }
+
+  /** The latest message with buttons in a chat. */
+  question(chat: { id: number }) {
+    return this.bren.telegram
+      .transcript(chat.id)
+      .findLast(({ reply_markup }) => reply_markup) as Message & {
+      reply_markup: { inline_keyboard: InlineKeyboardButton.CallbackButton[][] };
+    };
+  }
+
+  /** One of the bot's messages, as it is now. */
+  shown(chat: { id: number }, messageId: number) {
+    return this.bren.telegram
+      .transcript(chat.id)
+      .find(({ message_id }) => message_id === messageId)!;
   }
 
   /** The reactions that Telegram accepted for a chat, apart from those in a webhook's answer to `post`. */

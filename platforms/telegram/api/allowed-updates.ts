@@ -1,2 +1,7 @@
-/** The updates Bren asks Telegram for. Reactions never arrive unless they are named. */
-export const ALLOWED_UPDATES = ['message', 'my_chat_member', 'message_reaction'] as const;
+/** The updates Bren asks Telegram for. It sends no others. */
+export const ALLOWED_UPDATES = [
+  'message',
+  'my_chat_member',
+  'message_reaction',
+  'callback_query',
+] as const;

@@ -1,3 +1,4 @@
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { randomSecret } from '#local/lib/random-secret.ts';
 import type { LocalPlatform } from '#local/platform/local-platform.ts';
 import { adoptBotName } from '../operator/bot-name.ts';
@@ -34,7 +35,10 @@ export const local: LocalPlatform<keyof typeof SECRETS, TelegramStandIn> = {
     return {
       standIn,
       functionEnv: { ...keys, ...local.standInEnv(standIn.url) },
-      whenReady: (dbUrl) => adoptBotName(dbUrl, STAND_IN_BOT.username),
+      whenReady: async (dbUrl) => {
+        await adoptBotName(dbUrl, STAND_IN_BOT.username);
+        await turnOnButtons(dbUrl, 'telegram');
+      },
     };
   },
   standInEnv: (url) => ({ TELEGRAM_API_URL: url }),

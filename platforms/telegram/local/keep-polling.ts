@@ -1,4 +1,5 @@
 import { messageOf } from '#cli/lib/errors.ts';
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { adoptBotName } from '../operator/bot-name.ts';
 import type { Part } from '#cli/lib/parts.ts';
 import { startTelegramPoller, type PollerOptions, type TelegramPoller } from './poller.ts';
@@ -17,6 +18,7 @@ export function pollTelegram(dbUrl: string, options: PollerOptions): Part {
     poller ??= await startTelegramPoller({ ...options, log });
     if (stopped) return poller.stop();
     await adoptBotName(dbUrl, poller.username);
+    await turnOnButtons(dbUrl, 'telegram');
     log(
       `Polling as @${poller.username}. Add it to a group, and say: @${poller.username} 50 $bren @name`,
     );

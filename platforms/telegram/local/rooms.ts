@@ -25,6 +25,18 @@ function talkIn(
         text: message.text ?? '',
         replyTo: message.reply_to_message?.message_id.toString(),
         reactions: message.reactions.map(({ emoji }) => emoji),
+        buttons: message.reply_markup?.inline_keyboard.flat().map((button) => ({
+          label: button.text,
+          async press(person: SamplePerson) {
+            const answer = await telegram.press({
+              chat: message.chat,
+              from: userOf(person),
+              messageId: message.message_id,
+              data: 'callback_data' in button ? button.callback_data : '',
+            });
+            return { note: answer?.text };
+          },
+        })),
       })),
   };
 }

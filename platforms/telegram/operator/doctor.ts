@@ -1,6 +1,7 @@
 import type { Api } from 'grammy';
 import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
+import { hasButtons } from '#cli/operator/buttons.ts';
 import type { Installation } from '#cli/operator/installation.ts';
 import { reachBot } from './bot.ts';
 import { type Check, type Finding, found } from '#cli/operator/check.ts';
@@ -20,6 +21,11 @@ async function telegramWebhook(installation: Installation, api: Api): Promise<Fi
   const isFailing = failedAt && (waiting > 0 || failedAt > Date.now() / 1000 - RECENT_SECONDS);
   return found(
     [lacking.length, `The webhook does not ask for ${lacking.join(', ')}.`, setup],
+    [
+      !(await hasButtons(installation.sql, 'telegram')),
+      'Buttons are not set up, so the bot asks about a doubtful tip in words.',
+      setup,
+    ],
     [
       isFailing,
       `The webhook fails, with ${waiting} waiting: ${info.last_error_message}`,

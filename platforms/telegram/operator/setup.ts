@@ -3,6 +3,7 @@ import { ALLOWED_UPDATES } from '../api/allowed-updates.ts';
 import { commandMenu } from '#shared/messages/commands.ts';
 import { definition } from '../definition.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { adoptBotName } from './bot-name.ts';
 import { reachBot } from './bot.ts';
 import type { Setup } from '#cli/operator/setup-part.ts';
@@ -25,6 +26,9 @@ export async function setUp(setup: Setup): Promise<void> {
       secret_token: requireSetting(env, 'TELEGRAM_WEBHOOK_SECRET'),
       allowed_updates: ALLOWED_UPDATES,
     }),
+  );
+  await setup.change('Ask about doubtful tips with buttons', () =>
+    turnOnButtons(dbUrl, 'telegram'),
   );
   await setup.change(`List ${COMMANDS.length} commands in the bot’s menu`, () =>
     api.setMyCommands(COMMANDS),

@@ -102,6 +102,7 @@ export function messageRequest(
     authoredMessageId: settings.reaction && setting.senderId ? String(messageId) : undefined,
     text: concernsTip(intent) ? text.slice(0, MAX_TEXT_LENGTH) : undefined,
     intent,
+    takesPresses: true,
     reply: {
       target: { messageId, topicId: topicOf(message) },
       // An ephemeral message can take no reaction, so its tip is said in words.

@@ -76,6 +76,9 @@ const membershipChange = z.object({
   new_chat_member: membership,
 });
 
+/** Its `message` is not read: that may be inaccessible, and need not be the one that had the button. */
+const callbackQuery = z.object({ id: z.string(), from: user, data: z.optional(z.string()) });
+
 export { user as userSchema };
 
 export const updateSchema = z.object({
@@ -83,6 +86,7 @@ export const updateSchema = z.object({
   message: z.optional(message),
   message_reaction: z.optional(reactionChange),
   my_chat_member: z.optional(membershipChange),
+  callback_query: z.optional(callbackQuery),
 });
 
 export type Update = z.infer<typeof updateSchema>;
@@ -91,5 +95,6 @@ export type Chat = z.infer<typeof chat>;
 export type Entity = z.infer<typeof entity>;
 export type Message = z.infer<typeof message>;
 export type ReactionChange = z.infer<typeof reactionChange>;
+export type CallbackQuery = z.infer<typeof callbackQuery>;
 export type Membership = z.infer<typeof membership>;
 export type MembershipChange = z.infer<typeof membershipChange>;

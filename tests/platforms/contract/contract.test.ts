@@ -1,9 +1,18 @@
 // What every folder of platforms/ must do, through its real function and its stand-in.
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import {
+  afterAll,
+  beforeAll,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  type TestContext,
+} from 'vitest';
 import { bundleFunction } from '#cli/build/functions.ts';
 import { withSql } from '#cli/database/connect.ts';
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { ROOT } from '#cli/lib/paths.ts';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
@@ -290,6 +299,76 @@ describe.each(FOLDERS)('%s', (platform) => {
         expect(reply).toContain('turned tipping off for you. Ask one');
         expect(reply).not.toContain('left until');
       }
+    });
+  });
+
+  describe('questions with buttons', () => {
+    /** The sender is asked, in several copies of one message, whether Ana and Mei get 50 each or 100. */
+    async function asked({ skip }: TestContext) {
+      const scene = await newScene(platform);
+      const { deliver, payload, bot, ana, mei, lastQuestion } = scene;
+      if (!lastQuestion) return skip();
+      await turnOnButtons(bren.dbUrl, platform);
+      onTestFinished(
+        async () => void (await bren.sql`update bren.settings set button_platforms = '{}'`),
+      );
+      const body = payload(`${bot} split 100 $bren between ${ana.mention} and ${mei.mention}`);
+      expect(await deliver(...copies(5, body))).toEqual([expect.stringContaining('10 minutes')]);
+      const question = await lastQuestion();
+      const becomes = (words: string) =>
+        expect.poll(question.now).toEqual({ text: expect.stringContaining(words), buttons: 0 });
+      return { ...scene, ...question, body, becomes };
+    }
+
+    test('only the sender can press, ten presses at once pay once, and the tip can be undone', async (context) => {
+      const { labels, press, becomes, sender, ana, points, remaining, deliver, body, say } =
+        await asked(context);
+      expect(labels).toEqual([expect.any(String), expect.any(String), 'No']);
+      for (const place of [0, 2])
+        expect(await press(ana, place)).toContain('Only the person who was asked');
+      expect([await points(), await remaining()]).toEqual([[0, 0], 500]);
+
+      await Promise.all(Array.from({ length: 10 }, () => press(sender, 0)));
+      await becomes('400 of 500');
+      await press(sender, 1);
+      expect(await deliver(body)).toEqual([]);
+      expect([await points(), await remaining()]).toEqual([[50, 50], 400]);
+      expect(await say('undo')).toContain('Undone: 100');
+    });
+
+    test('a press meets the allowance of its moment, and a refusal is final', async (context) => {
+      const { press, becomes, sender, points, deliver, payloadInReplyTo, bot, say } =
+        await asked(context);
+      await deliver(await payloadInReplyTo('Sample', `${bot} 350 $bren`));
+      expect(await press(sender, 1)).toContain('That needs 200');
+      await becomes('That needs 200');
+      await say('undo');
+      await press(sender, 0);
+      expect(await points()).toEqual([0, 0]);
+    });
+
+    test('"No" is final', async (context) => {
+      const { press, becomes, sender, points } = await asked(context);
+      await press(sender, 2);
+      await becomes('Cancelled');
+      expect(await press(sender, 0)).toContain('Cancelled');
+      expect(await points()).toEqual([0, 0]);
+    });
+
+    test('a late press pays nothing, though no job has run', async (context) => {
+      const { press, becomes, sender, points } = await asked(context);
+      await bren.sql`update bren.prompts set expires_at = bren.now() where settled_at is null`;
+      expect(await press(sender, 0)).toContain('expired');
+      await becomes('expired');
+      expect(await points()).toEqual([0, 0]);
+    });
+
+    test('typing the tip closes the question, so it is not paid twice', async (context) => {
+      const { press, becomes, sender, ana, mei, points, say } = await asked(context);
+      await say(`50 $bren ${ana.mention} ${mei.mention}`);
+      await becomes('later message');
+      await press(sender, 0);
+      expect(await points()).toEqual([50, 50]);
     });
   });
 

@@ -13,6 +13,15 @@ export interface SignedIn {
   call: (name: string, args?: Record<string, unknown>) => Promise<unknown>;
 }
 
+/** A question with buttons, as the sender's client first showed it. */
+export interface Asked {
+  labels: string[];
+  /** Presses the button in this place, even once it is gone. Gives what whoever pressed is then shown. */
+  press: (by: Account, place: number) => Promise<string>;
+  /** What it has become, and how many buttons that answer it are left. */
+  now: () => Promise<{ text: string; buttons: number }>;
+}
+
 /** A new public chat, with a sender who has 500 to give and two others whom Bren knows. */
 export interface Scene {
   sender: Account;
@@ -26,6 +35,8 @@ export interface Scene {
   payloadInReplyTo: (name: string, text: string) => Promise<string>;
   /** What the bot has said there, oldest first. */
   replies: () => { text: string; isPublic: boolean }[];
+  /** The bot's latest question there. Absent where the bot never asks. */
+  lastQuestion?: () => Promise<Asked>;
   /** Does the sender's half of linking their account, and gives the half that is done on the site. */
   startLink: (member: SignedIn) => Promise<(member: SignedIn) => Promise<unknown>>;
 }

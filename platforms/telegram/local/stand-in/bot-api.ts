@@ -2,6 +2,8 @@ import type { ApiResponse } from 'grammy/types';
 import { isLoopback } from '#cli/lib/loopback.ts';
 import { BOT_USER } from './bot-user.ts';
 import {
+  answerCallbackQuery,
+  editMessageText,
   getChat,
   getChatAdministrators,
   getChatMember,
@@ -40,6 +42,8 @@ export class BotApi {
         supports_inline_queries: false,
       }),
       sendMessage: (params) => sendMessage(world, params),
+      editMessageText: (params) => editMessageText(world, params),
+      answerCallbackQuery: (params) => answerCallbackQuery(world, params),
       setMessageReaction: (params) => setMessageReaction(world, params),
       getChat: (params) => getChat(world, params),
       getChatAdministrators: (params) => getChatAdministrators(world, params),

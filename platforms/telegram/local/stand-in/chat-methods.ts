@@ -1,38 +1,53 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ChatMember, Message } from 'grammy/types';
+import type { FloodControl } from '#local/stand-ins/flood-control.ts';
 import { isReaction } from '../../api/reaction-emoji.ts';
 import { BOT_USER } from './bot-user.ts';
 import { topicOf, unixTime, type ChatRoom } from './chat-room.ts';
 import { finishText, textProblem } from './format-text.ts';
-import { paramsOf } from './method-params.ts';
+import { type Params, paramsOf } from './method-params.ts';
 import { parseHtml } from './parse-html.ts';
 import { badRequest, Refusal } from './refusal.ts';
 import { botMay, botMembership, permissionsWithout } from './rights.ts';
 import type { World } from './world.ts';
 
-export function sendMessage(world: World, raw: unknown): Message {
-  const params = paramsOf('sendMessage', raw);
-  const { parse_mode, message_thread_id: threadId, reply_parameters: reply } = params;
-  const room = reachableRoom(world, params.chat_id);
-  if (threadId !== undefined && !room.mayHaveTopic(threadId))
-    throw badRequest('message thread not found');
-  if (reply && room.isDeleted(reply.message_id) && !reply.allow_sending_without_reply) {
-    throw badRequest('message to be replied not found');
-  }
+function contentOf(
+  world: World,
+  params: Params<'sendMessage' | 'editMessageText'>,
+): Partial<Message> {
+  const { parse_mode, reply_markup } = params;
   if (parse_mode && parse_mode.toUpperCase() !== 'HTML') {
     throw badRequest('unsupported parse_mode: the stand-in reads only HTML');
   }
   const content = finishText(parse_mode ? parseHtml(params.text, (id) => world.user(id)) : params);
   const problem = textProblem(content.text);
   if (problem) throw badRequest(problem);
+  return { ...content, ...(reply_markup && { reply_markup }) };
+}
+
+function admit(flood: FloodControl): void {
+  const retry_after = flood.admit(Date.now());
+  if (retry_after > 0) {
+    throw new Refusal(429, `Too Many Requests: retry after ${retry_after}`, { retry_after });
+  }
+}
+
+export function sendMessage(world: World, raw: unknown): Message {
+  const params = paramsOf('sendMessage', raw);
+  const { message_thread_id: threadId, reply_parameters: reply } = params;
+  const room = reachableRoom(world, params.chat_id);
+  if (threadId !== undefined && !room.mayHaveTopic(threadId))
+    throw badRequest('message thread not found');
+  if (reply && room.isDeleted(reply.message_id) && !reply.allow_sending_without_reply) {
+    throw badRequest('message to be replied not found');
+  }
+  const content = contentOf(world, params);
   if (!botMay(room, 'can_send_messages'))
     throw badRequest('not enough rights to send text messages to the chat');
   const placement = room.placement(reply?.message_id, threadId);
   // Posting there takes can_manage_topics, which this bot lacks even as an admin.
   if (room.closedTopics.has(topicOf(placement))) throw badRequest('TOPIC_CLOSED');
-  const retry_after = room.flood.admit(Date.now());
-  if (retry_after > 0) {
-    throw new Refusal(429, `Too Many Requests: retry after ${retry_after}`, { retry_after });
-  }
+  admit(room.flood);
   if (reply && !room.isDeleted(reply.message_id)) {
     // Of a message that went straight to the bot, only the id is known.
     placement.reply_to_message ??= {
@@ -42,6 +57,36 @@ export function sendMessage(world: World, raw: unknown): Message {
     } as Message['reply_to_message'];
   }
   return room.post(BOT_USER, { ...content, ...placement });
+}
+
+export function editMessageText(world: World, raw: unknown): Message {
+  const params = paramsOf('editMessageText', raw);
+  const content = contentOf(world, params);
+  const room = reachableRoom(world, params.chat_id);
+  const message = room.find(params.message_id);
+  if (!message) throw badRequest('message to edit not found');
+  if (message.from?.id !== BOT_USER.id) throw badRequest("message can't be edited");
+  const { text, entities = [], reply_markup, ...rest } = message;
+  if (
+    isDeepStrictEqual(
+      [text, entities, reply_markup],
+      [content.text, content.entities, content.reply_markup],
+    )
+  ) {
+    throw badRequest(
+      'message is not modified: specified new message content and reply markup are exactly the same as a current content and reply markup of the message',
+    );
+  }
+  admit(room.editFlood);
+  return room.keep({ ...rest, ...content, edit_date: unixTime() });
+}
+
+export function answerCallbackQuery(world: World, raw: unknown): true {
+  const { callback_query_id: id, ...answer } = paramsOf('answerCallbackQuery', raw);
+  if (world.pressAnswers.get(id) !== null)
+    throw badRequest('query is too old and response timeout expired or query ID is invalid');
+  world.pressAnswers.set(id, answer);
+  return true;
 }
 
 export function setMessageReaction(world: World, raw: unknown): true {

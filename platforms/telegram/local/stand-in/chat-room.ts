@@ -28,6 +28,8 @@ export class ChatRoom {
   lastBotToPost?: number;
   migratedTo?: number;
   readonly flood: FloodControl;
+  /** Edits have a limit of their own. */
+  readonly editFlood: FloodControl;
   readonly ids = new MessageIds();
   readonly #messages = new BoundedMap<number, Message>(MESSAGES_KEPT);
   readonly #topics = new BoundedMap<number, Message>(MESSAGES_KEPT);
@@ -40,13 +42,18 @@ export class ChatRoom {
         ? { id, type: 'supergroup', title: 'Group' }
         : { id, type: 'private', first_name: 'Someone' };
     this.flood = new FloodControl(id < 0);
+    this.editFlood = new FloodControl(id < 0);
   }
 
   post(from: User, content: Partial<Message>): Message {
-    const message = { message_id: this.ids.next(), ...this.#stamp(from), ...content };
+    if (from.is_bot) this.lastBotToPost = from.id;
+    return this.keep({ message_id: this.ids.next(), ...this.#stamp(from), ...content });
+  }
+
+  /** An edited message keeps its place. */
+  keep(message: Message): Message {
     if (message.entities?.length === 0) delete message.entities;
     this.#messages.set(message.message_id, message);
-    if (from.is_bot) this.lastBotToPost = from.id;
     return structuredClone(message);
   }
 

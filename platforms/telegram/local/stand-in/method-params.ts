@@ -20,16 +20,46 @@ const chat_id = json(z.union([z.int(), z.string()], 'chat_id is empty'));
 const allowed_updates = json(z.array(z.string())).optional();
 const entity = z.looseObject({ type: z.string(), offset: z.int().min(0), length: z.int().min(0) });
 
+export const callbackData = z
+  .string()
+  .refine((data) => Buffer.byteLength(data) <= 64, 'BUTTON_DATA_INVALID');
+
+const button = z
+  .object({ text: z.string(), url: z.string().optional(), callback_data: callbackData.optional() })
+  .refine(
+    ({ url, callback_data }) => url || callback_data,
+    'Text buttons are unallowed in the inline keyboard',
+  )
+  .transform(({ text, url, callback_data = '' }) =>
+    url ? { text, url } : { text, callback_data },
+  );
+
+/** The stand-in plays no keyboard but the inline one. One with no buttons is none. */
+const reply_markup = json(z.strictObject({ inline_keyboard: z.array(z.array(button)).default([]) }))
+  .transform((markup) => (markup.inline_keyboard.flat().length > 0 ? markup : undefined))
+  .optional();
+
+const content = {
+  text: z.string().default(''),
+  parse_mode: z.string().optional(),
+  entities: json(z.array(entity.transform((value) => value as MessageEntity))).default([]),
+  reply_markup,
+};
+
 const SCHEMAS = {
   sendMessage: z.object({
     chat_id,
-    text: z.string().default(''),
-    parse_mode: z.string().optional(),
-    entities: json(z.array(entity.transform((value) => value as MessageEntity))).default([]),
+    ...content,
     message_thread_id: integer.optional(),
     reply_parameters: json(
       z.object({ message_id: integer, allow_sending_without_reply: flag }),
     ).optional(),
+  }),
+  editMessageText: z.object({ chat_id, message_id: integer, ...content }),
+  answerCallbackQuery: z.object({
+    callback_query_id: z.coerce.string(),
+    text: z.string().max(200, 'MESSAGE_TOO_LONG').optional(),
+    show_alert: flag,
   }),
   setMessageReaction: z.object({
     chat_id,
@@ -71,7 +101,7 @@ const SCHEMAS = {
   }),
 };
 
-type Params<Method extends keyof typeof SCHEMAS> = z.output<(typeof SCHEMAS)[Method]>;
+export type Params<Method extends keyof typeof SCHEMAS> = z.output<(typeof SCHEMAS)[Method]>;
 
 export function paramsOf<Method extends keyof typeof SCHEMAS>(
   method: Method,

@@ -1,6 +1,7 @@
 import type { Hono } from 'hono';
 import * as z from 'zod';
 import { ImpossibleAct, peopleApp, readAct } from '#local/stand-ins/people-http.ts';
+import { callbackData } from './method-params.ts';
 import type { People } from './people.ts';
 
 const names = {
@@ -27,9 +28,16 @@ const saying = z.strictObject({
   threadId: z.int().positive().optional(),
 });
 
+const pressing = saying
+  .pick({ chat: true, from: true })
+  .extend({ messageId: z.int().positive(), data: callbackData });
+
 export function peopleRoutes(people: People): Hono {
   return peopleApp()
     .post('/say', async ({ req }) => Response.json(await people.say(await readAct(req, saying))))
+    .post('/press', async ({ req }) =>
+      Response.json(await people.press(await readAct(req, pressing))),
+    )
     .get('/chats/:id', ({ req }) => {
       const id = req.param('id');
       if (!/^-?\d{1,16}$/.test(id)) throw new ImpossibleAct('A chat id is a whole number.');

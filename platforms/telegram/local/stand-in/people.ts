@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { isReaction, type Emoji } from '../../api/reaction-emoji.ts';
 import type { Chat, Message, ReactionType, RichBlock, User } from 'grammy/types';
 import { ImpossibleAct } from '#local/stand-ins/people-http.ts';
@@ -7,7 +8,7 @@ import { formatText, textProblem } from './format-text.ts';
 import { passesPrivacyMode } from './privacy-mode.ts';
 import type { UpdateQueue } from './update-queue.ts';
 import { botMembership, type Right } from './rights.ts';
-import type { World } from './world.ts';
+import type { PressAnswer, World } from './world.ts';
 
 export interface Saying {
   chat: Chat;
@@ -19,6 +20,14 @@ export interface Saying {
   threadId?: number;
 }
 
+export interface Pressing {
+  chat: Chat;
+  from: User;
+  messageId: number;
+  /** A button's `callback_data`. Telegram does not check that the message has it. */
+  data: string;
+}
+
 /** What people do in Telegram. Each act resolves once the first delivery is over. */
 export interface People {
   say(saying: Saying): Promise<Message>;
@@ -26,6 +35,8 @@ export interface People {
   sayRich(saying: Omit<Saying, 'text'> & { blocks: RichBlock[] }): Promise<Message>;
   /** With no emoji, takes the reaction back. */
   react(reaction: { chat: Chat; from: User; messageId: number; emoji?: string }): Promise<void>;
+  /** Gives the bot's answer, or null if it has given none by then. */
+  press(pressing: Pressing): Promise<PressAnswer | null>;
   /** The first person to add the bot is taken for the group's creator. */
   addBot(addition: { chat: Chat; by: User }): Promise<void>;
   /** Makes the bot an admin, or a member who lacks these rights. With no `by`, an anonymous admin does it. */
@@ -139,6 +150,25 @@ export function createPeople(world: World, updates: UpdateQueue): People {
         old_reaction: reactionList(before),
         new_reaction: reactionList(emoji),
       });
+    },
+
+    async press({ chat, from, messageId, data }) {
+      const room = world.meet(chat, from);
+      const message = room.isDeleted(messageId)
+        ? ({ chat, message_id: messageId, date: 0 } as const)
+        : room.find(messageId);
+      if (!message || ('from' in message && message.from?.id !== BOT_USER.id))
+        throw new ImpossibleAct(`The bot has no message ${messageId} in chat ${chat.id}.`);
+      const id = String(randomInt(2 ** 47));
+      world.pressAnswers.set(id, null);
+      await updates.push('callback_query', {
+        id,
+        from,
+        message,
+        chat_instance: String(chat.id),
+        data,
+      });
+      return world.pressAnswers.get(id) ?? null;
     },
 
     async addBot({ chat, by }) {

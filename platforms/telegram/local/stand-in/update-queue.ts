@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type {
+  CallbackQuery,
   ChatMemberUpdated,
   Message,
   MessageReactionUpdated,
@@ -14,14 +15,16 @@ import { backOffSeconds, postUpdate, type MethodCall, type Webhook } from '../po
 import { Refusal } from './refusal.ts';
 
 const EXPIRY_SECONDS = 24 * 60 * 60;
+const PRESS_EXPIRY_SECONDS = 150;
 
 interface Payloads {
   message: Message;
   my_chat_member: ChatMemberUpdated;
   message_reaction: MessageReactionUpdated;
+  callback_query: CallbackQuery;
 }
 
-/** The updates of one kind in one chat, which go to the webhook one at a time. */
+/** The updates of one kind in one chat, or one person's presses, which go to the webhook one at a time. */
 interface Lane {
   failures: number;
   /** Who is waiting for an update's first delivery, by update id. */
@@ -31,7 +34,7 @@ interface Lane {
 /** Updates that the bot has not yet accepted, pushed to its webhook or held for getUpdates. */
 export class UpdateQueue {
   allowedUpdates: readonly string[] = [];
-  readonly #pending = new BoundedMap<number, { update: Update; lane: string; date: number }>(
+  readonly #pending = new BoundedMap<number, { update: Update; lane: string; expiresAt: number }>(
     10_000,
   );
   readonly #execute: (call: MethodCall) => Promise<unknown>;
@@ -51,8 +54,12 @@ export class UpdateQueue {
     const allowed = this.allowedUpdates;
     if (allowed.length > 0 ? !allowed.includes(kind) : kind === 'message_reaction') return;
     const update: Update = { update_id: this.#nextId++, [kind]: structuredClone(payload) };
-    const name = `${kind} ${payload.chat.id}`;
-    this.#pending.set(update.update_id, { update, lane: name, date: payload.date });
+    const event: Payloads[keyof Payloads] = payload;
+    const [name, expiresAt] =
+      'chat' in event
+        ? [`${kind} ${event.chat.id}`, event.date + EXPIRY_SECONDS]
+        : [`${kind} ${event.from.id}`, unixTime() + PRESS_EXPIRY_SECONDS];
+    this.#pending.set(update.update_id, { update, lane: name, expiresAt });
     this.#longPoll?.abort();
     const lane = this.#openLane(name);
     if (lane?.failures === 0)
@@ -144,8 +151,8 @@ export class UpdateQueue {
   }
 
   #firstIn(name: string): Update | undefined {
-    for (const [id, { update, lane, date }] of this.#pending) {
-      if (date + EXPIRY_SECONDS < unixTime()) this.#pending.delete(id);
+    for (const [id, { update, lane, expiresAt }] of this.#pending) {
+      if (expiresAt < unixTime()) this.#pending.delete(id);
       else if (lane === name) return update;
     }
     return undefined;

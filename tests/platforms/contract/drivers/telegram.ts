@@ -35,6 +35,22 @@ export const createDriver: CreateDriver = (bren) => {
           return payload(text, { reply_to_message: message(chat, author, 'Done') });
         },
         replies: () => bot.sent(chat).map(({ text }) => ({ text, isPublic: true })),
+        async lastQuestion() {
+          const { message_id: messageId, reply_markup } = bot.question(chat);
+          const buttons = reply_markup.inline_keyboard.flat();
+          return {
+            labels: buttons.map(({ text }) => text),
+            async press(by, place) {
+              const from = [sender, recipient, mei].find(({ id }) => String(id) === by.id)!;
+              const data = buttons[place]!.callback_data;
+              return (await bren.telegram.press({ chat, from, messageId, data }))!.text!;
+            },
+            async now() {
+              const { text = '', reply_markup: left } = bot.shown(chat, messageId);
+              return { text, buttons: left?.inline_keyboard.flat().length ?? 0 };
+            },
+          };
+        },
         async startLink() {
           await bot.say(privateChat(sender), sender, '/connectwallet');
           return openingLinkIn((await bot.replies(sender))[0]!);
