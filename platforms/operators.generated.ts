@@ -3,10 +3,12 @@ import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
 import type { Operator } from '#cli/operator/operator.ts';
 import { operator as telegram } from './telegram/operator.ts';
 import { operator as slack } from './slack/operator.ts';
+import { operator as discord } from './discord/operator.ts';
 import { operator as farcaster } from './farcaster/operator.ts';
 
 export const OPERATORS: Readonly<Record<ChatPlatform, Operator>> = {
   telegram,
   slack,
+  discord,
   farcaster,
 };

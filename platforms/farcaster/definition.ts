@@ -3,7 +3,7 @@ import type { PlatformDefinition } from '#shared/platforms/definition.ts';
 export const definition = {
   name: 'farcaster',
   label: 'Farcaster',
-  position: 3,
+  position: 4,
   icon: 'M4 5h16M6 5v15M18 5v15M4 20h5m6 0h5M9 20v-6a3 3 0 0 1 6 0v6',
   variables: [
     'FARCASTER_AUTH_URL',

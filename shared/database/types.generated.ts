@@ -84,6 +84,39 @@ export type Database = {
         ComputedFields: never;
         Relationships: [];
       };
+      admin_chat_roles: {
+        Row: {
+          chat_id: number;
+          holders: number | null;
+          name: string | null;
+          role_id: string;
+          tier: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          chat_id?: number | null;
+          holders?: never;
+          name?: string | null;
+          role_id?: string | null;
+          tier?: string | null;
+        };
+        Update: {
+          chat_id?: number | null;
+          holders?: never;
+          name?: string | null;
+          role_id?: string | null;
+          tier?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'chat_roles_chat_id_fkey';
+            columns: ['chat_id'];
+            isOneToOne: false;
+            referencedRelation: 'admin_chats';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       admin_chats: {
         Row: {
           approved: boolean;
@@ -962,6 +995,10 @@ export type Database = {
         Returns: undefined;
       };
       set_role: { Args: { granted: boolean; member_id: number; role: string }; Returns: undefined };
+      set_role_tier: {
+        Args: { chat_id: number; role_id: string; tier?: string };
+        Returns: undefined;
+      };
       set_stack_mirror: { Args: { allowances: boolean; points: boolean }; Returns: undefined };
       set_tier: {
         Args: { external_id: string; platform: string; tier?: string };
@@ -1122,7 +1159,7 @@ export interface BrenFunctions {
   added_by_epochs: { arguments: []; returns: string | null };
   address_balance: { arguments: [p_address: string | null]; returns: unknown };
   address_ranking_row: { arguments: [p_address: string | null, p_sort: string | null]; returns: unknown };
-  adopt_name: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_external_id: string | null, p_handle: string | null, p_route: string | null, p_chat_id?: number | string | null]; returns: void };
+  adopt_name: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_external_id: string | null, p_handle: string | null, p_route: string | null, p_chat_id?: number | string | null]; returns: void };
   advance_claims: { arguments: []; returns: string | null };
   advance_farcaster_feed: { arguments: [p_name: string | null, p_newest_cast_at: string | null, p_error: string | null]; returns: void };
   affiliate_balance: { arguments: []; returns: unknown };
@@ -1157,6 +1194,7 @@ export interface BrenFunctions {
   check_unlink: { arguments: [p_identity_id: number | string | null]; returns: boolean };
   checked_account_id: { arguments: [p_platform: string | null, p_external_id: string | null]; returns: string | null };
   checked_reason: { arguments: [p_reason: string | null]; returns: string | null };
+  checked_tier: { arguments: [p_tier: string | null]; returns: string | null };
   choose_claim_wallet: { arguments: [p_wallet: string | null]; returns: void };
   chosen_member: { arguments: [p_member_id: number | string | null]; returns: string | null };
   claim_badge: { arguments: [p_campaign_id: number | string | null, p_fid: number | string | null, p_address: string | null]; returns: unknown };
@@ -1188,6 +1226,7 @@ export interface BrenFunctions {
   decide_token_proposal: { arguments: [p_id: string | null, p_refusal: string | null]; returns: void };
   decline_link_request: { arguments: [p_code: string | null]; returns: void };
   delete_point_rule: { arguments: [p_event: string | null]; returns: void };
+  describe_chat: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_chat_id: string | null, p_title: string | null, p_roles: JsonParameter<'roles'>]; returns: void };
   detach_identity: { arguments: [p_identity_id: number | string | null]; returns: void };
   direct_tip_outcome: { arguments: [p_key: string | null]; returns: unknown };
   dismiss_admin: { arguments: [p_name: string | null]; returns: unknown };
@@ -1200,7 +1239,8 @@ export interface BrenFunctions {
   end_sessions: { arguments: [p_member_id: number | string | null]; returns: number | null };
   enforce_partner_caps: { arguments: [p_key_id: number | string | null, p_points: number | null]; returns: void };
   enqueue: { arguments: [p_service: string | null, p_lane: string | null, p_payload: JsonParameter<'payload'>]; returns: void };
-  ensure_identity: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_external_id: string | null]; returns: unknown };
+  enqueue_once: { arguments: [p_service: string | null, p_lane: string | null, p_key: string | null, p_payload: JsonParameter<'payload'>]; returns: void };
+  ensure_identity: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_external_id: string | null]; returns: unknown };
   epoch_preview: { arguments: [p_as_of: string | null, p_rate: number | string | null]; returns: unknown };
   epoch_refusal: { arguments: [p_amount: number | string | null]; returns: unknown };
   event_points: { arguments: [p_event: string | null, p_amount: number | string | null]; returns: number | null };
@@ -1221,7 +1261,7 @@ export interface BrenFunctions {
   fold_boards: { arguments: []; returns: string | null };
   forget_my_sign_in_tries: { arguments: []; returns: void };
   forget_presses: { arguments: []; returns: string | null };
-  forget_topic: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_chat_id: string | null, p_topic_id: number | null]; returns: void };
+  forget_topic: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_chat_id: string | null, p_topic_id: number | null]; returns: void };
   forget_wrong_guesses: { arguments: []; returns: string | null };
   gather_tip_news: { arguments: []; returns: void };
   give_bonus: { arguments: [p_member_id: number | string | null, p_amount: number | null, p_reason: string | null, p_request_id: string | null]; returns: void };
@@ -1247,7 +1287,7 @@ export interface BrenFunctions {
   is_last_admin: { arguments: [p_member_id: number | string | null]; returns: boolean };
   is_live_sign_in: { arguments: [p_claims: JsonParameter<'claims'>]; returns: boolean };
   is_one_emoji: { arguments: [p_text: string | null]; returns: boolean };
-  is_own_group: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_group_id: string | null]; returns: boolean };
+  is_own_group: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_group_id: string | null]; returns: boolean };
   is_paused: { arguments: []; returns: boolean };
   iso_time: { arguments: [p_time: string | null]; returns: string | null };
   issue_link_token: { arguments: [p_identity_id: number | string | null]; returns: string | null };
@@ -1257,7 +1297,7 @@ export interface BrenFunctions {
   last_tree_page: { arguments: [p_wallets: number | null]; returns: number | null };
   leaderboard: { arguments: [p_period: 'day' | 'week' | 'month' | 'all' | null, p_side: 'received' | 'given' | null, p_platform: string | null, p_value: string | null, p_limit: number | null, p_cursor: string | null, p_day?: string | null]; returns: unknown };
   leaf_total: { arguments: [p_place: number | null, p_epoch: number | null]; returns: string | null };
-  leave_all_chats: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null]; returns: void };
+  leave_all_chats: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null]; returns: void };
   link_account: { arguments: [p_token: string | null]; returns: void };
   link_members: { arguments: [p_one: number | string | null, p_other: number | string | null, p_route: string | null, p_waiting_account?: JsonParameter<'waiting_account'>]; returns: string | null };
   link_wallet: { arguments: [p_nonce: string | null]; returns: void };
@@ -1277,7 +1317,7 @@ export interface BrenFunctions {
   max_recipients: { arguments: []; returns: number | null };
   may_join_unproved: { arguments: [p_one: number | string | null, p_other: number | string | null]; returns: boolean };
   member_at_address: { arguments: [p_address: string | null]; returns: string | null };
-  member_balance: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_external_id: string | null]; returns: unknown };
+  member_balance: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_external_id: string | null]; returns: unknown };
   member_details: { arguments: [p_member_id: number | string | null]; returns: unknown };
   member_history: { arguments: [p_absorbed: number | string | null, p_survivor: number | string | null]; returns: unknown };
   member_links: { arguments: [p_member_id: number | string | null]; returns: unknown };
@@ -1294,7 +1334,7 @@ export interface BrenFunctions {
   mini_app_setup: { arguments: []; returns: unknown };
   mirror_to_stack: { arguments: []; returns: string | null };
   move_budget: { arguments: [p_affiliate_id: string | null, p_kind: string | null, p_reserved_change: number | string | null, p_redeemed_change: number | string | null, p_event_id?: string | null, p_code_id?: number | string | null, p_effective_at?: string | null]; returns: void };
-  move_chat: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_from: string | null, p_to: string | null]; returns: void };
+  move_chat: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_from: string | null, p_to: string | null]; returns: void };
   move_on_boards: { arguments: [p_from: number | string | null, p_to: number | string | null]; returns: void };
   my_account: { arguments: []; returns: unknown };
   my_balance: { arguments: []; returns: unknown };
@@ -1309,21 +1349,22 @@ export interface BrenFunctions {
   next_tree_page: { arguments: []; returns: unknown };
   nonce_purpose: { arguments: [p_links_to: string | null]; returns: string | null };
   note_prompt_shown: { arguments: [p_id: string | null, p_lane: string | null, p_target: JsonParameter<'target'>]; returns: void };
-  note_reactions: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_chat_id: string | null, p_allowed: boolean | null]; returns: void };
+  note_reactions: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_chat_id: string | null, p_allowed: boolean | null]; returns: void };
   note_sighting: { arguments: [p_identity_id: number | string | null, p_chat_id: number | string | null, p_shown_handle: string | null, p_spoke: boolean | null]; returns: void };
   notification_targets: { arguments: [p_fid: string | null]; returns: unknown };
   notify_in_mini_app: { arguments: [p_member_id: number | string | null, p_id: string | null, p_outcome: JsonParameter<'outcome'>]; returns: void };
   notify_of_tips: { arguments: []; returns: string | null };
   now: { arguments: []; returns: Date | null };
-  observe_chat: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_chat: JsonParameter<'chat'>]; returns: unknown };
+  observe_chat: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_chat: JsonParameter<'chat'>]; returns: unknown };
   observe_farcaster_users: { arguments: [p_people: JsonParameter<'people'>, p_cast_at: string | null]; returns: void };
+  observe_roles: { arguments: [p_chat_id: number | string | null, p_identity_id: number | string | null, p_request: JsonParameter<'request'>]; returns: void };
   offered_transactions: { arguments: [p_limit: number | null]; returns: unknown };
   open_farcaster_checks: { arguments: [p_fid: string | null, p_since: string | null]; returns: unknown };
   open_farcaster_enquiry: { arguments: [p_subject: string | null]; returns: unknown };
   open_farcaster_feeds: { arguments: []; returns: unknown };
   open_nonces: { arguments: [p_chain_id: number | string | null, p_sender: string | null, p_attempts: JsonParameter<'attempts'>]; returns: boolean };
   open_nonces_json: { arguments: [p_chain_id: number | string | null]; returns: unknown };
-  open_topic: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_chat_id: string | null]; returns: number | null };
+  open_topic: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_chat_id: string | null]; returns: number | null };
   own_affiliate_id: { arguments: [p_member_id: number | string | null]; returns: string | null };
   paid_attempts: { arguments: [p_chain_id: number | string | null, p_sender: string | null, p_from_nonce: number | string | null, p_limit: number | null]; returns: unknown };
   partner_label: { arguments: [p_what: string | null, p_label: string | null]; returns: string | null };
@@ -1350,9 +1391,9 @@ export interface BrenFunctions {
   publish_epoch: { arguments: [p_as_of: string | null, p_rate: string | null, p_amount: string | null]; returns: number | null };
   published_epochs: { arguments: [p_before: number | string | null, p_limit: number | null]; returns: unknown };
   queue_answer: { arguments: [p_service: string | null, p_lane: string | null, p_asker: string | null, p_payload: JsonParameter<'payload'>, p_key?: string | null]; returns: void };
-  queue_chat_notice: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_chat_id: string | null, p_key: string | null, p_notice: JsonParameter<'notice'>]; returns: void };
+  queue_chat_notice: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_chat_id: string | null, p_key: string | null, p_notice: JsonParameter<'notice'>]; returns: void };
   queue_payout: { arguments: [p_key: string | null, p_address: string | null, p_amount: number | string | null]; returns: string | null };
-  queue_signs: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_replies: JsonParameter<'replies'>]; returns: void };
+  queue_signs: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_replies: JsonParameter<'replies'>]; returns: void };
   ranked_user_summary: { arguments: [p_fid: string | null]; returns: unknown };
   ranking_row: { arguments: [p_member_id: number | string | null, p_sort: string | null]; returns: unknown };
   rankings: { arguments: [p_sort: string | null, p_page: number | null, p_limit: number | null]; returns: unknown };
@@ -1444,6 +1485,7 @@ export interface BrenFunctions {
   set_partner_key_caps: { arguments: [p_key_id: number | string | null, p_per_event: number | string | null, p_per_day: number | string | null]; returns: void };
   set_point_rule: { arguments: [p_event: string | null, p_fixed_points: number | null, p_points_per_unit: string | null, p_max_points: number | null]; returns: void };
   set_role: { arguments: [p_member_id: number | string | null, p_role: string | null, p_granted: boolean | null]; returns: void };
+  set_role_tier: { arguments: [p_chat_id: number | string | null, p_role_id: string | null, p_tier: string | null]; returns: void };
   set_stack_mirror: { arguments: [p_points: boolean | null, p_allowances: boolean | null]; returns: void };
   set_tier: { arguments: [p_platform: string | null, p_external_id: string | null, p_tier: string | null]; returns: void };
   set_tier_allowances: { arguments: [p_allowances: JsonParameter<'allowances'>, p_version: number | null]; returns: void };
@@ -1451,12 +1493,12 @@ export interface BrenFunctions {
   settings_json: { arguments: []; returns: unknown };
   settle_epoch: { arguments: [p_epoch: number | null, p_status: string | null, p_transaction_hash: string | null]; returns: void };
   settle_imported_names: { arguments: []; returns: string | null };
-  settle_name: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_name: string | null, p_external_id: string | null, p_route: string | null]; returns: boolean };
+  settle_name: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_name: string | null, p_external_id: string | null, p_route: string | null]; returns: boolean };
   settle_next_cast: { arguments: [p_fid: string | null]; returns: boolean };
   settle_nonces: { arguments: [p_evidence: JsonParameter<'evidence'>]; returns: void };
   settle_payout: { arguments: [p_payout_id: number | string | null, p_transaction_hash: string | null]; returns: void };
   settle_slack_names: { arguments: [p_ids: JsonParameter<'ids'>]; returns: void };
-  sign_in_address: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_external_id: string | null]; returns: string | null };
+  sign_in_address: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_external_id: string | null]; returns: string | null };
   sign_in_wallet: { arguments: [p_message: JsonParameter<'message'>]; returns: string | null };
   sign_out_member: { arguments: [p_member_id: number | string | null]; returns: number | null };
   split_affiliates: { arguments: [p_survivor: number | string | null, p_absorbed: number | string | null, p_survivor_was: JsonParameter<'survivor_was'>, p_absorbed_was: JsonParameter<'absorbed_was'>]; returns: void };
@@ -1480,16 +1522,16 @@ export interface BrenFunctions {
   undo_window: { arguments: []; returns: string | null };
   unknown_epochs_amount: { arguments: []; returns: string | null };
   unknown_epochs_obstacle: { arguments: []; returns: string | null };
-  unknown_users_among: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_people: JsonParameter<'people'>]; returns: unknown };
+  unknown_users_among: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_people: JsonParameter<'people'>]; returns: unknown };
   unlink_account: { arguments: [p_identity_id: number | string | null]; returns: void };
   unpayable_as: { arguments: [p_address: string | null]; returns: string | null };
   unseen_casts: { arguments: [p_hashes: JsonParameter<'hashes'>]; returns: unknown };
-  update_account: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_external_id: string | null, p_name: string | null, p_deactivated: boolean | null, p_changed_at: string | null]; returns: void };
+  update_account: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_external_id: string | null, p_name: string | null, p_deactivated: boolean | null, p_changed_at: string | null]; returns: void };
   update_settings: { arguments: [p_changes: JsonParameter<'changes'>, p_version: number | null]; returns: void };
   user_summary: { arguments: [p_fid: string | null, p_address: string | null]; returns: unknown };
   viewer_standing: { arguments: [p_fid: string | null]; returns: unknown };
   void_tip: { arguments: [p_tip_id: number | string | null, p_reason: string | null]; returns: void };
-  waiting_account: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | null, p_name: string | null]; returns: unknown };
+  waiting_account: { arguments: [p_platform: 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email' | 'discord' | null, p_name: string | null]; returns: unknown };
   wake_claims_worker: { arguments: []; returns: void };
   wake_payout_worker: { arguments: []; returns: void };
   wake_worker: { arguments: []; returns: string | null };
@@ -1540,11 +1582,13 @@ export interface BrenJsonKeys {
   create_partner_key: 'cap_per_day' | 'cap_per_event' | 'id' | 'key' | 'key_id' | 'partner' | 'platform';
   decide_cast: 'allTime' | 'allowance' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'awards' | 'blocked' | 'chat_id' | 'code' | 'created_at' | 'deactivated' | 'display_name' | 'entries' | 'external_id' | 'fids' | 'first_spoke_at' | 'handle' | 'hash' | 'held' | 'heldTips' | 'id' | 'identityId' | 'identity_id' | 'inPrivate' | 'intent' | 'invitesLeft' | 'isDirect' | 'is_present' | 'key' | 'kind' | 'linked_at' | 'member_id' | 'messageId' | 'name' | 'named_at' | 'needed' | 'nextCursor' | 'notices' | 'noticesByOption' | 'options' | 'outcome' | 'people' | 'platform' | 'points' | 'profileId' | 'promptId' | 'rank' | 'recipients' | 'refusalIfUnknown' | 'remaining' | 'reply' | 'resetsAt' | 'seen_in_approved_chat' | 'senderId' | 'sentAt' | 'takesPresses' | 'text' | 'thisWeek' | 'tipId' | 'tips' | 'topic' | 'total' | 'unprompted' | 'value' | 'via' | 'vouched_handle' | 'week';
   decide_offer: 'block' | 'hash' | 'nonce' | 'sender';
+  describe_chat: 'approved' | 'bot_present' | 'chat_id' | 'created_at' | 'external_id' | 'id' | 'is_imported' | 'is_private' | 'moved_to' | 'name' | 'open_topic_id' | 'platform' | 'reacts_until' | 'tier' | 'title';
   direct_tip_outcome: 'allTime' | 'amount' | 'entries' | 'handle' | 'held' | 'heldTips' | 'kind' | 'name' | 'nextCursor' | 'people' | 'points' | 'profileId' | 'rank' | 'tipId' | 'tips' | 'week';
   dismiss_admin: 'member' | 'member_id' | 'roles' | 'sessions';
   distributor_json: 'address' | 'chainId' | 'decimals' | 'explorerUrl' | 'symbol' | 'token';
   drop_notification_tokens: never;
   enqueue: never;
+  enqueue_once: never;
   epoch_preview: 'amount' | 'asOf' | 'blocked' | 'blockedGrants' | 'debt' | 'granted' | 'largest' | 'memberId' | 'name' | 'noWallet' | 'points' | 'recent' | 'waiting' | 'wallet' | 'wallets';
   epoch_refusal: 'code' | 'message';
   farcaster_accounts_to_check: never;
@@ -1604,6 +1648,7 @@ export interface BrenJsonKeys {
   observe_chat: 'botPresent' | 'id' | 'isPrivate' | 'openTopicId' | 'title';
   observe_farcaster_users: 'addresses' | 'allowance_bound_on' | 'allowance_member_id' | 'answered_at' | 'cast_at' | 'chat_id' | 'checks' | 'created_at' | 'deactivated' | 'display_name' | 'external_id' | 'first_spoke_at' | 'handle' | 'hasBadge' | 'has_badge' | 'id' | 'identity_id' | 'is_news' | 'is_present' | 'kind' | 'last_error' | 'lease' | 'linked_at' | 'member_id' | 'name' | 'named_at' | 'pfpUrl' | 'picture_url' | 'platform' | 'score' | 'seen_in_approved_chat' | 'stored' | 'tried_at' | 'verified_addresses' | 'vouched_handle';
   observe_people: 'allowance_bound_on' | 'allowance_member_id' | 'chat_id' | 'created_at' | 'deactivated' | 'display_name' | 'external_id' | 'first_spoke_at' | 'handle' | 'id' | 'identity_id' | 'is_present' | 'linked_at' | 'member_id' | 'name' | 'named_at' | 'platform' | 'seen_in_approved_chat' | 'vouched_handle';
+  observe_roles: 'senderRoles' | 'sentAt';
   offered_transactions: 'amount' | 'badge' | 'decimals' | 'fid' | 'hash' | 'id' | 'payout' | 'tag' | 'to' | 'token';
   open_farcaster_enquiry: 'chainId' | 'channelId' | 'contract' | 'holdings' | 'id' | 'isMember' | 'minimum' | 'questions' | 'tokenId';
   open_farcaster_feeds: 'amount' | 'approvedChatsOnly' | 'botFarcasterName' | 'botFid' | 'botNames' | 'communityName' | 'emoji' | 'feeds' | 'listableTiers' | 'name' | 'query' | 'reaction' | 'route' | 'settings' | 'since' | 'symbol' | 'tiers' | 'timeZone' | 'tippingPeriod' | 'valueRequired' | 'values' | 'version' | 'weeklyDigest';
@@ -1635,8 +1680,8 @@ export interface BrenJsonKeys {
   read_campaign_gate: 'cast_fid' | 'cast_hash' | 'follow_fid' | 'like' | 'recast';
   read_story: 'caption' | 'label' | 'links' | 'pages' | 'picture' | 'url';
   receive_cast: 'addresses' | 'allTime' | 'allowance' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'answered_at' | 'approvedChatsOnly' | 'approved_chats_only' | 'awards' | 'blocked' | 'botFarcasterName' | 'botFid' | 'botNames' | 'bot_farcaster_name' | 'bot_fid' | 'bot_names' | 'button_platforms' | 'cast_at' | 'chat_id' | 'checks' | 'code' | 'communityName' | 'community_name' | 'community_values' | 'cost' | 'created_at' | 'deactivated' | 'display_name' | 'emoji' | 'entries' | 'external_id' | 'fids' | 'first_spoke_at' | 'handle' | 'hasBadge' | 'has_badge' | 'hash' | 'held' | 'heldTips' | 'id' | 'identityId' | 'identity_id' | 'inPrivate' | 'intent' | 'invitesLeft' | 'isDirect' | 'is_news' | 'is_present' | 'key' | 'kind' | 'last_error' | 'lease' | 'linked_at' | 'listableTiers' | 'member_id' | 'messageId' | 'name' | 'named_at' | 'needed' | 'needs_answers_since' | 'newSettings' | 'nextCursor' | 'notices' | 'noticesByOption' | 'only_row' | 'options' | 'outcome' | 'people' | 'person' | 'pfpUrl' | 'picture_url' | 'platform' | 'points' | 'profileId' | 'promptId' | 'queued' | 'rank' | 'reaction' | 'reaction_amount' | 'reaction_emoji' | 'recipients' | 'recorded_at' | 'refusalIfUnknown' | 'remaining' | 'repeated' | 'reply' | 'request' | 'resetsAt' | 'score' | 'seen_in_approved_chat' | 'senderId' | 'sender_identity_id' | 'sentAt' | 'sent_at' | 'stopAtStrangers' | 'stored' | 'strangers' | 'symbol' | 'takesPresses' | 'text' | 'thisWeek' | 'tiers' | 'timeZone' | 'time_zone' | 'tipId' | 'tippingPeriod' | 'tipping_period' | 'tips' | 'topic' | 'total' | 'tried_at' | 'unprompted' | 'value' | 'valueRequired' | 'value_required' | 'values' | 'verified_addresses' | 'version' | 'via' | 'vouched_handle' | 'waiting' | 'week' | 'weeklyDigest' | 'weekly_digest';
-  receive_message: 'allTime' | 'allowance' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'approvedChatsOnly' | 'asker' | 'attempts' | 'authoredMessageId' | 'awards' | 'blocked' | 'botFarcasterName' | 'botFid' | 'botNames' | 'botPresent' | 'chat' | 'chatTitle' | 'chat_id' | 'code' | 'communityName' | 'created_at' | 'deactivated' | 'display_name' | 'emoji' | 'entries' | 'everything' | 'expires_at' | 'external_id' | 'finished_at' | 'first_spoke_at' | 'handle' | 'held' | 'heldTips' | 'id' | 'identityId' | 'identity_id' | 'inPrivate' | 'intent' | 'isPrivate' | 'isSign' | 'is_present' | 'key' | 'kind' | 'lane' | 'last_error' | 'linked_at' | 'listableTiers' | 'mayReact' | 'member_id' | 'messageId' | 'name' | 'named_at' | 'needed' | 'newSettings' | 'nextCursor' | 'notices' | 'noticesByOption' | 'openTopicId' | 'options' | 'outcome' | 'payload' | 'people' | 'platform' | 'points' | 'presentIds' | 'profileId' | 'promptId' | 'queued' | 'rank' | 'reaction' | 'recipients' | 'refusalIfUnknown' | 'remaining' | 'repeated' | 'reply' | 'resetsAt' | 'seen_in_approved_chat' | 'senderId' | 'sentAt' | 'service' | 'signKey' | 'silentOn' | 'status' | 'stopAtStrangers' | 'strangers' | 'symbol' | 'takesPresses' | 'target' | 'text' | 'thisWeek' | 'tiers' | 'timeZone' | 'tipId' | 'tippingPeriod' | 'tips' | 'title' | 'topic' | 'total' | 'value' | 'valueRequired' | 'values' | 'version' | 'via' | 'vouched_handle' | 'week' | 'weeklyDigest';
-  receive_messages: 'allTime' | 'allowance' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'approvedChatsOnly' | 'asker' | 'attempts' | 'authoredMessageId' | 'awards' | 'blocked' | 'botFarcasterName' | 'botFid' | 'botNames' | 'botPresent' | 'chat' | 'chatTitle' | 'chat_id' | 'code' | 'communityName' | 'created_at' | 'deactivated' | 'display_name' | 'emoji' | 'entries' | 'everything' | 'expires_at' | 'external_id' | 'finished_at' | 'first_spoke_at' | 'handle' | 'held' | 'heldTips' | 'id' | 'identityId' | 'identity_id' | 'inPrivate' | 'intent' | 'isPrivate' | 'isSign' | 'is_present' | 'key' | 'kind' | 'lane' | 'last_error' | 'linked_at' | 'listableTiers' | 'mayReact' | 'member_id' | 'messageId' | 'name' | 'named_at' | 'needed' | 'newSettings' | 'nextCursor' | 'notices' | 'noticesByOption' | 'openTopicId' | 'options' | 'outcome' | 'payload' | 'people' | 'platform' | 'points' | 'presentIds' | 'profileId' | 'promptId' | 'queued' | 'rank' | 'reaction' | 'recipients' | 'refusalIfUnknown' | 'remaining' | 'repeated' | 'reply' | 'resetsAt' | 'seen_in_approved_chat' | 'senderId' | 'sentAt' | 'service' | 'signKey' | 'silentOn' | 'status' | 'stopAtStrangers' | 'strangers' | 'symbol' | 'takesPresses' | 'target' | 'text' | 'thisWeek' | 'tiers' | 'timeZone' | 'tipId' | 'tippingPeriod' | 'tips' | 'title' | 'topic' | 'total' | 'value' | 'valueRequired' | 'values' | 'version' | 'via' | 'vouched_handle' | 'week' | 'weeklyDigest';
+  receive_message: 'allTime' | 'allowance' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'approvedChatsOnly' | 'asker' | 'attempts' | 'authoredMessageId' | 'awards' | 'blocked' | 'botFarcasterName' | 'botFid' | 'botNames' | 'botPresent' | 'chat' | 'chatTitle' | 'chat_id' | 'code' | 'communityName' | 'created_at' | 'deactivated' | 'display_name' | 'emoji' | 'entries' | 'everything' | 'expires_at' | 'external_id' | 'finished_at' | 'first_spoke_at' | 'handle' | 'held' | 'heldTips' | 'id' | 'identityId' | 'identity_id' | 'inPrivate' | 'intent' | 'isPrivate' | 'isSign' | 'is_present' | 'key' | 'kind' | 'lane' | 'last_error' | 'linked_at' | 'listableTiers' | 'mayReact' | 'member_id' | 'messageId' | 'name' | 'named_at' | 'needed' | 'newSettings' | 'nextCursor' | 'notices' | 'noticesByOption' | 'openTopicId' | 'options' | 'outcome' | 'payload' | 'people' | 'platform' | 'points' | 'presentIds' | 'profileId' | 'promptId' | 'queued' | 'rank' | 'reaction' | 'recipients' | 'refusalIfUnknown' | 'remaining' | 'repeated' | 'reply' | 'resetsAt' | 'seen_in_approved_chat' | 'senderId' | 'senderRoles' | 'sentAt' | 'service' | 'signKey' | 'silentOn' | 'status' | 'stopAtStrangers' | 'strangers' | 'symbol' | 'takesPresses' | 'target' | 'text' | 'thisWeek' | 'tiers' | 'timeZone' | 'tipId' | 'tippingPeriod' | 'tips' | 'title' | 'topic' | 'total' | 'value' | 'valueRequired' | 'values' | 'version' | 'via' | 'vouched_handle' | 'week' | 'weeklyDigest';
+  receive_messages: 'allTime' | 'allowance' | 'allowance_bound_on' | 'allowance_member_id' | 'amount' | 'approvedChatsOnly' | 'asker' | 'attempts' | 'authoredMessageId' | 'awards' | 'blocked' | 'botFarcasterName' | 'botFid' | 'botNames' | 'botPresent' | 'chat' | 'chatTitle' | 'chat_id' | 'code' | 'communityName' | 'created_at' | 'deactivated' | 'display_name' | 'emoji' | 'entries' | 'everything' | 'expires_at' | 'external_id' | 'finished_at' | 'first_spoke_at' | 'handle' | 'held' | 'heldTips' | 'id' | 'identityId' | 'identity_id' | 'inPrivate' | 'intent' | 'isPrivate' | 'isSign' | 'is_present' | 'key' | 'kind' | 'lane' | 'last_error' | 'linked_at' | 'listableTiers' | 'mayReact' | 'member_id' | 'messageId' | 'name' | 'named_at' | 'needed' | 'newSettings' | 'nextCursor' | 'notices' | 'noticesByOption' | 'openTopicId' | 'options' | 'outcome' | 'payload' | 'people' | 'platform' | 'points' | 'presentIds' | 'profileId' | 'promptId' | 'queued' | 'rank' | 'reaction' | 'recipients' | 'refusalIfUnknown' | 'remaining' | 'repeated' | 'reply' | 'resetsAt' | 'seen_in_approved_chat' | 'senderId' | 'senderRoles' | 'sentAt' | 'service' | 'signKey' | 'silentOn' | 'status' | 'stopAtStrangers' | 'strangers' | 'symbol' | 'takesPresses' | 'target' | 'text' | 'thisWeek' | 'tiers' | 'timeZone' | 'tipId' | 'tippingPeriod' | 'tips' | 'title' | 'topic' | 'total' | 'value' | 'valueRequired' | 'values' | 'version' | 'via' | 'vouched_handle' | 'week' | 'weeklyDigest';
   receive_partner_event: 'additionalData' | 'amount' | 'answer' | 'event' | 'idempotencyKey' | 'isRepeat' | 'platform' | 'pointsEarned' | 'totalPoints' | 'userId' | 'wallet' | 'walletAddress';
   receive_press: 'accountId' | 'allTime' | 'allowance' | 'amount' | 'asker' | 'attempts' | 'choice' | 'code' | 'created_at' | 'entries' | 'everything' | 'expires_at' | 'finished_at' | 'handle' | 'held' | 'heldTips' | 'id' | 'inPrivate' | 'intent' | 'isSign' | 'key' | 'kind' | 'lane' | 'last_error' | 'mayReact' | 'name' | 'needed' | 'nextCursor' | 'notices' | 'outcome' | 'payload' | 'people' | 'platform' | 'points' | 'profileId' | 'promptId' | 'queued' | 'rank' | 'remaining' | 'repeated' | 'resetsAt' | 'service' | 'signKey' | 'silentOn' | 'status' | 'target' | 'tipId' | 'tips' | 'topic' | 'total' | 'value' | 'via' | 'week';
   record_broadcasts: 'address' | 'amount' | 'badge_fid' | 'badge_id' | 'broadcast_at' | 'broadcast_error' | 'chain_id' | 'created_at' | 'decimals' | 'error' | 'finished_at' | 'gas' | 'hash' | 'id' | 'is_in_doubt' | 'key' | 'last_error' | 'max_fee_per_gas' | 'max_priority_fee_per_gas' | 'nonce_id' | 'offered_at' | 'offered_hash' | 'reverts' | 'signed_at' | 'signed_at_block' | 'signed_bytes' | 'status' | 'symbol' | 'token_address' | 'transaction_hash';

@@ -51,7 +51,8 @@ export type Intent =
 
 declare global {
   interface CallShapes {
-    observe_chat: { chat: Partial<MessageRequest['chat']> };
+    observe_chat: { chat: Partial<NonNullable<MessageRequest['chat']>> };
+    describe_chat: { roles: { id: string; name: string }[] };
     queue_signs: { replies: Pick<MessageRequest['reply'], 'target' | 'signKey'>[] };
   }
 }
@@ -73,8 +74,8 @@ export interface MessageRequest<Target = unknown> {
   /** The same for every delivery of one message, and for no other message on the platform. */
   key: string;
   sentAt: string;
-  /** A null leaves what is stored as it is. */
-  chat: {
+  /** A null leaves what is stored as it is. Absent outside any chat, where no reply can be queued. */
+  chat?: {
     id: string;
     title: string | null;
     isPrivate: boolean;
@@ -87,6 +88,8 @@ export interface MessageRequest<Target = unknown> {
   stopAtStrangers?: boolean;
   /** One of the people, or null when the sender is anonymous. */
   senderId: string | null;
+  /** The ids of all the sender's roles in this chat, on a platform that has roles. */
+  senderRoles?: string[];
   /** Those of the people, besides the sender, who are in this chat: added to it, or answered in it. */
   presentIds?: string[];
   /** Remember that the sender wrote this message, so that a reaction to it can tip them. */

@@ -23,6 +23,7 @@ const ROWS_PER_SECOND = 25;
 declare global {
   interface CallShapes {
     enqueue: { payload: object };
+    enqueue_once: { payload: object };
     queue_chat_notice: { notice: object };
     claim_outbox: { services: string[]; result: LeasedRows };
     finish_outbox: { attempt: Attempt };

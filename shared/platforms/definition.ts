@@ -59,6 +59,10 @@ export interface PlatformDefinition {
   hasPrivateMessages: boolean;
   /** Whether a tip in a group has to mention the bot. */
   needsMention: boolean;
+  /** The bot hears commands with named options, and no messages. So no tip is ever in doubt. */
+  hearsOnlyCommands?: true;
+  /** Its chats have roles, which its requests carry as `senderRoles`, and to which admins give tiers. */
+  hasRoles?: true;
   listHeadings: ListHeadings;
   linking: Linking;
   /** Null where there are none. A command's name after a mention of the bot works everywhere. */

@@ -33,7 +33,7 @@ function servicesFor({ definition, outbox }: Adapter, env: Environment): Webhook
       const recorded = await record(read);
       const { chat, reply } = recorded.request;
       // Notices are in lanes of their own.
-      if (recorded.queued) sendReplies(reply.notices?.length ? undefined : chat.id);
+      if (recorded.queued) sendReplies(reply.notices?.length ? undefined : chat?.id);
       return recorded;
     },
     async press(accountId, data) {

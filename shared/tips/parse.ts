@@ -5,7 +5,7 @@ import type { Grammar, Keyed, Reading, TipMessage } from './message.ts';
 import { readProse } from './prose.ts';
 import { judgeAmounts } from './stance/judge.ts';
 import { isBot, namesPerson, tokenize } from './tokens.ts';
-import { findValue } from './values.ts';
+import { valueAmong } from './values.ts';
 import { assignRoles } from './vocabulary.ts';
 
 /**
@@ -48,8 +48,7 @@ export function parseTip<Person extends Keyed>(
   }
 
   const { options, isCertain } = found;
-  const hashtags = tokens.filter(({ kind }) => kind === 'hashtag').map(({ text }) => text.slice(1));
-  const value = findValue(hashtags, grammar.values);
+  const value = valueAmong(tokens, grammar.values);
   const [awards = []] = options;
   return isCertain && !stances.includes('doubt')
     ? { kind: 'tip', awards, value }

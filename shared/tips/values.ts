@@ -1,4 +1,5 @@
 import { foldAccents, foldCase, plainCharacters } from './characters.ts';
+import type { Token } from './tokens.ts';
 
 function fold(word: string): string {
   return foldCase(plainCharacters(word));
@@ -13,4 +14,10 @@ export function findValue(words: readonly string[], values: readonly string[]): 
     if (value) return value;
   }
   return null;
+}
+
+/** The first hashtag that is a community value. */
+export function valueAmong(tokens: readonly Token[], values: readonly string[]): string | null {
+  const hashtags = tokens.filter(({ kind }) => kind === 'hashtag').map(({ text }) => text.slice(1));
+  return findValue(hashtags, values);
 }

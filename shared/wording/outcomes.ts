@@ -70,7 +70,9 @@ function howToTip(voice: Voice): string {
   return lines(
     m.help_intro({ period: tippingPeriod, symbol }),
     exampleTip(voice),
-    m.help_in_a_reply(),
+    voice.hearsOnlyCommands
+      ? m.help_in_a_menu({ command: m.command_tip_message() })
+      : m.help_in_a_reply(),
     reaction !== null &&
       m.help_reaction({ emoji: reaction.emoji, points: points(reaction.amount, voice) }),
   );

@@ -17,6 +17,8 @@ export interface Voice {
   bot: string;
   /** Where there are commands, the one that tips. */
   tipCommand?: string;
+  /** Set where a tip is a command with named options, and cannot be written in a message. */
+  hearsOnlyCommands?: true;
   /** How someone with no allowance can come by one. */
   howToQualify: string;
   /** A line of help for each command. */
@@ -35,11 +37,12 @@ export function voiceOf(settings: Settings): Voice {
 
 /** A voice with the platform's commands, that promises the tipping reaction only if people can give it. */
 export function voiceOn(platform: PlatformDefinition, settings: Settings): Voice {
-  const { commands } = platform;
+  const { commands, hearsOnlyCommands } = platform;
   const reaction =
     settings.reaction && hasReaction(platform, settings.reaction.emoji) ? settings.reaction : null;
   return {
     ...voiceOf({ ...settings, reaction }),
+    ...(hearsOnlyCommands && { hearsOnlyCommands }),
     ...(commands && { commands: helpLines(commands), tipCommand: spellCommand(commands, 'tip') }),
   };
 }
@@ -76,8 +79,10 @@ export function hashtags({ settings }: Voice): string {
   return settings.values.map((value) => `#${value}`).join(' ');
 }
 
-export function exampleTip({ settings, bot }: Voice): string {
+export function exampleTip({ settings, bot, hearsOnlyCommands, tipCommand }: Voice): string {
   const value = settings.valueRequired ? ` #${settings.values[0]}` : '';
+  if (hearsOnlyCommands && tipCommand)
+    return m.help_example_options({ command: tipCommand }) + value;
   return m.help_example({ bot, symbol: settings.symbol }) + value;
 }
 

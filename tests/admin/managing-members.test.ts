@@ -45,7 +45,7 @@ describe('set_tier', () => {
       ['slack', 'U1', 'ALLIES', 'bad_external_id'],
       ['wallet', '0x123', 'ALLIES', 'bad_external_id'],
       ['wallet', null, 'ALLIES', 'bad_external_id'],
-      ['discord', '1', 'ALLIES', 'bad_platform'],
+      ['irc', '1', 'ALLIES', 'bad_platform'],
       [null, '1', 'ALLIES', 'bad_platform'],
       ['telegram', '1', 'GOLD', 'bad_tier'],
       ['telegram', '1', 'TELEGRAM', 'bad_tier'],

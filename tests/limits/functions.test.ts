@@ -18,6 +18,7 @@ const ROUTES = [
   ['farcaster', ...TOO_LARGE],
   ['frames/tip', ...TOO_LARGE],
   ['proxy', ...TOO_LARGE],
+  ['discord', ...TOO_LARGE],
   ['redeem', ...TOO_LARGE],
   ['slack', ...TOO_LARGE],
   ['telegram', ...TOO_LARGE],

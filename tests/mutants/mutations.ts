@@ -91,6 +91,20 @@ export const MUTATIONS: Mutation[] = [
     },
   },
   {
+    name: "Discord's signature",
+    edits: [
+      {
+        file: 'platforms/discord/webhook/verify.ts',
+        from: "await crypto.subtle.verify('Ed25519', key, bytesOf(signature), signed)",
+        to: 'true',
+      },
+    ],
+    test: {
+      file: 'tests/discord/discord.test.ts',
+      title: 'a ping is answered, and a forged ping or tip gets 401',
+    },
+  },
+  {
     name: "Slack's signature",
     edits: [
       {

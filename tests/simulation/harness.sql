@@ -86,6 +86,9 @@ begin
     where platform = 'farcaster' and key = p_request ->> 'key');
 end $$;
 
+create function sim.discord_server() returns bigint language sql
+as $$ select id from bren.chats where platform = 'discord' $$;
+
 -- As the auth function does, around its check of the signature.
 create function sim.link_wallet(p_address text) returns void language plpgsql as $$
 declare

@@ -4,7 +4,7 @@ import { newModel, type Account, type Member } from './model/state.ts';
 import { Random } from './random.ts';
 
 export const ADMIN = 'admin@sample.example';
-export const PLATFORMS = ['telegram', 'slack', 'farcaster'] as const;
+export const PLATFORMS = ['telegram', 'slack', 'discord', 'farcaster'] as const;
 export const VALUES = ['integrity', 'teamwork', 'optimism'] as const;
 
 export const CRONS = ['on time', 'late', 'never'] as const;
@@ -40,7 +40,10 @@ export function newWorld(seed: number) {
     random,
     model,
     cron: cronOf(seed),
-    users: { telegram: [], slack: [], farcaster: [] } as Record<ChatUser['platform'], ChatUser[]>,
+    users: { telegram: [], slack: [], discord: [], farcaster: [] } as Record<
+      ChatUser['platform'],
+      ChatUser[]
+    >,
     /** The email accounts, which can sign in. */
     signIns: [] as Account[],
     /** Chat accounts, as they were unlinked. */

@@ -38,6 +38,7 @@ test('a first start records a tip, pays a code, stops on SIGTERM to npm, and kee
     dbUrl: expect.stringContaining(`@127.0.0.1:${port + 2}/`),
     telegramUrl: `http://127.0.0.1:${port + 3}`,
     slackUrl: `http://127.0.0.1:${port + 4}`,
+    discordUrl: `http://127.0.0.1:${port + 6}`,
     publishableKey: expect.stringMatching(/^sb_publishable_/),
     secretKey: expect.stringMatching(/^sb_secret_/),
   });

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { platformsThat, typicalAllowance } from '#lib/platforms.ts';
+  import { PLATFORMS, platformsThat, typicalAllowance } from '#lib/platforms.ts';
   import { Message } from '#lib/ui/index.ts';
+  import { spellCommand } from '#shared/messages/commands.ts';
   import { hasReaction } from '#shared/platforms/reactions.ts';
   import { formatNumber } from '#shared/wording/numbers.ts';
   import type { Settings } from '#shared/settings.ts';
@@ -34,6 +35,15 @@
           inputs={{ platform: byMention, bot: `@${botNames[0]}` }}
           {code}
         />
+        {#each PLATFORMS as { label, commands, hearsOnlyCommands } (label)}
+          {#if hearsOnlyCommands && commands}
+            <Message
+              of={m.how_command}
+              inputs={{ platform: label, command: spellCommand(commands, 'tip') }}
+              {code}
+            />
+          {/if}
+        {/each}
       </p>
     </li>
     <li>

@@ -17,7 +17,9 @@ import { isInChat } from './rights.ts';
 import type { Chat, MembershipChange, Message, ReactionChange, User } from './update.ts';
 
 export type TelegramRequest = MessageRequest<ReplyTarget>;
-type Setting = Pick<TelegramRequest, 'platform' | 'sentAt' | 'chat' | 'people' | 'senderId'>;
+type Setting = Required<
+  Pick<TelegramRequest, 'platform' | 'sentAt' | 'chat' | 'people' | 'senderId'>
+>;
 
 const NO_INTENT: Intent = { kind: 'none' };
 const MAX_TEXT_LENGTH = 4096;

@@ -1,6 +1,6 @@
 -- All that SQL knows of each platform. A new one needs a value in the enum, a row in bren.platforms
 -- and, if its accounts get an allowance just by being there, a tier. All three are in this file.
-create type bren.platform as enum ('telegram', 'slack', 'farcaster', 'wallet', 'email');
+create type bren.platform as enum ('telegram', 'slack', 'farcaster', 'wallet', 'email', 'discord');
 
 create table bren.platforms (
   name bren.platform primary key,
@@ -26,7 +26,7 @@ create table bren.platforms (
 );
 alter table bren.platforms enable row level security;
 
-insert into bren.tiers (name, allowance) values ('TELEGRAM', 500), ('SLACK', 500);
+insert into bren.tiers (name, allowance) values ('TELEGRAM', 500), ('SLACK', 500), ('DISCORD', 500);
 
 insert into bren.platforms (
   name, label, has_tips, has_chats, automatic_tier, private_messages, ids_are_public, ids_are_upper_case,
@@ -42,7 +42,9 @@ insert into bren.platforms (
   ('wallet', 'Wallet', false, false, null, null, true, false,
     '^0x[0-9a-f]{40}$', 'A wallet''s address is 0x and 40 hexadecimal digits.'),
   ('email', 'Email', false, false, null, null, false, false,
-    '^[^@[:space:]]{1,64}@[^@[:space:]]{1,255}$', 'An email address looks like name@example.com.');
+    '^[^@[:space:]]{1,64}@[^@[:space:]]{1,255}$', 'An email address looks like name@example.com.'),
+  ('discord', 'Discord', true, true, 'DISCORD', 'direct', false, false,
+    '^[1-9][0-9]{0,19}$', 'A Discord id is a number such as 80351110224678912, not a @name.');
 
 -- 'system' for an account that is its platform's own and never was a person, as two of Slack's are.
 -- It is no boolean, because the planner would guess that a third of all accounts are such.

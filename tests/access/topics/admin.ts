@@ -9,6 +9,10 @@ export default {
     await sql`
       insert into bren.outbox (service, lane, payload, status, finished_at)
       values ('telegram', 'sample', '{}', 'dead', now())`;
+    await sql`
+      select bren.observe_roles(chat.id, account.id, '{"senderRoles": ["7"], "sentAt": "2026-01-01"}')
+      from bren.observe_chat('discord', '{"id": "1", "isPrivate": false}') as chat,
+        bren.ensure_identity('discord', '1') as account`;
     // A member with two sign-ins, so that one can be removed.
     const twice = await signUp(sql);
     await twice.call('my_account');
@@ -29,6 +33,10 @@ export default {
     'public.admin_awards': 'admins',
     'public.admin_tips': 'admins',
     'public.admin_chats': 'admins',
+    'public.admin_chat_roles': 'admins',
+    'bren.chat_roles': 'admins',
+    'bren.account_roles': 'admins',
+    'bren.account_tiers': 'admins',
     'public.admin_outbox': 'admins',
     'public.admin_backlog': 'admins',
   },
@@ -53,6 +61,9 @@ export default {
     'public.void_tip': admins(`select min(id) as tip_id, 'Sample' as reason from bren.tips`),
     'public.set_chat_approved': admins(
       'select min(id) as chat_id, true as approved from bren.chats',
+    ),
+    'public.set_role_tier': admins(
+      `select chat_id, external_id as role_id, 'ALLIES' as tier from bren.chat_roles`,
     ),
     'public.retry_dead_letters': admins(`select 'telegram' as service`),
     'public.update_settings': admins(`select '{"symbol": "kudos"}' as changes`),

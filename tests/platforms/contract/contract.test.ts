@@ -66,7 +66,9 @@ async function post(
     body,
     duplex: 'half',
   } as RequestInit);
-  const { error } = await response.json();
+  const answer = await response.json();
+  if (response.ok) drivers[platform].takeAnswer?.(body as string, answer);
+  const { error } = answer;
   return error ? [response.status, error.code, error.message] : [response.status];
 }
 
@@ -124,6 +126,9 @@ test('the folders are the platforms on which the database takes tips', async () 
 });
 
 describe.each(FOLDERS)('%s', (platform) => {
+  // A command has no words to doubt, and its reply rides in the answer.
+  const { hearsOnlyCommands } = DEFINITIONS[platform];
+
   describe('its definition', () => {
     test('agrees with its row, and with the headers that are really sent', async () => {
       const { label, automaticTier, accountId, hasPrivateMessages, signatureHeaders } =
@@ -217,7 +222,7 @@ describe.each(FOLDERS)('%s', (platform) => {
       await deliver(...copies(50, body));
       expect(await deliver(body)).toEqual([]);
       expect([await points(), await remaining()]).toEqual([[50, 0], 450]);
-      expect(await outbox()).toHaveLength(1);
+      expect((await outbox()).length).toBeOneOf(hearsOnlyCommands ? [0, 1] : [1]);
     });
 
     test('50 copies of a refused tip get one reply, and it stays refused when it could be paid', async () => {
@@ -247,10 +252,12 @@ describe.each(FOLDERS)('%s', (platform) => {
       await say(`10 ${ana.mention}`);
       expect(await points()).toEqual([10, 0]);
       expect(await say("what's my balance?")).toMatch(/You have 0 \$.?bren[^]*490 of 500/);
-      expect(visible(await say('help'))).toMatch(/10 \$bren @name[^]*balance/);
+      expect(visible(await say('help'))).toMatch(
+        hearsOnlyCommands ? /to:@name amount:10[^]*balance/ : /10 \$bren @name[^]*balance/,
+      );
     });
 
-    test('anything else gets one line, and moves nothing', async () => {
+    test.skipIf(hearsOnlyCommands)('anything else gets one line, and moves nothing', async () => {
       const { deliver, say, tip, ana, points } = await newScene(platform);
       await deliver(tip(10));
       for (const words of [
@@ -264,22 +271,27 @@ describe.each(FOLDERS)('%s', (platform) => {
       expect(await points()).toEqual([10, 0]);
     });
 
-    test('a doubtful tip moves nothing, and each form that the question shows pays what it says', async () => {
-      const { deliver, payload, say, bot, ana, mei, points } = await newScene(platform);
-      const question = await say(
-        `split 100 $bren between ${ana.mention} and ${mei.mention} #teamwork`,
-      );
-      expect(await points()).toEqual([0, 0]);
+    test.skipIf(hearsOnlyCommands)(
+      'a doubtful tip moves nothing, and each form that the question shows pays what it says',
+      async () => {
+        const { deliver, payload, say, bot, ana, mei, points } = await newScene(platform);
+        const question = await say(
+          `split 100 $bren between ${ana.mention} and ${mei.mention} #teamwork`,
+        );
+        expect(await points()).toEqual([0, 0]);
 
-      const [, ...forms] = question.split('\n');
-      // A client may make a mention of a name as it is pasted.
-      const pasted = forms.map((form) => form.replace('@brenisbot', bot));
-      expect(pasted).toEqual(
-        [50, 100].map((amount) => `${bot} ${amount} $bren ${ana.mention} ${mei.mention} #teamwork`),
-      );
-      await deliver(payload(pasted[0]!));
-      expect(await points()).toEqual([50, 50]);
-    });
+        const [, ...forms] = question.split('\n');
+        // A client may make a mention of a name as it is pasted.
+        const pasted = forms.map((form) => form.replace('@brenisbot', bot));
+        expect(pasted).toEqual(
+          [50, 100].map(
+            (amount) => `${bot} ${amount} $bren ${ana.mention} ${mei.mention} #teamwork`,
+          ),
+        );
+        await deliver(payload(pasted[0]!));
+        expect(await points()).toEqual([50, 50]);
+      },
+    );
 
     test('a tip that includes its sender is refused whole', async () => {
       const { say, sender, ana, points, remaining } = await newScene(platform);
@@ -405,14 +417,14 @@ describe.each(FOLDERS)('%s', (platform) => {
     );
   });
 
-  test.each([
+  test.skipIf(hearsOnlyCommands).each([
     [502, 2],
     [429, 1],
   ] as const)(
     'a reply that meets a %i is sent again, and appears once',
     async (status, attempts) => {
       const { deliver, payload, bot, outbox } = await newScene(platform);
-      drivers[platform].failNextReply(status);
+      drivers[platform].failNextReply!(status);
       expect(await deliver(payload(`${bot} allowance?`))).toEqual([
         expect.stringContaining('500 of 500'),
       ]);
@@ -463,11 +475,11 @@ test('with no secret configured, each route is closed, even to a delivery signed
 });
 
 // Last, because it cuts every connection.
-test('while the database is away each answer is a 5xx, and the redelivery counts', async () => {
+test('while the database is away each answer is a 5xx or a deferral, and the redelivery counts', async () => {
   const tips = [];
   for (const platform of FOLDERS) {
-    const { tip, points } = await newScene(platform);
-    tips.push({ platform, body: tip(50), points });
+    const { tip, points, replies } = await newScene(platform);
+    tips.push({ platform, body: tip(50), points, replies });
   }
   const server = new URL(bren.dbUrl);
   const name = server.pathname.slice(1);
@@ -478,7 +490,12 @@ test('while the database is away each answer is a 5xx, and the redelivery counts
     await sql`select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = ${name}`;
     const refused = await Promise.all(tips.map(({ platform, body }) => post(platform, body)));
     await sql`alter database ${sql(name)} allow_connections true`;
-    for (const [status] of refused) expect(status).toBeGreaterThanOrEqual(500);
+    for (const [at, { platform, replies }] of tips.entries()) {
+      // A command is never delivered again, so a 5xx would lose it.
+      if (DEFINITIONS[platform].hearsOnlyCommands) {
+        expect(replies()).toEqual([{ text: expect.stringContaining('thinking'), isPublic: false }]);
+      } else expect(refused[at]![0]).toBeGreaterThanOrEqual(500);
+    }
   });
   for (const { platform, body, points } of tips) {
     await expect.poll(() => post(platform, body)).toEqual([200]);

@@ -49,9 +49,11 @@ export interface Driver {
   sign: (body: string, secret: string) => Record<string, string>;
   /** A well-formed delivery of a kind that the platform may invent one day. */
   unknownEvent: string;
+  /** Where a reply rides in the webhook's answer: hands that to the stand-in. */
+  takeAnswer?: (body: string, answer: object) => void;
   newScene: () => Promise<Scene>;
-  /** Makes the platform refuse the next reply, once. A 429 asks for a wait of a second. */
-  failNextReply: (status: 429 | 502) => void;
+  /** Makes the platform refuse the next reply, once. A 429 asks for a wait of a second. Not for `takeAnswer`. */
+  failNextReply?: (status: 429 | 502) => void;
   /** A reply as a client shows it, and whatever in it would be a mention, a link or formatting. */
   draw: (reply: string) => { text: string; markup: unknown[] };
 }

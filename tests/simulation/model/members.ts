@@ -103,6 +103,7 @@ function tiersOf(model: Model, account: Account) {
     account.listedAs,
     account.hasBadge && 'POWER_BADGE',
     ...listedAddresses,
+    ...(account.roles?.ids ?? []).map((id) => model.roleTiers.get(id)),
   ];
 }
 

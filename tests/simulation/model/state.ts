@@ -1,7 +1,7 @@
 // The model keeps facts and no running totals: every balance is worked out afresh from them.
 import type { Clock } from './clock.ts';
 
-export type Platform = 'telegram' | 'slack' | 'farcaster' | 'wallet' | 'email';
+export type Platform = 'telegram' | 'slack' | 'discord' | 'farcaster' | 'wallet' | 'email';
 
 export interface Account {
   platform: Platform;
@@ -14,6 +14,8 @@ export interface Account {
   /** The groups that it has been in, with the name that it last showed in each. */
   shownIn?: Map<string, string | null>;
   listedAs?: string;
+  /** In the Discord server, as its latest message showed them. */
+  roles?: { ids: string[]; since: number };
   hasBadge?: boolean;
   /** An admin gave the role to this sign-in. */
   isAdmin?: boolean;
@@ -112,6 +114,7 @@ export function newModel(clock: Clock) {
     tiers: {
       TELEGRAM: 500,
       SLACK: 500,
+      DISCORD: 500,
       ALLIES: 500,
       SPLITTERS: 300,
       WHITELISTED: 300,
@@ -121,6 +124,8 @@ export function newModel(clock: Clock) {
     } as Record<string, number>,
     accounts: new Map<string, Account>(),
     members: new Set<Member>(),
+    /** Each role that has been seen, and its tier. */
+    roleTiers: new Map<string, string | undefined>(),
     telegramHandles: new Map<string, Account>(),
     verifiers: new Map<string, Account>(),
     tips: [] as Tip[],

@@ -61,6 +61,20 @@ export const adminSteps: Record<string, Kind> = {
     },
   },
 
+  'give a role a tier': {
+    weight: 8,
+    make({ random, model }) {
+      const role = random.any([...model.roleTiers.keys()]);
+      if (!role) return;
+      const tier = random.chance(0.25) ? undefined : random.pick(LISTS);
+      model.roleTiers.set(role, tier);
+      for (const { roles, member } of model.accounts.values()) {
+        if (roles?.ids.includes(role)) model.touched.add(member);
+      }
+      return { as: ADMIN, call: sql`bren.set_role_tier(sim.discord_server(), ${role}, ${tier})` };
+    },
+  },
+
   'block or unblock': {
     weight: 6,
     make(world) {
@@ -78,7 +92,14 @@ export const adminSteps: Record<string, Kind> = {
     make({ random, model }) {
       model.period = random.chance(0.25) ? 'day' : 'week';
       model.valueRequired = random.chance(0.2);
-      const tier = random.pick(['TELEGRAM', 'SLACK', 'POWER_BADGE', ...LISTS]);
+      const tier = random.pick([
+        'TELEGRAM',
+        'SLACK',
+        'DISCORD',
+        'DISCORD',
+        'POWER_BADGE',
+        ...LISTS,
+      ]);
       model.tiers[tier] = random.pick([100, 300, 500, 800]);
       const call = sql`sim.configure(${model.period}, ${model.valueRequired}, ${tier}, ${model.tiers[tier]})`;
       return { as: ADMIN, call };

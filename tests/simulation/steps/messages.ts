@@ -7,6 +7,8 @@ import { give, HOLD, isGroup, speak, undo, UNDO_WINDOW } from '../model/tips.ts'
 import { sql, type Kind, type Step } from '../step.ts';
 import { perWorld, VALUES, type ChatUser, type World } from '../world.ts';
 
+const ROLES = ['1', '2', '3'];
+
 /** A paid recipient is shown under their present name, which a rename or a link may have changed. */
 const withoutMembersNames = (answer: unknown): unknown =>
   JSON.parse(JSON.stringify(answer ?? null), (_, value) =>
@@ -36,6 +38,11 @@ function compose(world: World, shown: ChatUser[], sentAt = world.model.clock.now
       : '-1';
   if (platform === 'telegram' && isGroup(chat)) speak(model, sender, chat, users[0]!.handle);
   model.touched.add(sender.member);
+  const senderRoles = platform === 'discord' && ROLES.filter(() => world.random.chance(0.4));
+  if (senderRoles) {
+    if (sentAt >= (sender.roles?.since ?? 0)) sender.roles = { ids: senderRoles, since: sentAt };
+    for (const id of senderRoles) model.roleTiers.set(id, model.roleTiers.get(id));
+  }
 
   const key = `message ${world.next()}`;
   const people = users.map(({ id, handle, addresses, hasBadge }) => ({
@@ -47,6 +54,7 @@ function compose(world: World, shown: ChatUser[], sentAt = world.model.clock.now
   const inChat = platform !== 'farcaster' && {
     chat: { id: chat, title: 'Sample chat', isPrivate: !isGroup(chat), botPresent: true },
     reply: { target: {}, silentOn: ['tipped'] },
+    ...(senderRoles && { senderRoles }),
   };
   function send(intent: Intent): Step {
     const request = { platform, key, sentAt: iso(sentAt), senderId, people, intent, ...inChat };
@@ -83,8 +91,9 @@ function tip(world: World, platform: ChatUser['platform']): Step {
   );
   if (groups.some((group) => group.length === 0)) groups.splice(0, Infinity, [recipient()]);
 
-  // Slack sends again for an hour, so a message can be from before the reset.
-  const delay = platform === 'slack' && random.chance(0.2) ? random.between(0, HOUR) : 0;
+  // Slack sends again for an hour, so a message can be from before the reset. A deferred command is late too.
+  const delay =
+    ['slack', 'discord'].includes(platform) && random.chance(0.2) ? random.between(0, HOUR) : 0;
   const shown = groups.flat().filter((one) => typeof one !== 'string');
   const { sender, key, chat, send } = compose(world, [from, ...shown], model.clock.now - delay);
   const { remaining } = allowanceOf(model, sender.member);
@@ -139,6 +148,7 @@ export const messageSteps: Record<string, Kind> = {
     make: (world) => tip(world, 'telegram'),
   },
   'tip on Slack': { weight: 80, refusals: anywhere, make: (world) => tip(world, 'slack') },
+  'tip on Discord': { weight: 50, refusals: anywhere, make: (world) => tip(world, 'discord') },
   'tip on Farcaster': {
     weight: 80,
     refusals: [...anywhere, 'no_allowance', 'no_verified_address'],

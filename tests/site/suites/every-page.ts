@@ -31,7 +31,9 @@ export function everyPage(scene: Scene) {
     { timeout: 400_000 },
     async () => {
       const page = await scene.asAdmin();
+      const [server] = await scene.sql`select id from bren.chats where platform = 'discord'`;
       const ownPages = [
+        `/admin/chats/${server!.id}`,
         await scene.profilePath(scene.markedId),
         `/admin/members/${scene.markedId}`,
       ];

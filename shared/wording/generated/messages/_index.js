@@ -227,9 +227,13 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Command_HelpInputs */
 /** @typedef {{}} Command_LeaderboardInputs */
 /** @typedef {{}} Command_LinkInputs */
+/** @typedef {{}} Command_Option_AmountInputs */
+/** @typedef {{}} Command_Option_ReasonInputs */
+/** @typedef {{}} Command_Option_ToInputs */
 /** @typedef {{}} Command_PointsInputs */
 /** @typedef {{}} Command_TipInputs */
 /** @typedef {{}} Command_Tip_ArgumentsInputs */
+/** @typedef {{}} Command_Tip_MessageInputs */
 /** @typedef {{}} Command_UndoInputs */
 /** @typedef {{}} Command_ValuesInputs */
 /** @typedef {{}} Common_BackInputs */
@@ -349,6 +353,8 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Gate_RecastInputs */
 /** @typedef {{ tasks: NonNullable<unknown> }} Gate_UnmetInputs */
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Help_Example_OptionsInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Help_In_A_MenuInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
 /** @typedef {{}} Help_KeywordsInputs */
@@ -380,6 +386,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Home_Your_AllowanceInputs */
 /** @typedef {{ value: NonNullable<unknown> }} How_Add_ValueInputs */
 /** @typedef {{ period: "day" | "week", platform: NonNullable<unknown>, amount: NonNullable<unknown> }} How_AllowanceInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} How_CommandInputs */
 /** @typedef {{}} How_Give_TitleInputs */
 /** @typedef {{}} How_HeadingInputs */
 /** @typedef {{ platform: NonNullable<unknown>, bot: NonNullable<unknown> }} How_MentionInputs */
@@ -730,6 +737,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_HeldInputs */
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_Held_In_PrivateInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Reply_HintInputs */
+/** @typedef {{}} Reply_In_A_ServerInputs */
 /** @typedef {{ period: "day" | "week", sender: NonNullable<unknown>, names: NonNullable<unknown>, points: NonNullable<unknown> }} Reply_InvitedInputs */
 /** @typedef {{ left: NonNullable<unknown> }} Reply_Invites_LeftInputs */
 /** @typedef {{ link: NonNullable<unknown> }} Reply_LinkInputs */
@@ -739,6 +747,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Reply_No_ValuesInputs */
 /** @typedef {{ command: NonNullable<unknown> }} Reply_Outcome_UnknownInputs */
 /** @typedef {{}} Reply_People_OnlyInputs */
+/** @typedef {{ reason: NonNullable<unknown> }} Reply_Quoted_ReasonInputs */
 /** @typedef {{ rank: NonNullable<unknown> }} Reply_RankInputs */
 /** @typedef {{ points: NonNullable<unknown>, thisWeek: NonNullable<unknown> }} Reply_ReceivedInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_SentInputs */
@@ -749,7 +758,9 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Reply_Still_WorkingInputs */
 /** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown> }} Reply_TippedInputs */
 /** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown>, value: NonNullable<unknown> }} Reply_Tipped_For_ValueInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Reply_Too_LateInputs */
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Reply_Unknown_CommandInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
 /** @typedef {{}} Screen_Can_I_TipInputs */
@@ -870,6 +881,9 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{ amount: NonNullable<unknown>, names: NonNullable<unknown> }} Tip_DoneInputs */
 /** @typedef {{}} Tip_ExpiredInputs */
 /** @typedef {{}} Tip_Expired_TextInputs */
+/** @typedef {{}} Tip_Form_AmountInputs */
+/** @typedef {{}} Tip_Form_ReasonInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Tip_Form_TitleInputs */
 /** @typedef {{}} Tip_InputInputs */
 /** @typedef {{}} Tip_NewInputs */
 /** @typedef {{}} Tip_No_CastInputs */
@@ -4000,6 +4014,45 @@ export const command_link = /** @type {((inputs?: Command_LinkInputs, options?: 
 /**
 * | output |
 * | --- |
+* | "How many points" |
+*
+* @param {Command_Option_AmountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_option_amount = /** @type {((inputs?: Command_Option_AmountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_Option_AmountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_option_amount(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "What it is for. A #hashtag names a value" |
+*
+* @param {Command_Option_ReasonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_option_reason = /** @type {((inputs?: Command_Option_ReasonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_Option_ReasonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_option_reason(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Whom to thank" |
+*
+* @param {Command_Option_ToInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_option_to = /** @type {((inputs?: Command_Option_ToInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_Option_ToInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_option_to(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "What you have received" |
 *
 * @param {Command_PointsInputs} inputs
@@ -4035,6 +4088,19 @@ export const command_tip = /** @type {((inputs?: Command_TipInputs, options?: { 
 export const command_tip_arguments = /** @type {((inputs?: Command_Tip_ArgumentsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_Tip_ArgumentsInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.command_tip_arguments(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip this message" |
+*
+* @param {Command_Tip_MessageInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const command_tip_message = /** @type {((inputs?: Command_Tip_MessageInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Command_Tip_MessageInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.command_tip_message(inputs)
 });
 /**
 * | output |
@@ -5628,6 +5694,32 @@ export const help_example = /** @type {((inputs: Help_ExampleInputs, options?: {
 /**
 * | output |
 * | --- |
+* | "{command} to:@name amount:10 reason:thanks" |
+*
+* @param {Help_Example_OptionsInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const help_example_options = /** @type {((inputs: Help_Example_OptionsInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Help_Example_OptionsInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.help_example_options(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "To tip a message’s author, open its menu, and choose Apps, then “{command}”." |
+*
+* @param {Help_In_A_MenuInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const help_in_a_menu = /** @type {((inputs: Help_In_A_MenuInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Help_In_A_MenuInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.help_in_a_menu(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "In a reply, leave the name out to tip the author." |
 *
 * @param {Help_In_A_ReplyInputs} inputs
@@ -6091,6 +6183,29 @@ export const how_allowance = /** @type {((inputs: How_AllowanceInputs, options?:
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.how_allowance(inputs)
 });
+/**
+* | output |
+* | --- |
+* | "In {platform}, use {command}." |
+*
+* @param {How_CommandInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const how_command = /** @type {((inputs: How_CommandInputs, options?: { locale?: "en" }) => LocalizedString) & { parts: (inputs: How_CommandInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[] } & import('../../locale.ts').MessageMetadata<How_CommandInputs, { locale?: "en" }, { code: { options: {}; attributes: {}; children: true } }>} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_CommandInputs, options?: { locale?: "en" }) => LocalizedString} */ ((inputs, options = {}) => {
+			experimentalStaticLocale ?? options.locale ?? getLocale()
+			return __en.how_command(inputs)
+		}),
+		{
+			parts: /** @type {(inputs: How_CommandInputs, options?: { locale?: "en" }) => import('../../locale.ts').MessagePart[]} */ ((inputs, options = {}) => {
+				experimentalStaticLocale ?? options.locale ?? getLocale()
+				return /** @type {{ parts?: (inputs: How_CommandInputs) => import('../../locale.ts').MessagePart[] }} */ (__en.how_command).parts?.(inputs) ?? [{ type: "text", value: __en.how_command(inputs) }]
+			})
+		}
+	)
+);
 /**
 * | output |
 * | --- |
@@ -10742,6 +10857,19 @@ export const reply_hint = /** @type {((inputs: Reply_HintInputs, options?: { loc
 	return __en.reply_hint(inputs)
 });
 /**
+* | output |
+* | --- |
+* | "Tipping works in a server that has added me. Use a command there first." |
+*
+* @param {Reply_In_A_ServerInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_in_a_server = /** @type {((inputs?: Reply_In_A_ServerInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_In_A_ServerInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_in_a_server(inputs)
+});
+/**
 * | period | output |
 * | --- | --- |
 * | "week" | "{sender} invited {names} to tip {points} a week." |
@@ -10858,6 +10986,19 @@ export const reply_outcome_unknown = /** @type {((inputs: Reply_Outcome_UnknownI
 export const reply_people_only = /** @type {((inputs?: Reply_People_OnlyInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_People_OnlyInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.reply_people_only(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "“{reason}”" |
+*
+* @param {Reply_Quoted_ReasonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_quoted_reason = /** @type {((inputs: Reply_Quoted_ReasonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Quoted_ReasonInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_quoted_reason(inputs)
 });
 /**
 * | output |
@@ -10992,6 +11133,19 @@ export const reply_tipped_for_value = /** @type {((inputs: Reply_Tipped_For_Valu
 /**
 * | output |
 * | --- |
+* | "I could not get to your {command} in time, so nothing was sent or changed. Please try again." |
+*
+* @param {Reply_Too_LateInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_too_late = /** @type {((inputs: Reply_Too_LateInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Too_LateInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_too_late(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Undone: {points} taken back." |
 *
 * @param {Reply_UndoneInputs} inputs
@@ -11001,6 +11155,19 @@ export const reply_tipped_for_value = /** @type {((inputs: Reply_Tipped_For_Valu
 export const reply_undone = /** @type {((inputs: Reply_UndoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_UndoneInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.reply_undone(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "I don't know that command. Try {command}." |
+*
+* @param {Reply_Unknown_CommandInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const reply_unknown_command = /** @type {((inputs: Reply_Unknown_CommandInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Reply_Unknown_CommandInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.reply_unknown_command(inputs)
 });
 /**
 * | output |
@@ -12634,6 +12801,45 @@ export const tip_expired = /** @type {((inputs?: Tip_ExpiredInputs, options?: { 
 export const tip_expired_text = /** @type {((inputs?: Tip_Expired_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Expired_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.tip_expired_text(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Amount" |
+*
+* @param {Tip_Form_AmountInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_form_amount = /** @type {((inputs?: Tip_Form_AmountInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Form_AmountInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_form_amount(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Reason" |
+*
+* @param {Tip_Form_ReasonInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_form_reason = /** @type {((inputs?: Tip_Form_ReasonInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Form_ReasonInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_form_reason(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Tip {name}" |
+*
+* @param {Tip_Form_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const tip_form_title = /** @type {((inputs: Tip_Form_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Tip_Form_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.tip_form_title(inputs)
 });
 /**
 * | output |

@@ -225,9 +225,13 @@
 /** @typedef {{}} Command_HelpInputs */
 /** @typedef {{}} Command_LeaderboardInputs */
 /** @typedef {{}} Command_LinkInputs */
+/** @typedef {{}} Command_Option_AmountInputs */
+/** @typedef {{}} Command_Option_ReasonInputs */
+/** @typedef {{}} Command_Option_ToInputs */
 /** @typedef {{}} Command_PointsInputs */
 /** @typedef {{}} Command_TipInputs */
 /** @typedef {{}} Command_Tip_ArgumentsInputs */
+/** @typedef {{}} Command_Tip_MessageInputs */
 /** @typedef {{}} Command_UndoInputs */
 /** @typedef {{}} Command_ValuesInputs */
 /** @typedef {{}} Common_BackInputs */
@@ -347,6 +351,8 @@
 /** @typedef {{}} Gate_RecastInputs */
 /** @typedef {{ tasks: NonNullable<unknown> }} Gate_UnmetInputs */
 /** @typedef {{ bot: NonNullable<unknown>, symbol: NonNullable<unknown> }} Help_ExampleInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Help_Example_OptionsInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Help_In_A_MenuInputs */
 /** @typedef {{}} Help_In_A_ReplyInputs */
 /** @typedef {{ period: "day" | "week", symbol: NonNullable<unknown> }} Help_IntroInputs */
 /** @typedef {{}} Help_KeywordsInputs */
@@ -378,6 +384,7 @@
 /** @typedef {{}} Home_Your_AllowanceInputs */
 /** @typedef {{ value: NonNullable<unknown> }} How_Add_ValueInputs */
 /** @typedef {{ period: "day" | "week", platform: NonNullable<unknown>, amount: NonNullable<unknown> }} How_AllowanceInputs */
+/** @typedef {{ platform: NonNullable<unknown>, command: NonNullable<unknown> }} How_CommandInputs */
 /** @typedef {{}} How_Give_TitleInputs */
 /** @typedef {{}} How_HeadingInputs */
 /** @typedef {{ platform: NonNullable<unknown>, bot: NonNullable<unknown> }} How_MentionInputs */
@@ -728,6 +735,7 @@
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_HeldInputs */
 /** @typedef {{ tips: NonNullable<unknown>, bot: NonNullable<unknown> }} Reply_Held_In_PrivateInputs */
 /** @typedef {{ example: NonNullable<unknown> }} Reply_HintInputs */
+/** @typedef {{}} Reply_In_A_ServerInputs */
 /** @typedef {{ period: "day" | "week", sender: NonNullable<unknown>, names: NonNullable<unknown>, points: NonNullable<unknown> }} Reply_InvitedInputs */
 /** @typedef {{ left: NonNullable<unknown> }} Reply_Invites_LeftInputs */
 /** @typedef {{ link: NonNullable<unknown> }} Reply_LinkInputs */
@@ -737,6 +745,7 @@
 /** @typedef {{}} Reply_No_ValuesInputs */
 /** @typedef {{ command: NonNullable<unknown> }} Reply_Outcome_UnknownInputs */
 /** @typedef {{}} Reply_People_OnlyInputs */
+/** @typedef {{ reason: NonNullable<unknown> }} Reply_Quoted_ReasonInputs */
 /** @typedef {{ rank: NonNullable<unknown> }} Reply_RankInputs */
 /** @typedef {{ points: NonNullable<unknown>, thisWeek: NonNullable<unknown> }} Reply_ReceivedInputs */
 /** @typedef {{ tips: NonNullable<unknown> }} Reply_SentInputs */
@@ -747,7 +756,9 @@
 /** @typedef {{}} Reply_Still_WorkingInputs */
 /** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown> }} Reply_TippedInputs */
 /** @typedef {{ sender: NonNullable<unknown>, tips: NonNullable<unknown>, value: NonNullable<unknown> }} Reply_Tipped_For_ValueInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Reply_Too_LateInputs */
 /** @typedef {{ points: NonNullable<unknown> }} Reply_UndoneInputs */
+/** @typedef {{ command: NonNullable<unknown> }} Reply_Unknown_CommandInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Reply_ValuesInputs */
 /** @typedef {{ help: NonNullable<unknown> }} Reply_WelcomeInputs */
 /** @typedef {{}} Screen_Can_I_TipInputs */
@@ -868,6 +879,9 @@
 /** @typedef {{ amount: NonNullable<unknown>, names: NonNullable<unknown> }} Tip_DoneInputs */
 /** @typedef {{}} Tip_ExpiredInputs */
 /** @typedef {{}} Tip_Expired_TextInputs */
+/** @typedef {{}} Tip_Form_AmountInputs */
+/** @typedef {{}} Tip_Form_ReasonInputs */
+/** @typedef {{ name: NonNullable<unknown> }} Tip_Form_TitleInputs */
 /** @typedef {{}} Tip_InputInputs */
 /** @typedef {{}} Tip_NewInputs */
 /** @typedef {{}} Tip_No_CastInputs */
@@ -2002,6 +2016,18 @@ export const command_link = /** @type {(inputs: Command_LinkInputs) => Localized
 	return /** @type {LocalizedString} */ (`Link this account to your wallet or email`)
 };
 
+export const command_option_amount = /** @type {(inputs: Command_Option_AmountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`How many points`)
+};
+
+export const command_option_reason = /** @type {(inputs: Command_Option_ReasonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`What it is for. A #hashtag names a value`)
+};
+
+export const command_option_to = /** @type {(inputs: Command_Option_ToInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Whom to thank`)
+};
+
 export const command_points = /** @type {(inputs: Command_PointsInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`What you have received`)
 };
@@ -2012,6 +2038,10 @@ export const command_tip = /** @type {(inputs: Command_TipInputs) => LocalizedSt
 
 export const command_tip_arguments = /** @type {(inputs: Command_Tip_ArgumentsInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`10 @name`)
+};
+
+export const command_tip_message = /** @type {(inputs: Command_Tip_MessageInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tip this message`)
 };
 
 export const command_undo = /** @type {(inputs: Command_UndoInputs) => LocalizedString} */ () => {
@@ -2531,6 +2561,14 @@ export const help_example = /** @type {(inputs: Help_ExampleInputs) => Localized
 	return /** @type {LocalizedString} */ (`${i?.bot} 10 $${i?.symbol} @name`)
 };
 
+export const help_example_options = /** @type {(inputs: Help_Example_OptionsInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`${i?.command} to:@name amount:10 reason:thanks`)
+};
+
+export const help_in_a_menu = /** @type {(inputs: Help_In_A_MenuInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`To tip a message’s author, open its menu, and choose Apps, then “${i?.command}”.`)
+};
+
 export const help_in_a_reply = /** @type {(inputs: Help_In_A_ReplyInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`In a reply, leave the name out to tip the author.`)
 };
@@ -2714,6 +2752,19 @@ export const how_allowance = /** @type {(inputs: How_AllowanceInputs) => Localiz
 	if (i?.period === "day") return /** @type {LocalizedString} */ (`In ${i?.platform} you have ${i?.amount} a day.`);
 	return /** @type {LocalizedString} */ ("how_allowance");
 };
+
+export const how_command = /** @type {((inputs: How_CommandInputs) => LocalizedString) & { parts: (inputs: How_CommandInputs) => import('../../locale.ts').MessagePart[] }} */ (
+	/* @__PURE__ */ Object.assign(
+		/** @type {(inputs: How_CommandInputs) => LocalizedString} */ ((i) => {
+			return /** @type {LocalizedString} */ (`In ${i?.platform}, use ${i?.command}.`)
+		}),
+		{
+			parts: /** @type {(inputs: How_CommandInputs) => import('../../locale.ts').MessagePart[]} */ ((i) => {
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "In " }, { type: "text", value: String(i?.platform) }, { type: "text", value: ", use " }, { type: "markup-start", name: "code", options: {}, attributes: {} }, { type: "text", value: String(i?.command) }, { type: "markup-end", name: "code", options: {}, attributes: {} }, { type: "text", value: "." }])
+			})
+		}
+	)
+);
 
 export const how_give_title = /** @type {(inputs: How_Give_TitleInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Give it all away`)
@@ -4220,6 +4271,10 @@ export const reply_hint = /** @type {(inputs: Reply_HintInputs) => LocalizedStri
 	return /** @type {LocalizedString} */ (`Nothing was sent. To tip, give an amount and a name: ${i?.example} · I also know balance, undo and help.`)
 };
 
+export const reply_in_a_server = /** @type {(inputs: Reply_In_A_ServerInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Tipping works in a server that has added me. Use a command there first.`)
+};
+
 export const reply_invited = /** @type {(inputs: Reply_InvitedInputs) => LocalizedString} */ (i) => {
 	if (i?.period === "week") return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.names} to tip ${i?.points} a week.`);
 	if (i?.period === "day") return /** @type {LocalizedString} */ (`${i?.sender} invited ${i?.names} to tip ${i?.points} a day.`);
@@ -4257,6 +4312,10 @@ export const reply_outcome_unknown = /** @type {(inputs: Reply_Outcome_UnknownIn
 
 export const reply_people_only = /** @type {(inputs: Reply_People_OnlyInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Only people can use this command.`)
+};
+
+export const reply_quoted_reason = /** @type {(inputs: Reply_Quoted_ReasonInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`“${i?.reason}”`)
 };
 
 export const reply_rank = /** @type {(inputs: Reply_RankInputs) => LocalizedString} */ (i) => {
@@ -4299,8 +4358,16 @@ export const reply_tipped_for_value = /** @type {(inputs: Reply_Tipped_For_Value
 	return /** @type {LocalizedString} */ (`${i?.sender} tipped ${i?.tips} for #${i?.value}.`)
 };
 
+export const reply_too_late = /** @type {(inputs: Reply_Too_LateInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`I could not get to your ${i?.command} in time, so nothing was sent or changed. Please try again.`)
+};
+
 export const reply_undone = /** @type {(inputs: Reply_UndoneInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`Undone: ${i?.points} taken back.`)
+};
+
+export const reply_unknown_command = /** @type {(inputs: Reply_Unknown_CommandInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`I don't know that command. Try ${i?.command}.`)
 };
 
 export const reply_values = /** @type {(inputs: Reply_ValuesInputs) => LocalizedString} */ (i) => {
@@ -4851,6 +4918,18 @@ export const tip_expired = /** @type {(inputs: Tip_ExpiredInputs) => LocalizedSt
 
 export const tip_expired_text = /** @type {(inputs: Tip_Expired_TextInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`This press gave nothing. Start again.`)
+};
+
+export const tip_form_amount = /** @type {(inputs: Tip_Form_AmountInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Amount`)
+};
+
+export const tip_form_reason = /** @type {(inputs: Tip_Form_ReasonInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Reason`)
+};
+
+export const tip_form_title = /** @type {(inputs: Tip_Form_TitleInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Tip ${i?.name}`)
 };
 
 export const tip_input = /** @type {(inputs: Tip_InputInputs) => LocalizedString} */ () => {

@@ -1,6 +1,6 @@
 -- Every writer takes its locks in this order, and sorted within each step, so none can deadlock:
 --   1. membership (shared; exclusive only to link or unlink)   2. the message's key   3. the chat or partner key
---   4. account ids   5. handles, then verified addresses   6. tips   7. members, then what they have received,
+--   4. account ids   5. handles, then verified addresses or roles   6. tips   7. members, then what they have received,
 --   then their prompts   8. affiliates, each with its events and codes   9. rate limits   10. outbox lanes, then rows
 -- A batch of messages cannot keep to it, and so never waits long: see bren.receive_messages.
 -- All of them end with the transaction, so they are safe behind a transaction pooler.

@@ -16,6 +16,7 @@ begin
         where tiers.name = (select automatic_tier from bren.platforms where platforms.name = identities.platform)
           and (seen_in_approved_chat or not p_settings.approved_chats_only)),
       exists (select from bren.tier_grants where identity_id = identities.id)
+        or exists (select from bren.account_roles where identity_id = identities.id)
         or exists (select from bren.verified_addresses where identity_id = identities.id) as may_hold_tiers
     from bren.identities
     where member_id = p_member_id and (allowance_bound_on is null or allowance_bound_on < v_starts_on

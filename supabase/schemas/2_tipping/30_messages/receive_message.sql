@@ -28,6 +28,9 @@ begin
   v_present_ids := bren.people_present(v_chat, p_request);
   v_lines := bren.observe_and_resolve(v_chat, v_present_ids, p_request);
   select * into v_sender from bren.identities where platform = v_platform and external_id = p_request ->> 'senderId';
+  if p_request ? 'senderRoles' then
+    perform bren.observe_roles(v_chat.id, v_sender.id, p_request);
+  end if;
   if p_request ? 'authoredMessageId' then
     insert into bren.message_authors (chat_id, message_id, external_id)
     values (v_chat.id, p_request ->> 'authoredMessageId', v_sender.external_id) on conflict do nothing;

@@ -6,7 +6,7 @@ create policy "Anyone can read the platforms" on bren.platforms for select to an
 
 grant select on
   bren.members, bren.identities, bren.roles, bren.sign_in_roles, bren.tips, bren.awards, bren.totals, bren.spending,
-  bren.tier_grants, bren.verified_addresses, bren.held_tiers,
+  bren.tier_grants, bren.verified_addresses, bren.held_tiers, bren.account_tiers, bren.chat_roles, bren.account_roles,
   bren.chats, bren.messages, bren.ledger, bren.outbox, bren.outbox_lanes, bren.jobs, bren.weeks,
   bren.boards, bren.board_rows, bren.board_levels, bren.board_changes
 to authenticated;
@@ -37,6 +37,9 @@ create policy "Admins read tier grants" on bren.tier_grants for select to authen
 create policy "Admins read verified addresses" on bren.verified_addresses for select to authenticated
 using ((select bren.is_admin()));
 create policy "Admins read chats" on bren.chats for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read their roles" on bren.chat_roles for select to authenticated using ((select bren.is_admin()));
+create policy "Admins read who has them" on bren.account_roles for select to authenticated
+using ((select bren.is_admin()));
 create policy "Admins read messages" on bren.messages for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read the ledger" on bren.ledger for select to authenticated using ((select bren.is_admin()));
 create policy "Admins read the outbox" on bren.outbox for select to authenticated using ((select bren.is_admin()));

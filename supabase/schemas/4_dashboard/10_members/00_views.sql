@@ -5,7 +5,7 @@ select id, public_id, bren.member_name(id) as name, created_at, hidden, blocked,
   bren.points(id, 'given', 'all') as given,
   (select coalesce(jsonb_agg(jsonb_build_object(
       'platform', platform, 'externalId', external_id, 'handle', handle, 'displayName', display_name,
-      'tiers', (select coalesce(jsonb_object_agg(source, tier), '{}') from bren.tier_grants
+      'tiers', (select coalesce(jsonb_object_agg(source, tier), '{}') from bren.account_tiers
         where identity_id = identities.id)
     ) order by identities.id), '[]')
    from bren.identities where member_id = members.id) as accounts

@@ -19,8 +19,8 @@ begin
   where (after_id is null or member.id < after_id)
     and (state is null or case state when 'admin' then is_admin when 'blocked' then blocked else hidden end)
     and (search_members.tier is null or member.id in (
-      select member_id from bren.identities join bren.tier_grants on identity_id = identities.id
-      where tier_grants.tier = search_members.tier))
+      select member_id from bren.identities join bren.account_tiers on identity_id = identities.id
+      where account_tiers.tier = search_members.tier))
     and (v_words is null or member.id in (
       select member_id from bren.identities
       where strpos(lower(external_id), v_words) > 0

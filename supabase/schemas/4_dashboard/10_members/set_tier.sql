@@ -5,14 +5,9 @@ declare
   v_admin_id bigint := bren.require_admin();
   v_external_id text := bren.checked_account_id(lower(p_platform), p_external_id);
   v_platform bren.platform := lower(p_platform);
-  v_tier text := upper(trim(p_tier));
-  v_listable text[] := bren.listable_tiers();
+  v_tier text := bren.checked_tier(p_tier);
   v_identity bren.identities;
 begin
-  if v_tier <> all (v_listable) then
-    perform bren.reject('bad_tier', format('The tier must be one of %s.', array_to_string(v_listable, ', ')));
-  end if;
-
   if v_tier is null then
     select * into v_identity from bren.identities where platform = v_platform and external_id = v_external_id;
     delete from bren.tier_grants where identity_id = v_identity.id and source = 'admin';

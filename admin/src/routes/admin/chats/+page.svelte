@@ -2,8 +2,9 @@
   import ExportButton from '#lib/admin/ExportButton.svelte';
   import Filters from '#lib/admin/Filters.svelte';
   import { optionsOf, platformName } from '#lib/admin/options.ts';
+  import { DEFINITIONS } from '#platforms/definitions.generated.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+  import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
   import {
     Badge,
     Button,
@@ -23,7 +24,7 @@
   const { filters, filtered } = $derived(data.chats);
 </script>
 
-<PageHeader title="Chats" description="Groups and channels that the bot has joined.">
+<PageHeader title="Chats" description="Groups, channels and servers that the bot has joined.">
   {#snippet actions()}<ExportButton />{/snippet}
 </PageHeader>
 
@@ -63,6 +64,9 @@
       <th scope="row">
         <strong><Name {name} /></strong>
         <div class="muted">{platformName(chat.platform)} · {chat.external_id}</div>
+        {#if DEFINITIONS[chat.platform as ChatPlatform].hasRoles}
+          <a href="/admin/chats/{chat.id}" aria-label="Tiers by role in {name}">Tiers by role</a>
+        {/if}
       </th>
       <td><Time value={chat.created_at} format="date" /></td>
       <td>

@@ -5,7 +5,7 @@ select account.member_id, grants.identity_id as holder_id, grants.source, grants
   least(tiers.allowance, case when grants.is_reduced then tiers.reduced_allowance end) as allowance
 from bren.identities as account
 cross join lateral (
-  select * from bren.tier_grants
+  select * from bren.account_tiers
   where identity_id = account.id and (
     account.platform <> 'wallet' or bren.is_in_this_period(account.allowance_bound_on)
     or not exists (select from bren.verified_addresses where address = account.external_id))
