@@ -1,23 +1,8 @@
 // A race can be won by luck. Here the second writer always begins before the first commits.
-import type { Sql } from 'postgres';
 import { expect, test } from 'vitest';
 import { freshBudget, redeem } from '../support/affiliates.ts';
 import { freshLedger, ledgerOn, person } from '../support/ledger.ts';
-
-type Write = (sql: Sql) => Promise<unknown>;
-
-/** Gives the second write's result. */
-async function overlap(sql: Sql, first: Write, second: Write) {
-  const waiting = () => sql`
-    select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  const { later } = await sql.begin(async (open) => {
-    await first(open as unknown as Sql);
-    const started = second(sql);
-    await expect.poll(waiting).toHaveLength(1);
-    return { later: started };
-  });
-  return later;
-}
+import { overlap, type Write } from '../support/overlap.ts';
 
 test('a tip waits for an uncommitted one of its sender, and cannot spend the same points', async () => {
   const { sql, tip } = await freshLedger();

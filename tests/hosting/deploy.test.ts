@@ -190,6 +190,18 @@ test('what was deployed takes a tip from Telegram and a cast from Neynar', async
   expect(cast.webhookStatus).toBe(200);
 });
 
+test('after setup, a doubtful tip on Telegram is one press from being paid', async () => {
+  const { telegram } = project;
+  await telegram.say({ chat: GROUP, from: BOB, text: '@brenisbot ten $bren @alice' });
+  const question = () => telegram.transcript(GROUP.id).find(({ reply_markup }) => reply_markup);
+  await expect.poll(question).toBeDefined();
+  const { message_id: messageId, reply_markup } = question()!;
+  const { callback_data: data } = reply_markup!.inline_keyboard[0]![0] as { callback_data: string };
+  await telegram.press({ chat: GROUP, from: BOB, messageId, data });
+  expect(await balances(project)).toEqual({ alice: 60, bobHasLeft: 440 });
+  await expect.poll(question).toBeUndefined();
+});
+
 test('once the site is hosted and the wallets have gas, there is nothing to mend', async () => {
   const { chain, env, sql } = project;
   const port = Number(new URL(project.siteUrl).port);
@@ -246,7 +258,7 @@ test('the doctor and the health route find what goes wrong later', async () => {
     insert into bren.payouts (key, address, amount, chain_id, token_address, decimals, symbol, created_at)
     select 'sample', address, 2000e18, chain_id, address, decimals, symbol, now() - interval '1 hour'
     from bren.token`;
-  await sql`update bren.settings set symbol = 'kudos'`;
+  await sql`update bren.settings set symbol = 'kudos', button_platforms = '{}'`;
   await sql`delete from supabase_migrations.schema_migrations`;
   state.secrets.TELEGRAM_WEBHOOK_SECRET = 'changed-in-the-dashboard';
   delete state.secrets.NEYNAR_WEBHOOK_SECRET;
@@ -269,6 +281,7 @@ test('the doctor and the health route find what goes wrong later', async () => {
     'A backlog of 1 message to sample is over 15 minutes old. Last error: 502 Bad Gateway',
     'Gave up on 1 message to sample in the last day. Last error: 403 Forbidden',
     /The webhook fails, with 1 waiting: .*401.*\n +→ Telegram has another secret/,
+    /Buttons are not set up.*\n +→ Run `npx bren setup telegram`/,
     'Privacy mode hides tips from the bot in "Sample group".',
     'Neynar’s webhook does not look for "kudos"',
     'The functions do not have the webhook’s secret.',

@@ -29,6 +29,20 @@ export const MUTATIONS: Mutation[] = [
     },
   },
   {
+    name: 'only the sender presses',
+    edits: [
+      {
+        file: 'supabase/schemas/2_tipping/35_prompts/receive_press.sql',
+        from: "v_sender.external_id is distinct from p_press ->> 'accountId'",
+        to: 'false',
+      },
+    ],
+    test: {
+      file: 'tests/ledger/prompts.test.ts',
+      title: 'nobody else can press, and a forged press leaves the question open',
+    },
+  },
+  {
     name: 'the duplicate key',
     // Either one alone still keeps a second copy out.
     edits: [

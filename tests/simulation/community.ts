@@ -40,7 +40,7 @@ interface Answer {
 async function prepare(sql: Sql, { clock, rate }: Model) {
   await sql.unsafe(await readFile(new URL('harness.sql', import.meta.url), 'utf8'));
   await sql`select set_config('sim.now', ${iso(clock.now)}, false)`;
-  await sql`update bren.settings set time_zone = ${clock.zone}`;
+  await sql`update bren.settings set time_zone = ${clock.zone}, button_platforms = '{telegram,slack}'`;
   await sql`select sim.sign_up(${ADMIN}), bren.appoint_admin(${ADMIN})`;
   await sql`insert into bren.token (chain_id, address, decimals, symbol) values (1, ${address(1)}, 18, 'SAMPLE')`;
   await sql`select bren.register_distributor(${address(2)}, 0, ${address(3)})`;

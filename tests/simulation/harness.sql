@@ -89,6 +89,13 @@ end $$;
 create function sim.discord_server() returns bigint language sql
 as $$ select id from bren.chats where platform = 'discord' $$;
 
+create function sim.press(p_platform bren.platform, p_key text, p_account_id text, p_choice text) returns jsonb
+language sql as $$
+  select bren.receive_press(jsonb_build_object(
+    'platform', platform, 'promptId', id, 'accountId', p_account_id, 'choice', p_choice)) -> 'outcome'
+  from bren.prompts where platform = p_platform and key = p_key
+$$;
+
 -- As the auth function does, around its check of the signature.
 create function sim.link_wallet(p_address text) returns void language plpgsql as $$
 declare

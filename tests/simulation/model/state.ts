@@ -62,6 +62,25 @@ export interface Tip {
   takenBack: boolean;
 }
 
+export interface Award {
+  amount: number;
+  /** A string is a Telegram name. */
+  to: (Account | string)[];
+}
+
+/** A question with buttons. */
+export interface Question {
+  by: Account;
+  key: string;
+  chat: string;
+  options: Award[][];
+  value: string | null;
+  at: number;
+  /** The people of its message, with the names that they had. */
+  shown: Map<Account, string | null>;
+  settled?: { result?: unknown; refusals?: string[] };
+}
+
 export interface Affiliate {
   status: 'pending' | 'rejected' | 'approved' | 'suspended';
   allocation: bigint;
@@ -130,6 +149,7 @@ export function newModel(clock: Clock) {
     verifiers: new Map<string, Account>(),
     tips: [] as Tip[],
     held: new Set<Tip>(),
+    questions: [] as Question[],
     events: [] as Event[],
     /** The Monday resets of budgets that have since been joined to another. */
     resetsOfMerged: 0,

@@ -1,16 +1,18 @@
 // docs/reference/rules.md: Tips, and Refusals.
 import { DAY, MINUTE } from './clock.ts';
 import { allowanceOf } from './members.ts';
-import { applying, sum, type Account, type Member, type Model, type Tip } from './state.ts';
+import {
+  applying,
+  sum,
+  type Account,
+  type Award,
+  type Member,
+  type Model,
+  type Tip,
+} from './state.ts';
 
 export const HOLD = 30 * DAY;
 export const UNDO_WINDOW = 5 * MINUTE;
-
-export interface Award {
-  amount: number;
-  /** A string is a Telegram name. */
-  to: (Account | string)[];
-}
 
 export function takeBack(model: Model, tip: Tip) {
   tip.takenBack = true;
@@ -75,10 +77,10 @@ export function give(
   awards: Award[],
   value: Tip['value'],
   chat: string,
+  shown = awards.flatMap(({ to }) => to).filter((one) => typeof one !== 'string'),
 ) {
   const { member: sender, platform } = from;
   const given = { chat, by: from };
-  const shown = awards.flatMap(({ to }) => to).filter((one) => typeof one !== 'string');
   const shares = new Map<Member | string, number>();
   for (const { amount, to } of awards) {
     const named = to.map((one) =>

@@ -8,11 +8,13 @@ import { claimSteps } from './claims.ts';
 import { memberSteps } from './members.ts';
 import { messageSteps } from './messages.ts';
 import { partnerSteps } from './partners.ts';
+import { questionSteps } from './questions.ts';
 import { readingSteps } from './reading.ts';
 import { timeSteps } from './time.ts';
 
 const KINDS = Object.entries<Kind>({
   ...messageSteps,
+  ...questionSteps,
   ...memberSteps,
   ...adminSteps,
   ...accessSteps,
@@ -37,6 +39,9 @@ const SITUATIONS = [
   'a name changes hands',
   'an outdated name',
   'a listed address moves',
+  'a question is pressed again',
+  'a press comes too late',
+  'a typed tip closes a question',
   'an undo after the reset',
   'a void after the reset',
   'a void leaves a debt',

@@ -4,6 +4,7 @@ import { ensureAccount, findWallet, keyOf, linkedWallets, unlink } from '../mode
 import { applying, type Account, type Member } from '../model/state.ts';
 import { sql, type Kind } from '../step.ts';
 import { ADMIN, perWorld, type World } from '../world.ts';
+import { compose, sendTip, userOf } from './messages.ts';
 
 interface Link {
   label: string;
@@ -113,6 +114,18 @@ export const memberSteps: Record<string, Kind> = {
       link(world, member, account.member);
       if (owner !== member) account.linkedAt = model.clock.now;
       return step;
+    },
+  },
+
+  'tip someone who was just linked': {
+    weight: 5,
+    make(world) {
+      const last = logged(world).at(-1);
+      const to = last?.member.accounts.map((one) => userOf(world, one)).find(Boolean);
+      if (!to) return;
+      world.urged.push('reverse a link');
+      const message = compose(world, [world.user(to.platform), to]);
+      return sendTip(world, message, [{ amount: 1, named: [to] }]);
     },
   },
 

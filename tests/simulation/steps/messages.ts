@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Intent, Recipient } from '#shared/messages/request.ts';
 import { DAY, HOUR, iso, MINUTE } from '../model/clock.ts';
 import { allowanceOf, ensureAccount, keyOf, rename, verify } from '../model/members.ts';
+import { closeQuestions } from '../model/questions.ts';
 import type { Account } from '../model/state.ts';
 import { give, HOLD, isGroup, speak, undo, UNDO_WINDOW } from '../model/tips.ts';
 import { sql, type Kind, type Step } from '../step.ts';
@@ -19,7 +20,7 @@ const withoutMembersNames = (answer: unknown): unknown =>
 const deliveries = perWorld(() => [] as { call: string; sender: Account; answer?: unknown }[]);
 
 /** Shows the model the people of a message. The first of them wrote it. */
-function compose(world: World, shown: ChatUser[], sentAt = world.model.clock.now) {
+export function compose(world: World, shown: ChatUser[], sentAt = world.model.clock.now) {
   const { model } = world;
   const users = [...new Set(shown)];
   const { platform, id: senderId } = users[0]!;
@@ -56,21 +57,61 @@ function compose(world: World, shown: ChatUser[], sentAt = world.model.clock.now
     reply: { target: {}, silentOn: ['tipped'] },
     ...(senderRoles && { senderRoles }),
   };
+  const request = { platform, key, sentAt: iso(sentAt), senderId, people, ...inChat };
+  const callFor = (intent: Intent) =>
+    sql`sim.deliver(${{ ...request, intent, takesPresses: true }})`;
   function send(intent: Intent): Step {
-    const request = { platform, key, sentAt: iso(sentAt), senderId, people, intent, ...inChat };
-    const call = sql`sim.deliver(${request})`;
+    const call = callFor(intent);
     if (intent.kind === 'none') return { call, result: null };
     const delivery = { call, sender, answer: undefined as unknown };
     deliveries(world).push(delivery);
     return { call, onAnswer: (answer) => (delivery.answer = answer) };
   }
-  return { sender, key, chat, send };
+  return { sender, key, chat, callFor, send };
 }
 
-const userOf = (world: World, account?: Account) =>
+export const userOf = (world: World, account?: Account) =>
   Object.values(world.users)
     .flat()
     .find(({ id }) => id === account?.id);
+
+/** An amount, and the people or Telegram names that it is for. */
+export interface Named {
+  amount: number;
+  named: (ChatUser | string)[];
+}
+
+export function recipientOn(world: World, platform: ChatUser['platform']): ChatUser | string {
+  const { random } = world;
+  if (platform !== 'telegram' || random.chance(0.5)) return world.user(platform);
+  return (random.chance(0.5) && world.user(platform).handle) || world.looseHandle();
+}
+
+export const awardsOf = ({ model }: World, awards: Named[]) => ({
+  forModel: awards.map(({ named, amount }) => ({
+    amount,
+    to: named.map((one) => (typeof one === 'string' ? one : model.accounts.get(keyOf(one))!)),
+  })),
+  forPostgres: awards.map(({ named, amount }) => ({
+    amount,
+    recipients: named.map((one): Recipient =>
+      typeof one === 'string' ? { kind: 'handle', handle: one } : { kind: 'account', id: one.id },
+    ),
+  })),
+});
+
+export function sendTip(
+  world: World,
+  { sender, key, chat, send }: ReturnType<typeof compose>,
+  awards: Named[],
+): Step {
+  const { random, model } = world;
+  const value = random.chance(0.5) ? random.pick(VALUES) : null;
+  const { forModel, forPostgres } = awardsOf(world, awards);
+  const expected = give(model, sender, key, forModel, value, chat);
+  if (expected.result) closeQuestions(model, sender, forModel);
+  return { ...expected, ...send({ kind: 'tip', via: 'text', value, awards: forPostgres }) };
+}
 
 function tip(world: World, platform: ChatUser['platform']): Step {
   const { random, model } = world;
@@ -78,10 +119,7 @@ function tip(world: World, platform: ChatUser['platform']): Step {
   const justUnlinked = random.chance(0.1) && userOf(world, world.unlinked.at(-1));
   const from =
     justUnlinked && justUnlinked.platform === platform ? justUnlinked : world.user(platform);
-  const recipient = (): ChatUser | string => {
-    if (platform !== 'telegram' || random.chance(0.5)) return world.user(platform);
-    return (random.chance(0.5) && world.user(platform).handle) || world.looseHandle();
-  };
+  const recipient = () => recipientOn(world, platform);
   const crowd = () =>
     platform === 'telegram'
       ? random.several(10, 11, () => `guest${world.next()}`)
@@ -95,29 +133,17 @@ function tip(world: World, platform: ChatUser['platform']): Step {
   const delay =
     ['slack', 'discord'].includes(platform) && random.chance(0.2) ? random.between(0, HOUR) : 0;
   const shown = groups.flat().filter((one) => typeof one !== 'string');
-  const { sender, key, chat, send } = compose(world, [from, ...shown], model.clock.now - delay);
-  const { remaining } = allowanceOf(model, sender.member);
+  const message = compose(world, [from, ...shown], model.clock.now - delay);
+  const { remaining } = allowanceOf(model, message.sender.member);
   const amount = () =>
     random.chance(0.1)
       ? Math.max(1, remaining + random.between(-1, 1))
       : random.pick([1, 5, 5, 10, 10, random.between(1, 150)]);
-  const awards = groups.map((named) => ({ named, amount: amount() }));
-  const value = random.chance(0.5) ? random.pick(VALUES) : null;
-
-  const forModel = awards.map(({ named, amount }) => ({
-    amount,
-    to: named.map((one) => (typeof one === 'string' ? one : model.accounts.get(keyOf(one))!)),
-  }));
-  const forPostgres = awards.map(({ named, amount }) => ({
-    amount,
-    recipients: named.map((one): Recipient =>
-      typeof one === 'string' ? { kind: 'handle', handle: one } : { kind: 'account', id: one.id },
-    ),
-  }));
-  return {
-    ...give(model, sender, key, forModel, value, chat),
-    ...send({ kind: 'tip', via: 'text', value, awards: forPostgres }),
-  };
+  return sendTip(
+    world,
+    message,
+    groups.map((named) => ({ named, amount: amount() })),
+  );
 }
 
 function takeName(world: World, user: ChatUser, handle: string | null): Step {

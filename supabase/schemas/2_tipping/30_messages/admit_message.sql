@@ -5,6 +5,7 @@ language plpgsql set search_path = '' as $$
 declare
   v_platform bren.platform := p_request ->> 'platform';
   v_earlier bren.messages;
+  v_prompt bren.prompts;
   v_unknown_ids text[];
 begin
   -- The caller read the text with its cached settings. If they are stale, it must read it again.
@@ -17,8 +18,10 @@ begin
     perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
     select * into v_earlier from bren.messages where platform = v_platform and key = p_request ->> 'key';
     if not found then
-      select message.* into v_earlier from bren.prompts, bren.prompt_message(prompts) as message
-      where prompts.platform = v_platform and prompts.key = p_request ->> 'key';
+      select * into v_prompt from bren.prompts where key = p_request ->> 'key' and platform = v_platform;
+      if found then
+        v_earlier := bren.prompt_message(v_prompt);
+      end if;
     end if;
     if found then
       return jsonb_build_object('outcome', bren.outcome_with_names(v_earlier), 'queued', false, 'repeated', true);

@@ -1,3 +1,12 @@
+-- Whom these lines are meant for. A name may be held in one chat and paid in another, so it stands for its owner.
+create function bren.meant_by(p_platform bren.platform, p_lines bren.tip_line[]) returns text[]
+language sql stable set search_path = '' as $$
+  select array(
+    select coalesce(coalesce(line.member_id, identities.member_id)::text, '@' || held_for)
+    from unnest(p_lines) as line
+    left join bren.identities on platform = p_platform and handle = held_for)
+$$;
+
 -- Somebody who is asked may type the tip instead of pressing. So a typed tip that was paid settles its
 -- sender's open questions about any of the same recipients, and says whether that queued an edit.
 -- The caller has locked the sender, as a press does, so a press comes wholly before or after it.
@@ -12,15 +21,12 @@ begin
   end if;
   for v_prompt in
     select * from bren.prompts where sender_identity_id = p_message.sender_identity_id and settled_at is null
-    order by id for no key update
+    for no key update
   loop
     if v_prompt.expires_at > bren.now() and exists (
-      select from generate_series(0, jsonb_array_length(v_prompt.request #> '{intent,options}') - 1) as choice,
-        unnest(bren.option_lines(v_prompt, bren.prompt_chat(v_prompt), choice)) as offered, unnest(p_lines) as paid
-      where offered.member_id = paid.member_id or offered.held_for = paid.held_for
-        -- A name is held in one chat and known in another.
-        or exists (select from bren.identities where platform = v_prompt.platform
-          and (handle, member_id) in ((offered.held_for, paid.member_id), (paid.held_for, offered.member_id))))
+      select from generate_series(0, jsonb_array_length(v_prompt.request #> '{intent,options}') - 1) as choice
+      where bren.meant_by(v_prompt.platform, p_lines)
+        && bren.meant_by(v_prompt.platform, bren.option_lines(v_prompt, null, choice)))
     then
       v_queued := bren.close_prompt(v_prompt, 'replaced') or v_queued;
     end if;
