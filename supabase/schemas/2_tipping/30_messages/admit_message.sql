@@ -5,7 +5,7 @@ language plpgsql set search_path = '' as $$
 declare
   v_platform bren.platform := p_request ->> 'platform';
   v_earlier bren.messages;
-  v_prompt bren.prompts;
+  v_prompt_id uuid;
   v_unknown_ids text[];
 begin
   -- The caller read the text with its cached settings. If they are stale, it must read it again.
@@ -18,9 +18,9 @@ begin
     perform bren.lock_names(v_platform || ' message', array[p_request ->> 'key']);
     select * into v_earlier from bren.messages where platform = v_platform and key = p_request ->> 'key';
     if not found then
-      select * into v_prompt from bren.prompts where key = p_request ->> 'key' and platform = v_platform;
+      select id into v_prompt_id from bren.prompts where key = p_request ->> 'key' and platform = v_platform;
       if found then
-        v_earlier := bren.prompt_message(v_prompt);
+        v_earlier := (select bren.prompt_message(prompts) from bren.prompts where id = v_prompt_id);
       end if;
     end if;
     if found then
