@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Operator } from '#cli/operator/operator.ts';
 import { doctor } from './operator/doctor.ts';
 import { manifestFor } from './operator/manifest.ts';
+import { setUp } from './operator/setup.ts';
 
 const MANIFEST_FILE = 'slack-manifest.json';
 
@@ -15,5 +16,6 @@ export const operator: Operator = {
   releaseFiles: (apiUrl) => ({ [MANIFEST_FILE]: manifestFor(apiUrl) }),
   nextStep: (folder) =>
     `To add Slack, create its app from ${join(folder, MANIFEST_FILE)}. See docs/host/slack.md.`,
+  setup: setUp,
   doctor,
 };

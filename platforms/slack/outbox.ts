@@ -1,24 +1,25 @@
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
-import type { Outcome } from '#shared/messages/outcome.ts';
+import type { Outcome, Question } from '#shared/messages/outcome.ts';
 import type { Attempt, OutboxHandler, OutboxRow } from '#shared/outbox/types.ts';
 import type { Outbox } from '#shared/platforms/adapter.ts';
 import type { Settings } from '#shared/settings.ts';
 import { signText } from '#shared/wording/sign.ts';
 import { voiceOf } from '#shared/wording/voice.ts';
 import { isDirect } from './webhook/event.ts';
-import { attemptAfter, ignoring, isDeclined, slackApi } from './api/client.ts';
+import { attemptAfter, isDeclined, slackApi } from './api/client.ts';
+import { questionBlocks } from './text/buttons.ts';
 import { contentOf, literalText } from './text/literal-text.ts';
 import type { ReplyTarget } from './webhook/request.ts';
+import { addSign, editHandler, type ShownQuestion } from './outbox/question-edits.ts';
 import { waitingHandler } from './outbox/waiting-events.ts';
-import { noticeText, replyText } from './outbox/wording.ts';
+import { addressed, noticeText, replyText } from './outbox/wording.ts';
 
 interface Reply {
   outcome: Outcome;
   target?: ReplyTarget | null;
 }
 
-const SUCCESS_REACTION = 'white_check_mark';
 /** Everything else is for the one person who asked. */
 const PUBLIC_OUTCOMES: Outcome['kind'][] = ['digest', 'leaderboard', 'undone', 'welcome'];
 
@@ -29,7 +30,7 @@ const SENT: Attempt = { kind: 'sent', pace: { gapMs: 0, busyAt: BUSY_AT } };
 const POSTED: Attempt = { kind: 'sent', pace: { gapMs: 1000, busyAt: BUSY_AT } };
 
 /** For a `catch`: where Slack declines one way of saying something, tries the next. */
-function orElse(next: () => Promise<Attempt>): (error: unknown) => Promise<Attempt> {
+function orElse<Result>(next: () => Promise<Result>): (error: unknown) => Promise<Result> {
   return (error) => {
     if (isDeclined(error)) return next();
     throw error;
@@ -49,11 +50,22 @@ function replyHandler(database: Database, env: Environment): OutboxHandler<Reply
     return POSTED;
   }
 
-  async function react(channel: string, timestamp: string): Promise<Attempt> {
-    await api('reactions.add', { channel, timestamp, name: SUCCESS_REACTION }).catch(
-      ignoring('already_reacted'),
+  /** An ordinary message, because an ephemeral one could not be edited when it expires. */
+  async function ask(
+    channel: string,
+    { team, user, ts, threadTs }: Extract<ReplyTarget, { kind: 'channel' }>,
+    question: Question & { promptId: string },
+    settings: Settings,
+  ): Promise<Attempt> {
+    const text = addressed(await replyText(database, env, question, settings), user, channel);
+    const blocks = JSON.stringify(questionBlocks(question, text, team, settings));
+    const content = { channel, text, blocks, thread_ts: threadTs };
+    const posted = await api<{ ts: string }>('chat.postMessage', content).catch(
+      orElse(() => api('chat.postEphemeral', { ...content, user }).then(() => undefined)),
     );
-    return SENT;
+    const shown: ShownQuestion = { kind: 'message', user, ts, questionTs: posted?.ts };
+    await database.call('note_prompt_shown', question.promptId, channel, shown);
+    return POSTED;
   }
 
   async function send(
@@ -78,6 +90,8 @@ function replyHandler(database: Database, env: Environment): OutboxHandler<Reply
       );
     }
     if (target.kind === 'direct') return post(target.user, await compose());
+    if (outcome.kind === 'asked' && outcome.promptId)
+      return ask(channel, target, { ...outcome, promptId: outcome.promptId }, settings);
 
     const { user, ts, threadTs } = target;
     const whisper = async (text: string): Promise<Attempt> => {
@@ -86,7 +100,8 @@ function replyHandler(database: Database, env: Environment): OutboxHandler<Reply
     };
     if (outcome.kind === 'tipped') {
       const sign = literalText(signText(outcome, undefined, voiceOf(settings)));
-      return react(channel, ts)
+      return addSign(api, channel, ts)
+        .then(() => SENT)
         .catch(orElse(() => post(channel, sign, threadTs ?? ts)))
         .catch(orElse(() => whisper(sign)));
     }
@@ -100,4 +115,5 @@ function replyHandler(database: Database, env: Environment): OutboxHandler<Reply
 export const outbox: Outbox = (database, env) => [
   replyHandler(database, env),
   waitingHandler(database, env),
+  editHandler(env),
 ];

@@ -6,9 +6,10 @@ import { outbox } from './outbox.ts';
 import { answerCommand } from './webhook/command.ts';
 import { handleCallback } from './webhook/events.ts';
 import { createIntake } from './webhook/intake.ts';
+import { answerInteraction } from './webhook/press.ts';
 import { verifyRequest } from './webhook/verify.ts';
 
-/** Commands come as forms, and events as JSON. */
+/** Commands and presses come as forms, and events as JSON. */
 function isForm(delivery: Delivery): boolean {
   return delivery.header('content-type')?.startsWith('application/x-www-form-urlencoded') ?? false;
 }
@@ -30,6 +31,8 @@ function webhook(services: WebhookServices): Webhook {
     async answer(body, delivery) {
       if (!isForm(delivery)) return handleCallback(parseJsonObject(body), database, intake);
       const form = new URLSearchParams(body);
+      const payload = form.get('payload');
+      if (payload !== null) return answerInteraction(payload, services, intake);
       return form.has('command') ? answerCommand(form, { database, env, intake }) : null;
     },
   };

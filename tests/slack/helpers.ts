@@ -172,3 +172,24 @@ export async function setSetting({ bren: { sql } }: Bot, column: string, value: 
     await sql`update bren.settings set ${sql(column)} = default`;
   });
 }
+
+export function whileLocked<Result>(bot: Bot, work: () => Promise<Result>) {
+  return bot.bren.sql.begin(async (sql) => {
+    await sql`select bren.lock_membership()`;
+    return work();
+  });
+}
+
+/** Makes every write to a table fail with this SQLSTATE, until the test ends or it is mended. */
+export async function breakTable(bot: Bot, table: string, state: string) {
+  const { sql } = bot.bren;
+  await sql.unsafe(`
+    create function public.break_${table}() returns trigger language plpgsql
+    as $$ begin raise exception 'Broken by a test' using errcode = '${state}'; end $$;
+    create trigger broken before insert on bren.${table} execute function public.break_${table}()`);
+  const mend = async () => {
+    await sql.unsafe(`drop function if exists public.break_${table} cascade`);
+  };
+  onTestFinished(mend);
+  return mend;
+}

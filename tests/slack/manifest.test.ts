@@ -48,6 +48,10 @@ test('the manifest asks for the scopes that its events and the calls in the code
   expect(new Set(manifest.oauth_config.scopes.bot)).toEqual(new Set(['commands', ...needed]));
 });
 
+test('presses go to the same route', () => {
+  expect(manifest.settings.interactivity).toEqual({ is_enabled: true, request_url: url });
+});
+
 test('the command goes to the same route, with mentions as ids, and hints at every keyword', () => {
   const [command] = manifest.features.slash_commands;
   expect(command).toMatchObject({ command: SLASH_COMMAND, url, should_escape: true });

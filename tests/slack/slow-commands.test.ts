@@ -5,32 +5,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { isResponseUrl } from '#platforms/slack/api/response-url.ts';
 import { type Channel, directChannel } from '#platforms/slack/local/stand-in/workspace.ts';
 import { serveOnLoopback } from '#local/lib/serve.ts';
-import { commandForm, FORM, sharedBot } from './helpers.ts';
+import { breakTable, commandForm, FORM, sharedBot, whileLocked } from './helpers.ts';
 
 const bot = sharedBot();
 const saying = (words: string) => expect.stringContaining(words);
 const acknowledged = { user: 'UBRENBOT', text: saying('keep trying') };
-
-function whileLocked<Result>(work: () => Promise<Result>) {
-  return bot.bren.sql.begin(async (sql) => {
-    await sql`select bren.lock_membership()`;
-    return work();
-  });
-}
-
-/** Makes every write to a table fail with this SQLSTATE, until the test ends or it is mended. */
-async function breakTable(table: string, state: string) {
-  const { sql } = bot.bren;
-  await sql.unsafe(`
-    create function public.break_${table}() returns trigger language plpgsql
-    as $$ begin raise exception 'Broken by a test' using errcode = '${state}'; end $$;
-    create trigger broken before insert on bren.${table} execute function public.break_${table}()`);
-  const mend = async () => {
-    await sql.unsafe(`drop function if exists public.break_${table} cascade`);
-  };
-  onTestFinished(mend);
-  return mend;
-}
 
 const expectSoon = (channel: Channel, messages: object[]) =>
   expect.poll(() => bot.replies(channel), { timeout: 30_000 }).toMatchObject(messages);
@@ -39,7 +18,7 @@ test('behind a held lock a tip is acknowledged, counts once, and is then shown w
   const { channel, sender: from, recipient } = await bot.scene();
   const { slack } = bot.bren;
   await slack.setBotMember(channel, false);
-  await whileLocked(() => slack.command({ channel, from, text: `10 @${recipient.name}` }));
+  await whileLocked(bot, () => slack.command({ channel, from, text: `10 @${recipient.name}` }));
 
   await expectSoon(channel, [
     { ...acknowledged, onlyFor: from.id },
@@ -52,7 +31,7 @@ test('behind a held lock a tip is acknowledged, counts once, and is then shown w
 test('a late refusal and a late link are private, and the link works', async () => {
   const { channel, sender: from, recipient } = await bot.scene();
   const { slack, sql } = bot.bren;
-  await whileLocked(async () => {
+  await whileLocked(bot, async () => {
     await slack.command({ channel, from, text: `900 @${recipient.name}` });
     await slack.command({ channel, from, text: 'link' });
   });
@@ -76,7 +55,7 @@ test('a late refusal and a late link are private, and the link works', async () 
 test('more stuck commands than there are connections are all answered, and each counts once', async () => {
   const { channel, sender: from, recipient } = await bot.scene();
   const command = () => bot.bren.slack.command({ channel, from, text: `1 @${recipient.name}` });
-  const answers = await whileLocked(() => Promise.all(Array.from({ length: 12 }, command)));
+  const answers = await whileLocked(bot, () => Promise.all(Array.from({ length: 12 }, command)));
   expect(answers).toMatchObject(Array(12).fill(acknowledged));
   await expectSoon(channel, [
     ...Array(12).fill(acknowledged),
@@ -118,7 +97,7 @@ test('a command that has waited too long for Slack is given up, and its sender i
 
 test('a fault of ours is said at once', async () => {
   const { channel, sender: from, recipient } = await bot.scene();
-  await breakTable('messages', 'P0001');
+  await breakTable(bot, 'messages', 'P0001');
   await bot.bren.slack.command({ channel, from, text: `5 @${recipient.name}` });
   await expect
     .poll(async () => (await bot.replies(channel)).at(-1))
@@ -130,14 +109,14 @@ test('a database that is away for a moment only delays a command, and one that s
   const { channel, sender: from, recipient } = await bot.scene();
   const tip = () => bot.bren.slack.command({ channel, from, text: `5 @${recipient.name}` });
   const shutDown = '57P01';
-  const mend = await breakTable('messages', shutDown);
+  const mend = await breakTable(bot, 'messages', shutDown);
   await tip();
   await mend();
   const paid = [acknowledged, { text: saying('Sent 5 $bren') }];
   await expectSoon(channel, paid);
 
-  await breakTable('messages', shutDown);
-  await breakTable('outbox', shutDown);
+  await breakTable(bot, 'messages', shutDown);
+  await breakTable(bot, 'outbox', shutDown);
   await tip();
   await expectSoon(channel, [
     ...paid,
@@ -160,7 +139,7 @@ test('a response_url that is elsewhere, or refuses, gives way to a direct messag
       commandForm(channel, sender, 'link', { response_url: `${origin}/commands/T1/x` }),
       FORM,
     );
-  await whileLocked(() => Promise.all([elsewhere.url, bot.bren.slack.url].map(command)));
+  await whileLocked(bot, () => Promise.all([elsewhere.url, bot.bren.slack.url].map(command)));
 
   await expectSoon(directChannel(sender.id), Array(2).fill({ text: saying('/link/') }));
   expect([posts, await bot.replies(channel)]).toEqual([0, []]);

@@ -116,6 +116,69 @@ test('the Web API refuses with ok: false under HTTP 200', async () => {
   }
 });
 
+const button = (text = 'Yes', extra = {}) => ({
+  type: 'button',
+  text: { type: 'plain_text', text },
+  ...extra,
+});
+const row = (...elements: object[]) => ({ type: 'actions', elements });
+const section = (text: string) => ({ type: 'section', text: { type: 'mrkdwn', text } });
+
+test('blocks are held to their limits, and only the bot’s own lasting messages can be updated', async () => {
+  const { slack, postJson } = await start();
+  const call = async (method: string, params: object) =>
+    (await postJson(`api/${method}`, { channel: 'C1', text: 'Hi', ...params })).json();
+  for (const blocks of [
+    [section('')],
+    [section('a'.repeat(3001))],
+    Array(51).fill(section('a')),
+    [row()],
+    [row(...Array(26).fill(button()))],
+    [row(button('a'.repeat(76)))],
+    [row(button('Yes', { value: 'a'.repeat(2001) }))],
+    [row(...Array(2).fill(button('Yes', { action_id: 'same' })))],
+  ])
+    expect((await call('chat.postMessage', { blocks })).error).toBe('invalid_blocks');
+
+  const { ts } = await call('chat.postMessage', { blocks: [row(button('a'.repeat(75)))] });
+  for (const [params, error] of [
+    [{ ts: (await call('chat.postEphemeral', { user: 'U1' })).message_ts }, 'message_not_found'],
+    [{ ts: (await slack.say({ channel, from: ana, text: 'Mine' })).ts }, 'cant_update_message'],
+    [{ ts, text: 'a'.repeat(4001) }, 'msg_too_long'],
+    [{ ts, blocks: [] }, undefined],
+  ] as const)
+    expect((await call('chat.update', params)).error).toBe(error);
+  expect(slack.transcript('C1')[0]!.blocks).toBeUndefined();
+});
+
+test('a press is a form with a payload, is sent once, and its response_url replaces the message', async () => {
+  const { slack, received, postJson } = await start(500);
+  const blocks = [row(button('Yes', { value: 'yes' }))];
+  const posted = await postJson('api/chat.postEphemeral', { channel: 'C1', user: 'U1', blocks });
+  const { message_ts: ts } = await posted.json();
+  const press = async (from: object) =>
+    (await postJson('people/press', { channel, from, ts })).status;
+  expect([await press({ id: 'U2', name: 'raj' }), await press(ana), await press(ana)]).toEqual([
+    400, 400, 200,
+  ]);
+
+  expect(received).toHaveLength(2);
+  const payload = JSON.parse(new URLSearchParams(received[1]!.body).get('payload')!);
+  expect(payload).toMatchObject({
+    type: 'block_actions',
+    container: { message_ts: ts, is_ephemeral: true },
+    actions: [{ value: 'yes', block_id: expect.any(String), action_id: expect.any(String) }],
+  });
+  expect(payload.message).toBeUndefined();
+  await postJson(new URL(payload.response_url).pathname.slice(1), {
+    text: 'Done',
+    response_type: 'in_channel',
+  });
+  expect(slack.transcript('C1')).toMatchObject([
+    { ts, text: 'Done', blocks: undefined, onlyFor: 'U1' },
+  ]);
+});
+
 test.each([
   ['chat.postMessage', 40],
   ['reactions.add', 151],

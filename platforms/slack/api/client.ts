@@ -1,11 +1,12 @@
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import type { Attempt } from '#shared/outbox/types.ts';
 
-/** Every method that Bren calls, with the scopes that the manifest must ask for. */
+/** Every method that the bot calls, with the scopes that the manifest must ask for. */
 export const METHOD_SCOPES = {
   'auth.test': [],
   'chat.postEphemeral': ['chat:write'],
   'chat.postMessage': ['chat:write'],
+  'chat.update': ['chat:write'],
   'conversations.info': ['channels:read', 'groups:read', 'mpim:read'],
   'conversations.replies': ['channels:history', 'groups:history', 'im:history', 'mpim:history'],
   'reactions.add': ['reactions:write'],
@@ -13,7 +14,9 @@ export const METHOD_SCOPES = {
   'users.list': ['users:read'],
 } as const;
 
-export type Method = keyof typeof METHOD_SCOPES;
+/** The last three are for `bren setup` and `bren doctor`, and need no further scope. */
+export type Method =
+  keyof typeof METHOD_SCOPES | 'bots.info' | 'apps.manifest.export' | 'apps.manifest.update';
 
 export type SlackApi = <Answer>(
   method: Method,
@@ -38,12 +41,12 @@ const PASSING = ['request_timeout', 'fatal_error', 'internal_error', 'service_un
 const GONE = ['channel_not_found', 'not_in_channel', 'is_archived'];
 
 /** Sends forms, which every method takes. Some do not read JSON. */
-export function slackApi(env: Environment): SlackApi {
+export function slackApi(env: Environment, tokenVariable = 'SLACK_BOT_TOKEN'): SlackApi {
   const root = env.SLACK_API_URL?.replace(/\/$/, '') || 'https://slack.com/api';
   return async <Answer>(...[method, params]: Parameters<SlackApi>): Promise<Answer> => {
     const response = await fetch(`${root}/${method}`, {
       method: 'POST',
-      headers: { authorization: `Bearer ${requireSetting(env, 'SLACK_BOT_TOKEN')}` },
+      headers: { authorization: `Bearer ${requireSetting(env, tokenVariable)}` },
       body: new URLSearchParams(
         Object.entries(params).flatMap(([name, value]) =>
           value === undefined ? [] : [[name, String(value)]],

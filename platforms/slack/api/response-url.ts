@@ -1,11 +1,15 @@
-// The address at which a command can be answered late: 5 times in 30 minutes, with no token.
+// The address at which a command or a press can be answered late: 5 times in 30 minutes, with no token.
 import type { Environment } from '#shared/lib/environment.ts';
 import { logError } from '#shared/lib/log.ts';
+import type { Block } from '../text/buttons.ts';
 
 export interface CommandAnswer {
   response_type: 'ephemeral' | 'in_channel';
   text: string;
   mrkdwn?: false;
+  blocks?: Block[];
+  replace_original?: boolean;
+  thread_ts?: string;
 }
 
 const SLACK_ORIGINS = ['https://hooks.slack.com', 'https://hooks.slack-gov.com'];

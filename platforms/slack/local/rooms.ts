@@ -2,6 +2,7 @@ import { SLASH_COMMAND } from '../commands.ts';
 import { emojiByName } from '../text/emoji.ts';
 import { CAST, EXTRAS } from '#local/platform/sample-people.ts';
 import { SAMPLE_CHANNEL, userOf } from './sample.ts';
+import { buttonsOf, shownText } from './stand-in/blocks.ts';
 import type { SlackStandIn } from './stand-in/stand-in.ts';
 import { STAND_IN_BOT } from './stand-in/workspace.ts';
 import type { Room } from '#local/platform/room.ts';
@@ -46,13 +47,23 @@ export async function slackRoom(slack: SlackStandIn): Promise<Room> {
       slack
         .transcript(SAMPLE_CHANNEL.id)
         .filter(({ onlyFor }) => !onlyFor || onlyFor === userOf(viewer).id)
-        .map(({ ts, user, text, threadTs, reactions, onlyFor }) => ({
+        .map(({ ts, user, text, threadTs, reactions, onlyFor, blocks }) => ({
           id: ts,
           author: nameOf(user),
           isBot: user === STAND_IN_BOT.id,
-          text: readable(text),
+          text: readable(shownText({ text, blocks })),
           replyTo: threadTs,
           reactions: reactions.map(({ name }) => emojiByName().get(name) ?? `:${name}:`),
+          buttons: buttonsOf({ blocks }).map((button) => ({
+            label: button.text.text,
+            press: (person) =>
+              slack.press({
+                channel: SAMPLE_CHANNEL,
+                from: userOf(person),
+                ts,
+                actionId: button.action_id,
+              }),
+          })),
           onlyFor: onlyFor && nameOf(onlyFor),
         })),
   };

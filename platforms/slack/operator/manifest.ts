@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '#cli/lib/paths.ts';
 
-interface Manifest {
+export interface Manifest {
   features: { slash_commands: { command: string; should_escape: boolean }[] };
   oauth_config: { scopes: { bot: string[] } };
-  settings: { event_subscriptions: { bot_events: string[] } };
+  settings: {
+    event_subscriptions: { bot_events: string[] };
+    interactivity?: { is_enabled: boolean; request_url?: string };
+  };
 }
 
 const TEXT = readFileSync(join(ROOT, 'platforms/slack/manifest.json'), 'utf8');

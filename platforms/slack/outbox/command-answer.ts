@@ -6,8 +6,10 @@ import * as m from '#shared/wording/messages.ts';
 import type { Command } from '../webhook/event.ts';
 import { slackApi } from '../api/client.ts';
 import { SLASH_COMMAND } from '../commands.ts';
+import { questionBlocks } from '../text/buttons.ts';
 import { contentOf } from '../text/literal-text.ts';
 import { type CommandAnswer, postResponse } from '../api/response-url.ts';
+import type { ShownQuestion } from './question-edits.ts';
 import { replyText } from './wording.ts';
 
 export function privately(text: string): CommandAnswer {
@@ -36,13 +38,36 @@ export async function outcomeText(
   return replyText(database, env, receipt.outcome, receipt.settings);
 }
 
+/** A question gets its buttons, and Postgres learns where to say what became of it. */
+export async function privateOutcome(
+  database: Database,
+  { team, channel, user, responseUrl }: Command,
+  receipt: Recorded | undefined,
+  text: string,
+): Promise<CommandAnswer> {
+  if (receipt?.outcome?.kind !== 'asked' || !receipt.outcome.promptId) return privately(text);
+  const shown: ShownQuestion = { kind: 'command', user, responseUrl };
+  await database.call('note_prompt_shown', receipt.outcome.promptId, channel, shown);
+  return {
+    ...privately(text),
+    blocks: questionBlocks(receipt.outcome, text, team, receipt.settings),
+  };
+}
+
 /** Where the command was typed if Slack still allows that, and otherwise in a direct message. */
 export async function answerLate(
   env: Environment,
-  { user, responseUrl }: Command,
+  { user, responseUrl }: Pick<Command, 'user' | 'responseUrl'>,
   answer: CommandAnswer,
 ): Promise<void> {
   if (responseUrl && (await postResponse(env, responseUrl, answer))) return;
   const { text, mrkdwn } = answer;
-  await slackApi(env)('chat.postMessage', { channel: user, text, mrkdwn, unfurl_links: false });
+  const blocks = answer.blocks && JSON.stringify(answer.blocks);
+  await slackApi(env)('chat.postMessage', {
+    channel: user,
+    text,
+    mrkdwn,
+    blocks,
+    unfurl_links: false,
+  });
 }

@@ -1,13 +1,15 @@
 import type { Database } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
+import type { PressOutcome } from '#shared/messages/press.ts';
 import type { Settings } from '#shared/settings.ts';
+import { describePress } from '#shared/wording/buttons.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
 import * as m from '#shared/wording/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
 import { points, voiceOf, voiceOn } from '#shared/wording/voice.ts';
-import { userOf } from '../webhook/event.ts';
+import { isDirect, userOf } from '../webhook/event.ts';
 import { definition } from '../definition.ts';
 import { literalText } from '../text/literal-text.ts';
 
@@ -29,6 +31,15 @@ export async function replyText(
       ? await issueLinkText(database, env, outcome.identityId)
       : describeOutcome(outcome, voice),
   );
+}
+
+export function pressText(outcome: PressOutcome, settings: Settings): string {
+  return literalText(describePress(outcome, voiceOn(definition, settings)));
+}
+
+/** Says whose a question is, where others can read it. */
+export function addressed(text: string, user: string, channel: string): string {
+  return isDirect(channel) ? text : `<@${user}>: ${text}`;
 }
 
 export function noticeText(

@@ -9,13 +9,14 @@ import {
   failureAnswer,
   outcomeText,
   privately,
+  privateOutcome,
   publicly,
 } from '../outbox/command-answer.ts';
 import type { CommandAnswer } from '../api/response-url.ts';
 import { isPassing } from '../outbox/waiting-events.ts';
-import { sleep } from '#shared/lib/sleep.ts';
 import * as m from '#shared/wording/messages.ts';
 import { before, LATE } from '#shared/http/deadline.ts';
+import { ANSWER_BUDGET_MS, handOver } from './hand-over.ts';
 import type { Intake } from './intake.ts';
 import { commandSchema } from './payloads.ts';
 
@@ -24,13 +25,6 @@ interface Services {
   env: Environment;
   intake: Intake;
 }
-
-/** Slack waits three seconds. The rest is for a cold start and the network. */
-const ANSWER_BUDGET_MS = 1800;
-/** Before each try at the outbox. Until one works, only this isolate knows of the command. */
-const HANDOVER_DELAYS_MS = [0, 500, 1500, 3000];
-const HANDOVER_GRACE_MS = 200;
-const HANDOVER_BUDGET_MS = 20_000;
 
 /** What Slack sends in place of a name that it keeps back. */
 const PLACEHOLDER_NAMES = ['directmessage', 'privategroup'];
@@ -56,7 +50,7 @@ function readCommand(form: URLSearchParams): Command {
 }
 
 async function promptAnswer(
-  { text }: Command,
+  command: Command,
   receipt: Recorded | undefined,
   { database, env }: Services,
 ): Promise<CommandAnswer> {
@@ -64,27 +58,9 @@ async function promptAnswer(
   // Whoever replays a request reads its answer, and must not get a link to the sender's account.
   if (receipt?.repeated && kind === 'link') return privately(m.reply_link_repeated());
   // Slack publishes the command along with a public answer, and its words must ping no channel.
-  const isPublic = kind === 'tipped' && !receipt?.repeated && !text.includes('<!');
-  return (isPublic ? publicly : privately)(await outcomeText(database, env, receipt));
-}
-
-async function reachOutbox(command: Command, intake: Intake): Promise<boolean> {
-  for (const delayMs of HANDOVER_DELAYS_MS) {
-    await sleep(delayMs);
-    try {
-      await intake.postpone(command);
-      return true;
-    } catch (error) {
-      logError('slack_command_not_kept', error);
-    }
-  }
-  return false;
-}
-
-/** Leaves the command, and the telling of its outcome, to the outbox. Slack never sends one again. */
-async function handOver(command: Command, { env, intake }: Services): Promise<void> {
-  const isKept = await before(Date.now() + HANDOVER_BUDGET_MS, reachOutbox(command, intake));
-  if (isKept !== true) await answerLate(env, command, failureAnswer(new DatabaseAway()));
+  const isPublic = kind === 'tipped' && !receipt?.repeated && !command.text.includes('<!');
+  const text = await outcomeText(database, env, receipt);
+  return isPublic ? publicly(text) : privateOutcome(database, command, receipt, text);
 }
 
 /** The outcome rides in the answer if it can, which reaches even a channel that the bot is not in. */
@@ -103,7 +79,8 @@ export async function answerCommand(
     logError('slack_command_failed', error);
     if (!isPassing(error)) return failureAnswer(error);
   }
-  // A healthy database has committed the row before Slack is told.
-  await before(deadline + HANDOVER_GRACE_MS, handOver(command, services));
+  await handOver(command, services.intake, deadline, () =>
+    answerLate(services.env, command, failureAnswer(new DatabaseAway())),
+  );
   return privately(m.reply_still_working());
 }

@@ -32,6 +32,20 @@ export type SlackEvent = {
 
 export type Command = Extract<SlackEvent, { kind: 'command' }>;
 
+/** A press of a question's button. Plain data too. */
+export interface ButtonPress {
+  kind: 'press';
+  user: string;
+  accountId: string;
+  /** The button's, unchecked. */
+  data: string;
+  channel: string;
+  threadTs?: string;
+  /** Whether the question is an ephemeral message. */
+  isEphemeral: boolean;
+  responseUrl: string;
+}
+
 /**
  * A mention does not say which workspace its target is from. Filing everyone under Bren's own
  * makes an author and a mention of them one identity, in shared channels too.

@@ -2,7 +2,7 @@ import { afterAnswer } from '#shared/http/after-answer.ts';
 import { logError } from '#shared/lib/log.ts';
 import type { Receipt, Recorded } from '#shared/messages/receiver.ts';
 import type { WebhookServices } from '#shared/platforms/adapter.ts';
-import { type SlackEvent, isDirect } from './event.ts';
+import { type ButtonPress, type SlackEvent, isDirect } from './event.ts';
 import { slackApi } from '../api/client.ts';
 import { createDirectory } from '../api/directory.ts';
 import { createRecorder, Unanswered } from './recorder.ts';
@@ -13,7 +13,7 @@ export interface Intake {
   /** Throws `Unanswered` if Slack does not say in time who is who. */
   record(event: SlackEvent): Promise<Recorded | undefined>;
   /** Leaves the event in the outbox, to be recorded from there. */
-  postpone(event: SlackEvent): Promise<void>;
+  postpone(event: SlackEvent | ButtonPress): Promise<void>;
   /** Records the event, or else postpones it. Resolves after the commit of either. */
   take(event: SlackEvent): Promise<void>;
   noteChannel(id: string, news: { title?: string | null; botPresent?: boolean }): Promise<unknown>;
@@ -46,9 +46,9 @@ export function createIntake({ database, env, receive, sendReplies }: WebhookSer
     return receipt;
   }
 
-  async function postpone(event: SlackEvent): Promise<void> {
-    // A command may be stuck on its sender's lock, which must hold up nobody else in the channel.
-    const lane = event.kind === 'command' ? event.user : event.channel;
+  async function postpone(event: SlackEvent | ButtonPress): Promise<void> {
+    // A command or a press may be stuck on its sender's lock, which must hold up nobody else in the channel.
+    const lane = event.kind === 'command' || event.kind === 'press' ? event.user : event.channel;
     // Stuck calls may have taken every other connection.
     await database.callOnBatchPool('enqueue', WAITING_SERVICE, lane, event);
     sendReplies();

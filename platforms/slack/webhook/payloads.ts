@@ -52,6 +52,20 @@ export const userChangeSchema = z.object({
   }),
 });
 
+export const pressSchema = z.object({
+  user: z.object({ id }),
+  channel: z.nullish(z.object({ id })),
+  container: z.nullish(
+    z.object({
+      channel_id: z.optional(id),
+      thread_ts: z.optional(ts),
+      is_ephemeral: z.optional(z.boolean()),
+    }),
+  ),
+  actions: z.tuple([z.object({ value: z.optional(z.string().check(z.maxLength(2000))) })]),
+  response_url: z.nullish(z.string()),
+});
+
 export const commandSchema = z.object({
   team_id: id,
   channel_id: id,

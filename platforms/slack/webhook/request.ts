@@ -4,16 +4,18 @@ import {
   concernsTip,
   type Intent,
   type MessageRequest,
+  type Recipient,
 } from '#shared/messages/request.ts';
 import { reactionKey, SILENT_FOR_REACTIONS } from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
+import type { Award } from '#shared/tips/message.ts';
 import { type SlackEvent, externalId, isDirect, userOf } from './event.ts';
 import { type Accounts, readIntent } from './intent.ts';
 
 /** With no target, a reply goes to the whole channel. */
 export type ReplyTarget =
   /** Answers a message or a reaction, where it happened. */
-  | { kind: 'channel'; user: string; ts: string; threadTs?: string }
+  | { kind: 'channel'; team: string; user: string; ts: string; threadTs?: string }
   /** Tells one person something, in private. */
   | { kind: 'direct'; user: string }
   /** Tells one recipient of their share. */
@@ -40,9 +42,9 @@ function keyOf(event: SlackEvent): string {
 }
 
 /** What each account would receive. */
-function sharesOf(intent: Intent): Map<string, number> {
+function sharesOf(awards: Award<Recipient>[]): Map<string, number> {
   const shares = new Map<string, number>();
-  for (const { amount, recipients } of intent.kind === 'tip' ? intent.awards : []) {
+  for (const { amount, recipients } of awards) {
     for (const to of recipients) {
       if (to.kind === 'account') shares.set(to.id, (shares.get(to.id) ?? 0) + amount);
     }
@@ -50,26 +52,45 @@ function sharesOf(intent: Intent): Map<string, number> {
   return shares;
 }
 
-function replyTo(event: SlackEvent, shares: Map<string, number>): SlackRequest['reply'] {
-  const { user } = event;
+function awardsOf(intent: Intent): Award<Recipient>[] {
+  return intent.kind === 'tip' ? intent.awards : [];
+}
+
+/** Any longer, and an option might not fit in a block. It could not be paid either. */
+function fitsButtons(intent: Intent): boolean {
+  return (
+    intent.kind === 'ask' &&
+    intent.options.every(
+      (option) => option.flatMap((award) => award.recipients).length <= MAX_NAMED,
+    )
+  );
+}
+
+function replyTo(event: SlackEvent, intent: Intent): SlackRequest['reply'] {
+  const { team, user } = event;
+  const noticesOf = (awards: Award<Recipient>[]): { lane: string; target: ReplyTarget }[] =>
+    Array.from(sharesOf(awards), ([id, amount]) => ({
+      lane: userOf(id),
+      target: { kind: 'notice', sender: user, amount },
+    }));
   // A command or a DM can tip people from somewhere that they cannot see.
-  const notices = Array.from(shares, ([id, amount]) => ({
-    lane: userOf(id),
-    target: { kind: 'notice', sender: user, amount } as const,
-  }));
+  const notices = {
+    notices: noticesOf(awardsOf(intent)),
+    noticesByOption: intent.kind === 'ask' ? intent.options.map(noticesOf) : undefined,
+  };
   switch (event.kind) {
     case 'message':
       return {
-        target: { kind: 'channel', user, ts: event.ts, threadTs: event.thread?.ts },
+        target: { kind: 'channel', team, user, ts: event.ts, threadTs: event.thread?.ts },
         silentOn: [],
-        notices: isDirect(event.channel) ? notices : [],
+        ...(isDirect(event.channel) ? notices : { notices: [] }),
       };
     case 'command':
       // Its outcome rides in the answer, or is told by the outbox handler of waiting events.
-      return { target: { kind: 'direct', user }, silentOn: ['everything'], notices };
+      return { target: { kind: 'direct', user }, silentOn: ['everything'], ...notices };
     case 'reaction':
       return {
-        target: { kind: 'channel', user, ts: event.ts },
+        target: { kind: 'channel', team, user, ts: event.ts },
         silentOn: ['tipped', ...SILENT_FOR_REACTIONS],
       };
     case 'join':
@@ -84,8 +105,10 @@ export function requestFor(
 ): SlackRequest {
   const read = readIntent(event, accounts, settings);
   const intent: Intent =
-    sharesOf(read).size > MAX_NAMED ? { kind: 'refused', code: 'too_many_recipients' } : read;
-  const shares = sharesOf(intent);
+    sharesOf(awardsOf(read)).size > MAX_NAMED
+      ? { kind: 'refused', code: 'too_many_recipients' }
+      : read;
+  const shares = sharesOf(awardsOf(intent));
   const hasSender = intent.kind !== 'none' && event.kind !== 'join';
   const senderId = hasSender ? externalId(event.team, event.user) : null;
   // A question must not offer a bot, and only Slack can say who is one.
@@ -112,6 +135,7 @@ export function requestFor(
     senderId,
     text: keepsText ? event.text.slice(0, MAX_TEXT_LENGTH) : undefined,
     intent,
-    reply: replyTo(event, shares),
+    takesPresses: fitsButtons(intent) || undefined,
+    reply: replyTo(event, intent),
   };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { slackSignature } from '../../api/signature.ts';
 import { MANIFEST } from '../../operator/manifest.ts';
-import { STAND_IN_BOT, STAND_IN_TEAM } from './workspace.ts';
+import { STAND_IN_APP_ID, STAND_IN_BOT, STAND_IN_TEAM } from './workspace.ts';
 
 export interface Webhook {
   url: string;
@@ -25,13 +25,17 @@ export class Deliveries {
     this.#webhook = webhook;
   }
 
+  get url(): string {
+    return this.#webhook.url;
+  }
+
   /** Resolves when the event is accepted, or once only the slow retries are left. */
   async event(event: SlackEvent, subscription = event.type, otherTeam?: string): Promise<void> {
     if (!MANIFEST.settings.event_subscriptions.bot_events.includes(subscription)) return;
     const body = JSON.stringify({
       type: 'event_callback',
       team_id: otherTeam ?? STAND_IN_TEAM,
-      api_app_id: 'ABREN',
+      api_app_id: STAND_IN_APP_ID,
       event_id: `Ev${randomUUID()}`,
       event_time: Math.floor(Date.now() / 1000),
       authorizations: [{ team_id: STAND_IN_TEAM, user_id: STAND_IN_BOT.id, is_bot: true }],
@@ -41,8 +45,8 @@ export class Deliveries {
     await this.#deliver(body, 0, {});
   }
 
-  /** A command is tried once. Gives the answer's body, or undefined if there was none in time. */
-  async command(fields: Record<string, string>): Promise<string | undefined> {
+  /** A command or a press is tried once. Gives the answer's body, or undefined if there was none in time. */
+  async form(fields: Record<string, string>): Promise<string | undefined> {
     const form = new URLSearchParams(fields).toString();
     const posted = await this.#post(form, { 'content-type': 'application/x-www-form-urlencoded' });
     return 'body' in posted ? posted.body : undefined;

@@ -1,8 +1,12 @@
+import * as z from 'zod';
+import type { Manifest } from '../../operator/manifest.ts';
 import { emojiByName } from '../../text/emoji.ts';
+import { type Block, blocksSchema } from './blocks.ts';
 import {
   directChannel,
   type Room,
   SLACKBOT,
+  STAND_IN_APP_ID,
   STAND_IN_BOT,
   STAND_IN_BOT_ID,
   STAND_IN_TEAM,
@@ -26,7 +30,9 @@ export class Refusal extends Error {
   }
 }
 
-interface MethodSpec {
+export interface MethodSpec {
+  /** The bot's, unless it takes an app configuration token. */
+  token?: 'bot' | 'config';
   scope?: string;
   perMinute?: number;
   /** A JSON body is ignored, as if the call had no arguments. */
@@ -35,6 +41,7 @@ interface MethodSpec {
 }
 
 const MAX_TEXT_LENGTH = 40_000;
+const MAX_UPDATED_TEXT_LENGTH = 4000;
 const MAX_EMOJI_ON_A_MESSAGE = 50;
 
 function roomFor(id: string | undefined, workspace: Workspace, { asMember = true } = {}): Room {
@@ -45,14 +52,45 @@ function roomFor(id: string | undefined, workspace: Workspace, { asMember = true
   return room;
 }
 
-function contentOf({ text, thread_ts: threadTs }: Params): {
+const manifestSchema = z.object({
+  display_information: z.object({ name: z.string().min(1).max(35) }),
+  settings: z.object({
+    interactivity: z
+      .object({ is_enabled: z.boolean(), request_url: z.url().optional() })
+      .refine((given) => !given.is_enabled || given.request_url)
+      .optional(),
+  }),
+});
+
+function readJson(json: string, error: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new Refusal(error);
+  }
+}
+
+function blocksOf({ blocks = '[]' }: Params): Block[] | undefined {
+  const { data } = blocksSchema.safeParse(readJson(blocks, 'invalid_blocks_format'));
+  if (!data) throw new Refusal('invalid_blocks');
+  return data.length > 0 ? data : undefined;
+}
+
+function contentOf(params: Params): {
   user: string;
   text: string;
+  blocks?: Block[];
   threadTs?: string;
 } {
-  if (!text) throw new Refusal('no_text');
+  const { text = '', thread_ts: threadTs } = params;
+  const blocks = blocksOf(params);
+  if (!text && !blocks) throw new Refusal('no_text');
   if (text.length > MAX_TEXT_LENGTH) throw new Refusal('msg_too_long');
-  return { user: STAND_IN_BOT.id, text, threadTs };
+  return { user: STAND_IN_BOT.id, text, blocks, threadTs };
+}
+
+function requireApp({ app_id: id }: Params): void {
+  if (id !== STAND_IN_APP_ID) throw new Refusal('invalid_app_id');
 }
 
 export const METHODS: Record<string, MethodSpec> = {
@@ -63,6 +101,37 @@ export const METHODS: Record<string, MethodSpec> = {
       user_id: STAND_IN_BOT.id,
       bot_id: STAND_IN_BOT_ID,
     }),
+  },
+
+  'bots.info': {
+    scope: 'users:read',
+    perMinute: 50,
+    formOnly: true,
+    run({ bot }) {
+      if (bot !== STAND_IN_BOT_ID) throw new Refusal('bot_not_found');
+      return { bot: { id: bot, app_id: STAND_IN_APP_ID, user_id: STAND_IN_BOT.id } };
+    },
+  },
+
+  'apps.manifest.export': {
+    token: 'config',
+    perMinute: 50,
+    run(params, { manifest }) {
+      requireApp(params);
+      return { manifest };
+    },
+  },
+
+  'apps.manifest.update': {
+    token: 'config',
+    perMinute: 1,
+    run(params, workspace) {
+      requireApp(params);
+      const manifest = readJson(params.manifest ?? '', 'invalid_manifest');
+      if (!manifestSchema.safeParse(manifest).success) throw new Refusal('invalid_manifest');
+      workspace.manifest = manifest as Manifest;
+      return { app_id: STAND_IN_APP_ID, permissions_updated: false };
+    },
   },
 
   'chat.postMessage': {
@@ -87,6 +156,22 @@ export const METHODS: Record<string, MethodSpec> = {
       return {
         message_ts: workspace.post(room, { ...contentOf(params), onlyFor: params.user }).ts,
       };
+    },
+  },
+
+  'chat.update': {
+    scope: 'chat:write',
+    perMinute: 50,
+    run(params, workspace) {
+      const room = roomFor(params.channel, workspace);
+      const message = room.messages.get(params.ts ?? '');
+      if (!message || message.onlyFor) throw new Refusal('message_not_found');
+      if (message.user !== STAND_IN_BOT.id) throw new Refusal('cant_update_message');
+      const { text, blocks } = contentOf(params);
+      if (text.length > MAX_UPDATED_TEXT_LENGTH) throw new Refusal('msg_too_long');
+      // Text without blocks takes the old blocks away, and an update cannot turn formatting off.
+      Object.assign(message, { text, blocks, mrkdwn: undefined });
+      return { channel: room.id, ts: message.ts, text };
     },
   },
 

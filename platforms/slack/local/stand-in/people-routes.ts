@@ -24,6 +24,12 @@ const channel = z.strictObject({
 const typing = z.strictObject({ channel, from: user, text: z.string().max(40_000) });
 const saying = typing.extend({ threadTs: z.string().optional(), viaApp: z.boolean().optional() });
 const reacting = z.strictObject({ channel, from: user, ts: z.string(), emoji: z.string() });
+const pressing = z.strictObject({
+  channel,
+  from: user,
+  ts: z.string(),
+  actionId: z.string().optional(),
+});
 
 export function peopleRoutes(people: People): Hono {
   return peopleApp()
@@ -31,6 +37,10 @@ export function peopleRoutes(people: People): Hono {
     .post('/command', async (c) => c.json(await people.command(await readAct(c.req, typing))))
     .post('/react', async (c) => {
       await people.react(await readAct(c.req, reacting));
+      return c.json({});
+    })
+    .post('/press', async (c) => {
+      await people.press(await readAct(c.req, pressing));
       return c.json({});
     })
     .post('/users', async (c) => {

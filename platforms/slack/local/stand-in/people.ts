@@ -1,12 +1,15 @@
 import { SLASH_COMMAND } from '../../commands.ts';
 import { ImpossibleAct } from '#local/stand-ins/people-http.ts';
+import { blockActions } from './block-actions.ts';
+import { buttonsOf } from './blocks.ts';
 import type { Deliveries, SlackEvent } from './deliveries.ts';
 import { emojiName, formatText } from './format-text.ts';
-import type { CommandResponse, ResponseUrls } from './response-urls.ts';
+import { type Interaction, responseSchema, type ResponseUrls } from './response-urls.ts';
 import {
   type Channel,
   type Room,
   SLACKBOT,
+  STAND_IN_APP_ID,
   STAND_IN_BOT,
   STAND_IN_TEAM,
   type TranscriptMessage,
@@ -35,6 +38,16 @@ export interface Reacting {
   emoji: string;
 }
 
+export interface Pressing {
+  channel: Channel;
+  from: User;
+  ts: string;
+  /** The button's `action_id`. By default, the first button. */
+  actionId?: string;
+  /** The message as a client that has missed its edit still shows it. */
+  asShown?: TranscriptMessage;
+}
+
 /** What people do in Slack. Each act resolves once the bot has answered, or failed to. */
 export interface People {
   /** Adds someone to the workspace, or changes them. Speaking adds them too. */
@@ -43,6 +56,8 @@ export interface People {
   /** Runs `/bren` with this text, and gives the answer. What the bot says later is in the transcript. */
   command(typing: Typing): Promise<TranscriptMessage>;
   react(reacting: Reacting): Promise<void>;
+  /** What the bot makes of it is in the transcript. Throws where a client would show its warning sign. */
+  press(pressing: Pressing): Promise<void>;
   /** Invites the bot to a channel, or removes it. A channel starts with the bot in it. */
   setBotMember(channel: Channel, isMember: boolean): Promise<void>;
   transcript(channelId: string): TranscriptMessage[];
@@ -117,32 +132,64 @@ export function createPeople(
         throw new ImpossibleAct("Only the workspace's own people can run its commands.");
       const room = enter(channel, from);
       const text = formatText(typed, workspace, { labels: true });
-      const command = { room, user: from.id };
-      const body = await deliveries.command({
+      const command: Interaction = { kind: 'commands', room, user: from.id };
+      const body = await deliveries.form({
         command: SLASH_COMMAND,
         text,
         team_id: STAND_IN_TEAM,
         channel_id: room.id,
-        channel_name: { channel: room.name, group: 'privategroup', im: 'directmessage' }[room.type],
+        channel_name: room.nameInPayloads,
         user_id: from.id,
         trigger_id: workspace.nextTs(),
         response_url: responseUrls.issue(command),
-        api_app_id: 'ABREN',
+        api_app_id: STAND_IN_APP_ID,
       });
-      if (body === undefined) {
-        const failure = `${SLASH_COMMAND} failed because the app did not respond.`;
+      const answer =
+        body === undefined ? undefined : responseSchema.safeParse(JSON.parse(body || '{}')).data;
+      if (!answer) {
+        const cause = body === undefined ? 'the app did not respond' : 'its answer is not valid';
+        const failure = `${SLASH_COMMAND} failed because ${cause}.`;
         return structuredClone(
           workspace.post(room, { user: SLACKBOT.id, text: failure, onlyFor: from.id }),
         );
       }
-      const answer = (body ? JSON.parse(body) : {}) as CommandResponse;
       if (answer.response_type === 'in_channel') {
         workspace.post(room, { user: from.id, text: `${SLASH_COMMAND} ${text}` });
       }
       const shown = responseUrls.show(command, answer);
       // An empty answer only acknowledges.
-      if (!answer.text) room.messages.delete(shown.ts);
+      if (!answer.text && !shown.blocks) room.messages.delete(shown.ts);
+      command.originalTs = shown.ts;
       return structuredClone(shown);
+    },
+
+    async press({ channel, from, ts, actionId, asShown }) {
+      const room = enter(channel, from);
+      const message = asShown ?? room.messages.get(ts);
+      if (!message || (message.onlyFor ?? from.id) !== from.id)
+        throw new ImpossibleAct(`${from.name} sees no message ${ts} in ${room.id}.`);
+      const button = buttonsOf(message).find((one) => !actionId || one.action_id === actionId);
+      if (!button) throw new ImpossibleAct(`The message ${ts} has no such button.`);
+      const { interactivity } = workspace.manifest.settings;
+      if (!interactivity?.is_enabled || interactivity.request_url !== deliveries.url)
+        throw new ImpossibleAct('This app is not configured to handle interactive responses.');
+
+      const responseUrl = responseUrls.issue({
+        kind: 'actions',
+        room,
+        user: from.id,
+        originalTs: ts,
+      });
+      const payload = blockActions({
+        room,
+        from,
+        message,
+        button,
+        at: workspace.nextTs(),
+        responseUrl,
+      });
+      if ((await deliveries.form({ payload: JSON.stringify(payload) })) === undefined)
+        throw new ImpossibleAct('The app did not respond to the press in time.');
     },
 
     /** Reacting again takes the reaction back. */

@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { serveOnLoopback } from '#local/lib/serve.ts';
+import { MANIFEST } from '../../operator/manifest.ts';
 import { Deliveries, type Webhook } from './deliveries.ts';
 import { createPeople, type People } from './people.ts';
 import { peopleRoutes } from './people-routes.ts';
@@ -10,6 +11,8 @@ import { Workspace } from './workspace.ts';
 export interface SlackStandIn extends People {
   /** Takes the place of https://slack.com. The people's side is under /people. */
   url: string;
+  /** What the app's owner would generate to read and change its manifest. */
+  configToken: string;
   /** The latest Web API calls, in the order answered. */
   calls: readonly WebApiCall[];
   /** Makes the next call of a method fail. Repeat it to fail several. */
@@ -24,15 +27,18 @@ export async function startSlackStandIn(options: {
   token: string;
   webhook: Webhook;
 }): Promise<SlackStandIn> {
+  const interactivity = { is_enabled: true, request_url: options.webhook.url };
   const workspace = new Workspace();
-  const api = new WebApi(workspace, options.token);
+  workspace.manifest = { ...MANIFEST, settings: { ...MANIFEST.settings, interactivity } };
+  const configToken = `xoxe.${options.token}`;
+  const api = new WebApi(workspace, { bot: options.token, config: configToken });
   const deliveries = new Deliveries(options.webhook);
   const responseUrls = new ResponseUrls(workspace);
   const people = createPeople(workspace, deliveries, responseUrls);
 
   const app = new Hono()
     .route('/people', peopleRoutes(people))
-    .post('/commands/*', ({ req }) => responseUrls.respond(req.raw))
+    .on('POST', ['/commands/*', '/actions/*'], ({ req }) => responseUrls.respond(req.raw))
     .on(['GET', 'POST'], '/api/:method', ({ req }) => api.respond(req.param('method'), req.raw));
   const server = await serveOnLoopback(app, options.port);
   responseUrls.origin = server.url;
@@ -40,6 +46,7 @@ export async function startSlackStandIn(options: {
   return {
     ...people,
     url: server.url,
+    configToken,
     calls: api.calls,
     failNext: (method, failure) => api.failNext(method, failure),
     stop() {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MANIFEST } from '../../operator/manifest.ts';
-import { METHODS, type Params, Refusal } from './methods.ts';
+import { METHODS, type MethodSpec, type Params, Refusal } from './methods.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface WebApiCall {
@@ -19,6 +19,11 @@ export interface Failure {
   delayMs?: number;
 }
 
+interface Tokens {
+  bot: string;
+  config: string;
+}
+
 const CALLS_KEPT = 5000;
 /** Slack tolerates bursts, so a method's limit is counted over this long. */
 const WINDOW_MINUTES = 3;
@@ -32,7 +37,12 @@ async function readParams(request: Request, formOnly = false): Promise<Params> {
   if (formOnly) return query;
   try {
     const entries = Object.entries(JSON.parse(body) as object);
-    return Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+    return Object.fromEntries(
+      entries.map(([name, value]) => [
+        name,
+        typeof value === 'string' ? value : JSON.stringify(value),
+      ]),
+    );
   } catch {
     throw new Refusal('invalid_json');
   }
@@ -44,11 +54,11 @@ export class WebApi {
   readonly #injected = new Map<string, Failure[]>();
   readonly #recent = new Map<string, number[]>();
   readonly #workspace: Workspace;
-  readonly #token: string;
+  readonly #tokens: Tokens;
 
-  constructor(workspace: Workspace, token: string) {
+  constructor(workspace: Workspace, tokens: Tokens) {
     this.#workspace = workspace;
-    this.#token = token;
+    this.#tokens = tokens;
   }
 
   failNext(method: string, failure: Failure): void {
@@ -63,7 +73,7 @@ export class WebApi {
       const spec = Object.hasOwn(METHODS, method) ? METHODS[method] : undefined;
       if (!spec) throw new Refusal('unknown_method');
       call.params = await readParams(request, spec.formOnly);
-      this.#authorise(request.headers.get('authorization'), spec.scope);
+      this.#authorise(request.headers.get('authorization'), spec);
       await this.#throwInjected(method);
       if (spec.perMinute) this.#admit(method, spec.perMinute);
       return Response.json({ ok: true, ...spec.run(call.params, this.#workspace) });
@@ -77,9 +87,14 @@ export class WebApi {
     }
   }
 
-  #authorise(header: string | null, scope?: string): void {
+  #authorise(header: string | null, { scope, token = 'bot' }: MethodSpec): void {
     if (!header) throw new Refusal('not_authed');
-    if (header !== `Bearer ${this.#token}`) throw new Refusal('invalid_auth');
+    if (header !== `Bearer ${this.#tokens[token]}`) {
+      const isOther = [this.#tokens.bot, this.#tokens.config].some(
+        (one) => header === `Bearer ${one}`,
+      );
+      throw new Refusal(isOther ? 'not_allowed_token_type' : 'invalid_auth');
+    }
     if (scope && !MANIFEST.oauth_config.scopes.bot.includes(scope))
       throw new Refusal('missing_scope');
   }

@@ -1,9 +1,12 @@
 import { BoundedMap } from '#local/stand-ins/bounded-map.ts';
 import { FloodControl } from '#local/stand-ins/flood-control.ts';
+import { MANIFEST } from '../../operator/manifest.ts';
+import type { Block } from './blocks.ts';
 
 export const STAND_IN_TEAM = 'TBREN';
 export const STAND_IN_BOT = { id: 'UBRENBOT', name: 'brenisbot', isBot: true } as const;
 export const STAND_IN_BOT_ID = 'BBRENBOT';
+export const STAND_IN_APP_ID = 'ABREN';
 
 export interface User {
   id: string;
@@ -31,6 +34,8 @@ export interface TranscriptMessage {
   text: string;
   /** False when the app turned formatting off. */
   mrkdwn?: boolean;
+  /** Drawn in the place of `text`. */
+  blocks?: Block[];
   threadTs?: string;
   /** An ephemeral message: only this user sees it. */
   onlyFor?: string;
@@ -52,6 +57,11 @@ export class Room {
   get type(): 'im' | 'group' | 'channel' {
     return this.id.startsWith('D') ? 'im' : this.id.startsWith('G') ? 'group' : 'channel';
   }
+
+  /** Commands and presses keep a private name back. */
+  get nameInPayloads(): string {
+    return { channel: this.name, group: 'privategroup', im: 'directmessage' }[this.type];
+  }
 }
 
 /** The id of someone's direct messages with the bot. */
@@ -66,6 +76,8 @@ export function directChannel(userId: string): Channel {
 export class Workspace {
   readonly rooms = new BoundedMap<string, Room>(1000);
   readonly users = new BoundedMap<string, User>(10_000);
+  /** The app's settings, as its owner last saved them. */
+  manifest = MANIFEST;
   #microseconds = 0;
 
   room({ id, name }: Channel): Room {

@@ -1,3 +1,5 @@
+import { expect } from 'vitest';
+import { buttonsOf } from '#platforms/slack/local/stand-in/blocks.ts';
 import { formattedSpans } from '#platforms/slack/local/stand-in/formatted-spans.ts';
 import { STAND_IN_TEAM, type User } from '#platforms/slack/local/stand-in/workspace.ts';
 import {
@@ -45,6 +47,36 @@ export const createDriver: CreateDriver = (bren) => {
             .transcript(channel.id)
             .filter(({ user }) => user === 'UBRENBOT')
             .map(({ text, onlyFor }) => ({ text, isPublic: !onlyFor })),
+        async lastQuestion() {
+          const shown = () => bren.slack.transcript(channel.id);
+          const question = shown().findLast(({ blocks }) => blocks)!;
+          const buttons = buttonsOf(question);
+          const current = () => shown().find(({ ts }) => ts === question.ts)!;
+          return {
+            labels: buttons.map(({ text }) => text.text),
+            async press(by, place) {
+              const from = [sender, recipient, mei].find((user) => accountOf(user).id === by.id)!;
+              const notes = () =>
+                shown().filter(
+                  ({ onlyFor, text }) => onlyFor === from.id && !text.includes('keep trying'),
+                );
+              const earlier = notes().length;
+              const { action_id: actionId } = buttons[place]!;
+              await bren.slack.press({
+                channel,
+                from,
+                ts: question.ts,
+                actionId,
+                asShown: question,
+              });
+              const answer = () =>
+                from === sender && !current().blocks ? current() : notes()[earlier];
+              await expect.poll(answer, { timeout: 30_000 }).toBeDefined();
+              return answer()!.text;
+            },
+            now: async () => ({ text: current().text, buttons: buttonsOf(current()).length }),
+          };
+        },
         async startLink() {
           const answer = await bot.postRaw(commandForm(channel, sender, 'link'), FORM);
           return openingLinkIn((await answer.json()).text);
