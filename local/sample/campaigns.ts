@@ -14,6 +14,7 @@ const CAMPAIGNS = [
       '# Give them to the people who helped you.',
       '# The points you are given become tokens.',
     ].join('\n'),
+    links: 'A sample link https://example.org/',
   },
   {
     kind: 'badge',
