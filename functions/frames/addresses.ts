@@ -19,6 +19,10 @@ export function screenUrl(env: Environment, route: Route, action?: string): stri
   return url.href;
 }
 
+export function withoutQuery(route: Route): Route {
+  return route.replace(/\?.*/s, '');
+}
+
 export function screenName(route: Route): string {
   return route.replace(/[/?].*/s, '');
 }

@@ -1,4 +1,5 @@
-export const SNAP_TYPE = 'application/vnd.farcaster.snap+json';
+import { SNAP_TYPE } from '#platforms/farcaster/api/snap-type.ts';
+
 const MAX_RANGES = 100;
 
 /** Only a client that names Snaps gets one, and only if it does not like HTML better. */

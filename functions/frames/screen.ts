@@ -31,6 +31,11 @@ export interface View<State = unknown> {
   input?: { label: string; options?: string[] };
   /** Up to four. The first is the main one. */
   buttons: Button[];
+  /**
+   * The buttons are the answers to one question, and all run one action, which asks `placeChosen`.
+   * Each has its place as `?choice=`. In a Snap, the first is chosen to begin with.
+   */
+  isChoice?: boolean;
   /** Comes back to this screen alone, from this actor alone, for 15 minutes. Readable, not forgeable. */
   state?: State;
   /** What was wrong with a press. A frame stays as it was and shows this; a Snap is drawn with it. */
@@ -81,6 +86,8 @@ export interface Visit<State = unknown> extends Services, Signed {
 
 export interface Press<State = unknown> extends Visit<State> {
   actor: { fid: number };
+  /** Which of the labels of an `isChoice` view the actor chose, if they did so at this very path. */
+  placeChosen(labels: string[]): Promise<number | undefined>;
 }
 
 type Eventually<Answer> = Answer | Promise<Answer>;

@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import { HttpError } from '#shared/http/errors.ts';
 import { PAGE_HEADER } from '#shared/http/page.ts';
+import { SNAP_TYPE } from '#platforms/farcaster/api/snap-type.ts';
 import { quickAuthOrigin } from '#platforms/farcaster/mini-app/quick-auth.ts';
 import type { AppAnswer, AppOpening } from '#platforms/farcaster/mini-app/view.ts';
 import * as m from '#shared/wording/messages.ts';
@@ -11,11 +12,10 @@ import { miniAppEmbed } from './formats/embed.ts';
 import { transactionAnswer } from './formats/frame.ts';
 import { pageOf } from './formats/page.ts';
 import { snapOf } from './formats/snap.ts';
-import { SNAP_TYPE } from './negotiate.ts';
 import { NOBODY, type Proof, repeatedPress } from './presses/proof.ts';
 import { type Caller, readCaller } from './presses/read-caller.ts';
 import type { Redirect, Route, Services, Signed, Transaction, View } from './screen.ts';
-import { readChoice } from './signed-choice.ts';
+import { readChoice, readPlace } from './signed-choice.ts';
 import { openState } from './state.ts';
 import { HOME } from './views.ts';
 
@@ -89,8 +89,13 @@ async function run(
 
   const { actions = {} } = screen;
   const act = Object.hasOwn(actions, action) ? actions[action] : undefined;
-  if (!act || !actor) throw new HttpError(404, 'not_found', m.screen_no_button());
-  return act({ ...visit, actor });
+  if (!act || !proof) throw new HttpError(404, 'not_found', m.screen_no_button());
+  const offer = { route, sealedState: state === undefined ? undefined : sealedState };
+  return act({
+    ...visit,
+    actor: proof.actor,
+    placeChosen: (labels) => readPlace(visit, proof, offer, labels),
+  });
 }
 
 /** Runs a Snap's action that has state only if the choice of it is among the signed inputs. */

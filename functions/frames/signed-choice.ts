@@ -5,11 +5,15 @@ import { hexOf } from '#shared/lib/hex.ts';
 import { sha256 } from '#shared/lib/sha256.ts';
 import { LOCALES } from '#shared/wording/generated/locales.ts';
 import * as m from '#shared/wording/messages.ts';
+import { screenUrl, withoutQuery } from './addresses.ts';
+import type { Proof } from './presses/proof.ts';
+import type { Route, Visit } from './screen.ts';
 
 const NAME_BYTES = 12;
 
-export async function choiceName(sealedState: string): Promise<string> {
-  return `choice-${hexOf((await sha256(sealedState)).subarray(0, NAME_BYTES))}`;
+/** `offer` is its sealed state or, for a choice that is shown to nobody in particular, its path. */
+export async function choiceName(offer: string): Promise<string> {
+  return `choice-${hexOf((await sha256(offer)).subarray(0, NAME_BYTES))}`;
 }
 
 /** What the signed inputs say of the offer that has this state. */
@@ -23,4 +27,25 @@ export async function readChoice(
   return LOCALES.some((locale) => choice === m.common_cancel({}, { locale }))
     ? 'declined'
     : 'accepted';
+}
+
+/** Reads `Press.placeChosen` from what was signed. `sealedState` is given only if it has been verified. */
+export async function readPlace(
+  { env, query, settings }: Visit,
+  { cast, frame, inputs = {}, isInApp }: Proof,
+  { route, sealedState }: { route: Route; sealedState: string | undefined },
+  labels: string[],
+): Promise<number | undefined> {
+  const path = withoutQuery(route);
+  let place = -1;
+  if (isInApp) place = Number(query.choice);
+  else if (frame) {
+    if (withoutQuery(frame.url) === screenUrl(env, path)) place = frame.buttonIndex - 1;
+  } else if (sealedState || cast?.authorFid === settings.botFid) {
+    // Anybody can work out the name for a path, and fill it in on a Snap of their own that posts here.
+    // They cannot put that Snap in one of the bot's casts.
+    const chosen = inputs[await choiceName(sealedState ?? path)];
+    place = labels.findIndex((label) => label === chosen);
+  }
+  return place in labels ? place : undefined;
 }

@@ -78,5 +78,5 @@ export interface Room {
   follow?(link: URL): LinkTarget | undefined;
   actions?: MessageAction[];
   /** Oldest first. */
-  lines(viewer: SamplePerson): Line[];
+  lines(viewer: SamplePerson): Line[] | Promise<Line[]>;
 }

@@ -57,7 +57,7 @@ export async function readScene(
       exists (select from bren.messages where key = 'sample:0' and platform = any (enum_range(null::bren.platform))) as "hasSample",
       (select jsonb_agg(bren.member_balance(${platform}, id) order by place)
         from jsonb_array_elements_text(${sql.json(ids)}) with ordinality as listed (id, place)) as balances`;
-  const lines = room?.lines(person).slice(-LINES_SHOWN) ?? [];
+  const lines = (await room?.lines(person))?.slice(-LINES_SHOWN) ?? [];
   const replyTo = lines.find(({ id }) => id === choice.reply);
   return { ...stored, rooms, room, tab, screen, siteUrl, person, lines, replyTo };
 }

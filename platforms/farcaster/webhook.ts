@@ -6,6 +6,7 @@ import type { Adapter, Webhook, WebhookServices } from '#shared/platforms/adapte
 import { checkAccount } from './accounts/eligibility.ts';
 import { definition } from './definition.ts';
 import { replyHandler } from './outbox/replies.ts';
+import { canEmbedQuestions } from './question-url.ts';
 import type { Cast } from './webhook/cast.ts';
 import { catchUp } from './webhook/catch-up.ts';
 import { type CastReceipt, castRequest, createCastReceiver } from './webhook/request.ts';
@@ -24,8 +25,9 @@ declare global {
 function webhook({ database, env, sendReplies }: WebhookServices): Webhook {
   const receive = createCastReceiver(database);
 
+  const takesPresses = canEmbedQuestions(env) || undefined;
   const record = (cast: Cast): Promise<CastReceipt> =>
-    receive((settings) => castRequest(cast, settings));
+    receive((settings) => ({ ...castRequest(cast, settings), takesPresses }));
 
   async function followUp(fid: string, { waiting }: CastReceipt): Promise<void> {
     if (waiting) await checkAccount(database, env, fid);

@@ -15,7 +15,7 @@ export interface Button {
 }
 
 /** Undefined if somebody in it has no name to show. */
-function labelOf(
+export function labelOf(
   option: Award<Recipient>[],
   { people }: Question,
   voice: Voice,

@@ -148,6 +148,9 @@ test('setup changes nothing in a dry run, and one part’s failure does not stop
   expect(said).toContain('Telegram rejected TELEGRAM_BOT_TOKEN');
   expect(said).toContain('give --token-name and --token-symbol');
   expect(said).toContain('run `npx bren setup telegram contracts`');
+  expect(said).toContain(
+    `Buttons are not set up, because ${project.siteUrl}/f/question gave no answer`,
+  );
   expect(project.state.secrets.NEYNAR_WEBHOOK_SECRET).toBe(farcaster.webhook.secret);
 
   expect(await setup({ parts: ['contracts'], ...TOKEN }, { BREN_CHAIN_ID: '8453' })).toContain(
@@ -215,6 +218,8 @@ test('once the site is hosted and the wallets have gas, there is nothing to mend
     create table cron.job_run_details (runid serial, jobid bigint, status text, return_message text);
     reset role`);
   const faucet = walletOf(env.BREN_FAUCET_PRIVATE_KEY);
+  expect(await doctor()).toMatch(/Buttons are not set up.*\n.*`npx bren setup farcaster`/);
+  expect(await setup({ parts: ['farcaster'] })).toContain('with buttons');
   expect(await doctor()).toMatch(new RegExp(`The faucet has gas for fewer .*\\n.* to ${faucet}`));
 
   for (const address of [faucet, walletOf(env.BREN_PUBLISHER_PRIVATE_KEY)]) {

@@ -7,6 +7,7 @@ import { seedAffiliates } from '#local/sample/affiliates.ts';
 import { seedHistory } from '#local/sample/history.ts';
 import { startPlayground } from '#local/playground/start.ts';
 import { buildSite } from '#cli/build/site.ts';
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { findFreePorts } from '#cli/lib/ports.ts';
 import {
@@ -88,6 +89,19 @@ describe.runIf(hasChromium())('in a browser', () => {
       .poll(() => balanceOf(page, 'heronsample'))
       .toEqual({ ...heron, points: heron.points + 73 });
     expect(await balanceOf(page, 'ottersample')).toEqual({ ...otter, left: otter.left - 73 });
+  });
+
+  test('a question on Farcaster is answered in its room, and then says what became of it', async () => {
+    await turnOnButtons(bren.dbUrl, 'farcaster');
+    const page = await bren.newPage();
+    await visit(page, `${url}?room=farcaster`);
+    const before = await balanceOf(page, 'ottersample');
+    await say(page, '@brenisbot split 20 $bren @heronsample @badgersample');
+    const choices = page.locator('.line.bot button[name=button]');
+    await choices.first().click();
+    await page.locator('.line.bot', { hasText: 'The tip was sent' }).waitFor();
+    expect(await choices.count()).toBe(0);
+    expect((await balanceOf(page, 'ottersample')).left).toBe(before.left - 20);
   });
 
   test('a screen is pressed as the chosen person, with a signature that spends', async () => {

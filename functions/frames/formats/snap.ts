@@ -1,7 +1,7 @@
 // A Snap of at most 13 elements, 6 of them under the root and 3 deep: inside every structural limit.
 import { clip } from '#shared/lib/clip.ts';
 import * as m from '#shared/wording/messages.ts';
-import { miniAppUrl, screenUrl, STATE_PARAMETER } from '../addresses.ts';
+import { miniAppUrl, screenUrl, STATE_PARAMETER, withoutQuery } from '../addresses.ts';
 import { INPUT_NAME, MAX_INPUT_LENGTH } from '../presses/snap-press.ts';
 import type { Button, View } from '../screen.ts';
 import { choiceName } from '../signed-choice.ts';
@@ -19,8 +19,8 @@ interface Binding {
   params: { target: string };
 }
 
-const MAX_TEXT_LENGTH = 320;
-const MAX_LABEL_LENGTH = 30;
+export const MAX_TEXT_LENGTH = 320;
+export const MAX_LABEL_LENGTH = 30;
 const MAX_INPUT_LABEL_LENGTH = 60;
 const MAX_OPTIONS = 6;
 
@@ -46,23 +46,33 @@ function runsAction(button: Button): boolean {
   return button.kind === 'post' && button.action !== undefined;
 }
 
-/** An action that has state, as a choice between it and doing nothing, with the one button that sends it. */
+/**
+ * The answers to a question, or an action that has state and doing nothing, as a choice with the one
+ * button that sends it.
+ */
 async function signedChoice(
   drawing: Drawing,
-): Promise<{ input: Element; button: Element } | undefined> {
-  const offer = drawing.view.buttons.find(runsAction);
-  const press = offer && (await bind(drawing, offer));
-  const sealedState = press && new URL(press.params.target).searchParams.get(STATE_PARAMETER);
-  if (!sealedState) return undefined;
-  const options = [clip(offer.label, MAX_LABEL_LENGTH), m.common_cancel()];
+): Promise<{ input: Element; button: Element; state?: object } | undefined> {
+  const { buttons, isChoice } = drawing.view;
+  const offer = buttons.find(runsAction);
+  if (!offer) return undefined;
+  const press = await bind(drawing, offer);
+  const sealedState = new URL(press.params.target).searchParams.get(STATE_PARAMETER);
+  if (!sealedState && !isChoice) return undefined;
+  const name = await choiceName(sealedState ?? withoutQuery(drawing.route));
+  const options = isChoice
+    ? buttons.map(({ label }) => label)
+    : [clip(offer.label, MAX_LABEL_LENGTH), m.common_cancel()];
   return {
+    // Clients draw a `defaultValue` as chosen and do not send it. They send what the state holds.
+    state: isChoice ? { inputs: { [name]: options[0] } } : undefined,
     input: {
       type: 'toggle_group',
       props: {
-        name: await choiceName(sealedState),
+        name,
         label: m.screen_choose(),
         options,
-        orientation: 'horizontal',
+        orientation: isChoice ? 'vertical' : 'horizontal',
       },
     },
     button: {
@@ -116,6 +126,15 @@ export async function snapOf(drawing: Drawing): Promise<object> {
     top.title = textElement(title, { weight: 'bold' });
     if (text) top.text = textElement(text, { size: 'sm' });
   }
+  // Web clients run the lines of a text together, and the limit on length is for each element.
+  const lines = Object.fromEntries(
+    (drawing.view.isChoice && text ? text.split('\n') : []).map((line, place) => [
+      `line-${place + 1}`,
+      textElement(line, { size: 'sm' }),
+    ]),
+  );
+  if ('line-1' in lines)
+    top.text = { type: 'stack', props: { gap: 'sm' }, children: Object.keys(lines) };
   if (problem) top.problem = textElement(problem, { weight: 'bold', size: 'sm' });
   if (input) top.input = inputElement(input);
   if (choice) Object.assign(top, { choice: choice.input, 'button-1': choice.button });
@@ -141,6 +160,6 @@ export async function snapOf(drawing: Drawing): Promise<object> {
     version: '2.0',
     theme: { accent: 'amber' },
     ...(celebrates && { effects: ['confetti'] }),
-    ui: { root: 'page', elements: { page, ...top, ...pressable } },
+    ui: { root: 'page', elements: { page, ...top, ...lines, ...pressable }, state: choice?.state },
   };
 }

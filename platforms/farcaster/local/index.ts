@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { randomSecret } from '#local/lib/random-secret.ts';
 import type { LocalPlatform } from '#local/platform/local-platform.ts';
 import { benchmark } from './benchmark.ts';
@@ -49,7 +50,11 @@ export const local: LocalPlatform<keyof typeof SECRETS, FarcasterStandIn> = {
       ...(!env.STACK_API_KEY && { STACK_API_URL: url, STACK_POINT_SYSTEM_ID: '1' }),
       ...Object.fromEntries(Object.entries(env).filter(([name]) => PASSED_ON.test(name))),
     };
-    return { standIn: playsNeynar ? standIn : undefined, functionEnv };
+    return {
+      standIn: playsNeynar ? standIn : undefined,
+      functionEnv,
+      whenReady: (dbUrl) => turnOnButtons(dbUrl, 'farcaster'),
+    };
   },
   standInEnv: (url) => ({ NEYNAR_API_URL: url }),
   rooms: (standIn) => [farcasterRoom(standIn)],

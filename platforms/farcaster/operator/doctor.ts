@@ -1,6 +1,8 @@
 import { functionUrl } from '#cli/lib/function-url.ts';
 import { readBotSettings } from './setup.ts';
 import { castFilterFor, hasFilter, NeynarAccount, secretOf } from './neynar.ts';
+import { questionScreenProblem } from './question-screen.ts';
+import { hasButtons } from '#cli/operator/buttons.ts';
 import { type Check, found } from '#cli/operator/check.ts';
 import { askFunctions } from '#cli/operator/ask-functions.ts';
 
@@ -23,6 +25,7 @@ export const doctor: Check = async (installation) => {
   if (!webhook) return [...findings, { problem: 'Neynar has no webhook for Bren.', remedy: setup }];
   const { compare } = await askFunctions(installation);
   const secret = await compare('NEYNAR_WEBHOOK_SECRET', secretOf(webhook));
+  const screenProblem = await questionScreenProblem(installation);
   return findings.concat(
     found(
       [!webhook.active, 'Neynar’s webhook is turned off.', setup],
@@ -32,6 +35,16 @@ export const doctor: Check = async (installation) => {
         setup,
       ],
       [secret !== 'same', 'The functions do not have the webhook’s secret.', setup],
+      [
+        screenProblem,
+        `Clients cannot load a question’s buttons: ${screenProblem}.`,
+        'Host the site at that address, and run `npx bren deploy` if its log blames the functions.',
+      ],
+      [
+        !(await hasButtons(sql, 'farcaster')),
+        'Buttons are not set up, so the bot asks about a doubtful tip in words.',
+        setup,
+      ],
     ),
   );
 };

@@ -3,6 +3,8 @@ import { createNeynar } from '../api/neynar.ts';
 import { CliError } from '#cli/lib/errors.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
 import { castFilterFor, hasFilter, NeynarAccount, secretOf } from './neynar.ts';
+import { questionScreenProblem } from './question-screen.ts';
+import { turnOnButtons } from '#cli/operator/buttons.ts';
 import type { Setup } from '#cli/operator/setup-part.ts';
 
 export async function readBotSettings(sql: Sql): Promise<{ symbol: string; botFid: number }> {
@@ -44,6 +46,15 @@ export async function setUp(setup: Setup): Promise<void> {
   }
   if (found && !found.active) {
     await setup.change('Turn the webhook back on', () => neynar.activate(found.webhook_id));
+  }
+
+  const problem = await questionScreenProblem(setup);
+  if (problem) {
+    setup.say(`Buttons are not set up, because ${problem}. Host the site, and run this again.`);
+  } else {
+    await setup.change('Ask about doubtful tips with buttons', () =>
+      turnOnButtons(setup.dbUrl, 'farcaster'),
+    );
   }
 
   const secret = webhook && secretOf(webhook);

@@ -7,6 +7,7 @@ import { accountsIn } from '#shared/messages/request.ts';
 import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
 import type { OutboxHandler, Pace } from '#shared/outbox/types.ts';
 import { createNeynar } from '../api/neynar.ts';
+import { questionUrl } from '../question-url.ts';
 import { replyCardUrl } from './reply-card.ts';
 import { type CastOutcome, type Names, replyText } from './reply-text.ts';
 
@@ -16,13 +17,15 @@ interface Reply {
   hash: string;
   /** Whom the reply names after the sender. */
   fids: string[];
+  /** The thanks for a press, which is the second reply to its cast. */
+  isAfterQuestion?: true;
 }
 
 const PACE: Pace = { gapMs: 250, perMinute: 20 };
 
-/** 16 characters, the same on every try at answering one cast. */
-async function idemFor(hash: string): Promise<string> {
-  return hexOf((await sha256(`reply ${hash}`)).subarray(0, 8));
+/** 16 characters, the same on every try at one reply. */
+async function idemFor({ hash, isAfterQuestion }: Reply): Promise<string> {
+  return hexOf((await sha256(`${isAfterQuestion ? 'thanks' : 'reply'} ${hash}`)).subarray(0, 8));
 }
 
 export function replyHandler(database: Database, env: Environment): OutboxHandler<Reply> {
@@ -48,14 +51,18 @@ export function replyHandler(database: Database, env: Environment): OutboxHandle
 
   return {
     service: 'farcaster',
-    async send({ lane: senderFid, payload: { outcome, hash, fids } }, settings) {
+    async send({ lane: senderFid, payload }, settings) {
+      const { outcome, hash, fids } = payload;
       const others = outcome.kind === 'asked' ? accountsIn(outcome.options.flat()) : fids;
       const names = await namesOf([senderFid, ...others]);
       const text = replyText(outcome, names, settings);
-      const embedUrl = await replyCardUrl(env, outcome, names, settings);
+      const embedUrl =
+        outcome.kind === 'asked' && outcome.promptId
+          ? questionUrl(env, outcome.promptId)
+          : await replyCardUrl(env, outcome, names, settings);
       const reply = { text, embedUrl, parentHash: hash, parentFid: Number(senderFid) };
       return neynar
-        .reply({ ...reply, idem: await idemFor(hash) })
+        .reply({ ...reply, idem: await idemFor(payload) })
         .then(() => ({ kind: 'sent', pace: PACE }), attemptAfterRefusal);
     },
   };

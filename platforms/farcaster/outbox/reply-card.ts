@@ -9,7 +9,7 @@ import type { CastOutcome, Names } from './reply-text.ts';
 
 type Tipped = Extract<CastOutcome, { kind: 'tipped' }>;
 
-function tipCard({ tips, value }: Tipped, names: Names, { symbol }: Settings): TipCard {
+export function tipCard({ tips, value }: Tipped, names: Names, { symbol }: Settings): TipCard {
   const shares = new Map<string, number>();
   for (const [index, tip] of tips.entries()) {
     const name = names.others[index] ?? tip.name;

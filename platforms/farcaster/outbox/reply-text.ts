@@ -24,7 +24,12 @@ export interface Names {
 /** The limit of a plain cast, in UTF-8 bytes. */
 const MAX_CAST_BYTES = 320;
 
-const fits = (text: string): boolean => byteLength(text) <= MAX_CAST_BYTES;
+const MAX_MENTIONS = 10;
+const MENTION = /@(?!\u2060)/g;
+
+function fits(text: string): boolean {
+  return byteLength(text) <= MAX_CAST_BYTES && (text.match(MENTION) ?? []).length <= MAX_MENTIONS;
+}
 
 /** The whole list, then ever shorter ones. */
 function shortenings(items: string[]): string[] {
@@ -78,12 +83,13 @@ function drafts(outcome: CastOutcome, names: Names, voice: Voice): string[] {
           return [fid, { name, handle: handle ?? (name ? null : (names.others[index] ?? null)) }];
         }),
       );
-      const forms = outcome.options.map((_, dropped) =>
-        describeQuestion(
-          { ...outcome, people, options: outcome.options.slice(0, -dropped || undefined) },
-          voice,
-        ),
-      );
+      // Not every client shows the buttons, so the words about them give way before a form does.
+      const forms = outcome.options.flatMap((_, dropped) => {
+        const options = outcome.options.slice(0, -dropped || undefined);
+        return [outcome.promptId, undefined].map((promptId) =>
+          describeQuestion({ ...outcome, people, options, promptId }, voice),
+        );
+      });
       // Part of a form would be a different tip.
       return [
         ...forms,
@@ -116,7 +122,7 @@ export function replyText(outcome: CastOutcome, names: Names, settings: Settings
   // Neynar turns any "@name" into a mention, and the "@name" of an example is somebody's account.
   // A question's names are those of the cast that it answers, and must work when they are copied.
   const texts = drafts(outcome, names, voice).map((text) =>
-    outcome.kind === 'asked' ? text : text.replace(/@(?!\u2060)/g, '@\u2060'),
+    outcome.kind === 'asked' ? text : text.replace(MENTION, '@\u2060'),
   );
   return texts.find(fits) ?? clip(texts.at(-1) ?? '', MAX_CAST_BYTES, byteLength);
 }

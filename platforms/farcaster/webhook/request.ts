@@ -13,7 +13,10 @@ import type { Cast } from './cast.ts';
 import { type CastIntent, readIntent } from './intent.ts';
 
 /** A message as `bren.receive_cast` takes it. It has no chat, and its reply goes under the cast. */
-export interface CastRequest extends Pick<MessageRequest, 'platform' | 'key' | 'sentAt' | 'text'> {
+export interface CastRequest extends Pick<
+  MessageRequest,
+  'platform' | 'key' | 'sentAt' | 'text' | 'takesPresses'
+> {
   people: Profile[];
   senderId: string;
   intent: CastIntent;

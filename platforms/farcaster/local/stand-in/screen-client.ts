@@ -100,7 +100,10 @@ export function createScreenClient(
   ): Promise<PressResult> {
     const payload = {
       user: { fid },
-      inputs: screen.input && input !== undefined ? { [screen.input.name]: input } : {},
+      inputs: {
+        ...screen.presets,
+        ...(screen.input && input !== undefined && { [screen.input.name]: input }),
+      },
       timestamp: nextSecond(fid),
       audience: new URL(target).origin,
       surface: cast

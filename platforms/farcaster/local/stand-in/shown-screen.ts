@@ -19,6 +19,8 @@ export interface ShownScreen {
   /** A Snap's texts and its picture's description, or a frame's title and description. */
   text: string;
   input?: { name: string; label: string; options?: string[] };
+  /** What a Snap's inputs hold before anybody touches them. */
+  presets?: Record<string, unknown>;
   buttons: ShownButton[];
   state?: string;
 }
@@ -77,7 +79,9 @@ export function readFrame(url: string, body: string): ShownScreen {
 }
 
 export function readSnap(url: string, body: string): ShownScreen {
-  const { ui } = JSON.parse(body) as { ui: { elements: Record<string, SnapElement> } };
+  const { ui } = JSON.parse(body) as {
+    ui: { elements: Record<string, SnapElement>; state?: { inputs?: ShownScreen['presets'] } };
+  };
   const elements = Object.values(ui.elements);
   return {
     protocol: 'snap',
@@ -86,6 +90,7 @@ export function readSnap(url: string, body: string): ShownScreen {
     image: elements.find(({ type }) => type === 'image')?.props.url,
     text: elements.flatMap(({ props }) => props.content ?? props.alt ?? []).join('\n'),
     input: elements.find(({ type }) => type === 'input' || type === 'toggle_group')?.props,
+    presets: ui.state?.inputs,
     buttons: elements.flatMap(({ props, on }) =>
       on ? [{ label: props.label, action: on.press.action, target: on.press.params.target }] : [],
     ),

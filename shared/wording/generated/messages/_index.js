@@ -629,11 +629,20 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Qualify_By_InviteInputs */
 /** @typedef {{}} Qualify_In_Approved_ChatInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Question_Add_ValueInputs */
+/** @typedef {{}} Question_Cannot_ShowInputs */
+/** @typedef {{}} Question_ClosedInputs */
 /** @typedef {{}} Question_DeclinedInputs */
 /** @typedef {{}} Question_ExpiredInputs */
+/** @typedef {{}} Question_GoneInputs */
+/** @typedef {{}} Question_Gone_TextInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Question_No_UsernameInputs */
+/** @typedef {{}} Question_Not_CheckedInputs */
+/** @typedef {{ line: NonNullable<unknown>, tip: NonNullable<unknown> }} Question_OptionInputs */
+/** @typedef {{}} Question_PaidInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_PressInputs */
+/** @typedef {{}} Question_Press_AgainInputs */
 /** @typedef {{}} Question_ReplacedInputs */
+/** @typedef {{ count: NonNullable<unknown>, name: NonNullable<unknown> }} Question_TitleInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
 /** @typedef {{}} Redeem_Address_HintInputs */
 /** @typedef {{}} Redeem_CheckInputs */
@@ -9422,6 +9431,32 @@ export const question_add_value = /** @type {((inputs: Question_Add_ValueInputs,
 /**
 * | output |
 * | --- |
+* | "It cannot be shown here in full. Send the tip in a new cast." |
+*
+* @param {Question_Cannot_ShowInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_cannot_show = /** @type {((inputs?: Question_Cannot_ShowInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_Cannot_ShowInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_cannot_show(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "This question is closed" |
+*
+* @param {Question_ClosedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_closed = /** @type {((inputs?: Question_ClosedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_ClosedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_closed(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "Cancelled. Nothing was sent." |
 *
 * @param {Question_DeclinedInputs} inputs
@@ -9448,6 +9483,32 @@ export const question_expired = /** @type {((inputs?: Question_ExpiredInputs, op
 /**
 * | output |
 * | --- |
+* | "There is no open question here" |
+*
+* @param {Question_GoneInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_gone = /** @type {((inputs?: Question_GoneInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_GoneInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_gone(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "A question is kept for a week after it closes." |
+*
+* @param {Question_Gone_TextInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_gone_text = /** @type {((inputs?: Question_Gone_TextInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_Gone_TextInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_gone_text(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "{name} has no username, so pick them from the list that @ opens." |
 *
 * @param {Question_No_UsernameInputs} inputs
@@ -9457,6 +9518,45 @@ export const question_expired = /** @type {((inputs?: Question_ExpiredInputs, op
 export const question_no_username = /** @type {((inputs: Question_No_UsernameInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_No_UsernameInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.question_no_username(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Your account is still being checked, so nothing was sent. Press again in a moment." |
+*
+* @param {Question_Not_CheckedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_not_checked = /** @type {((inputs?: Question_Not_CheckedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_Not_CheckedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_not_checked(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Option {line}: {tip}" |
+*
+* @param {Question_OptionInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_option = /** @type {((inputs: Question_OptionInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_OptionInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_option(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "The tip was sent" |
+*
+* @param {Question_PaidInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_paid = /** @type {((inputs?: Question_PaidInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_PaidInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_paid(inputs)
 });
 /**
 * | countForm | output |
@@ -9475,6 +9575,19 @@ export const question_press = /** @type {((inputs: Question_PressInputs, options
 /**
 * | output |
 * | --- |
+* | "Nothing was sent. Check your choice, and press again." |
+*
+* @param {Question_Press_AgainInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_press_again = /** @type {((inputs?: Question_Press_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_Press_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_press_again(inputs)
+});
+/**
+* | output |
+* | --- |
 * | "This question is closed, because the tip was sent in a later message." |
 *
 * @param {Question_ReplacedInputs} inputs
@@ -9484,6 +9597,20 @@ export const question_press = /** @type {((inputs: Question_PressInputs, options
 export const question_replaced = /** @type {((inputs?: Question_ReplacedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_ReplacedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.question_replaced(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{name}, did you mean this?" |
+* | * | "{name}, did you mean one of these?" |
+*
+* @param {Question_TitleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_title = /** @type {((inputs: Question_TitleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_TitleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_title(inputs)
 });
 /**
 * | countForm | output |

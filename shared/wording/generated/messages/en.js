@@ -627,11 +627,20 @@
 /** @typedef {{}} Qualify_By_InviteInputs */
 /** @typedef {{}} Qualify_In_Approved_ChatInputs */
 /** @typedef {{ hashtags: NonNullable<unknown> }} Question_Add_ValueInputs */
+/** @typedef {{}} Question_Cannot_ShowInputs */
+/** @typedef {{}} Question_ClosedInputs */
 /** @typedef {{}} Question_DeclinedInputs */
 /** @typedef {{}} Question_ExpiredInputs */
+/** @typedef {{}} Question_GoneInputs */
+/** @typedef {{}} Question_Gone_TextInputs */
 /** @typedef {{ name: NonNullable<unknown> }} Question_No_UsernameInputs */
+/** @typedef {{}} Question_Not_CheckedInputs */
+/** @typedef {{ line: NonNullable<unknown>, tip: NonNullable<unknown> }} Question_OptionInputs */
+/** @typedef {{}} Question_PaidInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_PressInputs */
+/** @typedef {{}} Question_Press_AgainInputs */
 /** @typedef {{}} Question_ReplacedInputs */
+/** @typedef {{ count: NonNullable<unknown>, name: NonNullable<unknown> }} Question_TitleInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
 /** @typedef {{}} Redeem_Address_HintInputs */
 /** @typedef {{}} Redeem_CheckInputs */
@@ -3805,6 +3814,14 @@ export const question_add_value = /** @type {(inputs: Question_Add_ValueInputs) 
 	return /** @type {LocalizedString} */ (`Add what it is for: ${i?.hashtags}`)
 };
 
+export const question_cannot_show = /** @type {(inputs: Question_Cannot_ShowInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`It cannot be shown here in full. Send the tip in a new cast.`)
+};
+
+export const question_closed = /** @type {(inputs: Question_ClosedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`This question is closed`)
+};
+
 export const question_declined = /** @type {(inputs: Question_DeclinedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Cancelled. Nothing was sent.`)
 };
@@ -3813,8 +3830,28 @@ export const question_expired = /** @type {(inputs: Question_ExpiredInputs) => L
 	return /** @type {LocalizedString} */ (`This question expired after 10 minutes. Nothing was sent.`)
 };
 
+export const question_gone = /** @type {(inputs: Question_GoneInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`There is no open question here`)
+};
+
+export const question_gone_text = /** @type {(inputs: Question_Gone_TextInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`A question is kept for a week after it closes.`)
+};
+
 export const question_no_username = /** @type {(inputs: Question_No_UsernameInputs) => LocalizedString} */ (i) => {
 	return /** @type {LocalizedString} */ (`${i?.name} has no username, so pick them from the list that @ opens.`)
+};
+
+export const question_not_checked = /** @type {(inputs: Question_Not_CheckedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Your account is still being checked, so nothing was sent. Press again in a moment.`)
+};
+
+export const question_option = /** @type {(inputs: Question_OptionInputs) => LocalizedString} */ (i) => {
+	return /** @type {LocalizedString} */ (`Option ${i?.line}: ${i?.tip}`)
+};
+
+export const question_paid = /** @type {(inputs: Question_PaidInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`The tip was sent`)
 };
 
 export const question_press = /** @type {(inputs: Question_PressInputs) => LocalizedString} */ (i) => {
@@ -3823,8 +3860,18 @@ export const question_press = /** @type {(inputs: Question_PressInputs) => Local
 	return /** @type {LocalizedString} */ (`Nothing was sent. Did you mean one of these? If so, press its button within 10 minutes, or send it:`)
 };
 
+export const question_press_again = /** @type {(inputs: Question_Press_AgainInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing was sent. Check your choice, and press again.`)
+};
+
 export const question_replaced = /** @type {(inputs: Question_ReplacedInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`This question is closed, because the tip was sent in a later message.`)
+};
+
+export const question_title = /** @type {(inputs: Question_TitleInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${i?.name}, did you mean this?`);
+	return /** @type {LocalizedString} */ (`${i?.name}, did you mean one of these?`)
 };
 
 export const question_which = /** @type {(inputs: Question_WhichInputs) => LocalizedString} */ (i) => {

@@ -48,6 +48,7 @@ begin
   return to_jsonb(array(
     select hash from jsonb_array_elements_text(p_hashes) as hash
     where not exists (select from bren.messages where platform = 'farcaster' and key = hash)
+      and not exists (select from bren.prompts where platform = 'farcaster' and key = hash)
       and not exists (select from bren.waiting_casts where key = hash)));
 end $$;
 

@@ -30,7 +30,9 @@ begin
     v_request := p_request || jsonb_build_object('intent', v_intent, 'people', '[]'::jsonb);
     v_lines := bren.observe_and_resolve(null, '{}', v_request);
     v_undo_ids := bren.lock_and_release_tips(null, '{}', p_sender, v_lines, v_request);
-    v_message := bren.act_on_message(p_settings, null, p_sender, v_lines, v_undo_ids, v_request);
+    -- A prompt keeps the people, because the thanks for a press names them.
+    v_message := bren.act_on_message(p_settings, null, p_sender, v_lines, v_undo_ids,
+      p_request || jsonb_build_object('intent', v_intent));
     perform bren.retire_prompts(v_message, v_lines, v_intent);
   end if;
 
@@ -46,16 +48,8 @@ begin
     return;
   end if;
 
-  -- An outcome names members, whose names may come from another platform. The reply names these accounts.
   if v_outcome ->> 'kind' = 'tipped' then
-    v_fids := array(
-      select (
-        select min(external_id) from bren.identities
-        where member_id = recipient_id and platform = 'farcaster'
-          and p_request -> 'people' @> jsonb_build_array(jsonb_build_object('id', external_id)))
-      from bren.tips
-      where message_id = v_message.id
-      order by id);
+    v_fids := bren.tipped_fids(v_message.id, p_request -> 'people');
   end if;
   perform bren.queue_answer(
     'farcaster', p_sender.external_id, p_sender.external_id,

@@ -28,17 +28,7 @@ begin
   -- A cast that is already waiting keeps its place, and what it was first read as.
   select * into v_cast from bren.waiting_casts where key = v_key;
   if not found then
-    v_cast.sent_at := v_sent_at;
-    -- The profiles are stored by now, and would be stale by the time that a waiting cast is decided.
-    v_cast.request := p_request || jsonb_build_object('people', array(
-      select jsonb_build_object('id', person -> 'id') from jsonb_array_elements(p_request -> 'people') as person));
-    select coalesce(sum(amount::bigint * jsonb_array_length(recipients)), 0) into v_cast.cost
-    from jsonb_to_recordset(p_request #> '{intent,awards}') as award (amount integer, recipients jsonb);
-    -- Somebody who was just refused may have just followed the channel or verified an address.
-    v_cast.needs_answers_since := bren.now() - case
-      when v_allowance ->> 'total' <> '0' and bren.has_verified_address(v_sender.id) then interval '1 hour'
-      else interval '1 minute'
-    end;
+    v_cast := bren.new_waiting_cast(p_request, v_sent_at, v_sender, v_allowance);
   end if;
 
   if bren.cast_must_wait(v_cast, v_sender, v_allowance) then

@@ -1,6 +1,7 @@
 import { linkCast } from '#platforms/farcaster/accounts/link-phrase.ts';
 import { signWebhook } from '#platforms/farcaster/local/stand-in/people.ts';
 import { BOT, type Caster, Community, event, newFid } from '../../../farcaster/helpers.ts';
+import { screensOf } from '../../../frames/helpers.ts';
 import type { CreateDriver } from '../driver.ts';
 
 const accountOf = ({ fid, username }: Caster) => ({ id: String(fid), mention: `@${username}` });
@@ -8,7 +9,7 @@ const accountOf = ({ fid, username }: Caster) => ({ id: String(fid), mention: `@
 export const createDriver: CreateDriver = (bren) => {
   const community = Object.assign(new Community(), { bren });
   const { network } = community;
-  network.liftRateLimit();
+  const screens = screensOf(bren);
   return {
     botMention: '@brenisbot',
     secret: {
@@ -51,6 +52,22 @@ export const createDriver: CreateDriver = (bren) => {
           hashes
             .flatMap((hash) => community.repliesTo({ hash }))
             .map(({ text }) => ({ text, isPublic: true })),
+        async lastQuestion() {
+          const { hash, embedUrls } = await community.reply({ hash: hashes.at(-1)! });
+          const open = () => screens.open('snap', embedUrls[0]!.replace(screens.url(''), ''));
+          const first = await open();
+          const labels = first.input!.options!;
+          const cast = { hash, fid: BOT.fid };
+          return {
+            labels,
+            press: async ({ id }, place) =>
+              (await screens.press(first, labels[place]!, { fid: Number(id), cast })).screen!.text,
+            async now() {
+              const { text, input } = await open();
+              return { text, buttons: input?.options?.length ?? 0 };
+            },
+          };
+        },
         async startLink(member) {
           await member.call('start_farcaster_link');
           const { code } = (await member.call('my_farcaster_link')) as { code: string };

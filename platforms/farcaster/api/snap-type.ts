@@ -1,0 +1,1 @@
+export const SNAP_TYPE = 'application/vnd.farcaster.snap+json';
