@@ -1,5 +1,5 @@
 import { DAY, MINUTE } from '../model/clock.ts';
-import { keyOf } from '../model/members.ts';
+import { findWallet } from '../model/members.ts';
 import { applying, sum } from '../model/state.ts';
 import { sql, type Kind } from '../step.ts';
 import { ADMIN, perWorld, type World } from '../world.ts';
@@ -40,9 +40,12 @@ export const partnerSteps: Record<string, Kind> = {
     make(world) {
       const { random, model } = world;
       const { key } = partnerOf(world);
-      const walletAddress = world.wallet();
-      const member = model.accounts.get(keyOf({ platform: 'wallet', id: walletAddress }))?.member;
-      if (!key || !member || model.verifiers.has(walletAddress)) return;
+      const known = world.wallets.filter(
+        (one) => findWallet(model, one) && !model.verifiers.has(one),
+      );
+      const walletAddress = random.recent(known, 12);
+      if (!key || !walletAddress) return;
+      const { member } = findWallet(model, walletAddress)!;
 
       const amount = random.between(10, 50);
       const latest = key.awarded.at(-1);
