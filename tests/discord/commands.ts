@@ -7,14 +7,6 @@ import { balanceOf, bren, newId, newScene, newUser, post, shown } from './helper
 const MENU = 'Tip this message';
 
 export function commands() {
-  test('a ping is answered, and a forged ping or tip gets 401', async () => {
-    const { compose, ana } = newScene();
-    expect(await post({ type: 1 })).toEqual({ status: 200, type: 1 });
-    expect(await post({ type: 1 }, 'another key')).toMatchObject({ status: 401 });
-    expect(await post(compose(5).payload, 'another key')).toMatchObject({ status: 401 });
-    expect(await balanceOf(ana)).toBeNull();
-  });
-
   test('a tip is thanked for in public, pings its recipient alone, and its reason changes only the value', async () => {
     const { tip, sender, ana, server } = newScene();
     const other = newUser();

@@ -3,6 +3,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { seedAffiliates } from '#local/sample/affiliates.ts';
 import { seedHistory } from '#local/sample/history.ts';
 import { startPlayground } from '#local/playground/start.ts';
@@ -50,7 +51,7 @@ test('the sample community has weeks of history that the audit accepts, and is s
     select count(distinct date_trunc('week', day))::int as weeks, count(distinct platform)::int as platforms,
       bool_and(recorded_at <= now()) and bren.now() = now() as "isInThePast"
     from bren.tips`;
-  expect(history).toMatchObject({ platforms: 3, isInThePast: true });
+  expect(history).toMatchObject({ platforms: CHAT_PLATFORMS.length, isInThePast: true });
   expect(history!.weeks).toBeGreaterThanOrEqual(8);
   const [audit] = await bren.sql`
     select jsonb_path_query_array(bren.run_audit(3), '$.checks[*] ? (@.differences > 0)') as failed`;

@@ -30,7 +30,7 @@ export async function startScene() {
   });
   await sql`select bren.observe_chat('discord', '{"id": "6100200304", "isPrivate": false}')`;
   const roles = sql.json([{ id: '6100200305', name: MARKUP + UNSAFE }]);
-  await sql`select bren.describe_chat('discord', '6100200304', ${MARKUP + UNSAFE}, ${roles})`;
+  await sql`select bren.describe_chat('discord', '6100200304', ${`Server ${MARKUP}${UNSAFE}`}, ${roles})`;
 
   const markedId = await ledger.memberId(marked);
   for (const member_id of [markedId, await admin.memberId()]) {

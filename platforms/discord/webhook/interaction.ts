@@ -20,7 +20,8 @@ const schema = z
   .object({
     id,
     type: z.number(),
-    application_id: id,
+    // Discord's own example of a command has none. Only a late answer needs it.
+    application_id: id.default('0'),
     token: z.string().min(1),
     guild_id: id.optional(),
     authorizing_integration_owners: z.record(z.string(), z.string()).optional(),

@@ -8,7 +8,7 @@ begin
       'id', id, 'platform', platform, 'handle', handle,
       'name', case when platform in ('wallet', 'email') then external_id else display_name end,
       'current', auth_user_id is not distinct from (select bren.current_user_id())
-    ) order by platform, linked_at, id)
+    ) order by platform in ('wallet', 'email'), platform, linked_at, id)
     from bren.identities left join bren.sign_ins on identity_id = id
     where member_id = v_member_id);
 end $$;
