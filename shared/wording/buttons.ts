@@ -14,33 +14,38 @@ export interface Button {
   data: string;
 }
 
-/** Undefined if somebody in it has no name to show. */
+/** Undefined for someone who has no name to show. */
+function nameOf(to: Recipient, { people }: Question): string | undefined {
+  if (to.kind === 'handle') return writeHandle(to.handle);
+  const { handle, name } = (to.kind === 'account' && people[to.id]) || {};
+  return handle ? writeHandle(handle) : name ? inertName(name) : undefined;
+}
+
+/** What an option pays. Undefined if somebody in it has no name to show. `isBrief` counts a group instead. */
 export function labelOf(
   option: Award<Recipient>[],
-  { people }: Question,
+  question: Question,
   voice: Voice,
+  isBrief = false,
 ): string | undefined {
-  const nameOf = (to: Recipient): string | undefined => {
-    const { handle, name } =
-      (to.kind === 'account' ? people[to.id] : to.kind === 'handle' && { ...to, name: null }) || {};
-    return handle ? writeHandle(handle) : name ? inertName(name) : undefined;
-  };
-  if (!option.every(({ recipients }) => recipients.every(nameOf))) return undefined;
-  return option
-    .map(({ amount, recipients }) =>
-      m.button_tip({
-        count: recipients.length,
-        points: points(amount, voice),
-        names: recipients.map(nameOf).join(', '),
-      }),
-    )
-    .join('; ');
+  const tips = option.map(({ amount, recipients }) => {
+    const count = recipients.length;
+    const names =
+      isBrief && count > 1
+        ? [m.button_people({ count })]
+        : recipients.map((to) => nameOf(to, question));
+    return (
+      names.every(Boolean) &&
+      m.button_tip({ count, points: points(amount, voice), names: names.join(', ') })
+    );
+  });
+  return tips.every(Boolean) ? tips.join('; ') : undefined;
 }
 
 /**
  * A button for each line of the question, the likeliest first, and then "No". There are none if it is
- * asked in words. A label is never cut short, which would hide a recipient: if one is too long, or
- * two are alike, they all point to their lines instead.
+ * asked in words. A label is never cut short, which would hide a recipient. If no way of saying the
+ * tips both fits and tells them apart, the buttons point to their lines instead.
  */
 export function questionButtons(
   question: Question,
@@ -49,15 +54,16 @@ export function questionButtons(
 ): Button[] {
   const { promptId, options } = question;
   if (!promptId) return [];
-  const labels = options.map((option) => labelOf(option, question, voice) ?? '');
-  const areClear =
+  const areClear = (labels: string[]): boolean =>
     new Set(labels).size === labels.length &&
     labels.every((label) => label !== '' && label.length <= maxLabelLength);
+  const labels =
+    [false, true]
+      .map((isBrief) => options.map((option) => labelOf(option, question, voice, isBrief) ?? ''))
+      .find(areClear) ??
+    options.map((_, at) => m.button_line({ count: options.length, line: at + 1 }));
   return [
-    ...labels.map((label, choice) => ({
-      label: areClear ? label : m.button_line({ count: options.length, line: choice + 1 }),
-      data: writeChoice({ promptId, choice }),
-    })),
+    ...labels.map((label, choice) => ({ label, data: writeChoice({ promptId, choice }) })),
     { label: m.button_no(), data: writeChoice({ promptId, choice: 'no' }) },
   ];
 }

@@ -218,11 +218,11 @@ test('a name stays text on a button and in the settled question', async () => {
   expect(formattedSpans((await bot.replies(channel))[0]!)).toEqual([]);
 });
 
-test('long names give way to the lines that they stand for', async () => {
+test('long names give way to a count, and stay in the lines', async () => {
   const { question, ana, mei } = await asked('mention');
   expect(buttonsOf(question).map(({ text }) => text.text)).toEqual([
-    'Send option 1',
-    'Send option 2',
+    '50 $bren each to 2 people',
+    '100 $bren each to 2 people',
     'No',
   ]);
   expect(shownText(question).split('\n')[1]).toBe(`@brenisbot 50 $bren <@${ana.id}> <@${mei.id}>`);

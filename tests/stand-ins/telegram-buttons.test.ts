@@ -20,7 +20,8 @@ test('a button needs a label, and data of 1 to 64 bytes', async () => {
 });
 
 test('an edit must change one of the bot’s own messages, and drops a keyboard that it leaves out', async () => {
-  const { send, call, aliceSays, transcript } = await startTelegram();
+  const telegram = await startTelegram();
+  const { send, call, aliceSays } = telegram;
   const { message_id } = (await send(group.id, yes)).result;
   const edit = (params: object) =>
     call('editMessageText', { chat_id: group.id, message_id, text: 'hello', ...params });
@@ -31,7 +32,7 @@ test('an edit must change one of the bot’s own messages, and drops a keyboard 
   expect(await edit({ message_id: hers.message_id })).toMatchObject(refused("can't be edited"));
 
   expect(await edit({})).toMatchObject({ result: { edit_date: expect.any(Number) } });
-  expect(transcript(group.id).map((it) => [it.text, it.reply_markup])).toEqual([
+  expect(telegram.transcript(group.id).map((it) => [it.text, it.reply_markup])).toEqual([
     ['hello', undefined],
     ['mine', undefined],
   ]);

@@ -27,7 +27,7 @@ async function asked(chatOverrides?: object, extra?: object) {
           ...overrides,
         },
       }),
-    async now() {
+    now: async () => {
       await bot.replies(chat);
       return bot.shown(chat, question.message_id);
     },
@@ -97,14 +97,18 @@ test('a question that nobody answers loses its buttons, through the worker', asy
   expect(await now()).not.toHaveProperty('reply_markup');
 });
 
-test('a tip to many long names has numbered buttons, and a toast that Telegram takes', async () => {
+test('a tip to many long names has buttons that count them, and a toast that Telegram takes', async () => {
   const { chat, sender } = await bot.scene();
   const names = Array.from({ length: 10 }, (_, at) => `@a_rather_long_username_${at}`).join(' ');
   await bot.say(chat, sender, `@brenisbot split 50 $bren between ${names}`);
   await bot.replies(chat);
   const { message_id: messageId, reply_markup } = bot.question(chat);
   const buttons = reply_markup.inline_keyboard.flat();
-  expect(buttons.map(({ text }) => text)).toEqual(['Send option 1', 'Send option 2', 'No']);
+  expect(buttons.map(({ text }) => text)).toEqual([
+    '5 $bren each to 10 people',
+    '50 $bren each to 10 people',
+    'No',
+  ]);
   const data = buttons[0]!.callback_data;
   expect(await bot.bren.telegram.press({ chat, from: sender, messageId, data })).toEqual({
     text: expect.stringMatching(/…$/),

@@ -321,9 +321,9 @@ describe.each(FOLDERS)('%s', (platform) => {
       const { deliver, payload, bot, ana, mei, lastQuestion } = scene;
       if (!lastQuestion) return skip();
       await turnOnButtons(bren.dbUrl, platform);
-      onTestFinished(
-        async () => void (await bren.sql`update bren.settings set button_platforms = '{}'`),
-      );
+      onTestFinished(async () => {
+        await bren.sql`update bren.settings set button_platforms = '{}'`;
+      });
       const body = payload(`${bot} split 100 $bren between ${ana.mention} and ${mei.mention}`);
       expect(await deliver(...copies(5, body))).toEqual([expect.stringContaining('10 minutes')]);
       const question = await lastQuestion();

@@ -36,7 +36,7 @@ export interface People {
   /** With no emoji, takes the reaction back. */
   react(reaction: { chat: Chat; from: User; messageId: number; emoji?: string }): Promise<void>;
   /** Gives the bot's answer, or null if it has given none by then. */
-  press(pressing: Pressing): Promise<PressAnswer | null>;
+  press: (pressing: Pressing) => Promise<PressAnswer | null>;
   /** The first person to add the bot is taken for the group's creator. */
   addBot(addition: { chat: Chat; by: User }): Promise<void>;
   /** Makes the bot an admin, or a member who lacks these rights. With no `by`, an anonymous admin does it. */

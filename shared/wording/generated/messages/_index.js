@@ -121,6 +121,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Budget_TitleInputs */
 /** @typedef {{ count: NonNullable<unknown>, line: NonNullable<unknown> }} Button_LineInputs */
 /** @typedef {{}} Button_NoInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Button_PeopleInputs */
 /** @typedef {{ count: NonNullable<unknown>, points: NonNullable<unknown>, names: NonNullable<unknown> }} Button_TipInputs */
 /** @typedef {{}} Campaign_No_ButtonInputs */
 /** @typedef {{}} Campaign_No_PictureInputs */
@@ -2583,6 +2584,20 @@ export const button_line = /** @type {((inputs: Button_LineInputs, options?: { l
 export const button_no = /** @type {((inputs?: Button_NoInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Button_NoInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.button_no(inputs)
+});
+/**
+* | countForm | output |
+* | --- | --- |
+* | "one" | "{count} person" |
+* | * | "{count} people" |
+*
+* @param {Button_PeopleInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const button_people = /** @type {((inputs: Button_PeopleInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Button_PeopleInputs, { locale?: "en" }, {}>} */ ((inputs, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.button_people(inputs)
 });
 /**
 * | countForm | output |

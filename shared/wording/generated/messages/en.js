@@ -119,6 +119,7 @@
 /** @typedef {{}} Budget_TitleInputs */
 /** @typedef {{ count: NonNullable<unknown>, line: NonNullable<unknown> }} Button_LineInputs */
 /** @typedef {{}} Button_NoInputs */
+/** @typedef {{ count: NonNullable<unknown> }} Button_PeopleInputs */
 /** @typedef {{ count: NonNullable<unknown>, points: NonNullable<unknown>, names: NonNullable<unknown> }} Button_TipInputs */
 /** @typedef {{}} Campaign_No_ButtonInputs */
 /** @typedef {{}} Campaign_No_PictureInputs */
@@ -1526,6 +1527,12 @@ export const button_line = /** @type {(inputs: Button_LineInputs) => LocalizedSt
 
 export const button_no = /** @type {(inputs: Button_NoInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`No`)
+};
+
+export const button_people = /** @type {(inputs: Button_PeopleInputs) => LocalizedString} */ (i) => {
+	const countForm = __paraglideRegistry.plural("en", i?.count, {}, true);
+	if (countForm === "one") return /** @type {LocalizedString} */ (`${i?.count} person`);
+	return /** @type {LocalizedString} */ (`${i?.count} people`)
 };
 
 export const button_tip = /** @type {(inputs: Button_TipInputs) => LocalizedString} */ (i) => {
