@@ -14,7 +14,7 @@ const CAMPAIGNS = [
       '# Give them to the people who helped you.',
       '# The points you are given become tokens.',
     ].join('\n'),
-    links: 'A sample link https://example.org/',
+    links: 'See who is thanked /leaderboard',
   },
   {
     kind: 'badge',

@@ -25,6 +25,7 @@ describe('saving a campaign', () => {
     ['pages', { ...STORY, pages: `# ${'a'.repeat(101)}` }],
     ['pages', { ...STORY, pages: '# Words\n'.repeat(21) }],
     ['links', { ...STORY, links: 'https://sample.example' }],
+    ['links', { ...STORY, links: 'Go //sample.example' }],
     ['links', { ...STORY, links: `Far https://sample.example/${'a'.repeat(250)}` }],
     ['links', { ...STORY, links: 'Go https://sample.example\n'.repeat(4) }],
     ['cast_hash', { ...STORY, like: true, cast_hash: '0x12345678' }],

@@ -6,8 +6,7 @@ const CID = `bafy${'a'.repeat(55)}`;
 const STORY = {
   kind: 'story',
   pages: `https://pictures.example/1.png <b>First</b>\r\n\r\n  ipfs://${CID}\r\n# The end`,
-  links:
-    'Join us https://sample.example/join\nTwo https://sample.example/2\nThree https://sample.example/3',
+  links: 'Join us https://sample.example/join\nTwo /leaderboard\nThree https://sample.example/3',
 };
 
 async function destinationOf(url: string) {
@@ -28,6 +27,9 @@ describe('a story', () => {
     expect(last.text).toContain('The end');
     expect((await screens.press(last, 'Join us', reader)).location).toBe(
       'https://sample.example/join',
+    );
+    expect((await screens.press(last, 'Two', reader)).location).toBe(
+      new URL('/leaderboard', screens.url('')).href,
     );
     expect((await screens.walk(last, reader, 'Back')).image).toBe(second.image);
   });

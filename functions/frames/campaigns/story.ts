@@ -1,4 +1,5 @@
 import * as m from '#shared/wording/messages.ts';
+import { siteUrl } from '../addresses.ts';
 import type { Button, View } from '../screen.ts';
 import { type CampaignVisit, cover, go } from './context.ts';
 import { pictureOf } from './pictures.ts';
@@ -14,7 +15,11 @@ export async function showStory(visit: CampaignVisit<'story'>): Promise<View> {
   const onward: Button[] =
     number < pages.length
       ? [go(visit, m.common_next(), number + 1)]
-      : links.map((link) => ({ kind: 'link', ...link }));
+      : links.map(({ label, url }) => ({
+          kind: 'link',
+          label,
+          url: url.startsWith('/') ? siteUrl(visit.env, url) : url,
+        }));
   return {
     title: `${title} · ${place}`,
     text: page.caption ?? undefined,

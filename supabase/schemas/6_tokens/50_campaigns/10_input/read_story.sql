@@ -1,5 +1,5 @@
 -- A page is a line with a picture and then any caption, or with # and then words to draw on a card.
--- A link is a line with a label and then an address.
+-- A link is a line with a label and then an address, or a path on the community's site.
 create function bren.read_story(p_fields jsonb) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
@@ -25,9 +25,10 @@ begin
 
   for v_line, v_place in select * from bren.campaign_lines(p_fields ->> 'links') limit 4 loop
     v_parts := regexp_match(v_line, '^(.{0,29}\S)\s+(\S+)$');
-    if bren.is_campaign_url(v_parts[2]) is not true then
+    if (bren.is_campaign_url(v_parts[2]) or v_parts[2] collate "C" ~ '^/([a-z][!-~]{0,98})?$') is not true then
       perform bren.reject('bad_links', format(
-        'Link %s must be a label of up to 30 characters, and then an https address of up to 250.', v_place));
+        'Link %s must be a label of up to 30 characters, and then an https address of up to 250. '
+        'A page of this site is a path such as /leaderboard, of up to 100.', v_place));
     end if;
     v_links := v_links || jsonb_build_object('label', v_parts[1], 'url', v_parts[2]);
   end loop;
