@@ -44,6 +44,7 @@ async function send(form, submitter) {
   document.getElementById('composer').replaceWith(fresh.getElementById('composer'));
   const isTyping = !submitter?.name || document.querySelector('.popup');
   if (isTyping || matchMedia('(pointer: fine)').matches) focusComposer();
+  document.querySelector('.popup')?.scrollIntoView({ block: 'nearest' });
   if (!body.has('line')) document.querySelector('.transcript').scrollTo(0, 0);
 }
 
