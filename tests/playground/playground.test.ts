@@ -5,6 +5,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
 import { seedAffiliates } from '#local/sample/affiliates.ts';
+import { seedCampaigns } from '#local/sample/campaigns.ts';
 import { seedHistory } from '#local/sample/history.ts';
 import { startPlayground } from '#local/playground/start.ts';
 import { buildSite } from '#cli/build/site.ts';
@@ -30,6 +31,7 @@ beforeAll(async () => {
   url = `http://127.0.0.1:${ports.outer}/playground`;
   await seedHistory(bren.sql);
   await seedAffiliates(bren);
+  await seedCampaigns(bren);
   await startPlayground(parts, { ...bren, keys: bren, ports });
 });
 afterAll(() => parts.stop());
