@@ -314,27 +314,26 @@ describe.each(FOLDERS)('%s', (platform) => {
     });
   });
 
-  describe('questions with buttons', () => {
+  describe.skipIf(hearsOnlyCommands)('questions with buttons', () => {
     /** The sender is asked, in several copies of one message, whether Ana and Mei get 50 each or 100. */
-    async function asked({ skip }: TestContext) {
+    async function asked() {
       const scene = await newScene(platform);
       const { deliver, payload, bot, ana, mei, lastQuestion } = scene;
-      if (!lastQuestion) return skip();
       await turnOnButtons(bren.dbUrl, platform);
       onTestFinished(async () => {
         await bren.sql`update bren.settings set button_platforms = '{}'`;
       });
       const body = payload(`${bot} split 100 $bren between ${ana.mention} and ${mei.mention}`);
       expect(await deliver(...copies(5, body))).toEqual([expect.stringContaining('10 minutes')]);
-      const question = await lastQuestion();
+      const question = await lastQuestion!();
       const becomes = (words: string) =>
         expect.poll(question.now).toEqual({ text: expect.stringContaining(words), buttons: 0 });
       return { ...scene, ...question, body, becomes };
     }
 
-    test('only the sender can press, ten presses at once pay once, and the tip can be undone', async (context) => {
+    test('only the sender can press, ten presses at once pay once, and the tip can be undone', async () => {
       const { labels, press, becomes, sender, ana, points, remaining, deliver, body, say } =
-        await asked(context);
+        await asked();
       expect(labels).toEqual([expect.any(String), expect.any(String), 'No']);
       for (const place of [0, 2])
         expect(await press(ana, place)).toContain('Only the person who was asked');
@@ -348,9 +347,8 @@ describe.each(FOLDERS)('%s', (platform) => {
       expect(await say('undo')).toContain('Undone: 100');
     });
 
-    test('a press meets the allowance of its moment, and a refusal is final', async (context) => {
-      const { press, becomes, sender, points, deliver, payloadInReplyTo, bot, say } =
-        await asked(context);
+    test('a press meets the allowance of its moment, and a refusal is final', async () => {
+      const { press, becomes, sender, points, deliver, payloadInReplyTo, bot, say } = await asked();
       await deliver(await payloadInReplyTo('Sample', `${bot} 350 $bren`));
       expect(await press(sender, 1)).toContain('That needs 200');
       await becomes('That needs 200');
@@ -359,24 +357,24 @@ describe.each(FOLDERS)('%s', (platform) => {
       expect(await points()).toEqual([0, 0]);
     });
 
-    test('"No" is final', async (context) => {
-      const { press, becomes, sender, points } = await asked(context);
+    test('"No" is final', async () => {
+      const { press, becomes, sender, points } = await asked();
       await press(sender, 2);
       await becomes('Cancelled');
       expect(await press(sender, 0)).toContain('Cancelled');
       expect(await points()).toEqual([0, 0]);
     });
 
-    test('a late press pays nothing, though no job has run', async (context) => {
-      const { press, becomes, sender, points } = await asked(context);
+    test('a late press pays nothing, though no job has run', async () => {
+      const { press, becomes, sender, points } = await asked();
       await bren.sql`update bren.prompts set expires_at = bren.now() where settled_at is null`;
       expect(await press(sender, 0)).toContain('expired');
       await becomes('expired');
       expect(await points()).toEqual([0, 0]);
     });
 
-    test('typing the tip closes the question, so it is not paid twice', async (context) => {
-      const { press, becomes, sender, ana, mei, points, say } = await asked(context);
+    test('typing the tip closes the question, so it is not paid twice', async () => {
+      const { press, becomes, sender, ana, mei, points, say } = await asked();
       await say(`50 $bren ${ana.mention} ${mei.mention}`);
       await becomes('later message');
       await press(sender, 0);
