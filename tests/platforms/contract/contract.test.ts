@@ -1,15 +1,7 @@
 // What every folder of platforms/ must do, through its real function and its stand-in.
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import {
-  afterAll,
-  beforeAll,
-  describe,
-  expect,
-  onTestFinished,
-  test,
-  type TestContext,
-} from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { bundleFunction } from '#cli/build/functions.ts';
 import { withSql } from '#cli/database/connect.ts';
 import { turnOnButtons } from '#cli/operator/buttons.ts';
