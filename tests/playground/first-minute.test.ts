@@ -41,10 +41,9 @@ async function trySuggestions(page: Page) {
     await expect.poll(answers, { message: text }).not.toBe(said);
 
     if (text.includes(' split ')) await choices.first().click();
-    if (text.includes('@heronsample')) {
-      await expect.poll(() => friendsPoints(page), { message: text }).toBeGreaterThan(points);
-      await expect.poll(() => choices.count(), { message: text }).toBe(0);
-    }
+    if (!text.includes('@heronsample')) continue;
+    await expect.poll(() => friendsPoints(page), { message: text }).toBeGreaterThan(points);
+    await expect.poll(() => choices.count(), { message: text }).toBe(0);
   }
   for (const reaction of await page.locator('.reaction').allInnerTexts()) {
     expect(reaction).toMatch(/^\p{Extended_Pictographic}/u);
@@ -127,7 +126,9 @@ test.runIf(hasChromium())(
     const status = await npmStart(await stackEnv()).ready();
     const sql = connect(status.dbUrl, 1);
     const chromium = await launch();
-    onTestFinished(async () => void (await Promise.all([sql.end(), chromium.stop()])));
+    onTestFinished(async () => {
+      await Promise.all([sql.end(), chromium.stop()]);
+    });
     const page = await watchedPage(chromium.browser, { baseURL: status.siteUrl });
 
     await visit(page, '/playground');
@@ -151,7 +152,7 @@ test.runIf(hasChromium())(
       }
     }
     const paidOn = await sql`select distinct platform from bren.tips`;
-    expect(paidOn.map(({ platform }) => platform).sort()).toEqual([...CHAT_PLATFORMS].sort());
+    expect(new Set(paidOn.map(({ platform }) => platform))).toEqual(new Set(CHAT_PLATFORMS));
     expect(
       await sql`select text, outcome from bren.messages where outcome ->> 'kind' = 'refused'`,
     ).toEqual([]);
