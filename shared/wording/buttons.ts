@@ -3,7 +3,7 @@ import { type PressOutcome, writeChoice } from '../messages/press.ts';
 import type { Recipient } from '../messages/request.ts';
 import type { Award } from '../tips/message.ts';
 import * as m from './messages.ts';
-import { describeOutcome } from './outcomes.ts';
+import { describeGiven, describeOutcome } from './outcomes.ts';
 import { writeHandle } from './question.ts';
 import { inertName, points, type Voice } from './voice.ts';
 
@@ -78,4 +78,10 @@ export function describePress(outcome: PressOutcome, voice: Voice): string {
     default:
       return describeOutcome(outcome, voice);
   }
+}
+
+/** The same for others to read, where a balance and the reason for a refusal are the sender's alone. */
+export function describePressInPublic(outcome: PressOutcome, voice: Voice): string {
+  if (outcome.kind === 'tipped') return describeGiven(outcome, voice);
+  return outcome.kind === 'refused' ? m.question_refused() : describePress(outcome, voice);
 }

@@ -33,7 +33,8 @@ function board(entries: BoardEntry[]): string {
 
 type Tipped = Extract<Outcome, { kind: 'tipped' }>;
 
-function describeTips({ tips, value, allowance, inPrivate }: Tipped, voice: Voice): string {
+/** Who got what, and not what the sender has left. */
+export function describeGiven({ tips, value, inPrivate }: Tipped, voice: Voice): string {
   const paid = tips.filter(({ held }) => !held);
   const held = tips.filter((tip) => tip.held);
   const sent = shares(paid, voice);
@@ -44,8 +45,11 @@ function describeTips({ tips, value, allowance, inPrivate }: Tipped, voice: Voic
     paid.length > 0 &&
       (value ? m.reply_sent_for_value({ tips: sent, value }) : m.reply_sent({ tips: sent })),
     held.length > 0 && describeHeld({ tips: waiting, bot: voice.bot }),
-    allowanceLeft(allowance, voice),
   );
+}
+
+function describeTips(tipped: Tipped, voice: Voice): string {
+  return lines(describeGiven(tipped, voice), allowanceLeft(tipped.allowance, voice));
 }
 
 function describeLeftToGive({ allowance, held, blocked }: LeftToGive, voice: Voice): string {

@@ -4,9 +4,9 @@ import type { PressOutcome } from '#shared/messages/press.ts';
 import type { Settings } from '#shared/settings.ts';
 import { slackApi } from '../api/client.ts';
 import { type CommandAnswer, postResponse } from '../api/response-url.ts';
-import type { ButtonPress } from '../webhook/event.ts';
+import { type ButtonPress, isDirect } from '../webhook/event.ts';
 import { answerLate, privately, publicly } from './command-answer.ts';
-import { addressed, pressText } from './wording.ts';
+import { pressText, settledText } from './wording.ts';
 
 /** In the channel if the bot is there, and otherwise in a direct message. */
 async function whisper(
@@ -40,13 +40,15 @@ export async function showPressOutcome(
   outcome: PressOutcome,
   settings: Settings,
 ): Promise<void> {
-  const { user, channel, isEphemeral, responseUrl } = press;
+  const { channel, isEphemeral, responseUrl } = press;
   const text = pressText(outcome, settings);
   if (outcome.kind === 'not_yours' || outcome.kind === 'unknown_button')
     return tellPresser(env, press, privately(text));
 
-  const answer = isEphemeral ? privately(text) : publicly(addressed(text, user, channel));
+  const answer = isEphemeral ? privately(text) : publicly(settledText(outcome, settings, press));
   const isShown = await postResponse(env, responseUrl, { ...answer, replace_original: true });
   // The outbox edits any other question.
   if (!isShown && isEphemeral) await whisper(env, press, answer);
+  if (!isEphemeral && !isDirect(channel) && outcome.kind === 'refused')
+    await whisper(env, press, privately(text));
 }

@@ -5,7 +5,7 @@ import type { PromptEdit } from '#shared/messages/press.ts';
 import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
 import { attemptAfter, ignoring, isDeclined, type SlackApi, slackApi } from '../api/client.ts';
 import { postResponse } from '../api/response-url.ts';
-import { addressed, pressText } from './wording.ts';
+import { pressText, settledText } from './wording.ts';
 import { answerLate, privately, publicly } from './command-answer.ts';
 
 /** How a question was shown, and to whom. */
@@ -40,7 +40,7 @@ export function editHandler(env: Environment): OutboxHandler<PromptEdit<ShownQue
 
   async function finishMessage(
     channel: string,
-    { user, ts, questionTs }: Extract<ShownQuestion, { kind: 'message' }>,
+    { ts, questionTs }: Extract<ShownQuestion, { kind: 'message' }>,
     { kind }: SettledOutcome,
     text: string,
   ): Promise<void> {
@@ -54,7 +54,7 @@ export function editHandler(env: Environment): OutboxHandler<PromptEdit<ShownQue
     await api('chat.update', {
       channel,
       ts: questionTs,
-      text: addressed(text, user, channel),
+      text,
       blocks: '[]',
       // Unlike a post, an update is otherwise read as if a person had typed it.
       parse: 'none',
@@ -75,11 +75,15 @@ export function editHandler(env: Environment): OutboxHandler<PromptEdit<ShownQue
   return {
     service: 'slack_edits',
     send({ lane, payload: { outcome, target } }, settings) {
-      const text = pressText(outcome, settings);
       const finishing =
         target.kind === 'message'
-          ? finishMessage(lane, target, outcome, text)
-          : finishCommand(target, outcome, text);
+          ? finishMessage(
+              lane,
+              target,
+              outcome,
+              settledText(outcome, settings, { ...target, channel: lane }),
+            )
+          : finishCommand(target, outcome, pressText(outcome, settings));
       return finishing.then(() => DONE, attemptAfterEdit);
     },
   };

@@ -3,7 +3,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import type { PressOutcome } from '#shared/messages/press.ts';
 import type { Settings } from '#shared/settings.ts';
-import { describePress } from '#shared/wording/buttons.ts';
+import { describePress, describePressInPublic } from '#shared/wording/buttons.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
 import * as m from '#shared/wording/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
@@ -40,6 +40,16 @@ export function pressText(outcome: PressOutcome, settings: Settings): string {
 /** Says whose a question is, where others can read it. */
 export function addressed(text: string, user: string, channel: string): string {
   return isDirect(channel) ? text : `<@${user}>: ${text}`;
+}
+
+/** What a question that is not ephemeral becomes. */
+export function settledText(
+  outcome: PressOutcome,
+  settings: Settings,
+  { user, channel }: { user: string; channel: string },
+): string {
+  const describe = isDirect(channel) ? describePress : describePressInPublic;
+  return addressed(literalText(describe(outcome, voiceOn(definition, settings))), user, channel);
 }
 
 export function noticeText(

@@ -642,6 +642,7 @@ import { getLocale, experimentalStaticLocale } from "../../locale.ts"
 /** @typedef {{}} Question_PaidInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_PressInputs */
 /** @typedef {{}} Question_Press_AgainInputs */
+/** @typedef {{}} Question_RefusedInputs */
 /** @typedef {{}} Question_ReplacedInputs */
 /** @typedef {{ count: NonNullable<unknown>, name: NonNullable<unknown> }} Question_TitleInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
@@ -9599,6 +9600,19 @@ export const question_press = /** @type {((inputs: Question_PressInputs, options
 export const question_press_again = /** @type {((inputs?: Question_Press_AgainInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_Press_AgainInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
 	experimentalStaticLocale ?? options.locale ?? getLocale()
 	return __en.question_press_again(inputs)
+});
+/**
+* | output |
+* | --- |
+* | "Nothing was sent." |
+*
+* @param {Question_RefusedInputs} inputs
+* @param {{ locale?: "en" }} options
+* @returns {LocalizedString}
+*/
+export const question_refused = /** @type {((inputs?: Question_RefusedInputs, options?: { locale?: "en" }) => LocalizedString) & import('../../locale.ts').MessageMetadata<Question_RefusedInputs, { locale?: "en" }, {}>} */ ((inputs = {}, options = {}) => {
+	experimentalStaticLocale ?? options.locale ?? getLocale()
+	return __en.question_refused(inputs)
 });
 /**
 * | output |

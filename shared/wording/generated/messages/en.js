@@ -640,6 +640,7 @@
 /** @typedef {{}} Question_PaidInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_PressInputs */
 /** @typedef {{}} Question_Press_AgainInputs */
+/** @typedef {{}} Question_RefusedInputs */
 /** @typedef {{}} Question_ReplacedInputs */
 /** @typedef {{ count: NonNullable<unknown>, name: NonNullable<unknown> }} Question_TitleInputs */
 /** @typedef {{ count: NonNullable<unknown> }} Question_WhichInputs */
@@ -3869,6 +3870,10 @@ export const question_press = /** @type {(inputs: Question_PressInputs) => Local
 
 export const question_press_again = /** @type {(inputs: Question_Press_AgainInputs) => LocalizedString} */ () => {
 	return /** @type {LocalizedString} */ (`Nothing was sent. Check your choice, and press again.`)
+};
+
+export const question_refused = /** @type {(inputs: Question_RefusedInputs) => LocalizedString} */ () => {
+	return /** @type {LocalizedString} */ (`Nothing was sent.`)
 };
 
 export const question_replaced = /** @type {(inputs: Question_ReplacedInputs) => LocalizedString} */ () => {
