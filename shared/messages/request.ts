@@ -8,6 +8,8 @@ export interface Person {
   /** In lower case. */
   handle: string | null;
   name: string | null;
+  /** Anyone can be named here, so this is no sign that they are in the chat, and earns no allowance. */
+  mayBeAbsent?: true;
 }
 
 export type Recipient =

@@ -21,6 +21,13 @@ export function commands() {
     expect([(await balanceOf(ana)).points, await balanceOf(other)]).toEqual([10, null]);
   });
 
+  test('a tip with no resolved users is paid', async () => {
+    const { compose, ana } = newScene();
+    const { payload } = compose(10);
+    await post({ ...payload, data: { ...payload.data, resolved: undefined } });
+    await expect.poll(async () => (await balanceOf(ana))?.points).toBe(10);
+  });
+
   test('refusals, figures and links are private', async () => {
     const { tip, command, sender } = newScene();
     for (const [answer, words] of [

@@ -76,11 +76,22 @@ export function deferrals() {
     ]);
   });
 
-  test('if Discord never got the deferral, the outcome comes in a direct message', async () => {
-    const { compose, sender } = newScene();
+  test('if Discord never got the deferral, it has shown a failure, so the tip does not count', async () => {
+    const { compose, sender, ana } = newScene();
     await leaveInOutbox({ payload: { ...compose(10).payload, token: 'forgotten' } }, 1);
     expect(await drained(sender.id)).toMatchObject([{ status: 'sent' }]);
-    expect(said(sender.id)).toEqual([['public', THANKS]]);
+    expect(said(sender.id)).toEqual([['public', expect.stringContaining('nothing was sent')]]);
+    expect((await balanceOf(ana)).points).toBe(0);
+  });
+
+  test('an undo that waited in the outbox takes back no later tip', async () => {
+    const { tip, sender, ana, server } = newScene();
+    const undo = bren.discord.compose({ from: sender, server, name: 'undo' });
+    await tip(10);
+    await leaveInOutbox(undo);
+    await drained(sender.id);
+    expect(said(server).at(-1)).toEqual(['private', expect.stringContaining('nothing was sent')]);
+    expect((await balanceOf(ana)).points).toBe(10);
   });
 
   test('the stand-in lets a program with its own ids finish a deferral', async () => {

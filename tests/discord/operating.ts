@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import type { Setup } from '#cli/operator/setup-part.ts';
 import { callDiscord } from '#platforms/discord/api/client.ts';
 import { operator } from '#platforms/discord/operator.ts';
@@ -9,7 +9,12 @@ const envOf = () => ({
   DISCORD_BOT_TOKEN: bren.discord.token,
 });
 
+/** The stand-in allows 50 calls a second, and on a fast machine these tests make more. */
+const nextSecond = () => void (bren.discord.world.skippedMs += 1000);
+
 export function operating() {
+  beforeEach(nextSecond);
+
   test('doctor finds what setup then mends, and a second setup changes nothing', async () => {
     const { discord } = bren;
     const lines: string[] = [];
@@ -30,6 +35,7 @@ export function operating() {
     ]);
     await bren.sql`update bren.settings set weekly_digest = false`;
 
+    nextSecond();
     discord.interactions.endpoint = null;
     discord.world.commands[0]!.options!.pop();
     discord.world.commands.pop();

@@ -48,7 +48,7 @@ export function servers() {
   });
 
   test('with approved chats only, a server tips once an admin approves it', async () => {
-    const { tip, server, sender } = newScene();
+    const { tip, command, server, sender, ana } = newScene();
     await approveChatsOnly();
     expect((await tip(5)).content).toContain('until an admin approves');
     expect((await balanceOf(sender)).allowance.total).toBe(0);
@@ -56,6 +56,10 @@ export function servers() {
       await newAdmin()
     ).call('set_chat_approved', { chat_id: (await chatOf(server)).id, approved: true });
     expect((await tip(5)).content).toContain('tipped 5');
+
+    // A user option takes anyone's id, so being tipped shows nothing.
+    expect((await balanceOf(ana)).allowance.total).toBe(0);
+    expect((await command('balance', { from: ana })).content).toContain('500 of 500');
   });
 
   test('a role gives its tier in its own server, until the role, the tier or the approval goes', async () => {
@@ -91,6 +95,10 @@ export function servers() {
     // The very command that shows the role to be gone is judged without it.
     expect((await tip(1)).content).toContain('That needs 1');
     await command('balance', withRole);
+    await bren.sql`update bren.account_roles set seen_at = seen_at - interval '15 days' where chat_id = ${chat_id}`;
+    expect(await total()).toBe(500);
+    await command('balance', withRole);
+    expect(await total()).toBe(900);
     await setTier(null);
     expect(await total()).toBe(500);
     await setTier('ALLIES');

@@ -246,3 +246,20 @@ test('a payload that cannot be read names its fault, and a button that is not Br
   expect((await postPress(press)).status).toBe(200);
   await expectSoon(channel, [{ text: saying('no longer works'), onlyFor: sender.id }]);
 });
+
+test('a channel reads neither what the presser has left, nor why they were refused', async () => {
+  const paid = await asked('mention');
+  await paid.press();
+  await expectSoon(paid.channel, [settled('Sent 50')]);
+  expect(JSON.stringify(await bot.replies(paid.channel))).not.toContain('of 500');
+
+  const { channel, from, press } = await asked('mention');
+  await bot.bren.sql`
+    update bren.members set blocked = true
+    where id = (select member_id from bren.identities where external_id like ${`%:${from.id}`})`;
+  await press();
+  await expectSoon(channel, [
+    settled('Nothing was sent'),
+    { text: saying('turned tipping off'), onlyFor: from.id },
+  ]);
+});

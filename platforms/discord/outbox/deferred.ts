@@ -31,12 +31,14 @@ export function outcomeUnknown(): Reply {
   return privately(m.reply_outcome_unknown({ command: '/balance' }));
 }
 
+const originalOf = ({ webhook }: Command): string => `${webhook}/messages/@original`;
+
 export function editAnswer(
   env: Environment,
   command: Command,
   message: Message,
 ): Promise<APIMessage> {
-  return callDiscord(env, `${command.webhook}/messages/@original`, message, 'PATCH');
+  return callDiscord(env, originalOf(command), message, 'PATCH');
 }
 
 export function deferredHandler(database: Database, env: Environment): OutboxHandler<Command> {
@@ -60,37 +62,41 @@ export function deferredHandler(database: Database, env: Environment): OutboxHan
     }
   }
 
-  async function answer({ id, payload: command }: OutboxRow<Command>): Promise<Attempt> {
-    const { message, isPublic } = await settle(command);
+  /** Keeps a command from counting: a harmless request takes its key, or finds that it did count. */
+  async function cancel(command: Command): Promise<Reply> {
+    const recorded = await inTime(
+      receive((settings) => ({ ...requestOf(command, settings), intent: question('help') })),
+    );
+    return recorded.outcome?.kind === 'help'
+      ? privately(m.reply_too_late({ command: `/${command.name}` }))
+      : replyTo(command, recorded, { database, env });
+  }
+
+  /** Discord has shown a failure, so the sender may have tipped again. */
+  async function giveUp({ id, payload: command }: OutboxRow<Command>): Promise<Attempt> {
+    if (!command.tip && command.name !== 'undo') return DONE;
+    return tellUser(env, command.sender.id, (await cancel(command)).message, id);
+  }
+
+  async function answer(row: OutboxRow<Command>): Promise<Attempt> {
+    const { payload: command } = row;
     let original: APIMessage;
     try {
-      original = await editAnswer(env, command, message);
+      original = await callDiscord(env, originalOf(command));
     } catch (error) {
       if (!(error instanceof RefusedCall && [401, 404].includes(error.status))) throw error;
-      if (ageOf(command) < TOKEN_UNKNOWN_MS) return { kind: 'failed', error: error.message };
-      // The deferral never arrived, so Discord has shown a failure.
-      return tellUser(env, command.sender.id, message, id);
+      // Past that time, the deferral never arrived.
+      return ageOf(command) < TOKEN_UNKNOWN_MS
+        ? { kind: 'failed', error: error.message }
+        : giveUp(row);
     }
+    // By now the sender's last tip may be another than the one that they meant to undo.
+    const { message, isPublic } = await (command.name === 'undo' ? cancel : settle)(command);
+    await editAnswer(env, command, message);
     // It is public already if another delivery of the interaction was answered in time.
     if (isPublic && (original.flags ?? 0) & EPHEMERAL)
       await callDiscord(env, command.webhook, message);
     return DONE;
-  }
-
-  /**
-   * The sender may have given up and tipped again, so it must not count now. A harmless request
-   * takes its key, or finds that it did count.
-   */
-  async function giveUp({ id, payload: command }: OutboxRow<Command>): Promise<Attempt> {
-    if (!command.tip && command.name !== 'undo') return DONE;
-    const recorded = await inTime(
-      receive((settings) => ({ ...requestOf(command, settings), intent: question('help') })),
-    );
-    const { message } =
-      recorded.outcome?.kind === 'help'
-        ? privately(m.reply_too_late({ command: `/${command.name}` }))
-        : await replyTo(command, recorded, { database, env });
-    return tellUser(env, command.sender.id, message, id);
   }
 
   return {

@@ -78,9 +78,16 @@ export function createAnswerer(services: WebhookServices): Answerer {
       const noting = receive((settings) => ({
         ...requestOf(command, settings),
         people: [command.sender, author],
+        // This request leaves no key behind, so a replay of it could bring lost roles back.
+        senderRoles: undefined,
       }));
-      await before(Date.now() + ANSWER_BUDGET_MS, noting);
-      return tipForm(author);
+      try {
+        await before(Date.now() + ANSWER_BUDGET_MS, noting);
+        return tipForm(author);
+      } catch (error) {
+        logError('discord_command_failed', error);
+        return answerWith(privately(m.reply_failed()));
+      }
     },
   };
 }

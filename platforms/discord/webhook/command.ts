@@ -6,6 +6,7 @@ import type { Settings } from '#shared/settings.ts';
 import { readAmountField, readValueField } from '#shared/tips/fields.ts';
 import { SERVER_INSTALL } from '../api/constants.ts';
 import { MAX_REASON_LENGTH } from '../commands.ts';
+import { definition } from '../definition.ts';
 import type { Interaction, User } from './interaction.ts';
 
 export interface TipFields {
@@ -37,7 +38,18 @@ export function personOf(user: User): Person {
 export function recipientOf(user: User | undefined): Pick<TipFields, 'to' | 'shown'> {
   if (!user) return { to: { kind: 'refused', code: 'no_recipient' } };
   if (user.bot || user.system) return { to: { kind: 'refused', code: 'bot_recipient' } };
-  return { to: { kind: 'account', id: user.id }, shown: personOf(user) };
+  return { to: { kind: 'account', id: user.id }, shown: { ...personOf(user), mayBeAbsent: true } };
+}
+
+/** `resolved` is optional. Without it the recipient is paid all the same, and keeps their name. */
+function chosenUser(id: string, { data }: Interaction): Pick<TipFields, 'to' | 'shown'> {
+  const user = Object.values(data.resolved?.users ?? {}).find((one) => one.id === id);
+  if (user || data.resolved?.users || !definition.accountId.pattern.test(id))
+    return recipientOf(user);
+  return {
+    to: { kind: 'account', id },
+    shown: { id, handle: null, name: null, mayBeAbsent: true },
+  };
 }
 
 /** An app that a user has installed runs in all their servers, so `guild_id` alone proves nothing. */
@@ -66,13 +78,12 @@ export function commandOf(interaction: Interaction, name: string, tip?: TipField
 
 /** Undefined for a command that Bren does not have. */
 export function readSlashCommand(interaction: Interaction): Command | undefined {
-  const { name, options, resolved } = interaction.data;
+  const { name, options } = interaction.data;
   if (name !== 'tip') return intentOfCommand(name) && commandOf(interaction, name);
   const option = (wanted: string): string =>
     fieldText(options.find((one) => one.name === wanted)?.value);
-  const users = Object.values(resolved?.users ?? {});
   return commandOf(interaction, name, {
-    ...recipientOf(users.find(({ id }) => id === option('to'))),
+    ...chosenUser(option('to'), interaction),
     amount: option('amount'),
     reason: option('reason'),
   });

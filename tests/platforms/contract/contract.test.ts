@@ -318,8 +318,8 @@ describe.each(FOLDERS)('%s', (platform) => {
       const body = payload(`${bot} split 100 $bren between ${ana.mention} and ${mei.mention}`);
       expect(await deliver(...copies(5, body))).toEqual([expect.stringContaining('10 minutes')]);
       const question = await lastQuestion!();
-      const becomes = (words: string) =>
-        expect.poll(question.now).toEqual({ text: expect.stringContaining(words), buttons: 0 });
+      const becomes = (words: string | RegExp) =>
+        expect.poll(question.now).toEqual({ text: expect.stringMatching(words), buttons: 0 });
       return { ...scene, ...question, body, becomes };
     }
 
@@ -332,7 +332,7 @@ describe.each(FOLDERS)('%s', (platform) => {
       expect([await points(), await remaining()]).toEqual([[0, 0], 500]);
 
       await Promise.all(Array.from({ length: 10 }, () => press(sender, 0)));
-      await becomes('400 of 500');
+      await becomes(/(Sent|tipped) 50/);
       await press(sender, 1);
       expect(await deliver(body)).toEqual([]);
       expect([await points(), await remaining()]).toEqual([[50, 50], 400]);
@@ -343,7 +343,8 @@ describe.each(FOLDERS)('%s', (platform) => {
       const { press, becomes, sender, points, deliver, payloadInReplyTo, bot, say } = await asked();
       await deliver(await payloadInReplyTo('Sample', `${bot} 350 $bren`));
       expect(await press(sender, 1)).toContain('That needs 200');
-      await becomes('That needs 200');
+      // Where refusals are private, the question does not give the reason.
+      await becomes(/That needs 200|Nothing was sent/);
       await say('undo');
       await press(sender, 0);
       expect(await points()).toEqual([0, 0]);
@@ -480,12 +481,12 @@ test('while the database is away each answer is a 5xx or a deferral, and the red
     await sql`select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = ${name}`;
     const refused = await Promise.all(tips.map(({ platform, body }) => post(platform, body)));
     await sql`alter database ${sql(name)} allow_connections true`;
-    for (const [at, { platform, replies }] of tips.entries()) {
-      // A command is never delivered again, so a 5xx would lose it.
-      if (DEFINITIONS[platform].hearsOnlyCommands) {
-        expect(replies()).toEqual([{ text: expect.stringContaining('thinking'), isPublic: false }]);
-      } else expect(refused[at]![0]).toBeGreaterThanOrEqual(500);
-    }
+    // A command is never delivered again, so a 5xx would lose it.
+    const isDeferred = ({ platform }) => DEFINITIONS[platform].hearsOnlyCommands;
+    for (const { replies } of tips.filter(isDeferred))
+      expect(replies()).toEqual([{ text: expect.stringContaining('thinking'), isPublic: false }]);
+    for (const [status] of refused.filter((_, at) => !isDeferred(tips[at])))
+      expect(status).toBeGreaterThanOrEqual(500);
   });
   for (const { platform, body, points } of tips) {
     await expect.poll(() => post(platform, body)).toEqual([200]);

@@ -1,6 +1,6 @@
 // docs/reference/rules.md: Members, and Allowances.
 import { joinAffiliates } from './affiliates.ts';
-import { iso } from './clock.ts';
+import { DAY, iso } from './clock.ts';
 import { sum, type Account, type Member, type Model, type Platform } from './state.ts';
 
 export const keyOf = ({ platform, id }: { platform: Platform; id: string }) => `${platform}/${id}`;
@@ -98,12 +98,14 @@ function tiersOf(model: Model, account: Account) {
     const wallet = findWallet(model, address);
     return model.verifiers.get(address) === account && wallet && counts(wallet) && wallet.listedAs;
   });
+  const roles =
+    account.roles && account.roles.since > model.clock.now - 14 * DAY ? account.roles.ids : [];
   return [
     account.platform.toUpperCase(),
     account.listedAs,
     account.hasBadge && 'POWER_BADGE',
     ...listedAddresses,
-    ...(account.roles?.ids ?? []).map((id) => model.roleTiers.get(id)),
+    ...roles.map((id) => model.roleTiers.get(id)),
   ];
 }
 

@@ -120,6 +120,10 @@ export class Interactions {
     return [interaction, interaction.original];
   }
 
+  original(application: string, token: string): Message {
+    return this.#answered(application, token)[1];
+  }
+
   /** Who sees the message cannot be changed. */
   edit(application: string, token: string, body: MessageBody): Message {
     const [interaction, original] = this.#answered(application, token);

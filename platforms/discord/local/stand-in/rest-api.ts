@@ -101,6 +101,9 @@ export function restApi(
         shown(earlier ?? world.addFromBot({ channel }, body, ['users', 'roles', 'everyone'])),
       );
     })
+    .get('/webhooks/:app/:token/messages/@original', (c) =>
+      c.json(shown(interactions.original(c.req.param('app'), c.req.param('token')))),
+    )
     .patch('/webhooks/:app/:token/messages/@original', async (c) =>
       c.json(
         shown(

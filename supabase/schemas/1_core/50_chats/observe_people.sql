@@ -20,7 +20,7 @@ begin
     where platform = p_platform and external_id = v_shown ->> 'id'
       and (v_shown ->> 'name' is null
         or (handle, display_name) is not distinct from (v_shown ->> 'handle', v_shown ->> 'name'))
-      and (seen_in_approved_chat or not p_approved_chat);
+      and (seen_in_approved_chat or not p_approved_chat or v_shown ? 'mayBeAbsent');
     if found and v_identity.external_id = any (p_present_ids) then
       perform from bren.sightings
       where identity_id = v_identity.id and chat_id = p_group.id and handle is not distinct from v_identity.handle
@@ -59,6 +59,7 @@ begin
     end if;
   end loop;
   update bren.identities set seen_in_approved_chat = true
-  where p_approved_chat and platform = p_platform and external_id = any (v_changed_ids);
+  where p_approved_chat and platform = p_platform and external_id = any (v_changed_ids)
+    and not p_people @> jsonb_build_array(jsonb_build_object('id', external_id, 'mayBeAbsent', true));
   return true;
 end $$;

@@ -69,8 +69,14 @@ export const createDriver: CreateDriver = (bren) => {
                 actionId,
                 asShown: question,
               });
+              // The reason for a refusal follows in a note.
               const answer = () =>
-                from === sender && !current().blocks ? current() : notes()[earlier];
+                notes()[earlier] ??
+                (from === sender &&
+                !current().blocks &&
+                !current().text.endsWith('>: Nothing was sent.')
+                  ? current()
+                  : undefined);
               await expect.poll(answer, { timeout: 30_000 }).toBeDefined();
               return answer()!.text;
             },
