@@ -48,7 +48,7 @@ const OWN_LOCAL: Ban = { ...LOCAL_CODE, regex: String.raw`^(\.\.?/)+local/` };
 
 export default defineConfig({
   plugins: ['typescript', 'unicorn', 'oxc', 'import', 'vitest'],
-  ignorePatterns: ['shared/wording/generated', 'shared/database/types.generated.ts'],
+  ignorePatterns: ['shared/i18n/generated', 'shared/database/types.generated.ts'],
   categories: { correctness: 'error' },
   rules: {
     eqeqeq: 'error',

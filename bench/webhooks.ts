@@ -2,7 +2,7 @@
 import type { Sql } from 'postgres';
 import type { Secrets } from '#local/stack/secrets.ts';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { Call } from './client.ts';
 import { MAIN_PLATFORM, tipAmong } from './main-platform.ts';
 

@@ -1,5 +1,5 @@
 // Generated from the folders of platforms/ by `npm run generate`. Do not edit.
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { PlatformDefinition } from '#shared/platforms/definition.ts';
 import { definition as telegram } from './telegram/definition.ts';
 import { definition as slack } from './slack/definition.ts';

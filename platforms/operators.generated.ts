@@ -1,5 +1,5 @@
 // Generated from the folders of platforms/ by `npm run generate`. Do not edit.
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { Operator } from '#cli/operator/operator.ts';
 import { operator as telegram } from './telegram/operator.ts';
 import { operator as slack } from './slack/operator.ts';

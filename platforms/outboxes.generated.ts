@@ -1,5 +1,5 @@
 // Generated from the folders of platforms/ by `npm run generate`. Do not edit.
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { Outbox } from '#shared/platforms/adapter.ts';
 import { outbox as telegram } from './telegram/outbox.ts';
 import { outbox as slack } from './slack/outbox.ts';

@@ -7,7 +7,7 @@ import { connectAsVisitor } from '#lib/server/supabase.ts';
 import { THEME_COOKIE, isTheme } from '#lib/theme.ts';
 import { logError } from '#shared/lib/log.ts';
 import type { Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 /** Routes that only pass a request on. They get no `locals`, and set no cookie. */
 const FORWARDED_ROUTES = new Set([

@@ -1,4 +1,4 @@
-import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { openClient, type Call } from '../client.ts';
 import { show, sideBySide, type Figure } from '../figures.ts';

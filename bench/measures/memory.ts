@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cardUrl } from '#shared/cards/card-url.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import type { Parts } from '#cli/lib/parts.ts';
 import { sampleAddress } from '#local/chain/sample-address.ts';
 import { load, type Call } from '../client.ts';

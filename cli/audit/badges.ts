@@ -1,6 +1,6 @@
 import type { Sql } from 'postgres';
 import type { Address } from 'viem';
-import { AWARDED_TOPIC, awardIn } from '#shared/payouts/badge.ts';
+import { AWARDED_TOPIC, badgeMintIn } from '#shared/payouts/badge.ts';
 import type { ChainView } from '#shared/chain/chain-view.ts';
 import type { Finding } from './findings.ts';
 import { logsBetween } from '../chain/logs.ts';
@@ -17,7 +17,7 @@ export async function checkAwards(sql: Sql, chain: ChainView, chainId: number): 
   for (const { address, since } of contracts) {
     const filter = { address, topics: [AWARDED_TOPIC] };
     for (const log of await logsBetween(chain.node, filter, Number(since), chain.head)) {
-      awards.push({ ...awardIn(log, address), contract: address, hash: log.transactionHash });
+      awards.push({ ...badgeMintIn(log, address), contract: address, hash: log.transactionHash });
     }
   }
   const strays = await sql<Finding[]>`

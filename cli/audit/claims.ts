@@ -5,7 +5,7 @@ import { ROOT_STATE } from '#shared/claims/contract.ts';
 import { distributorAt, requireChain, type ReadDistributor } from '#shared/claims/read-contract.ts';
 import { ChainView } from '#shared/chain/chain-view.ts';
 import type { Node } from '#shared/chain/node.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { BrenDistributor } from '../../contracts/artifacts.generated.ts';
 import { storedDistributor } from '../chain/unknown-epochs.ts';
 import type { Finding, Reconciliation } from './findings.ts';

@@ -7,7 +7,7 @@ import { chainIdOf, connectNode, isNodeUrl, NodeError } from '#shared/chain/node
 import type { MinedTransaction } from '#shared/payouts/mined.ts';
 import { effectOf } from '#shared/payouts/transfer.ts';
 import type { OpenNonce } from '#shared/payouts/state.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { patientNode } from '../chain/patient-node.ts';
 import {
   blockBefore,

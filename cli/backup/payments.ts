@@ -1,5 +1,5 @@
 import type { Address, Hash } from 'viem';
-import { awardIn } from '#shared/payouts/badge.ts';
+import { badgeMintIn } from '#shared/payouts/badge.ts';
 import type { Mined, MinedTransaction } from '#shared/payouts/mined.ts';
 import { taggedCall, transferIn } from '#shared/payouts/transfer.ts';
 
@@ -16,7 +16,7 @@ export interface Payment {
 /** What a transaction of the faucet paid or minted, if anything. */
 export function paymentIn({ mined, input, receipt }: MinedTransaction): Payment | undefined {
   const called = receipt.to?.toLowerCase() as Address | undefined;
-  const award = called && receipt.logs.map((log) => awardIn(log, called)).find(Boolean);
+  const award = called && receipt.logs.map((log) => badgeMintIn(log, called)).find(Boolean);
   if (called && award) {
     const { to, ...badge } = award;
     return { mined, token: called, to, amount: '1', badge };

@@ -7,7 +7,7 @@ import { ROOT_STATE } from '#shared/claims/contract.ts';
 import { distributorAt } from '#shared/claims/read-contract.ts';
 import type { RootedEpoch } from '#shared/claims/state.ts';
 import { hashPage, type PageInput } from '#shared/claims/tree.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { requireOnChain, type VerifiedTree } from '../audit/verify-tree.ts';
 import { parseBound } from '../database/ceilings.ts';
 import { CliError } from '../lib/errors.ts';

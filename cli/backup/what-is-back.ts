@@ -2,7 +2,7 @@
 import type { Sql } from 'postgres';
 import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
 import { CEILING_KINDS } from '#shared/ceilings/types.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { readCeilings } from '../database/ceilings.ts';
 
 export async function describeWhatIsBack(sql: Sql): Promise<string> {

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { Sql } from 'postgres';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { printable } from '../lib/printable.ts';

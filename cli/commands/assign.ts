@@ -1,4 +1,4 @@
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { ASSIGNABLE_PLATFORMS, assignImported, type Side } from '../legacy-import/assign.ts';

@@ -1,4 +1,4 @@
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { CHAIN_CHECKS, checkChain, type Unchecked } from '../audit/chain.ts';
 import { type Check, EXAMPLES_PER_CHECK } from '../audit/findings.ts';
 import { auditLedger } from '../audit/ledger.ts';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { exportCommunity } from '../backup/export.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';

@@ -7,7 +7,7 @@ import { MAX_FILE_BYTES } from '#shared/lists/limits.ts';
 import { readList } from '#shared/lists/read-list.ts';
 import type { ListReport, ListStep } from '#shared/lists/report.ts';
 import { rowCount, runList, summarise } from '#shared/lists/report.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';
 import { CliError } from '../lib/errors.ts';
 import { describeReport } from '../legacy-import/describe.ts';

@@ -1,6 +1,6 @@
 import { isAddress, type Address } from 'viem';
 import { signingAccount } from '#shared/chain/signing-account.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { failedChecks } from '../audit/ledger.ts';
 import { verifyArchive } from '../backup/archive.ts';
 import { restoreCommunity, type Restored } from '../backup/restore.ts';

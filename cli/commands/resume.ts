@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { DateTime } from 'luxon';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { describeCeilings, readCeilings } from '../database/ceilings.ts';
 import { withSql } from '../database/connect.ts';
 import { databaseCommand, locateDatabase, type DatabaseChoice } from './locate-database.ts';

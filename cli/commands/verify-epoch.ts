@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { connectNode, isNodeUrl, NodeError } from '#shared/chain/node.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { CliError } from '../lib/errors.ts';
 import { readStatus } from '../lib/status.ts';
 import { rpcUrlOption } from './options.ts';

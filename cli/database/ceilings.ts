@@ -3,7 +3,7 @@ import { formatTokenAmount, parseTokenAmount } from '#shared/amounts/token-amoun
 import { HOLDS } from '#shared/ceilings/holds.ts';
 import { CEILING_KINDS, type CeilingKind, type Ceilings } from '#shared/ceilings/types.ts';
 import { BOUNDED } from '#shared/ceilings/unset.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { CliError } from '../lib/errors.ts';
 
 const GWEI = { symbol: 'gwei', decimals: 9 };

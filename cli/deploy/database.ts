@@ -1,7 +1,7 @@
 import type { Sql } from 'postgres';
 import { withSql } from '../database/connect.ts';
 import { CliError } from '../lib/errors.ts';
-import { explain } from './explain.ts';
+import { explain } from '../lib/explain.ts';
 import type { DeploySettings } from './settings.ts';
 
 /** Whatever fails inside is reported with no secret in it, and with no query's values. */

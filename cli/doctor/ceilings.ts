@@ -2,7 +2,7 @@ import { createClient, http, type Address } from 'viem';
 import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amounts.ts';
 import { HOLDS } from '#shared/ceilings/holds.ts';
 import { BOUNDED, unsetCeilings } from '#shared/ceilings/unset.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { unknownEpochsAmount } from '../chain/unknown-epochs.ts';
 import { readCeilings } from '../database/ceilings.ts';
 import { readMintLimit } from '../chain/mint-limit.ts';

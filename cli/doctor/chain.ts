@@ -1,7 +1,7 @@
 import { createPublicClient, erc20Abi, formatEther, formatUnits, http } from 'viem';
 import { signingAccount } from '#shared/chain/signing-account.ts';
 import { PROBLEMS, type ProblemCode } from '#shared/payouts/problems.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import type { Installation } from '../operator/installation.ts';
 import { storedToken, type Token } from '../setup/token.ts';
 import { type Check, type Finding, found } from '../operator/check.ts';

@@ -1,4 +1,4 @@
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { pendingMigrations } from '../database/migrations.ts';
 import { type Check, found, redeploy } from '../operator/check.ts';
 

@@ -1,9 +1,9 @@
 import { OPERATORS } from '#platforms/operators.generated.ts';
 import { hideSecrets } from '#shared/lib/redact.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { CliError } from '../lib/errors.ts';
 import { withDeployedDatabase } from '../deploy/database.ts';
-import { explain } from '../deploy/explain.ts';
+import { explain } from '../lib/explain.ts';
 import type { Installation } from '../operator/installation.ts';
 import type { DeploySettings } from '../deploy/settings.ts';
 import { readVault } from '../database/vault.ts';

@@ -3,7 +3,7 @@ import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { functionSettingsIn } from '#shared/function-settings.ts';
 import { functionNames } from '../build/functions.ts';
 import { functionUrl } from '../lib/function-url.ts';
-import { explain } from '../deploy/explain.ts';
+import { explain } from '../lib/explain.ts';
 import type { Installation } from '../operator/installation.ts';
 import { askFunctions } from '../operator/ask-functions.ts';
 import { type Check, type Finding, found, get, redeploy } from '../operator/check.ts';

@@ -6,10 +6,10 @@ import { fileURLToPath } from 'node:url';
 import { readIfPresent, writeAtomically } from '../lib/files.ts';
 import { ROOT } from '../lib/paths.ts';
 
-const LOCALES_DIR = join(ROOT, 'shared/wording/locales');
-const OUTPUT_DIR = join(ROOT, 'shared/wording/generated');
+const LOCALES_DIR = join(ROOT, 'shared/i18n/locales');
+const OUTPUT_DIR = join(ROOT, 'shared/i18n/generated');
 const HEADER =
-  '// Generated from shared/wording/locales by `npm run generate -- --messages`. Do not edit.\n';
+  '// Generated from shared/i18n/locales by `npm run generate -- --messages`. Do not edit.\n';
 
 /** Paraglide's modules, by the path that each is kept at. */
 async function compileMessages(): Promise<Map<string, string>> {

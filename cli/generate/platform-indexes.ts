@@ -25,7 +25,7 @@ const INDEXES: Index[] = [
 /** Each entry of these keeps its own type, so that a test sees the methods of each stand-in. */
 const EXACTLY_TYPED = ['local-platforms'];
 
-const NAMES_FILE = 'shared/platforms/names.generated.ts';
+const NAMES_FILE = 'shared/platform-names.generated.ts';
 const HEADER = '// Generated from the folders of platforms/ by `npm run generate`. Do not edit.';
 
 /** In the order that lists show them. */

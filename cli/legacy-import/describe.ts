@@ -1,4 +1,4 @@
-import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+import { countOf, formatNumber } from '#shared/i18n/numbers.ts';
 import { printable } from '../lib/printable.ts';
 import { ROW_RESULTS } from './row-results.ts';
 import type { Report } from './report.ts';

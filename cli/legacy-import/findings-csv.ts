@@ -1,5 +1,5 @@
 import { csvResponse } from '#shared/csv/write.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { ROW_RESULTS } from './row-results.ts';
 import type { Report } from './report.ts';
 

@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { formatNumber } from '#shared/wording/numbers.ts';
+import { formatNumber } from '#shared/i18n/numbers.ts';
 
 export interface Progress {
   advance(rows: number): void;

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import { CliError } from './errors.ts';
 import { START_COMMAND } from './paths.ts';
 import { readIfPresent, writeAtomically } from './files.ts';

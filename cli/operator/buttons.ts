@@ -1,6 +1,6 @@
 // Whether a platform sends Bren the presses of buttons. Until it does, the bot asks in words there.
 import type { Sql } from 'postgres';
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import { withSql } from '../database/connect.ts';
 
 export async function hasButtons(sql: Sql, platform: ChatPlatform): Promise<boolean> {

@@ -2,7 +2,7 @@ import { OPERATORS } from '#platforms/operators.generated.ts';
 import { pendingMigrations } from '../database/migrations.ts';
 import { CliError } from '../lib/errors.ts';
 import { withDeployedDatabase } from '../deploy/database.ts';
-import { explain } from '../deploy/explain.ts';
+import { explain } from '../lib/explain.ts';
 import { Project } from '../deploy/project.ts';
 import type { DeploySettings } from '../deploy/settings.ts';
 import { readVault } from '../database/vault.ts';

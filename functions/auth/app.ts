@@ -6,7 +6,7 @@ import { limitBody } from '#shared/http/body.ts';
 import { answerError, answerNotFound, HttpError } from '#shared/http/errors.ts';
 import { networkAddresses } from '#shared/http/network-addresses.ts';
 import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { challengeInput, readInput, signedInput } from './input.ts';
 import { issueSignIn } from './issue-sign-in.ts';
 import {

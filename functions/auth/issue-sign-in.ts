@@ -3,7 +3,7 @@ import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { secretKeys } from '#shared/http/secrets.ts';
 import { logError } from '#shared/lib/log.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 /** What `verifyOtp` takes, to give a session. */
 export interface SignIn {

@@ -12,7 +12,7 @@ import {
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Signer } from './message.ts';
 
 export interface Signed {

@@ -4,7 +4,7 @@ import { PAGE_HEADER } from '#shared/http/page.ts';
 import { SNAP_TYPE } from '#platforms/farcaster/api/snap-type.ts';
 import { quickAuthOrigin } from '#platforms/farcaster/mini-app/quick-auth.ts';
 import type { AppAnswer, AppOpening } from '#platforms/farcaster/mini-app/view.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { ACTION_PARAMETER, screenUrl, siteUrl, STATE_PARAMETER } from './addresses.ts';
 import type { ScreenFinder } from './find-screen.ts';
 import { appTransactionOf, appViewOf } from './formats/app.ts';

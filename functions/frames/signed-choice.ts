@@ -3,8 +3,8 @@
 // choice is therefore an input, under a name that belongs to that one offer.
 import { hexOf } from '#shared/lib/hex.ts';
 import { sha256 } from '#shared/lib/sha256.ts';
-import { LOCALES } from '#shared/wording/generated/locales.ts';
-import * as m from '#shared/wording/messages.ts';
+import { LOCALES } from '#shared/i18n/generated/locales.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { screenUrl, withoutQuery } from './addresses.ts';
 import type { Proof } from './presses/proof.ts';
 import type { Route, Visit } from './screen.ts';

@@ -4,7 +4,7 @@ import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
 import { logError } from '#shared/lib/log.ts';
 import { parseTip } from '#shared/tips/parse.ts';
 import { findValue } from '#shared/tips/values.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Services, Visit } from './screen.ts';
 import { whyNot } from './views.ts';
 

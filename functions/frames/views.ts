@@ -3,7 +3,7 @@ import type { DirectTipOutcome } from '#platforms/farcaster/direct-tip.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeRefusal } from '#shared/wording/refusals.ts';
 import { farcasterVoiceOf } from '#platforms/farcaster/outbox/voice.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Button, Route, View } from './screen.ts';
 
 /** A button that can be a constant, because it looks its label up each time that it is drawn. */

@@ -6,7 +6,7 @@ import {
   type TextCard,
   type TipCard,
 } from '#shared/cards/card.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { COLORS, column, drawing, type Element, row } from './elements.ts';
 import { fittedSize, text } from './lettering.ts';

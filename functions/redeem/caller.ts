@@ -4,7 +4,7 @@ import type { Database } from '#shared/database/client.ts';
 import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { secretKeys } from '#shared/http/secrets.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { refusal } from './refusal.ts';
 
 declare global {

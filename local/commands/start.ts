@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { CHAT_PLATFORMS, PLATFORM_LABELS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS, PLATFORM_LABELS } from '#shared/platform-names.generated.ts';
 import { CliError } from '#cli/lib/errors.ts';
 import { Parts } from '#cli/lib/parts.ts';
 import { readEnv } from '#cli/lib/env.ts';

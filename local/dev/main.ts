@@ -32,7 +32,7 @@ try {
     );
     // The functions and the site then see the compiled messages change.
     await parts.add(
-      watchFiles('shared/wording/locales/*.json', log, () => writeMessages().then(() => [])),
+      watchFiles('shared/i18n/locales/*.json', log, () => writeMessages().then(() => [])),
     );
     return stack;
   });

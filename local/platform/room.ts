@@ -1,4 +1,4 @@
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { Settings } from '#shared/settings.ts';
 import type { SamplePerson } from './sample-people.ts';
 

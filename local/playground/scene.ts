@@ -2,7 +2,7 @@ import type { Sql } from 'postgres';
 import type { Allowance } from '#shared/messages/outcome.ts';
 import type { Settings } from '#shared/settings.ts';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { CAST, ROLES, type SamplePerson } from '../platform/sample-people.ts';
 import type { Line, Room } from '../platform/room.ts';
 

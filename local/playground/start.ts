@@ -5,7 +5,7 @@ import type { Parts } from '#cli/lib/parts.ts';
 import { createScreenClient } from '#platforms/farcaster/local/stand-in/screen-client.ts';
 import type { FarcasterStandIn } from '#platforms/farcaster/local/stand-in/stand-in.ts';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { LocalPlatform, StandIn } from '../platform/local-platform.ts';
 import type { Room } from '../platform/room.ts';
 import { LOOPBACK } from '#cli/lib/loopback.ts';

@@ -1,6 +1,6 @@
 import type { JSONValue, Sql, TransactionSql } from 'postgres';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import type { Settings } from '#shared/settings.ts';
 import { sampleAddress } from '../chain/sample-address.ts';
 import { REGULARS, ROLES, type SamplePerson } from '../platform/sample-people.ts';

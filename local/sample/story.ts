@@ -1,5 +1,5 @@
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platform-names.generated.ts';
 import { EXTRAS, REGULARS, type SamplePerson } from '../platform/sample-people.ts';
 
 export interface SampleTip {

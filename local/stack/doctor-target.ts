@@ -1,5 +1,5 @@
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { ANVIL_CHAIN_ID } from '../chain/anvil.ts';
 import { loadSecrets } from './secrets.ts';
 import { homeOf, readEnv } from '#cli/lib/env.ts';

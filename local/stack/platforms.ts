@@ -1,7 +1,7 @@
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
 import type { PlatformDefinition } from '#shared/platforms/definition.ts';
-import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platform-names.generated.ts';
 import type { Env } from '#cli/lib/env.ts';
 import { functionUrl } from '#cli/lib/function-url.ts';
 import type { Log, Parts } from '#cli/lib/parts.ts';

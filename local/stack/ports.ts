@@ -1,5 +1,5 @@
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import { CliError } from '#cli/lib/errors.ts';
 
 const DEFAULT_PORT = 54321;

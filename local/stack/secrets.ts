@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { CliError } from '#cli/lib/errors.ts';
 import { LOCAL_PLATFORMS } from '#platforms/local-platforms.generated.ts';
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import { readIfPresent, writeAtomically } from '#cli/lib/files.ts';
 import { randomSecret } from '../lib/random-secret.ts';
 

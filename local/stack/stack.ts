@@ -1,4 +1,4 @@
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { withSql } from '#cli/database/connect.ts';
 import { startPostgres } from '#cli/database/server.ts';
 import { seedAffiliates } from '../sample/affiliates.ts';

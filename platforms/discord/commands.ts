@@ -1,7 +1,7 @@
 import type { RESTPutAPIApplicationCommandsJSONBody } from 'discord-api-types/v10';
 import { commandMenu } from '#shared/messages/commands.ts';
 import { MAX_AMOUNT } from '#shared/tips/message.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { COMMAND, OPTION, SERVER_INSTALL } from './api/constants.ts';
 import { definition } from './definition.ts';
 

@@ -1,14 +1,14 @@
 import type { APIInteractionResponse } from 'discord-api-types/v10';
 import { parseJsonObject } from '#shared/http/body.ts';
 import type { Adapter, Webhook, WebhookServices } from '#shared/platforms/adapter.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { COMMAND, INTERACTION, RESPONSE } from './api/constants.ts';
 import { definition } from './definition.ts';
 import { outbox } from './outbox.ts';
 import { privately } from './text/reply.ts';
 import { answerWith, createAnswerer } from './webhook/answer.ts';
-import { commandOf, readSlashCommand } from './webhook/command.ts';
-import { type Interaction, readInteraction } from './webhook/interaction.ts';
+import { commandOf, readSlashCommand } from './requests/command.ts';
+import { type Interaction, readInteraction } from './requests/interaction.ts';
 import { readAuthor, readTipForm } from './webhook/tip-form.ts';
 import { createVerifier } from './webhook/verify.ts';
 

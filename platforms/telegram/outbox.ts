@@ -6,7 +6,7 @@ import type { Attempt, OutboxHandler, OutboxRow, Pace } from '#shared/outbox/typ
 import type { Outbox } from '#shared/platforms/adapter.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { signText } from '#shared/wording/sign.ts';
 import { voiceOn } from '#shared/wording/voice.ts';

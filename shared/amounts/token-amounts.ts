@@ -1,5 +1,5 @@
-import * as m from '../wording/messages.ts';
-import { formatNumber } from '../wording/numbers.ts';
+import * as m from '../i18n/messages.ts';
+import { formatNumber } from '../i18n/numbers.ts';
 
 export interface TokenUnits {
   symbol: string;

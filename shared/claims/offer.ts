@@ -4,7 +4,7 @@ import { requireSetting, type Environment } from '../lib/environment.ts';
 import { HttpError } from '../http/errors.ts';
 import { logError } from '../lib/log.ts';
 import { connectNode, NodeError } from '../chain/node.ts';
-import * as m from '../wording/messages.ts';
+import * as m from '../i18n/messages.ts';
 import { claimTransaction, ROOT_STATE } from './contract.ts';
 import { distributorAt, requireChain } from './read-contract.ts';
 import type { Offer } from './types.ts';

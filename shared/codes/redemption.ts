@@ -1,5 +1,5 @@
 import type { TokenUnits } from '../amounts/token-amounts.ts';
-import * as m from '../wording/messages.ts';
+import * as m from '../i18n/messages.ts';
 
 /** A look-up carries its code in a header, because hosts log URLs. */
 export const CODE_HEADER = 'x-bren-code';

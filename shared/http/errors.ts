@@ -3,8 +3,8 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { DatabaseAway, Rejection } from '../database/client.ts';
 import { MissingSetting } from '../lib/environment.ts';
 import { logError } from '../lib/log.ts';
-import * as m from '../wording/messages.ts';
-import { describeRejection } from '../wording/rejections.ts';
+import * as m from '../i18n/messages.ts';
+import { describeRejection } from '../i18n/rejections.ts';
 
 /** An answer other than success, with a stable code and a message that names the cause. */
 export class HttpError extends Error {

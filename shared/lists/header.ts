@@ -1,7 +1,7 @@
 import { UnreadableFile } from '../csv/decode.ts';
 import type { Row } from '../csv/read.ts';
 import type { Definitions } from '../platforms/definition.ts';
-import type { ChatPlatform } from '../platforms/names.generated.ts';
+import type { ChatPlatform } from '../platform-names.generated.ts';
 
 export type ListKind = 'tiers' | 'grants';
 

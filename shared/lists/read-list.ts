@@ -2,7 +2,7 @@ import type { TokenUnits } from '../amounts/token-amounts.ts';
 import { decodeText, UnreadableFile } from '../csv/decode.ts';
 import { readSheet, type Row, type Sheet } from '../csv/read.ts';
 import type { Definitions } from '../platforms/definition.ts';
-import { formatNumber } from '../wording/numbers.ts';
+import { formatNumber } from '../i18n/numbers.ts';
 import type { Account, Cells } from './cells.ts';
 import { BadRow, quoted, readAccount, readAmount, readReason, readTier } from './cells.ts';
 import {

@@ -1,5 +1,5 @@
 import { formatTokenAmount, type TokenUnits } from '../amounts/token-amounts.ts';
-import { countOf, formatNumber } from '../wording/numbers.ts';
+import { countOf, formatNumber } from '../i18n/numbers.ts';
 import type { ListKind } from './header.ts';
 import type { List, RowProblem } from './read-list.ts';
 

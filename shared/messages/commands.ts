@@ -1,5 +1,5 @@
 // The bot's commands, for every platform. A platform says only how it spells them.
-import * as m from '../wording/messages.ts';
+import * as m from '../i18n/messages.ts';
 import type { Intent, Topic } from './request.ts';
 
 /** In the order of help and of menus. Every alias works on every platform. */

@@ -1,7 +1,7 @@
 import type { TokenUnits } from '../amounts/token-amounts.ts';
 import type { PayoutsDelayed } from '../payouts/problems.ts';
-import type { ChatPlatform } from '../platforms/names.generated.ts';
-import type { Award, GrammarRefusal } from '../tips/message.ts';
+import type { ChatPlatform } from '../platform-names.generated.ts';
+import type { Gift, GrammarRefusal } from '../tips/message.ts';
 import type { Person, Recipient } from './request.ts';
 
 export type RefusalCode =
@@ -55,7 +55,7 @@ export interface Refusal {
 export interface Question {
   kind: 'asked';
   /** Each is a whole tip, the likeliest first. */
-  options: Award<Recipient>[][];
+  options: Gift<Recipient>[][];
   value: string | null;
   isCommand: boolean;
   /** The accounts among the recipients, by id. */

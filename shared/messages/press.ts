@@ -1,5 +1,5 @@
 // A press of a question's button, on any platform.
-import type { ChatPlatform } from '../platforms/names.generated.ts';
+import type { ChatPlatform } from '../platform-names.generated.ts';
 import type { SettledOutcome } from './outcome.ts';
 import type { IntentKeys } from './receiver.ts';
 

@@ -1,5 +1,5 @@
-import type { ChatPlatform } from '../platforms/names.generated.ts';
-import type { Award } from '../tips/message.ts';
+import type { ChatPlatform } from '../platform-names.generated.ts';
+import type { Gift } from '../tips/message.ts';
 import type { Outcome, RefusalCode } from './outcome.ts';
 
 /** Someone whom a message shows. With no name, the stored labels are left as they are. */
@@ -38,11 +38,11 @@ export type Topic =
 export type Intent =
   /** Asks for nothing. Its people are still noted, which is how held tips find their owners. */
   | { kind: 'none' }
-  | { kind: 'tip'; via: 'text' | 'reaction'; awards: Award<Recipient>[]; value: string | null }
+  | { kind: 'tip'; via: 'text' | 'reaction'; awards: Gift<Recipient>[]; value: string | null }
   /** May be a tip. If `unprompted`, nobody called the bot, which then speaks only to someone who can tip. */
   | {
       kind: 'ask';
-      options: Award<Recipient>[][];
+      options: Gift<Recipient>[][];
       value: string | null;
       isCommand: boolean;
       unprompted?: true;
@@ -60,7 +60,7 @@ declare global {
 }
 
 /** The ids of the accounts that these awards name, once each. */
-export function accountsIn(awards: readonly Award<Recipient>[]): string[] {
+export function accountsIn(awards: readonly Gift<Recipient>[]): string[] {
   const everyone = awards.flatMap(({ recipients }) => recipients);
   return [...new Set(everyone.flatMap((to) => (to.kind === 'account' ? [to.id] : [])))];
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '../settings.ts';
-import type { Award, Mention, TipMessage } from '../tips/message.ts';
+import type { Gift, Mention, TipMessage } from '../tips/message.ts';
 import { parseTip } from '../tips/parse.ts';
 import { question } from './commands.ts';
 import { readKeyword } from './keywords.ts';
@@ -20,7 +20,7 @@ export function mentionOf(recipient: Recipient, handle?: string): Mention<Addres
   return { kind: 'person', person: { key: handle ?? JSON.stringify(recipient), recipient } };
 }
 
-function addressed(awards: Award<Addressee>[]): Award<Recipient>[] {
+function addressed(awards: Gift<Addressee>[]): Gift<Recipient>[] {
   return awards.map(({ amount, recipients }) => ({
     amount,
     recipients: recipients.map(({ recipient }) => recipient),
@@ -28,7 +28,7 @@ function addressed(awards: Award<Addressee>[]): Award<Recipient>[] {
 }
 
 /** Why a tip that would be offered could only be refused. */
-function obstacleTo(option: Award<Recipient>[], senderId?: string): Intent | undefined {
+function obstacleTo(option: Gift<Recipient>[], senderId?: string): Intent | undefined {
   const everyone = option.flatMap(({ recipients }) => recipients);
   if (everyone.length > MAX_RECIPIENTS) return { kind: 'refused', code: 'too_many_recipients' };
   if (everyone.some((to) => to.kind === 'account' && to.id === senderId)) {

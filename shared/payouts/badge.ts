@@ -8,7 +8,7 @@ import {
   type RpcLog,
 } from 'viem';
 
-export interface Award {
+export interface BadgeMint {
   id: string;
   fid: string;
   to: Address;
@@ -17,11 +17,11 @@ export interface Award {
 const AWARD = parseAbi(['function award(uint256 id, uint256 fid, address to)']);
 export const AWARDED_TOPIC = toEventSelector('Awarded(uint256,uint256,address)');
 
-export function awardData({ id, fid, to }: Award): Hex {
+export function badgeMintData({ id, fid, to }: BadgeMint): Hex {
   return encodeFunctionData({ abi: AWARD, args: [BigInt(id), BigInt(fid), to] });
 }
 
-export function awardIn({ address, topics }: RpcLog, contract: Address): Award | undefined {
+export function badgeMintIn({ address, topics }: RpcLog, contract: Address): BadgeMint | undefined {
   const [topic, id, fid, to] = topics;
   if (address.toLowerCase() !== contract || topic !== AWARDED_TOPIC || !id || !fid || !to)
     return undefined;

@@ -10,7 +10,7 @@ import {
   type RpcLog,
   type RpcTransactionReceipt,
 } from 'viem';
-import { awardData, awardIn } from './badge.ts';
+import { badgeMintData, badgeMintIn } from './badge.ts';
 import type { Payout } from './state.ts';
 
 export interface Call {
@@ -33,7 +33,7 @@ export const TRANSFER_TOPIC = toEventSelector('Transfer(address,address,uint256)
 const TAGGED_TRANSFER = /^0xa9059cbb0{24}([0-9a-f]{40})[0-9a-f]{64}([0-9a-f]{64})$/;
 
 export function callFor({ token, to, amount, badge, tag }: Payout): Call {
-  if (badge) return { to: token, data: awardData({ ...badge, to }) };
+  if (badge) return { to: token, data: badgeMintData({ ...badge, to }) };
   const args = [to, BigInt(amount)] as const;
   const transfer = encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args });
   return { to: token, data: concatHex([transfer, tag ?? '0x']) };
@@ -66,10 +66,10 @@ export function effectOf(receipt: RpcTransactionReceipt, payout: Payout | null):
   if (!payout) return 'no_effect';
   const { badge, token, to } = payout;
   if (badge) {
-    const isAwarded = receipt.logs
-      .map((log) => awardIn(log, token))
+    const isMinted = receipt.logs
+      .map((log) => badgeMintIn(log, token))
       .some((seen) => seen?.id === badge.id && seen.fid === badge.fid && seen.to === to);
-    return isAwarded ? 'paid' : 'no_effect';
+    return isMinted ? 'paid' : 'no_effect';
   }
   const sender = receipt.from.toLowerCase();
   const received = receipt.logs

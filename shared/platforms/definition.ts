@@ -1,6 +1,6 @@
 import type { Environment } from '../lib/environment.ts';
 import type { CommandSpelling } from '../messages/commands.ts';
-import type { ChatPlatform } from './names.generated.ts';
+import type { ChatPlatform } from '../platform-names.generated.ts';
 
 /** Which emoji people can react with. */
 export type Reactions =

@@ -32,8 +32,8 @@ export interface Grammar {
   values: readonly string[];
 }
 
-/** Each recipient gets the whole amount. Nobody is in one award twice, but may be in several. */
-export interface Award<Person> {
+/** Each recipient gets the whole amount. Nobody is in one gift twice, but may be in several. */
+export interface Gift<Person> {
   amount: number;
   recipients: Person[];
 }
@@ -45,9 +45,9 @@ export type GrammarRefusal = AmountRefusal | RecipientRefusal;
 /** `unprompted` marks a reply to someone who did not call the bot, and so may not want one. */
 export type Reading<Person> =
   /** Pay: plainly a gift. */
-  | { kind: 'tip'; awards: Award<Person>[]; value: string | null }
+  | { kind: 'tip'; awards: Gift<Person>[]; value: string | null }
   /** Ask: each option is a whole tip that the message may mean, the likeliest first. */
-  | { kind: 'ask'; options: Award<Person>[][]; value: string | null; unprompted?: true }
+  | { kind: 'ask'; options: Gift<Person>[][]; value: string | null; unprompted?: true }
   /** Answer: meant as a tip, and it cannot be one. */
   | { kind: 'refused'; code: GrammarRefusal; unprompted?: true }
   /** Answer: the bot was called, and it is no tip. */

@@ -1,5 +1,5 @@
 import { type Amount, findAmounts } from './amounts.ts';
-import { findAwards, type Gift } from './awards.ts';
+import { findGifts, type GivenAmount } from './gifts.ts';
 import { foldCase, plainCharacters } from './characters.ts';
 import type { Grammar, Keyed, Reading, TipMessage } from './message.ts';
 import { readProse } from './prose.ts';
@@ -39,7 +39,7 @@ export function parseTip<Person extends Keyed>(
 
   const unprompted = isCalled ? {} : { unprompted: true as const };
   const unreadable = given.map(({ value }) => value).find((value) => typeof value === 'string');
-  const found = unreadable ?? findAwards(tokens, given.filter(isReadable), message, isCalled);
+  const found = unreadable ?? findGifts(tokens, given.filter(isReadable), message, isCalled);
   const isForNobody = !message.replyTo && !tokens.some(namesPerson);
   if (typeof found === 'string') {
     return isForNobody && !isCalled
@@ -55,6 +55,6 @@ export function parseTip<Person extends Keyed>(
     : { kind: 'ask', options, value, ...unprompted };
 }
 
-function isReadable(amount: Amount): amount is Amount & Gift {
+function isReadable(amount: Amount): amount is Amount & GivenAmount {
   return typeof amount.value === 'number';
 }

@@ -1,6 +1,6 @@
 import { formatTokenAmount } from '../amounts/token-amounts.ts';
 import type { AffiliateDecision } from '../messages/outcome.ts';
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 import { inertName, lines } from './voice.ts';
 
 function verdict({ organization, status, weeklyAllocation, token }: AffiliateDecision): string {

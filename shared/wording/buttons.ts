@@ -1,8 +1,8 @@
 import type { Question } from '../messages/outcome.ts';
 import { type PressOutcome, writeChoice } from '../messages/press.ts';
 import type { Recipient } from '../messages/request.ts';
-import type { Award } from '../tips/message.ts';
-import * as m from './messages.ts';
+import type { Gift } from '../tips/message.ts';
+import * as m from '../i18n/messages.ts';
 import { describeGiven, describeOutcome } from './outcomes.ts';
 import { writeHandle } from './question.ts';
 import { inertName, points, type Voice } from './voice.ts';
@@ -23,7 +23,7 @@ function nameOf(to: Recipient, { people }: Question): string | undefined {
 
 /** What an option pays. Undefined if somebody in it has no name to show. `isBrief` counts a group instead. */
 export function labelOf(
-  option: Award<Recipient>[],
+  option: Gift<Recipient>[],
   question: Question,
   voice: Voice,
   isBrief = false,

@@ -1,6 +1,6 @@
 import type { Database } from '../database/client.ts';
 import { type Environment, requireSetting } from '../lib/environment.ts';
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 
 declare global {
   interface CallShapes {

@@ -1,7 +1,7 @@
 import type { LinkNews, LinkedAccount } from '../messages/outcome.ts';
-import { PLATFORM_LABELS } from '../platforms/names.generated.ts';
-import * as m from './messages.ts';
-import { formatNumber } from './numbers.ts';
+import { PLATFORM_LABELS } from '../platform-names.generated.ts';
+import * as m from '../i18n/messages.ts';
+import { formatNumber } from '../i18n/numbers.ts';
 import { inertName } from './voice.ts';
 
 const MAX_LISTED = 5;

@@ -1,6 +1,6 @@
 // The one rule for showing a name, handle or title that somebody else chose. Names are stored as
 // they came, and pass through here on their way to a reply, a screen, a card or a page.
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 
 /** With the letters and symbols that are drawn as a gap. */
 const GAPS = /[\s\p{Cc}\u115F\u1160\u2800\u3164\uFFA0\uFFFC\u{1D159}]/gu;

@@ -1,13 +1,13 @@
 import { DateTime } from 'luxon';
 import type { BoardEntry, LeftToGive, Outcome, Received } from '../messages/outcome.ts';
 import { describeAffiliateDecision } from './affiliate.ts';
-import { getLocale } from './locale.ts';
+import { getLocale } from '../i18n/locale.ts';
 import { describeLinkNews } from './linked.ts';
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 import { describeDelay } from './payouts.ts';
 import { describeQuestion, writeHandle } from './question.ts';
 import { describeRefusal } from './refusals.ts';
-import { formatNumber } from './numbers.ts';
+import { formatNumber } from '../i18n/numbers.ts';
 import {
   allowanceLeft,
   exampleTip,

@@ -1,6 +1,6 @@
 import { HOLDS, isHold } from '../ceilings/holds.ts';
 import { PROBLEMS, type PayoutsDelayed } from '../payouts/problems.ts';
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 
 export function describeDelay({ problem, waiting, faucet }: PayoutsDelayed): string {
   const needsRefill = problem === 'out_of_tokens' || problem === 'out_of_gas';

@@ -1,7 +1,7 @@
 import type { Question } from '../messages/outcome.ts';
 import { accountsIn, type Recipient } from '../messages/request.ts';
-import type { Award } from '../tips/message.ts';
-import * as m from './messages.ts';
+import type { Gift } from '../tips/message.ts';
+import * as m from '../i18n/messages.ts';
 import { hashtags, inertName, points, type Voice } from './voice.ts';
 
 /** How to write an account so that sending it back tips its owner, if there is a way. */
@@ -38,7 +38,7 @@ export function describeQuestion(
         : '';
   // Where a command was used, a mention may not reach the bot.
   const call = (isCommand && voice.tipCommand) || voice.bot;
-  const plainForm = (option: Award<Recipient>[]): string => {
+  const plainForm = (option: Gift<Recipient>[]): string => {
     const awards = option.flatMap(({ amount, recipients }) => [
       points(amount, voice),
       ...recipients.map(write),

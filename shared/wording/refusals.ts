@@ -1,6 +1,6 @@
 import type { Refusal, RefusalCode } from '../messages/outcome.ts';
 import { MAX_RECIPIENTS } from '../messages/request.ts';
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 import { allowanceLeft, exampleTip, hashtags, points, type Voice } from './voice.ts';
 
 const REASONS: Record<RefusalCode, (voice: Voice, refusal: Refusal) => string> = {

@@ -1,6 +1,6 @@
 // What the bot says of a tip where it cannot react to it.
 import type { Outcome } from '../messages/outcome.ts';
-import * as m from './messages.ts';
+import * as m from '../i18n/messages.ts';
 import { inertName, shares, type Voice } from './voice.ts';
 
 /** It leaves out the allowance, which may have changed by the time that it is sent. */

@@ -5,10 +5,10 @@ import { helpLines, spellCommand } from '../messages/commands.ts';
 import type { PlatformDefinition } from '../platforms/definition.ts';
 import type { Settings } from '../settings.ts';
 import { hasReaction } from '../platforms/reactions.ts';
-import { getLocale } from './locale.ts';
-import * as m from './messages.ts';
+import { getLocale } from '../i18n/locale.ts';
+import * as m from '../i18n/messages.ts';
 import { isolated, safeName } from './names.ts';
-import { formatNumber } from './numbers.ts';
+import { formatNumber } from '../i18n/numbers.ts';
 
 /** The settings, with what differs from one platform's replies to another's. */
 export interface Voice {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Interaction } from '#platforms/discord/local/stand-in/interactions.ts';
-import { readInteraction } from '#platforms/discord/webhook/interaction.ts';
-import { readSlashCommand } from '#platforms/discord/webhook/command.ts';
+import { readInteraction } from '#platforms/discord/requests/interaction.ts';
+import { readSlashCommand } from '#platforms/discord/requests/command.ts';
 import { balanceOf, bren, drained, newId, newScene, post } from './helpers.ts';
 
 const DEFERRAL = { type: 5, data: { flags: 64 } };

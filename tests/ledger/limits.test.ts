@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAX_RECIPIENTS } from '#shared/messages/request.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { describeRefusal } from '#shared/wording/refusals.ts';
 import { voiceOf } from '#shared/wording/voice.ts';
 import { freshLedger } from '../support/ledger.ts';

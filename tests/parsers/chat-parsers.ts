@@ -1,5 +1,5 @@
 import type { Settings } from '#shared/settings.ts';
-import { readIntent as readSlack } from '#platforms/slack/webhook/intent.ts';
+import { readIntent as readSlack } from '#platforms/slack/requests/intent.ts';
 import { castFromHub } from '#platforms/farcaster/webhook/hub.ts';
 import { castRequest } from '#platforms/farcaster/webhook/request.ts';
 import { castFromWebhook, webhookCastSchema } from '#platforms/farcaster/webhook/webhook-cast.ts';

@@ -12,7 +12,7 @@ import { sampleAddress } from '#local/chain/sample-address.ts';
 import { ROLES } from '#local/platform/sample-people.ts';
 import { signInPath } from '#local/sample/sign-in.ts';
 import { fidOf } from '#platforms/farcaster/local/sample.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { communityOn } from '../claims/helpers.ts';
 import { expectAccessible, hasChromium, launch, visit, watchedPage } from '../support/browser.ts';
 import { npmStart, stackEnv } from '../support/npm-start.ts';

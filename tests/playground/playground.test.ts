@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { seedAffiliates } from '#local/sample/affiliates.ts';
 import { seedCampaigns } from '#local/sample/campaigns.ts';
 import { seedHistory } from '#local/sample/history.ts';

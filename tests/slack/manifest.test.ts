@@ -32,7 +32,7 @@ test('the manifest subscribes to the events that the code handles', () => {
 });
 
 test('the manifest asks for the scopes that its events and the calls in the code need, and no more', () => {
-  const code = globSync('platforms/slack/{,api/,webhook/,outbox/}*.ts')
+  const code = globSync('platforms/slack/{,api/,requests/,webhook/,outbox/}*.ts')
     .map((path) => readFileSync(path, 'utf8'))
     .join();
   const called = Array.from(

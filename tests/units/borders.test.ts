@@ -58,15 +58,15 @@ test.each([
   }),
 );
 
-/** `cli/deploy`, `platforms/slack/local`, or `platforms/slack` for a platform's deployed part. */
+/** `cli/deploy` or `platforms/slack/api`. A file beside such folders stands for itself. */
 function folderOf(path: string) {
-  return /^platforms\/[^/]+\/(local|operator)\b|^[^/]+\/[^/]+/.exec(path)?.[0];
+  return /^platforms\/[^/]+\/[^/]+|^[^/]+\/[^/]+/.exec(path)?.[0];
 }
 
 // The linter finds circles of files. Two folders can need each other without one.
-test('no folders of cli/, local/ and platforms/ import each other in a circle', () => {
+test('no folders import each other in a circle', () => {
   const imports = new Map<string, Set<string>>();
-  for (const file of globSync('{cli,local,platforms}/**/*.ts')) {
+  for (const file of globSync('{cli,functions,local,platforms,shared}/**/*.ts')) {
     const from = folderOf(file)!;
     const paths = readFileSync(file, 'utf8').matchAll(/(?:from |import\()'([.#][^']+)'/g);
     for (const [, path] of paths) {

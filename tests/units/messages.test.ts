@@ -5,13 +5,13 @@ import { parseSync } from 'vite';
 import { expect, test } from 'vitest';
 import { findMessageDrift } from '#cli/generate/messages.ts';
 import { ROOT } from '#cli/lib/paths.ts';
-import { describeRejection, REJECTIONS } from '#shared/wording/rejections.ts';
+import { describeRejection, REJECTIONS } from '#shared/i18n/rejections.ts';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 const find = (pattern: string, exclude: string[] = []) =>
   globSync(pattern, { cwd: ROOT, exclude }).map((path) => ({ path, text: read(path) }));
 
-const KEYS = Object.keys(JSON.parse(read('shared/wording/locales/en.json')));
+const KEYS = Object.keys(JSON.parse(read('shared/i18n/locales/en.json')));
 const SOURCES = find('{admin/src,functions,platforms,shared}/**/*.{ts,svelte}');
 const DASHBOARD = [
   'admin/src/{routes,lib}/admin/**',

@@ -28,7 +28,7 @@ test('a new folder is drift until it is indexed, in its place, and one that lack
 
   await writePlatformIndexes(root);
   expect(await findPlatformDrift(root)).toEqual([]);
-  expect(readFileSync(join(root, 'shared/platforms/names.generated.ts'), 'utf8')).toContain(
+  expect(readFileSync(join(root, 'shared/platform-names.generated.ts'), 'utf8')).toContain(
     '["very","second"]',
   );
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { emojiByName } from '#platforms/slack/text/emoji.ts';
 import { hasReaction } from '#shared/platforms/reactions.ts';
 

@@ -1,8 +1,8 @@
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import type { PlatformDefinition } from '#shared/platforms/definition.ts';
-import { PLATFORM_LABELS } from '#shared/platforms/names.generated.ts';
-import { formatList } from '#shared/wording/lists.ts';
-import * as m from '#shared/wording/messages.ts';
+import { PLATFORM_LABELS } from '#shared/platform-names.generated.ts';
+import { formatList } from '#shared/i18n/lists.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 /** The chat platforms. */
 export const PLATFORMS = Object.values(DEFINITIONS);

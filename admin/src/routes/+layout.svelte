@@ -8,7 +8,7 @@
   import Toast from '#lib/shell/Toast.svelte';
   import { provideLastAnswer } from '#lib/ui/form-state.ts';
   import { Button, Form } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { LayoutProps } from './$types';
 
   let { data, form, children }: LayoutProps & { form?: Feedback | null } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Board from '#lib/members/Board.svelte';
   import { Button, Card, EmptyState, Message } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import ChatExample from './ChatExample.svelte';
   import HowToTip from './HowToTip.svelte';

@@ -2,7 +2,7 @@
   import { typicalAllowance } from '#lib/platforms.ts';
   import { Avatar, Mark, Message } from '#lib/ui/index.ts';
   import type { Settings } from '#shared/settings.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { settings }: { settings: Settings } = $props();
 

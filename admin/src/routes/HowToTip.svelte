@@ -3,9 +3,9 @@
   import { Message } from '#lib/ui/index.ts';
   import { spellCommand } from '#shared/messages/commands.ts';
   import { hasReaction } from '#shared/platforms/reactions.ts';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import type { Settings } from '#shared/settings.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { settings }: { settings: Settings } = $props();
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toneAt, toneStyle } from '#lib/ui/tone.ts';
   import type { Settings } from '#shared/settings.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { settings }: { settings: Settings } = $props();
 </script>

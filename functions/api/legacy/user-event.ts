@@ -73,7 +73,7 @@ const route = createRoute({
   path: '/api/user-event',
   operationId: 'recordUserEvent',
   tags: ['Partners'],
-  summary: "Award points for something done in a partner's product",
+  summary: "Gift points for something done in a partner's product",
   security: [{ partnerKey: [] }],
   middleware: [requireKey, limitBody],
   request: {

@@ -1,5 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { pageSize, withDefault } from '../parameters.ts';
 import { errorBody, json, serverFaults, type Services } from '../routing.ts';

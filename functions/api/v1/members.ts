@@ -2,7 +2,7 @@ import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { requireSecretKey } from '#shared/http/secrets.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { ADDRESS } from '../parameters.ts';
 import { errorBody, json, OPTIONAL_SECRET_KEY, serverFaults, type Services } from '../routing.ts';
 

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { cardUrl } from '#shared/cards/card-url.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { screenUrl } from '../addresses.ts';
 import type { Services } from '../screen.ts';
 

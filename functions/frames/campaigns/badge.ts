@@ -1,6 +1,6 @@
 import { shortHex } from '#shared/chain/short-hex.ts';
 import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 import { type CampaignVisit, cover, go, routeTo } from './context.ts';

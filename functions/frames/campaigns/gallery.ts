@@ -2,7 +2,7 @@ import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
 import * as z from 'zod/mini';
 import { askHubForPage } from '#platforms/farcaster/api/hub-client.ts';
 import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { type CampaignVisit, cover, go } from './context.ts';

@@ -4,8 +4,8 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { askHub, isMissingFromHub } from '#platforms/farcaster/api/hub-client.ts';
 import { inTimeForPress, pressDeadline } from '#platforms/farcaster/api/press-deadline.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
-import { formatList } from '#shared/wording/lists.ts';
-import * as m from '#shared/wording/messages.ts';
+import { formatList } from '#shared/i18n/lists.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Button, View } from '../screen.ts';
 import type { CampaignVisit } from './context.ts';
 

@@ -3,7 +3,7 @@ import type { Address, Hash } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { shortHex } from '#shared/chain/short-hex.ts';
 import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Button, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 import { openChain } from './chain.ts';

@@ -3,7 +3,7 @@ import { type Address, encodeFunctionData, erc20Abi } from 'viem';
 import { chainOf } from '#shared/campaigns/chains.ts';
 import { BUYER } from '#shared/campaigns/mint-call.ts';
 import { inTimeForPress } from '#platforms/farcaster/api/press-deadline.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Button, Transaction, View } from '../screen.ts';
 import { notice } from '../views.ts';
 import { type CampaignVisit, cover, go, routeTo } from './context.ts';

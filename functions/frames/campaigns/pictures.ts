@@ -8,7 +8,7 @@ import {
 } from '#shared/campaigns/campaign.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { screenUrl } from '../addresses.ts';
 import type { Redirect } from '../screen.ts';
 

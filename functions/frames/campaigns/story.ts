@@ -1,4 +1,4 @@
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import type { Button, View } from '../screen.ts';
 import { type CampaignVisit, cover, go } from './context.ts';

@@ -1,6 +1,6 @@
 import { SPLASH_BACKGROUND, SPLASH_PATH } from '#shared/cards/card.ts';
 import { clip } from '#shared/lib/clip.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { miniAppUrl, siteUrl } from '../addresses.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';
 

@@ -1,9 +1,9 @@
 // One document for three readers: frame clients, clients that show Mini Apps, and people.
 import { html, raw } from 'hono/html';
 import { shareUrl } from '#platforms/farcaster/api/client-url.ts';
-import { getLocale } from '#shared/wording/locale.ts';
-import * as m from '#shared/wording/messages.ts';
-import { splitAtTags } from '#shared/wording/tags.ts';
+import { getLocale } from '#shared/i18n/locale.ts';
+import * as m from '#shared/i18n/messages.ts';
+import { splitAtTags } from '#shared/i18n/tags.ts';
 import { miniAppUrl, screenUrl, siteUrl } from '../addresses.ts';
 import type { Button } from '../screen.ts';
 import { type Drawing, pictureUrl } from './drawing.ts';

@@ -1,6 +1,6 @@
 // A Snap of at most 13 elements, 6 of them under the root and 3 deep: inside every structural limit.
 import { clip } from '#shared/lib/clip.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { miniAppUrl, screenUrl, STATE_PARAMETER, withoutQuery } from '../addresses.ts';
 import { INPUT_NAME, MAX_INPUT_LENGTH } from '../presses/snap-press.ts';
 import type { Button, View } from '../screen.ts';

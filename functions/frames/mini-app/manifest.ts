@@ -1,7 +1,7 @@
 import { ICON_PATH, SPLASH_BACKGROUND, SPLASH_PATH } from '#shared/cards/card.ts';
 import { clip } from '#shared/lib/clip.ts';
 import { claimOf } from '#platforms/farcaster/mini-app/association.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { MAX_NAME_LENGTH } from '../formats/embed.ts';
 import type { Services } from '../screen.ts';

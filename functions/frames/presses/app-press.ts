@@ -7,7 +7,7 @@ import { parseJsonObject } from '#shared/http/body.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import { verifyQuickAuth } from '#platforms/farcaster/mini-app/quick-auth.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Signed } from '../screen.ts';
 import type { Proof } from './proof.ts';
 import { MAX_INPUT_LENGTH } from './snap-press.ts';

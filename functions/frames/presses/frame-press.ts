@@ -12,7 +12,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { FARCASTER_EPOCH_SECONDS } from '#platforms/farcaster/api/hub-client.ts';
 import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { type Proof, requireRecent, wrongOrigin } from './proof.ts';
 

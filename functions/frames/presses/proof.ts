@@ -1,5 +1,5 @@
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Signed } from '../screen.ts';
 
 const MAX_CLOCK_DIFFERENCE_SECONDS = 300;

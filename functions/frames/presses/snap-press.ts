@@ -4,7 +4,7 @@ import { openJfs } from '#platforms/farcaster/api/jfs.ts';
 import { requireActiveSigner } from '#platforms/farcaster/api/signers.ts';
 import { fidSchema } from '#platforms/farcaster/api/user.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { siteUrl } from '../addresses.ts';
 import { readPayload } from '../payload.ts';
 import { NOBODY, type Proof, requireRecent, wrongOrigin } from './proof.ts';

@@ -1,7 +1,7 @@
 // Serves every campaign, at /f/campaign/<its name>. Each kind is a file in ../campaigns.
 import type { Campaign, Kind } from '#shared/campaigns/campaign.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { claimBadge, claimButton, claimedView, showBadge } from '../campaigns/badge.ts';
 import { type CampaignVisit, go } from '../campaigns/context.ts';
 import { showGallery } from '../campaigns/gallery.ts';

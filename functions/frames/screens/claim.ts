@@ -3,7 +3,7 @@ import { shortHex } from '#shared/chain/short-hex.ts';
 import { readOffer } from '#shared/claims/offer.ts';
 import { MAX_WALLETS, type Offer } from '#shared/claims/types.ts';
 import { HttpError } from '#shared/http/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Button, Screen, Services } from '../screen.ts';
 import { HOME, invitation, notice } from '../views.ts';
 

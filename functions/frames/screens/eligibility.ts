@@ -1,7 +1,7 @@
 import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
 import { type Viewer, checkedViewer } from '#platforms/farcaster/accounts/viewer.ts';
 import type { Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { points, voiceOf } from '#shared/wording/voice.ts';
 import type { Button, Screen } from '../screen.ts';
 import { buttonTo, HOME, invitation, notice, whyNot } from '../views.ts';

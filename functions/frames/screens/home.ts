@@ -1,4 +1,4 @@
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Screen } from '../screen.ts';
 
 export default {

@@ -1,5 +1,5 @@
 import { clientUrl } from '#platforms/farcaster/api/client-url.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { screenUrl } from '../addresses.ts';
 import { CAST_ACTIONS } from '../cast-actions.ts';
 import type { Button, Screen } from '../screen.ts';

@@ -1,6 +1,6 @@
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { isolated, safeName } from '#shared/wording/names.ts';
-import { formatNumber } from '#shared/wording/numbers.ts';
+import { formatNumber } from '#shared/i18n/numbers.ts';
 import { siteUrl } from '../addresses.ts';
 import type { Screen } from '../screen.ts';
 import { HOME } from '../views.ts';

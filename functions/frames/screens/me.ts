@@ -1,7 +1,7 @@
 import { checkedViewer } from '#platforms/farcaster/accounts/viewer.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
-import { formatNumber } from '#shared/wording/numbers.ts';
+import { formatNumber } from '#shared/i18n/numbers.ts';
 import { allowanceLeft, points, voiceOf } from '#shared/wording/voice.ts';
 import type { Screen } from '../screen.ts';
 import { buttonTo, HOME, invitation } from '../views.ts';

@@ -7,7 +7,7 @@ import { farcasterVoiceOf } from '#platforms/farcaster/outbox/voice.ts';
 import { answerAsFid, type CastQuestion } from '#platforms/farcaster/question.ts';
 import type { Question } from '#shared/messages/outcome.ts';
 import { describePress, labelOf, questionButtons } from '#shared/wording/buttons.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { nameInText } from '#shared/wording/names.ts';
 import { allowanceLeft } from '#shared/wording/voice.ts';
 import { MAX_LABEL_LENGTH, MAX_TEXT_LENGTH } from '../formats/snap.ts';

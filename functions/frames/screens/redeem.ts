@@ -3,7 +3,7 @@ import { shortHex } from '#shared/chain/short-hex.ts';
 import { codeDigest } from '#shared/codes/code.ts';
 import { type Redemption, type Refused, REFUSALS } from '#shared/codes/redemption.ts';
 import { freshProfiles } from '#platforms/farcaster/accounts/fresh-profiles.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Screen, View } from '../screen.ts';
 import { HOME, notice } from '../views.ts';
 

@@ -3,7 +3,7 @@
 import { tipAsFid } from '#platforms/farcaster/direct-tip.ts';
 import { storedStanding } from '#platforms/farcaster/accounts/viewer.ts';
 import type { Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { isolated, nameInText, safeName } from '#shared/wording/names.ts';
 import { allowanceLeft, points, voiceOf } from '#shared/wording/voice.ts';
 import type { Button, Screen, View, Visit } from '../screen.ts';

@@ -1,7 +1,7 @@
 import type { Feedback, Room } from '#local/platform/room.ts';
 import { CAST, EXTRAS, type SamplePerson } from '#local/platform/sample-people.ts';
 import { ImpossibleAct } from '#local/stand-ins/people-http.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { rolesOf, SAMPLE_SERVER, userOf } from './sample.ts';
 import type { Interaction } from './stand-in/interactions.ts';
 import type { Actor, CommandAct } from './stand-in/people.ts';

@@ -1,6 +1,6 @@
 import type { Sample } from '#local/platform/local-platform.ts';
 import type { SamplePerson } from '#local/platform/sample-people.ts';
-import { personOf } from '../webhook/command.ts';
+import { personOf } from '../requests/command.ts';
 import type { User } from './stand-in/world.ts';
 
 const HELPERS = { id: '9100000000000000002', name: 'Helpers' };

@@ -10,11 +10,11 @@ import { question } from '#shared/messages/commands.ts';
 import { createReceiver, type Recorded } from '#shared/messages/receiver.ts';
 import { attemptAfterRefusal } from '#shared/outbox/attempt.ts';
 import type { Attempt, OutboxHandler, OutboxRow } from '#shared/outbox/types.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { callDiscord } from '../api/client.ts';
 import { EPHEMERAL } from '../api/constants.ts';
 import { type Message, privately, type Reply, replyTo } from '../text/reply.ts';
-import { type Command, requestOf } from '../webhook/command.ts';
+import { type Command, requestOf } from '../requests/command.ts';
 import { tellUser } from './notices.ts';
 
 export const DEFERRED_SERVICE = 'discord-deferred';

@@ -7,12 +7,12 @@ import type { Outcome } from '#shared/messages/outcome.ts';
 import type { Recorded } from '#shared/messages/receiver.ts';
 import type { Settings } from '#shared/settings.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { describeOutcome, type PublicOutcome } from '#shared/wording/outcomes.ts';
 import { lines, points, voiceOn } from '#shared/wording/voice.ts';
 import { slashCommands } from '../commands.ts';
 import { definition } from '../definition.ts';
-import type { Command } from '../webhook/command.ts';
+import type { Command } from '../requests/command.ts';
 import { inertWords, literalText } from './literal-text.ts';
 
 const MAX_CONTENT_LENGTH = 2000;

@@ -6,11 +6,11 @@ import { logError } from '#shared/lib/log.ts';
 import { sleep } from '#shared/lib/sleep.ts';
 import type { Person } from '#shared/messages/request.ts';
 import type { WebhookServices } from '#shared/platforms/adapter.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { EPHEMERAL, RESPONSE } from '../api/constants.ts';
 import { DEFERRED_SERVICE, editAnswer, outcomeUnknown } from '../outbox/deferred.ts';
 import { privately, type Reply, replyTo } from '../text/reply.ts';
-import { type Command, requestOf } from './command.ts';
+import { type Command, requestOf } from '../requests/command.ts';
 import { createServerDescriber } from './servers.ts';
 import { tipForm } from './tip-form.ts';
 

@@ -1,7 +1,7 @@
 import { afterAnswer } from '#shared/http/after-answer.ts';
 import type { WebhookServices } from '#shared/platforms/adapter.ts';
 import { findServer } from '../api/client.ts';
-import type { Command } from './command.ts';
+import type { Command } from '../requests/command.ts';
 
 const FRESH_MS = 10 * 60_000;
 

@@ -2,12 +2,12 @@
 import type { APILabelComponent, APIModalInteractionResponse } from 'discord-api-types/v10';
 import { clip } from '#shared/lib/clip.ts';
 import type { Person } from '#shared/messages/request.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { nameInText } from '#shared/wording/names.ts';
 import { COMPONENT, RESPONSE } from '../api/constants.ts';
 import { MAX_REASON_LENGTH } from '../commands.ts';
-import { type Command, commandOf, fieldText, recipientOf } from './command.ts';
-import type { Interaction } from './interaction.ts';
+import { type Command, commandOf, fieldText, recipientOf } from '../requests/command.ts';
+import type { Interaction } from '../requests/interaction.ts';
 
 const MAX_TITLE_LENGTH = 45;
 const MAX_AMOUNT_LENGTH = 40;

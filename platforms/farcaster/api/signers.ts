@@ -4,7 +4,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import { RefusedCall } from '#shared/lib/call-service.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { askHub } from './hub-client.ts';
 
 export type Scope = 'MESSAGE_TYPE_FRAME_ACTION' | 'MESSAGE_TYPE_CAST_ADD';

@@ -8,8 +8,8 @@ import { RefusedCall } from '#shared/lib/call-service.ts';
 import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describeLinkNews } from '#shared/wording/linked.ts';
-import * as m from '#shared/wording/messages.ts';
-import { formatNumber } from '#shared/wording/numbers.ts';
+import * as m from '#shared/i18n/messages.ts';
+import { formatNumber } from '#shared/i18n/numbers.ts';
 import { inertName } from '#shared/wording/voice.ts';
 import { mayNotify } from './setup.ts';
 

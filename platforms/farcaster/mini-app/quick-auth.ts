@@ -4,7 +4,7 @@ import { type Environment, requireSetting } from '#shared/lib/environment.ts';
 import { fidSchema } from '../api/user.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 const claimsSchema = z.object({ sub: fidSchema, exp: z.number() });
 /** The library passes on jose's errors for a bad signature, algorithm or key id as they are. */

@@ -1,4 +1,4 @@
-import { explain } from '#cli/deploy/explain.ts';
+import { explain } from '#cli/lib/explain.ts';
 import { get } from '#cli/operator/check.ts';
 import type { Installation } from '#cli/operator/installation.ts';
 import { SNAP_TYPE } from '../api/snap-type.ts';

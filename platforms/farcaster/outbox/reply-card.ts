@@ -2,9 +2,9 @@ import type { Card, TipCard } from '#shared/cards/card.ts';
 import { castEmbedUrl } from '#shared/cards/card-url.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { nameInText, safeName } from '#shared/wording/names.ts';
-import { formatNumber } from '#shared/wording/numbers.ts';
+import { formatNumber } from '#shared/i18n/numbers.ts';
 import type { CastOutcome, Names } from './reply-text.ts';
 
 type Tipped = Extract<CastOutcome, { kind: 'tipped' }>;

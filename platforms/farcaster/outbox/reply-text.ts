@@ -2,10 +2,10 @@ import { byteLength, clip } from '#shared/lib/clip.ts';
 import type { Outcome } from '#shared/messages/outcome.ts';
 import { accountsIn } from '#shared/messages/request.ts';
 import type { Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
-import { formatNumber } from '#shared/wording/numbers.ts';
+import { formatNumber } from '#shared/i18n/numbers.ts';
 import { allowanceLeft, inertName, lines, points, type Voice } from '#shared/wording/voice.ts';
 import { farcasterVoiceOf } from './voice.ts';
 

@@ -1,5 +1,5 @@
 import { botNameOnFarcaster, type Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { type Voice, voiceOn } from '#shared/wording/voice.ts';
 import { definition } from '../definition.ts';
 

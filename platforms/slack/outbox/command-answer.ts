@@ -2,8 +2,8 @@
 import { type Database, DatabaseAway } from '#shared/database/client.ts';
 import type { Environment } from '#shared/lib/environment.ts';
 import type { Recorded } from '#shared/messages/receiver.ts';
-import * as m from '#shared/wording/messages.ts';
-import type { Command } from '../webhook/event.ts';
+import * as m from '#shared/i18n/messages.ts';
+import type { Command } from '../requests/event.ts';
 import { slackApi } from '../api/client.ts';
 import { SLASH_COMMAND } from '../commands.ts';
 import { questionBlocks } from '../text/buttons.ts';

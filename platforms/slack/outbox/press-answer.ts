@@ -4,7 +4,7 @@ import type { PressOutcome } from '#shared/messages/press.ts';
 import type { Settings } from '#shared/settings.ts';
 import { slackApi } from '../api/client.ts';
 import { type CommandAnswer, postResponse } from '../api/response-url.ts';
-import { type ButtonPress, isDirect } from '../webhook/event.ts';
+import { type ButtonPress, isDirect } from '../requests/event.ts';
 import { answerLate, privately, publicly } from './command-answer.ts';
 import { pressText, settledText } from './wording.ts';
 

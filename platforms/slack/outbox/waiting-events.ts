@@ -6,7 +6,7 @@ import { readChoice } from '#shared/messages/press.ts';
 import { createReceiver } from '#shared/messages/receiver.ts';
 import type { Attempt, OutboxHandler } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
-import type { ButtonPress, Command, SlackEvent } from '../webhook/event.ts';
+import type { ButtonPress, Command, SlackEvent } from '../requests/event.ts';
 import { attemptAfter, slackApi } from '../api/client.ts';
 import {
   answerLate,
@@ -17,7 +17,7 @@ import {
 } from './command-answer.ts';
 import { showPressOutcome } from './press-answer.ts';
 import { createDirectory } from '../api/directory.ts';
-import { createRecorder, Unanswered } from '../webhook/recorder.ts';
+import { createRecorder, Unanswered } from '../requests/recorder.ts';
 import type { CommandAnswer } from '../api/response-url.ts';
 
 export const WAITING_SERVICE = 'slack-waiting';

@@ -5,11 +5,11 @@ import type { PressOutcome } from '#shared/messages/press.ts';
 import type { Settings } from '#shared/settings.ts';
 import { describePress, describePressInPublic } from '#shared/wording/buttons.ts';
 import { issueLinkText } from '#shared/wording/link.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { describeOutcome } from '#shared/wording/outcomes.ts';
 import { describeQuestion } from '#shared/wording/question.ts';
 import { points, voiceOf, voiceOn } from '#shared/wording/voice.ts';
-import { isDirect, userOf } from '../webhook/event.ts';
+import { isDirect, userOf } from '../requests/event.ts';
 import { definition } from '../definition.ts';
 import { literalText } from '../text/literal-text.ts';
 

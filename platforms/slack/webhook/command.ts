@@ -3,7 +3,7 @@ import type { Environment } from '#shared/lib/environment.ts';
 import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import type { Recorded } from '#shared/messages/receiver.ts';
-import type { Command } from './event.ts';
+import type { Command } from '../requests/event.ts';
 import {
   answerLate,
   failureAnswer,
@@ -14,7 +14,7 @@ import {
 } from '../outbox/command-answer.ts';
 import type { CommandAnswer } from '../api/response-url.ts';
 import { isPassing } from '../outbox/waiting-events.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { before, LATE } from '#shared/http/deadline.ts';
 import { ANSWER_BUDGET_MS, handOver } from './hand-over.ts';
 import type { Intake } from './intake.ts';

@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import type { Database } from '#shared/database/client.ts';
 import { logError } from '#shared/lib/log.ts';
-import { type SlackEvent, externalId } from './event.ts';
+import { type SlackEvent, externalId } from '../requests/event.ts';
 import { accountOf } from '../api/directory.ts';
 import type { Intake } from './intake.ts';
 import * as payloads from './payloads.ts';

@@ -2,7 +2,7 @@
 import { before } from '#shared/http/deadline.ts';
 import { logError } from '#shared/lib/log.ts';
 import { sleep } from '#shared/lib/sleep.ts';
-import type { ButtonPress, Command } from './event.ts';
+import type { ButtonPress, Command } from '../requests/event.ts';
 import type { Intake } from './intake.ts';
 
 /** Slack waits three seconds. The rest is for a cold start and the network. */

@@ -2,10 +2,10 @@ import { afterAnswer } from '#shared/http/after-answer.ts';
 import { logError } from '#shared/lib/log.ts';
 import type { Receipt, Recorded } from '#shared/messages/receiver.ts';
 import type { WebhookServices } from '#shared/platforms/adapter.ts';
-import { type ButtonPress, type SlackEvent, isDirect } from './event.ts';
+import { type ButtonPress, type SlackEvent, isDirect } from '../requests/event.ts';
 import { slackApi } from '../api/client.ts';
 import { createDirectory } from '../api/directory.ts';
-import { createRecorder, Unanswered } from './recorder.ts';
+import { createRecorder, Unanswered } from '../requests/recorder.ts';
 import { WAITING_SERVICE } from '../outbox/waiting-events.ts';
 
 /** Takes events in within Slack's three seconds, and does the rest after the answer. */

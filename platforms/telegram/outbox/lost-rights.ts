@@ -3,7 +3,7 @@ import { type Api, GrammyError } from 'grammy/web';
 import type { Database } from '#shared/database/client.ts';
 import type { Attempt } from '#shared/outbox/types.ts';
 import type { Settings } from '#shared/settings.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { inertName } from '#shared/wording/voice.ts';
 import { definition } from '../definition.ts';
 import { isBadRequest } from './attempt.ts';

@@ -7,7 +7,7 @@ import { withSql } from '#cli/database/connect.ts';
 import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { ROOT } from '#cli/lib/paths.ts';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
-import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import { signUp } from '../../support/affiliates.ts';
 import { type Bren, startBren } from '../../support/index.ts';
 import { expectCleanAudit } from '../../support/ledger.ts';

@@ -1,5 +1,5 @@
 import { capitalize } from '../capitalize.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { PLATFORM_NAMES, type Platform } from '../platforms.ts';
 
 const PROPER_NAMES = new RegExp(`\\b(${[...CHAT_PLATFORMS, 'stack'].join('|')})\\b`, 'g');

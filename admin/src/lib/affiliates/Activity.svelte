@@ -1,11 +1,11 @@
 <!-- @component An affiliate's events, and what lately changed the budget. -->
 <script lang="ts">
   import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import PagedList from '../tables/PagedList.svelte';
   import type { Paged } from '../tables/paging.ts';
   import Rows from '../tables/Rows.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Card, Name, Time } from '../ui/index.ts';
   import { showAmount } from './show.ts';
   import StateBadge from './StateBadge.svelte';

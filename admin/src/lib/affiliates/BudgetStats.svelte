@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TokenUnits } from '#shared/amounts/token-amounts.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { Stat } from '../ui/index.ts';
   import { showAmount } from './show.ts';
   import type { Budget } from './types.ts';

@@ -1,5 +1,5 @@
 import { parseTokenAmount } from '#shared/amounts/token-amounts.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 export const MAX_CODES = 10_000;
 /** No valid count is nearly this long, and normalising takes the square of a text's length. */

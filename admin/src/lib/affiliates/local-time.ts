@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 export const isTimeZone = (zone: string): boolean => IANAZone.isValidZone(zone);
 

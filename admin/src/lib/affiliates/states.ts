@@ -1,5 +1,5 @@
 import type { CodeState, EventState } from '#shared/codes/redemption.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Tone } from '../ui/tone.ts';
 import type { AffiliateEvent, AffiliateStatus } from './types.ts';
 

@@ -3,7 +3,7 @@
   import { Notice, Time } from '#lib/ui/index.ts';
   import { HOLDS } from '#shared/ceilings/holds.ts';
   import type { Ceilings } from '#shared/ceilings/types.ts';
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
 
   let { ceilings }: { ceilings: Ceilings } = $props();
 </script>

@@ -4,7 +4,7 @@
   import { Message } from '#lib/ui/index.ts';
   import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
   import type { Offer } from '#shared/claims/types.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { Button, Notice, Stat } from '../ui/index.ts';
   import { describeWalletError, type BrowserWallet } from '../wallet/browser-wallets.ts';
   import { sendTransaction } from '../wallet/send-transaction.ts';

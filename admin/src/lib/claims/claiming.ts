@@ -1,7 +1,7 @@
 import type { Hash } from 'viem';
 import type { Offer } from '#shared/claims/types.ts';
 import { sleep } from '#shared/lib/sleep.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 
 const LOOK_EVERY_MS = 2000;

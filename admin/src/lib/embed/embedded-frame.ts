@@ -5,7 +5,7 @@ import type {
   FrameRedirect,
   FrameTransaction,
 } from '#shared/open-frames.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { ask, type Notices, type Press, tell } from './events.ts';
 import { callProxy, FrameProblem, proxyUrl } from './proxy-client.ts';
 import { View } from './view.ts';

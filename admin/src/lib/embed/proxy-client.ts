@@ -1,4 +1,4 @@
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 export class FrameProblem extends Error {
   readonly code: string;

@@ -1,6 +1,6 @@
 // A frame is somebody else's writing, so it reaches the page only as text nodes and properties.
 import type { FrameButton, FrameInfo } from '#shared/open-frames.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { STYLE } from './style.ts';
 
 export interface Controls {

@@ -3,8 +3,8 @@
   import { Message } from '#lib/ui/index.ts';
   import type { Allowance } from '#shared/messages/outcome.ts';
   import type { Settings } from '#shared/settings.ts';
-  import * as m from '#shared/wording/messages.ts';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import * as m from '#shared/i18n/messages.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Card, Time } from '../ui/index.ts';
 
   interface Props {

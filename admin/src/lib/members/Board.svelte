@@ -1,8 +1,8 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { Message } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import * as m from '#shared/i18n/messages.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Avatar, Badge, Name } from '../ui/index.ts';
   import type { BoardEntry } from './types.ts';
 

@@ -1,6 +1,6 @@
 <!-- @component One side of a link: a member's points, and every account that comes with them. -->
 <script lang="ts">
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { PLATFORM_NAMES } from '../platforms.ts';
   import { Name } from '../ui/index.ts';
   import { accountName } from './account-name.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import * as m from '#shared/wording/messages.ts';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import * as m from '#shared/i18n/messages.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Stat } from '../ui/index.ts';
   import type { Standing } from './types.ts';
 

@@ -1,5 +1,5 @@
 import { shortHex } from '#shared/chain/short-hex.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import { PLATFORM_NAMES } from '../platforms.ts';
 import type { AccountLabel } from './types.ts';

@@ -8,7 +8,7 @@ import {
   type AppAnswer,
   type AppPress,
 } from '#platforms/farcaster/mini-app/view.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Standing } from '../members/types.ts';
 import type { Provider } from '../wallet/browser-wallets.ts';
 

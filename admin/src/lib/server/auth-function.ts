@@ -1,5 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { callFunction, type Answer } from './call-function.ts';
 import type { Problem } from './errors.ts';
 import { visitorHeader } from './visitor.ts';

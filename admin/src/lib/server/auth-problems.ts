@@ -1,6 +1,6 @@
 import type { AuthError } from '@supabase/supabase-js';
 import { logError } from '#shared/lib/log.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Problem } from './errors.ts';
 
 const REFUSALS: Record<string, () => string> = {

@@ -1,7 +1,7 @@
 import { error, fail, type ActionFailure } from '@sveltejs/kit';
 import { logError } from '#shared/lib/log.ts';
-import * as m from '#shared/wording/messages.ts';
-import { describeRejection } from '#shared/wording/rejections.ts';
+import * as m from '#shared/i18n/messages.ts';
+import { describeRejection } from '#shared/i18n/rejections.ts';
 import type { Feedback } from '../feedback.ts';
 import type { Columns } from './rpc-types.ts';
 

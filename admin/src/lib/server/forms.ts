@@ -1,5 +1,5 @@
 import { error } from '@sveltejs/kit';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 /** A body that is no form is an empty one. One over the server's limit is refused. */
 export function readForm(request: Request): Promise<FormData> {

@@ -1,5 +1,5 @@
 import { type ActionFailure, redirect, type RequestEvent } from '@sveltejs/kit';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Feedback } from '../feedback.ts';
 import { callAuth } from './auth-function.ts';
 import { formError, formResult, problemOf } from './errors.ts';

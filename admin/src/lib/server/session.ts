@@ -1,5 +1,5 @@
 import { error, redirect, type RequestEvent } from '@sveltejs/kit';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Account } from '../account.ts';
 import { signInPath } from '../urls.ts';
 import { orErrorPage } from './errors.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { nameInText } from '#shared/wording/names.ts';
   import { page } from '$app/state';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { Avatar, Button, Mark } from '../ui/index.ts';
   import { signInPath } from '../urls.ts';
   import ThemeToggle from './ThemeToggle.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { Icon } from '../ui/index.ts';
   import { withParams } from '../urls.ts';
 

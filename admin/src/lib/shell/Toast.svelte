@@ -1,6 +1,6 @@
 <!-- @component Shows what the last action said, wherever on the page its form was. -->
 <script lang="ts">
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { watchLastAnswer } from '../ui/form-state.ts';
   import { Icon } from '../ui/index.ts';
   import { toneStyle } from '../ui/tone.ts';

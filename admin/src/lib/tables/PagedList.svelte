@@ -1,7 +1,7 @@
 <!-- @component What goes around a page of any list: its empty states, and the links to other pages. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { EmptyState, Pagination } from '../ui/index.ts';
   import type { Paged } from './paging.ts';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { nameInText } from '#shared/wording/names.ts';
   import type { ComponentProps, Snippet } from 'svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import Button from './Button.svelte';
   import Form from './Form.svelte';
 

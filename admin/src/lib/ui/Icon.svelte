@@ -1,6 +1,6 @@
 <script lang="ts" module>
   import { DEFINITIONS } from '#platforms/definitions.generated.ts';
-  import type { ChatPlatform } from '#shared/platforms/names.generated.ts';
+  import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 
   const PATHS = {
     sun: 'M16 12a4 4 0 1 1-8 0 4 4 0 0 1 8 0ZM12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.4 1.4m11.2 11.2L19 19M5 19l1.4-1.4M17.6 6.4 19 5',

@@ -1,8 +1,8 @@
 <!-- @component A message with tags, such as a link inside a sentence. A snippet draws each tag. -->
 <script lang="ts" generics="Inputs, Tags">
   import type { Snippet } from 'svelte';
-  import type { MessageMetadata, MessagePart } from '#shared/wording/locale.ts';
-  import { splitAtTags } from '#shared/wording/tags.ts';
+  import type { MessageMetadata, MessagePart } from '#shared/i18n/locale.ts';
+  import { splitAtTags } from '#shared/i18n/tags.ts';
 
   type Props = {
     of: { parts: (inputs: Inputs) => MessagePart[] } & MessageMetadata<Inputs, unknown, Tags>;

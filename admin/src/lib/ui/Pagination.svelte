@@ -1,6 +1,6 @@
 <!-- @component Links to the pages on either side. It shows nothing when there is only one. -->
 <script lang="ts">
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import Button from './Button.svelte';
 
   interface Props {

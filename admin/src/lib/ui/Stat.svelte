@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
 
   let { label, value, note }: { label: string; value: number | string; note?: string } = $props();
 </script>

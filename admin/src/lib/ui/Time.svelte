@@ -1,7 +1,7 @@
 <!-- @component A time in the reader's own zone. Until scripts run it is in the community's, and says so. -->
 <script lang="ts">
   import { page } from '$app/state';
-  import { getLocale } from '#shared/wording/locale.ts';
+  import { getLocale } from '#shared/i18n/locale.ts';
   import { onMount } from 'svelte';
 
   const FORMATS = {

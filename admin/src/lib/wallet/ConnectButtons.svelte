@@ -1,7 +1,7 @@
 <!-- @component A button for each wallet in the browser, which asks it for its address and nothing more. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { Button, Icon, Notice } from '../ui/index.ts';
   import {
     describeWalletError,

@@ -1,7 +1,7 @@
 <!-- @component A button for each wallet in the browser. It posts a signed `message` and its `signature`. -->
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { Button, Form, Icon, Notice } from '../ui/index.ts';
   import {
     describeWalletError,

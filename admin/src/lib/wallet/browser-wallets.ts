@@ -1,5 +1,5 @@
 import { hexOf } from '#shared/lib/hex.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 /** The part of EIP-1193 that the site needs. */
 export interface Provider {

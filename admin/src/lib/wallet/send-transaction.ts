@@ -1,6 +1,6 @@
 import type { Hash } from 'viem';
 import type { AppTransaction } from '#platforms/farcaster/mini-app/view.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { connectedAccount, type Provider } from './browser-wallets.ts';
 
 const UNKNOWN_CHAIN = 4902;

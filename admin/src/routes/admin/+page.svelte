@@ -4,7 +4,7 @@
   import { platformName } from '#lib/admin/options.ts';
   import CeilingsCard from '#lib/ceilings/CeilingsCard.svelte';
   import HoldNotices from '#lib/ceilings/HoldNotices.svelte';
-  import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+  import { countOf, formatNumber } from '#shared/i18n/numbers.ts';
   import { Card, Notice, PageHeader, Stat, Tabs } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
 

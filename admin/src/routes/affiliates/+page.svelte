@@ -2,7 +2,7 @@
   import Activity from '#lib/affiliates/Activity.svelte';
   import BudgetStats from '#lib/affiliates/BudgetStats.svelte';
   import { Button, Card, Message, PageHeader, Time } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import Obstacle from './Obstacle.svelte';
 

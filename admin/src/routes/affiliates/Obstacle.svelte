@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Affiliate, Token } from '#lib/affiliates/types.ts';
   import { Message, Notice } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { affiliate, token }: { affiliate: Affiliate; token: Token | null } = $props();
 </script>

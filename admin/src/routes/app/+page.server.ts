@@ -2,7 +2,7 @@ import { readRoute } from '#platforms/farcaster/mini-app/places.ts';
 import { callFunction } from '#lib/server/call-function.ts';
 import { errorPage, orErrorPage } from '#lib/server/errors.ts';
 import { APP_VIEW_TYPE, type AppOpening } from '#platforms/farcaster/mini-app/view.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async ({ locals, url }) => {

@@ -6,7 +6,7 @@
   import { APP_PATH, appHref, placeOf } from '#platforms/farcaster/mini-app/places.ts';
   import { Mark, Tabs } from '#lib/ui/index.ts';
   import type { AppPress } from '#platforms/farcaster/mini-app/view.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import Claims from './Claims.svelte';
   import Home from './Home.svelte';

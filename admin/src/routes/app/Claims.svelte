@@ -5,7 +5,7 @@
   import { Card, EmptyState, Notice } from '#lib/ui/index.ts';
   import type { Provider } from '#lib/wallet/browser-wallets.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { account, provider }: { account: AppAccount; provider: Provider | undefined } = $props();
 

@@ -5,7 +5,7 @@
   import type { AppAccount } from '#lib/mini-app/client.ts';
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card, Message, Name } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { account }: { account: AppAccount } = $props();
 </script>

@@ -3,7 +3,7 @@
   import type { BoardEntry } from '#lib/members/types.ts';
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Card, EmptyState, Tabs } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   interface Props {
     entries: BoardEntry[];

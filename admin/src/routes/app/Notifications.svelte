@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import type { Client } from '#lib/mini-app/client.ts';
   import { Button, Card, Notice } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   interface News {
     notificationDetails?: { url: string; token: string };

@@ -5,7 +5,7 @@
   import { appHref } from '#platforms/farcaster/mini-app/places.ts';
   import { Button, Card } from '#lib/ui/index.ts';
   import type { AppView } from '#platforms/farcaster/mini-app/view.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { view, route }: { view: AppView; route: string } = $props();
 

@@ -13,7 +13,7 @@
     AppPress,
     AppView,
   } from '#platforms/farcaster/mini-app/view.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { client, route, cast }: { client: Client; route: string; cast: AppPress['cast'] } = $props();
 

@@ -2,7 +2,7 @@
   import { onMount, type Snippet } from 'svelte';
   import type { AppAccount, Client } from '#lib/mini-app/client.ts';
   import { Button, Notice } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import LinkQuestion from './LinkQuestion.svelte';
 
   let { client, children }: { client: Client; children: Snippet<[AppAccount]> } = $props();

@@ -4,7 +4,7 @@ import { formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAccount } from '#lib/server/session.ts';
 import type { Offer, PublishedEpochs } from '#shared/claims/types.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const ADDRESS = /^0x[0-9a-f]{40}$/;

@@ -4,7 +4,7 @@
   import { Card, EmptyState, Message, Notice, PageHeader, Time } from '#lib/ui/index.ts';
   import { watchWallets, type BrowserWallet } from '#lib/wallet/browser-wallets.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import LookUp from './LookUp.svelte';
   import NextEpoch from './NextEpoch.svelte';

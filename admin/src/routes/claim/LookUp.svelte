@@ -2,7 +2,7 @@
   import { goto } from '$app/navigation';
   import { Button, Card, Field } from '#lib/ui/index.ts';
   import ConnectButtons from '#lib/wallet/ConnectButtons.svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { title, typed, typo }: { title: string; typed: string; typo?: string } = $props();
 

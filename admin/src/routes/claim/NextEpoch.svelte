@@ -2,7 +2,7 @@
   import Hex from '#lib/claims/Hex.svelte';
   import type { MyClaims } from '#lib/claims/my-claims.ts';
   import { Button, Card, Field, Form, Message, Notice, Stat } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { mine }: { mine: MyClaims } = $props();
 </script>

@@ -2,11 +2,11 @@
   import { page } from '$app/state';
   import type { ComponentProps } from 'svelte';
   import Board from '#lib/members/Board.svelte';
-  import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+  import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
   import { Card, EmptyState, Message, PageHeader, Pagination, Tabs } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
 
   type Choice = [value: string, label: string];

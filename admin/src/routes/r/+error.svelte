@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { Button, Card, PageHeader } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import CodeForm from './CodeForm.svelte';
 
   const isOurs = $derived(page.status >= 500);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Card, PageHeader } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import CodeForm from './CodeForm.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Button, Field } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { value, error }: { value?: string; error?: string } = $props();
 </script>

@@ -4,7 +4,7 @@ import { formResult, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { linkWallet } from '#lib/server/link-wallet.ts';
 import { requireAccount } from '#lib/server/session.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 import { farcasterLinkActions } from './farcaster-link.ts';
 

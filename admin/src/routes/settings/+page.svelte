@@ -2,7 +2,7 @@
   import Allowance from '#lib/members/Allowance.svelte';
   import StandingStats from '#lib/members/StandingStats.svelte';
   import { Avatar, Button, Card, Message, Notice, PageHeader } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import AffiliateApplication from './AffiliateApplication.svelte';
   import History from './History.svelte';

@@ -5,7 +5,7 @@
   import type { Feedback } from '#lib/feedback.ts';
   import { watchLastAnswer } from '#lib/ui/form-state.ts';
   import { Button, Card, Field, Form, Message, Name, Notice, Time } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { application }: { application: Affiliate | null } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import IconTile from '#lib/members/IconTile.svelte';
   import Item from '#lib/members/Item.svelte';
   import type { HistoryEntry, Page, TipStatus } from '#lib/members/types.ts';
@@ -8,7 +8,7 @@
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
   import { Badge, Card, EmptyState, Message, Name, Pagination, Time } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   const TONES = { received: 'success', given: 'neutral', award: 'warning' } as const;
   const STATES: Record<Exclude<TipStatus, 'paid'>, string> = {

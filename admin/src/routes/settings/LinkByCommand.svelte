@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Button, Icon, Message, Notice } from '#lib/ui/index.ts';
   import type { PlatformDefinition } from '#shared/platforms/definition.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { platform, command }: { platform: PlatformDefinition; command: string } = $props();
 

@@ -8,7 +8,7 @@
   import { composeUrl } from '#platforms/farcaster/api/client-url.ts';
   import { linkCast } from '#platforms/farcaster/accounts/link-phrase.ts';
   import { APP_PATH } from '#platforms/farcaster/mini-app/places.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
 
   const POLL_MS = 4000;

@@ -9,7 +9,7 @@
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
   import { botNameOnFarcaster, type Settings } from '#shared/settings.ts';
   import { spellCommand } from '#shared/messages/commands.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { FarcasterLink } from './farcaster-link.ts';
   import LinkFarcaster from './LinkFarcaster.svelte';

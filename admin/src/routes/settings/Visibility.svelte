@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Badge, Button, Card, Form } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { hidden }: { hidden: boolean } = $props();
 </script>

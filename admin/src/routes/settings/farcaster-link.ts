@@ -3,7 +3,7 @@ import type { MemberSummary } from '#lib/members/types.ts';
 import { formResult } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { requireAccount } from '#lib/server/session.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 
 /** What `my_farcaster_link` gives while a link is under way. */
 export interface FarcasterLink {

@@ -8,7 +8,7 @@ import { authProblem } from '#lib/server/auth-problems.ts';
 import { formError, problemOf, type Problem } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { localPath } from '#lib/urls.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 interface EmailStep extends Feedback {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Button, Card, Field, Form, Message, Notice, PageHeader } from '#lib/ui/index.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
 
   let { data, form }: PageProps = $props();

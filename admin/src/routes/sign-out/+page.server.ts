@@ -1,7 +1,7 @@
 import { error, redirect } from '@sveltejs/kit';
 import { readFields } from '#lib/server/forms.ts';
 import { localPath } from '#lib/urls.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = () => redirect(303, '/');

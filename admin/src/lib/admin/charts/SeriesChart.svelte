@@ -1,6 +1,6 @@
 <!-- @component Columns or a line, with the same figures as a table. Positions are percentages, so text keeps its size. -->
 <script lang="ts">
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Table } from '../../ui/index.ts';
   import { axisTicks } from './scale.ts';
 

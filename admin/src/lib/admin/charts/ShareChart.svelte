@@ -1,6 +1,6 @@
 <!-- @component Each part's share of a whole. The words say everything, so the bars are decoration. -->
 <script lang="ts">
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
 
   let { parts, empty }: { parts: { label: string; value: number }[]; empty: string } = $props();
 

@@ -1,5 +1,5 @@
 import { codeUrl, formatCode } from '#shared/codes/code.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { qrOf, QUIET_ZONE } from '../qr.ts';
 import { textBlock } from './text-block.ts';
 

@@ -1,5 +1,5 @@
 import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Feedback } from '../../feedback.ts';
 import { problemOf } from '../../server/errors.ts';
 import { readFields } from '../../server/forms.ts';

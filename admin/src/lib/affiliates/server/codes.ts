@@ -1,7 +1,7 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
 import * as z from 'zod';
 import type { CodeState } from '#shared/codes/redemption.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { id, readParams } from '../../server/input.ts';
 import { orErrorPage } from '../../server/errors.ts';
 import type { Supabase } from '../../server/supabase.ts';

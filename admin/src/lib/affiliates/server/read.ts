@@ -1,5 +1,5 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { firstRow, numberedPage } from '../../server/queries.ts';
 import type { Paged } from '../../tables/paging.ts';
 import { isUuid } from '../../server/input.ts';

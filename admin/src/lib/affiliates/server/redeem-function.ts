@@ -5,7 +5,7 @@ import {
   type CodeDetails,
   type Redemption,
 } from '#shared/codes/redemption.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { callFunction, type Answer } from '../../server/call-function.ts';
 import type { Problem } from '../../server/errors.ts';
 

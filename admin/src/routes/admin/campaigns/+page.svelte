@@ -1,6 +1,6 @@
 <script lang="ts">
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Button, Card, Name, PageHeader, Time } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
   import { KINDS } from './kinds.ts';

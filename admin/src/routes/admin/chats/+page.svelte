@@ -4,7 +4,7 @@
   import { optionsOf, platformName } from '#lib/admin/options.ts';
   import { DEFINITIONS } from '#platforms/definitions.generated.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platforms/names.generated.ts';
+  import { CHAT_PLATFORMS, type ChatPlatform } from '#shared/platform-names.generated.ts';
   import {
     Badge,
     Button,

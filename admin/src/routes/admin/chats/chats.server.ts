@@ -1,6 +1,6 @@
 import { oneOf } from '#lib/server/input.ts';
 import { defineList, newestFirst } from '#lib/admin/server/list.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 
 export const chats = defineList(
   { platform: oneOf(...CHAT_PLATFORMS).optional(), approved: oneOf('yes', 'no').optional() },

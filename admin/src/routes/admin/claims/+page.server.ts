@@ -2,7 +2,7 @@ import { adminAction, refused } from '#lib/admin/server/action.ts';
 import { readCeilings } from '#lib/ceilings/read.server.ts';
 import { id, text } from '#lib/server/input.ts';
 import { loadPage, newestFirst, wholeView } from '#lib/admin/server/list.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { requireAdmin } from '#lib/server/session.ts';
 import type { Supabase } from '#lib/server/supabase.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Rows from '#lib/tables/Rows.svelte';
   import Hex from '#lib/claims/Hex.svelte';
-  import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+  import { countOf, formatNumber } from '#shared/i18n/numbers.ts';
   import { Card, Confirm, EmptyState, Name, Stat } from '#lib/ui/index.ts';
   import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
   import type { Distributor } from '#shared/claims/contract.ts';

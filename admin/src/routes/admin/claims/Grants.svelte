@@ -1,6 +1,6 @@
 <script lang="ts">
   import Rows from '#lib/tables/Rows.svelte';
-  import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+  import { countOf, formatNumber } from '#shared/i18n/numbers.ts';
   import { Card, Confirm } from '#lib/ui/index.ts';
   import { formatTokenAmount, type TokenUnits } from '#shared/amounts/token-amounts.ts';
   import type { WaitingGrants } from './types.ts';

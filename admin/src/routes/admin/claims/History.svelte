@@ -2,7 +2,7 @@
   import PagedTable from '#lib/tables/PagedTable.svelte';
   import type { Paged } from '#lib/tables/paging.ts';
   import Hex from '#lib/claims/Hex.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Badge, Card, Time } from '#lib/ui/index.ts';
   import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
   import type { Distributor } from '#shared/claims/contract.ts';

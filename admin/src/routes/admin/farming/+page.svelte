@@ -4,7 +4,7 @@
   import MemberLink from '#lib/admin/MemberLink.svelte';
   import { optionsOf } from '#lib/admin/options.ts';
   import PagedList from '#lib/tables/PagedList.svelte';
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
   import { Card, Field, PageHeader } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
   import Suspects from './Suspects.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import MemberLink from '#lib/admin/MemberLink.svelte';
   import Rows from '#lib/tables/Rows.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Badge, Time } from '#lib/ui/index.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { Suspect } from './suspect.ts';

@@ -1,7 +1,7 @@
 import { adminAction } from '#lib/admin/server/action.ts';
 import { id, text } from '#lib/server/input.ts';
 import { loadPage } from '#lib/admin/server/list.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { requireAdmin } from '#lib/server/session.ts';
 import type { Actions, PageServerLoad } from './$types';

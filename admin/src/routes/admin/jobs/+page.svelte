@@ -4,7 +4,7 @@
   import { inWords, optionsOf } from '#lib/admin/options.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
   import Rows from '#lib/tables/Rows.svelte';
-  import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+  import { countOf, formatNumber } from '#shared/i18n/numbers.ts';
   import {
     Badge,
     Button,

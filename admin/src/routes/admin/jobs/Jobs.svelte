@@ -2,7 +2,7 @@
   import type { Job } from '#lib/admin/jobs.ts';
   import { inWords } from '#lib/admin/options.ts';
   import Rows from '#lib/tables/Rows.svelte';
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
   import { Badge, Card, Time } from '#lib/ui/index.ts';
 
   let { jobs }: { jobs: Job[] } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Button, Card, Field, Form, PageHeader } from '#lib/ui/index.ts';
   import { MAX_ROWS, MAX_UPLOAD_BYTES, TOO_LARGE_TO_UPLOAD } from '#shared/lists/limits.ts';
   import Formats from './Formats.svelte';

@@ -5,7 +5,7 @@
   import { formatTokenAmount } from '#shared/amounts/token-amounts.ts';
   import { rowCount, summarise } from '#shared/lists/report.ts';
   import { nameInText } from '#shared/wording/names.ts';
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
   import type { Checked } from './checked.ts';
 
   const CHANGES = {

@@ -2,7 +2,7 @@
   import Rows from '#lib/tables/Rows.svelte';
   import { Card, Notice } from '#lib/ui/index.ts';
   import type { RowProblem } from '#shared/lists/read-list.ts';
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
 
   const SHOWN = 100;
 

@@ -4,7 +4,7 @@
   import MemberLink from '#lib/admin/MemberLink.svelte';
   import { optionsOf, platformName } from '#lib/admin/options.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
   import { Avatar, Button, Card, Field, Form, PageHeader, Time } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
   import { Badge, Button, Card, Confirm, Field, Form, Name, Time } from '#lib/ui/index.ts';
   import CapFields from './CapFields.svelte';

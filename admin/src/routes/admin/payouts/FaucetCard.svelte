@@ -2,7 +2,7 @@
 <script lang="ts">
   import { showAmount } from '#lib/affiliates/show.ts';
   import type { Token } from '#lib/affiliates/types.ts';
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
   import { Button, Card, Form, Notice, Stat, Time } from '#lib/ui/index.ts';
   import { PROBLEMS } from '#shared/payouts/problems.ts';
   import type { Faucet } from './types.ts';

@@ -4,10 +4,10 @@
   import MemberLink from '#lib/admin/MemberLink.svelte';
   import { optionsOf, platformName } from '#lib/admin/options.ts';
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { countOf, formatNumber } from '#shared/wording/numbers.ts';
+  import { countOf, formatNumber } from '#shared/i18n/numbers.ts';
   import { capitalize } from '#lib/capitalize.ts';
   import ValueBadge from '#lib/members/ValueBadge.svelte';
-  import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+  import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
   import { Badge, Card, Confirm, Field, Name, Notice, PageHeader, Time } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
   import { STATUSES } from './statuses.ts';

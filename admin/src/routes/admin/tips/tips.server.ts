@@ -1,6 +1,6 @@
 import { day, id, oneOf, text } from '#lib/server/input.ts';
 import { defineList, newestFirst } from '#lib/admin/server/list.ts';
-import { CHAT_PLATFORMS } from '#shared/platforms/names.generated.ts';
+import { CHAT_PLATFORMS } from '#shared/platform-names.generated.ts';
 import { STATUSES } from './statuses.ts';
 
 export const tips = defineList(

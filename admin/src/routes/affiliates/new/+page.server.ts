@@ -6,7 +6,7 @@ import { requireAffiliate } from '#lib/affiliates/server/own-budget.ts';
 import { showAmount } from '#lib/affiliates/show.ts';
 import { problemOf } from '#lib/server/errors.ts';
 import { readForm } from '#lib/server/forms.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const FIELD_OF_REFUSAL: Record<string, string> = {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { Button, Card, Field, Form, PageHeader } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import Obstacle from '../Obstacle.svelte';
   import type { PageProps } from './$types';
   import CodeGroups from './CodeGroups.svelte';

@@ -5,7 +5,7 @@
   import { showAmount } from '#lib/affiliates/show.ts';
   import type { Token } from '#lib/affiliates/types.ts';
   import { Button, Card, Field, Notice } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { token, available, typed }: { token: Token; available: string; typed?: TypedGroup[] } =
     $props();

@@ -4,7 +4,7 @@ import { walletsToCheck } from '#lib/claims/my-claims.ts';
 import type { AppAccount } from '#lib/mini-app/client.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { connectWithoutCookies, type Supabase } from '#lib/server/supabase.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { RequestHandler } from './$types';
 
 const linkAnswer = z.object({ code: z.string(), approve: z.boolean() });

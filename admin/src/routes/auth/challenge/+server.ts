@@ -1,7 +1,7 @@
 import { error } from '@sveltejs/kit';
 import { callAuth } from '#lib/server/auth-function.ts';
 import { readFields } from '#lib/server/forms.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { RequestHandler } from './$types';
 
 /** A fresh message for a wallet to sign. One that links names the signed-in member. */

@@ -5,7 +5,7 @@ import { formError, orErrorPage } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { connectWithoutCookies } from '#lib/server/supabase.ts';
 import { localPath } from '#lib/urls.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const TYPES = ['email', 'magiclink', 'signup', 'invite'] as const;

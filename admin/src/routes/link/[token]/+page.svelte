@@ -7,7 +7,7 @@
   import { Button, Card, Form, Notice, PageHeader } from '#lib/ui/index.ts';
   import { signInPath } from '#lib/urls.ts';
   import WalletButtons from '#lib/wallet/WalletButtons.svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { PageProps } from './$types';
 

@@ -1,6 +1,6 @@
 import { error, redirect } from '@sveltejs/kit';
 import { orErrorPage } from '#lib/server/errors.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { PageServerLoad } from './$types';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import Item from '#lib/members/Item.svelte';
   import StandingStats from '#lib/members/StandingStats.svelte';
   import ValueBadge from '#lib/members/ValueBadge.svelte';
   import { PLATFORM_NAMES } from '#lib/platforms.ts';
   import { Avatar, Card, EmptyState, Message, Name, PageHeader, Time } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();

@@ -4,7 +4,7 @@
   import { showAmount } from '#lib/affiliates/show.ts';
   import { Card, Message, Name, Notice, Time } from '#lib/ui/index.ts';
   import { REFUSALS, type CodeDetails } from '#shared/codes/redemption.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { PageProps } from './$types';
   import PayoutProgress from './PayoutProgress.svelte';

@@ -2,7 +2,7 @@
   import TransactionLink from '#lib/affiliates/TransactionLink.svelte';
   import { Card, Notice, type Tone } from '#lib/ui/index.ts';
   import type { CodeDetails } from '#shared/codes/redemption.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   type Payout = NonNullable<CodeDetails['payout']>;
 

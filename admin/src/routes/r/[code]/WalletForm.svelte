@@ -2,7 +2,7 @@
 <script lang="ts">
   import { Button, Field, Form } from '#lib/ui/index.ts';
   import ConnectButtons from '#lib/wallet/ConnectButtons.svelte';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { address, button }: { address?: string; button: string } = $props();
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import FramePreview from '#lib/embed/FramePreview.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Button, Card, Field, Form, Notice, PageHeader, Stat } from '#lib/ui/index.ts';
   import { awaitsCast, picturesOf } from '#shared/campaigns/campaign.ts';
   import { shareUrl } from '#platforms/farcaster/api/client-url.ts';

@@ -3,7 +3,7 @@
   import Rows from '#lib/tables/Rows.svelte';
   import { Card, Confirm, EmptyState, Field, Name, Notice, PageHeader } from '#lib/ui/index.ts';
   import { nameInText, safeName } from '#shared/wording/names.ts';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();

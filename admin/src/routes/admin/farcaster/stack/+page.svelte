@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '#shared/wording/numbers.ts';
+  import { countOf } from '#shared/i18n/numbers.ts';
   import { Button, Card, Field, Form, Notice } from '#lib/ui/index.ts';
   import type { PageProps } from './$types';
 

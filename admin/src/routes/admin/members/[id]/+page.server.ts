@@ -2,7 +2,7 @@ import { error } from '@sveltejs/kit';
 import { adminAction } from '#lib/admin/server/action.ts';
 import { id, text, wholeNumber, yesOrNo } from '#lib/server/input.ts';
 import { defineList, loadPage, newestFirst } from '#lib/admin/server/list.ts';
-import { countOf } from '#shared/wording/numbers.ts';
+import { countOf } from '#shared/i18n/numbers.ts';
 import { orErrorPage } from '#lib/server/errors.ts';
 import { requireAdmin } from '#lib/server/session.ts';
 import type { KeysIn } from '#shared/database/calls.ts';

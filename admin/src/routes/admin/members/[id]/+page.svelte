@@ -1,6 +1,6 @@
 <script lang="ts">
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { capitalize } from '#lib/capitalize.ts';
   import { Avatar, Button, Card, Field, Form, PageHeader, Stat, Time } from '#lib/ui/index.ts';
   import MemberBadges from '../MemberBadges.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { inWords, optionsOf, platformName } from '#lib/admin/options.ts';
   import Rows from '#lib/tables/Rows.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import type { Settings } from '#shared/settings.ts';
   import { Card, Confirm, Field, Name } from '#lib/ui/index.ts';
   import type { MemberAccount } from '../member.ts';

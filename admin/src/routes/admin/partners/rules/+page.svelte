@@ -1,6 +1,6 @@
 <script lang="ts">
   import PagedTable from '#lib/tables/PagedTable.svelte';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Button, Card, Confirm, Field, Form } from '#lib/ui/index.ts';
   import RuleFields from './RuleFields.svelte';
   import type { PageProps } from './$types';

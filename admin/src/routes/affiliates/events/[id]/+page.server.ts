@@ -9,7 +9,7 @@ import type { Code } from '#lib/affiliates/types.ts';
 import { formError, orErrorPage, problemOf } from '#lib/server/errors.ts';
 import { readFields } from '#lib/server/forms.ts';
 import { numberedPage } from '#lib/server/queries.ts';
-import * as m from '#shared/wording/messages.ts';
+import * as m from '#shared/i18n/messages.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const STATES_SHOWN = {

@@ -4,9 +4,9 @@
   import { showAmount } from '#lib/affiliates/show.ts';
   import StateBadge from '#lib/affiliates/StateBadge.svelte';
   import { isLive, progressOf, redemptionRate } from '#lib/affiliates/states.ts';
-  import { formatNumber } from '#shared/wording/numbers.ts';
+  import { formatNumber } from '#shared/i18n/numbers.ts';
   import { Card, Confirm, Message, Notice, PageHeader, Stat, Time } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
   import CodeList from './CodeList.svelte';
   import HandOut from './HandOut.svelte';

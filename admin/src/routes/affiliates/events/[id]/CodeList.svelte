@@ -11,7 +11,7 @@
   import { Button, Card, Confirm, Field, Tabs, Time } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
   import { formatCode } from '#shared/codes/code.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   interface Props {
     event: AffiliateEvent;

@@ -2,7 +2,7 @@
   import { onMount } from 'svelte';
   import type { AffiliateEvent } from '#lib/affiliates/types.ts';
   import { Button, Card, Field } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { event }: { event: AffiliateEvent } = $props();
 

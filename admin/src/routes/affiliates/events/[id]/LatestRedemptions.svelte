@@ -3,7 +3,7 @@
   import type { Code, Token } from '#lib/affiliates/types.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
   import { Card, EmptyState, Message, Time } from '#lib/ui/index.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
 
   let { codes, token, live }: { codes: Code[]; token: Token | null; live: boolean } = $props();
 </script>

@@ -2,7 +2,7 @@
   import MemberSummary from '#lib/members/MemberSummary.svelte';
   import { Button, Card, Form, Notice, PageHeader } from '#lib/ui/index.ts';
   import { shortHex } from '#shared/chain/short-hex.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();

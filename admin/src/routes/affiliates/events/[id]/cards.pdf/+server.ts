@@ -11,8 +11,8 @@ import { readToken, requireEvent } from '#lib/affiliates/server/read.ts';
 import { showAmount } from '#lib/affiliates/show.ts';
 import { LIVE_STATES } from '#lib/affiliates/states.ts';
 import type { AffiliateEvent } from '#lib/affiliates/types.ts';
-import { getLocale } from '#shared/wording/locale.ts';
-import * as m from '#shared/wording/messages.ts';
+import { getLocale } from '#shared/i18n/locale.ts';
+import * as m from '#shared/i18n/messages.ts';
 import { safeName } from '#shared/wording/names.ts';
 import type { RequestHandler } from './$types';
 

@@ -4,7 +4,7 @@
   import { poll } from '#lib/poll.ts';
   import { Button, Message, Name, Notice, Time } from '#lib/ui/index.ts';
   import { withParams } from '#lib/urls.ts';
-  import * as m from '#shared/wording/messages.ts';
+  import * as m from '#shared/i18n/messages.ts';
   import { nameInText } from '#shared/wording/names.ts';
   import type { PageProps } from './$types';
 

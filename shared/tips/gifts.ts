@@ -1,17 +1,17 @@
 // Gives each amount its recipients, and makes whole tips of them.
 import type { Amount } from './amounts.ts';
 import { isPause, trimStart } from './clauses.ts';
-import type { Award, Keyed, RecipientRefusal, TipMessage } from './message.ts';
+import type { Gift, Keyed, RecipientRefusal, TipMessage } from './message.ts';
 import { namesAfter, namesBefore } from './names.ts';
 import { type Candidate, type Choice, chooseRecipients, saysForYou } from './recipients.ts';
 import { isBot, isWord, namesPerson, type Token } from './tokens.ts';
 import { is } from './vocabulary.ts';
 
-export type Gift = Pick<Amount, 'start' | 'end'> & { value: number };
+export type GivenAmount = Pick<Amount, 'start' | 'end'> & { value: number };
 
 /** Each option is a whole tip, the likeliest first. When it is certain, there is one. */
 export interface Options<Person> {
-  options: Award<Person>[][];
+  options: Gift<Person>[][];
   isCertain: boolean;
 }
 
@@ -21,12 +21,12 @@ const MAX_OPTIONS = 3;
  * Where each amount's share of the message begins. Going backwards settles a name between two amounts:
  * in "@ana 10 @raj 5" the 5 has nobody after it, so it takes Raj, and that leaves Ana for the 10.
  */
-function findStarts(tokens: readonly Token[], gifts: readonly Gift[]): number[] {
-  const starts = gifts.map(() => 0);
-  const isNamesFirst = namesBefore(tokens.slice(0, gifts[0]?.start)).names.length > 0;
-  for (let index = gifts.length - 1; index > 0; index--) {
-    const { start, end } = gifts[index] as Gift;
-    const from = gifts[index - 1]?.end ?? 0;
+function findStarts(tokens: readonly Token[], amounts: readonly GivenAmount[]): number[] {
+  const starts = amounts.map(() => 0);
+  const isNamesFirst = namesBefore(tokens.slice(0, amounts[0]?.start)).names.length > 0;
+  for (let index = amounts.length - 1; index > 0; index--) {
+    const { start, end } = amounts[index] as GivenAmount;
+    const from = amounts[index - 1]?.end ?? 0;
     const between = tokens.slice(from, start);
     const after = tokens.slice(end, starts[index + 1]);
     const preceding = namesBefore(between);
@@ -54,46 +54,46 @@ function identify<Person extends Keyed>(group: Candidate<Person>[]): Person[] | 
   return [...people.values()];
 }
 
-/** The awards that one amount may be, or why its likeliest recipients cannot have it. */
-function awardsOf<Person extends Keyed>(
+/** The gifts that one amount may be, or why its likeliest recipients cannot have it. */
+function giftsOf<Person extends Keyed>(
   amount: number,
   { groups, maySplit }: Choice<Person>,
-): Award<Person>[] | RecipientRefusal {
+): Gift<Person>[] | RecipientRefusal {
   const found = groups.map(identify);
-  const awards = found
+  const gifts = found
     .filter((people) => typeof people !== 'string')
     .map((recipients) => ({ amount, recipients }));
-  const [likeliest] = awards;
+  const [likeliest] = gifts;
   if (!likeliest) return found.find((people) => typeof people === 'string') ?? 'no_recipient';
   const share = Math.floor(amount / likeliest.recipients.length);
-  return maySplit && share > 0 ? [{ ...likeliest, amount: share }, ...awards] : awards;
+  return maySplit && share > 0 ? [{ ...likeliest, amount: share }, ...gifts] : gifts;
 }
 
-/** Whether an award may be meant in place of the one before: "or 10 to @raj", "10 @ana, sorry 20 @ana". */
-function replaces(award: Award<Keyed>, earlier: Award<Keyed>, between: readonly Token[]): boolean {
+/** Whether a gift may be meant in place of the one before: "or 10 to @raj", "10 @ana, sorry 20 @ana". */
+function replaces(gift: Gift<Keyed>, earlier: Gift<Keyed>, between: readonly Token[]): boolean {
   const opener = between.findLast(isWord);
   if (is(opener, 'or')) return true;
   const keys = new Set(earlier.recipients.map(({ key }) => key));
   const isAside = trimStart(between, (token) => !isPause(token)).some(
     (token) => isWord(token) && !is(token, 'and', 'also'),
   );
-  return isAside && award.recipients.some(({ key }) => keys.has(key));
+  return isAside && gift.recipients.some(({ key }) => keys.has(key));
 }
 
-export function findAwards<Person extends Keyed>(
+export function findGifts<Person extends Keyed>(
   tokens: readonly Token<Person>[],
-  gifts: readonly Gift[],
+  amounts: readonly GivenAmount[],
   { replyTo, isAuthorTippable = true, address }: TipMessage<Person>,
   isCalled: boolean,
 ): Options<Person> | RecipientRefusal {
-  const starts = findStarts(tokens, gifts);
+  const starts = findStarts(tokens, amounts);
   const isTippable = replyTo?.kind === 'person' && isAuthorTippable;
   const namesAnyone = tokens.some(namesPerson);
   const authors = replyTo && (isTippable || !namesAnyone) ? [{ mention: replyTo }] : [];
 
-  const possible: Award<Person>[][] = [];
+  const possible: Gift<Person>[][] = [];
   let isCertain = true;
-  for (const [index, { start, end, value }] of gifts.entries()) {
+  for (const [index, { start, end, value }] of amounts.entries()) {
     const before = tokens.slice(starts[index], start);
     const after = tokens.slice(end, starts[index + 1]);
     const choice = chooseRecipients({ before, after, authors, isCalled });
@@ -101,18 +101,22 @@ export function findAwards<Person extends Keyed>(
     // The bot is called already, so a second mention in a name's place tries to tip it.
     if (isNameless && isBot(after[0]) && (address === 'command' || before.some(isBot)))
       return 'bot_recipient';
-    const awards = awardsOf(value, choice);
-    if (awards === 'no_recipient' && isNameless && namesAnyone) return 'ambiguous_recipient';
-    if (typeof awards === 'string') return awards;
-    possible.push(awards);
+    const gifts = giftsOf(value, choice);
+    if (gifts === 'no_recipient' && isNameless && namesAnyone) return 'ambiguous_recipient';
+    if (typeof gifts === 'string') return gifts;
+    possible.push(gifts);
     // One of several amounts goes to the author only if it says so.
-    isCertain &&= choice.isCertain && !(gifts.length > 1 && isNameless && !saysForYou(after));
+    isCertain &&= choice.isCertain && !(amounts.length > 1 && isNameless && !saysForYou(after));
   }
 
-  const likeliest = possible.map(([award]) => award as Award<Person>);
-  const rival = likeliest.findIndex((award, index) => {
-    const [earlier, from, to] = [likeliest[index - 1], gifts[index - 1]?.end, gifts[index]?.start];
-    return earlier !== undefined && replaces(award, earlier, tokens.slice(from, to));
+  const likeliest = possible.map(([gift]) => gift as Gift<Person>);
+  const rival = likeliest.findIndex((gift, index) => {
+    const [earlier, from, to] = [
+      likeliest[index - 1],
+      amounts[index - 1]?.end,
+      amounts[index]?.start,
+    ];
+    return earlier !== undefined && replaces(gift, earlier, tokens.slice(from, to));
   });
   if (rival !== -1) {
     return {
@@ -121,9 +125,9 @@ export function findAwards<Person extends Keyed>(
     };
   }
 
-  const doubtful = possible.findIndex((awards) => awards.length > 1);
+  const doubtful = possible.findIndex((gifts) => gifts.length > 1);
   const others = (possible[doubtful] ?? [])
     .slice(1, MAX_OPTIONS)
-    .map((award) => likeliest.with(doubtful, award));
+    .map((gift) => likeliest.with(doubtful, gift));
   return { options: [likeliest, ...others], isCertain };
 }

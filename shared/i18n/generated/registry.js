@@ -1,4 +1,4 @@
-// Generated from shared/wording/locales by `npm run generate -- --messages`. Do not edit.
+// Generated from shared/i18n/locales by `npm run generate -- --messages`. Do not edit.
 // @ts-nocheck
 /* eslint-disable */
 

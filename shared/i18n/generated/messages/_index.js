@@ -1,4 +1,4 @@
-// Generated from shared/wording/locales by `npm run generate -- --messages`. Do not edit.
+// Generated from shared/i18n/locales by `npm run generate -- --messages`. Do not edit.
 // @ts-nocheck
 /* eslint-disable */
 import { getLocale, experimentalStaticLocale } from "../../locale.ts"
@@ -5798,7 +5798,7 @@ export const help_reaction = /** @type {((inputs: Help_ReactionInputs, options?:
 /**
 * | output |
 * | --- |
-* | "Award:" |
+* | "Gift:" |
 *
 * @param {History_AwardInputs} inputs
 * @param {{ locale?: "en" }} options

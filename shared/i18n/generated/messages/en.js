@@ -1,4 +1,4 @@
-// Generated from shared/wording/locales by `npm run generate -- --messages`. Do not edit.
+// Generated from shared/i18n/locales by `npm run generate -- --messages`. Do not edit.
 // @ts-nocheck
 /* eslint-disable */
 /** @typedef {import('../../locale.ts').LocalizedString} LocalizedString */
@@ -2607,11 +2607,11 @@ export const help_reaction = /** @type {(inputs: Help_ReactionInputs) => Localiz
 export const history_award = /** @type {((inputs: History_AwardInputs) => LocalizedString) & { parts: (inputs: History_AwardInputs) => import('../../locale.ts').MessagePart[] }} */ (
 	/* @__PURE__ */ Object.assign(
 		/** @type {(inputs: History_AwardInputs) => LocalizedString} */ (() => {
-			return /** @type {LocalizedString} */ (`Award: `)
+			return /** @type {LocalizedString} */ (`Gift: `)
 		}),
 		{
 			parts: /** @type {(inputs: History_AwardInputs) => import('../../locale.ts').MessagePart[]} */ (() => {
-				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Award: " }, { type: "markup-standalone", name: "reason", options: {}, attributes: {} }])
+				return /** @type {import('../../locale.ts').MessagePart[]} */ ([{ type: "text", value: "Gift: " }, { type: "markup-standalone", name: "reason", options: {}, attributes: {} }])
 			})
 		}
 	)

@@ -8,7 +8,7 @@ import {
 } from '#shared/messages/request.ts';
 import { reactionKey, SILENT_FOR_REACTIONS } from '#shared/platforms/reactions.ts';
 import type { Settings } from '#shared/settings.ts';
-import type { Award } from '#shared/tips/message.ts';
+import type { Gift } from '#shared/tips/message.ts';
 import { type SlackEvent, externalId, isDirect, userOf } from './event.ts';
 import { type Accounts, readIntent } from './intent.ts';
 
@@ -42,7 +42,7 @@ function keyOf(event: SlackEvent): string {
 }
 
 /** What each account would receive. */
-function sharesOf(awards: Award<Recipient>[]): Map<string, number> {
+function sharesOf(awards: Gift<Recipient>[]): Map<string, number> {
   const shares = new Map<string, number>();
   for (const { amount, recipients } of awards) {
     for (const to of recipients) {
@@ -52,7 +52,7 @@ function sharesOf(awards: Award<Recipient>[]): Map<string, number> {
   return shares;
 }
 
-function awardsOf(intent: Intent): Award<Recipient>[] {
+function awardsOf(intent: Intent): Gift<Recipient>[] {
   return intent.kind === 'tip' ? intent.awards : [];
 }
 
@@ -68,7 +68,7 @@ function fitsButtons(intent: Intent): boolean {
 
 function replyTo(event: SlackEvent, intent: Intent): SlackRequest['reply'] {
   const { team, user } = event;
-  const noticesOf = (awards: Award<Recipient>[]): { lane: string; target: ReplyTarget }[] =>
+  const noticesOf = (awards: Gift<Recipient>[]): { lane: string; target: ReplyTarget }[] =>
     Array.from(sharesOf(awards), ([id, amount]) => ({
       lane: userOf(id),
       target: { kind: 'notice', sender: user, amount },

@@ -2,7 +2,7 @@ import { HttpError } from 'grammy';
 import { BaseError } from 'viem';
 import type { Environment } from '#shared/lib/environment.ts';
 import { hideSecrets } from '#shared/lib/redact.ts';
-import { messageOf } from '../lib/errors.ts';
+import { messageOf } from './errors.ts';
 
 function reasonOf(error: unknown): string {
   if (error instanceof BaseError) return [error.shortMessage, error.details].join(' ').trim();

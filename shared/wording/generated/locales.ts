@@ -1,2 +1,0 @@
-// Generated from shared/wording/locales by `npm run generate -- --messages`. Do not edit.
-export const LOCALES = ["en"] as const;
