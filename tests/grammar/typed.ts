@@ -1,11 +1,4 @@
-import type {
-  Award,
-  Grammar,
-  Mention,
-  Reading,
-  Segment,
-  TipMessage,
-} from '#shared/tips/message.ts';
+import type { Gift, Grammar, Mention, Reading, Segment, TipMessage } from '#shared/tips/message.ts';
 import { parseTip } from '#shared/tips/parse.ts';
 
 export interface Person {
@@ -43,7 +36,7 @@ export function read(
   return parseTip({ segments, address, replyTo: author }, { ...GRAMMAR, ...grammar });
 }
 
-export function totalsOf(awards: Award<Person>[]) {
+export function totalsOf(awards: Gift<Person>[]) {
   const totals: Record<string, number> = {};
   for (const { amount, recipients } of awards) {
     for (const { key } of recipients) totals[key] = (totals[key] ?? 0) + amount;
