@@ -70,6 +70,7 @@ describe.runIf(hasSystemPackage('pgbouncer', 'pgbouncer'))('behind a transaction
     expect(await balances(bren)).toEqual({ alice: 500, bobHasLeft: 0 });
     // Rows that went to the wrong caller would show Bob's 0 points, or Alice's full 500.
     expect(seen.filter(({ alice, bobHasLeft }) => !(alice! > 0 && bobHasLeft! < 500))).toEqual([]);
-    expect(bren.logs).toEqual([]);
+    // Two batches with one sender contend for its lock, and one of them may give way.
+    expect(bren.logs.filter((line) => !line.includes('waited too long for a lock'))).toEqual([]);
   });
 });
