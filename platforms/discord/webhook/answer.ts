@@ -3,8 +3,8 @@
 import type { APIInteractionResponse } from 'discord-api-types/v10';
 import { before, LATE } from '#shared/http/deadline.ts';
 import { logError } from '#shared/lib/log.ts';
-import { sleep } from '#shared/lib/sleep.ts';
 import type { Person } from '#shared/messages/request.ts';
+import { ANSWER_BUDGET_MS, HAND_OVER_GRACE_MS, reachOutbox } from '#shared/outbox/hand-over.ts';
 import type { WebhookServices } from '#shared/platforms/adapter.ts';
 import * as m from '#shared/i18n/messages.ts';
 import { EPHEMERAL, RESPONSE } from '../api/constants.ts';
@@ -13,12 +13,6 @@ import { privately, type Reply, replyTo } from '../text/reply.ts';
 import { type Command, requestOf } from '../requests/command.ts';
 import { createServerDescriber } from './servers.ts';
 import { tipForm } from './tip-form.ts';
-
-/** The rest of the three seconds is for a cold start and the network. */
-const ANSWER_BUDGET_MS = 1800;
-/** Before each try at the outbox. Until one works, only this isolate knows of the command. */
-const HANDOVER_DELAYS_MS = [0, 500, 1500, 3000];
-const HANDOVER_GRACE_MS = 200;
 
 export function answerWith({ message, isPublic }: Reply): APIInteractionResponse {
   return { type: RESPONSE.message, data: { ...message, ...(!isPublic && { flags: EPHEMERAL }) } };
@@ -45,17 +39,12 @@ export function createAnswerer(services: WebhookServices): Answerer {
   async function handOver(command: Command): Promise<void> {
     // A command may be stuck on its sender's lock, which must hold up nobody else.
     const lane = command.sender.id;
-    for (const delayMs of HANDOVER_DELAYS_MS) {
-      await sleep(delayMs);
-      try {
-        // Stuck calls may have taken every other connection.
-        await database.callOnBatchPool('enqueue_once', DEFERRED_SERVICE, lane, command.id, command);
-        return sendReplies(lane);
-      } catch (error) {
-        logError('discord_command_not_kept', error);
-      }
-    }
-    await editAnswer(env, command, outcomeUnknown().message);
+    const isKept = await reachOutbox('discord_command_not_kept', () =>
+      // Stuck calls may have taken every other connection.
+      database.callOnBatchPool('enqueue_once', DEFERRED_SERVICE, lane, command.id, command),
+    );
+    if (isKept) sendReplies(lane);
+    else await editAnswer(env, command, outcomeUnknown().message);
   }
 
   return {
@@ -67,8 +56,7 @@ export function createAnswerer(services: WebhookServices): Answerer {
       } catch (error) {
         logError('discord_command_failed', error);
       }
-      // A healthy database has committed the row before Discord is told.
-      await before(deadline + HANDOVER_GRACE_MS, handOver(command));
+      await before(deadline + HAND_OVER_GRACE_MS, handOver(command));
       // A deferral fixes who sees the answer, and that may be a refusal.
       return { type: RESPONSE.deferral, data: { flags: EPHEMERAL } };
     },

@@ -16,7 +16,8 @@ import type { CommandAnswer } from '../api/response-url.ts';
 import { isPassing } from '../outbox/waiting-events.ts';
 import * as m from '#shared/i18n/messages.ts';
 import { before, LATE } from '#shared/http/deadline.ts';
-import { ANSWER_BUDGET_MS, handOver } from './hand-over.ts';
+import { ANSWER_BUDGET_MS } from '#shared/outbox/hand-over.ts';
+import { handOver } from './hand-over.ts';
 import type { Intake } from './intake.ts';
 import { commandSchema } from './payloads.ts';
 

@@ -6,11 +6,12 @@ import { HttpError } from '#shared/http/errors.ts';
 import { logError } from '#shared/lib/log.ts';
 import type { WebhookServices } from '#shared/platforms/adapter.ts';
 import * as m from '#shared/i18n/messages.ts';
+import { ANSWER_BUDGET_MS } from '#shared/outbox/hand-over.ts';
 import { failureAnswer, privately } from '../outbox/command-answer.ts';
 import { showPressOutcome, tellPresser } from '../outbox/press-answer.ts';
 import { readButtonValue } from '../text/buttons.ts';
 import { type ButtonPress, externalId } from '../requests/event.ts';
-import { ANSWER_BUDGET_MS, handOver } from './hand-over.ts';
+import { handOver } from './hand-over.ts';
 import type { Intake } from './intake.ts';
 import { pressSchema } from './payloads.ts';
 
