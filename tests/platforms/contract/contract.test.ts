@@ -1,114 +1,30 @@
 // What every folder of platforms/ must do, through its real function and its stand-in.
-import { existsSync, readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { relative } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { bundleFunction } from '#cli/build/functions.ts';
 import { withSql } from '#cli/database/connect.ts';
 import { turnOnButtons } from '#cli/operator/buttons.ts';
 import { ROOT } from '#cli/lib/paths.ts';
 import { DEFINITIONS } from '#platforms/definitions.generated.ts';
-import type { ChatPlatform } from '#shared/platform-names.generated.ts';
 import { signUp } from '../../support/affiliates.ts';
-import { type Bren, startBren } from '../../support/index.ts';
-import { expectCleanAudit } from '../../support/ledger.ts';
-import type { Account, Driver } from './driver.ts';
+import { startBren } from '../../support/index.ts';
+import {
+  bren,
+  drivers,
+  expectNothingWritten,
+  FOLDERS,
+  newScene,
+  post,
+  proofOf,
+  useBren,
+} from './scene.ts';
 
-const FOLDERS = readdirSync(join(ROOT, 'platforms'), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => name as ChatPlatform);
+useBren();
 
 const TOO_LARGE = [413, 'too_large', expect.stringContaining('1 MB')];
 
-let bren: Bren;
-const drivers = {} as Record<ChatPlatform, Driver>;
-
-beforeAll(async () => {
-  bren = await startBren();
-  for (const platform of FOLDERS) {
-    const file = join(import.meta.dirname, 'drivers', `${platform}.ts`);
-    if (!existsSync(file)) throw new Error(`platforms/${platform} needs ${relative(ROOT, file)}.`);
-    drivers[platform] = (await import(file)).createDriver(bren);
-  }
-});
-afterAll(async () => {
-  try {
-    await expectCleanAudit(bren.sql);
-  } finally {
-    await bren.stop();
-  }
-});
-
 /** Without the joiners that keep a name or an example from being a mention. */
 const visible = (text: string) => text.replaceAll('\u2060', '');
-
-function proofOf(platform: ChatPlatform, body: string, secret = drivers[platform].secret.value) {
-  return drivers[platform].sign(body, secret);
-}
-
-/** The status, and an error's code and message. */
-async function post(
-  platform: ChatPlatform,
-  body: string | ReadableStream,
-  headers = proofOf(platform, body as string),
-  { apiUrl } = bren,
-) {
-  const response = await fetch(`${apiUrl}/functions/v1/${platform}`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', ...headers },
-    body,
-    duplex: 'half',
-  } as RequestInit);
-  const answer = await response.json();
-  if (response.ok) drivers[platform].takeAnswer?.(body as string, answer);
-  const { error } = answer;
-  return error ? [response.status, error.code, error.message] : [response.status];
-}
-
-async function expectNothingWritten(act: () => Promise<void>) {
-  const rows = () => bren.sql`
-    select (select count(*) from bren.messages) as messages, (select count(*) from bren.identities) as accounts,
-      (select count(*) from bren.chats) as chats, (select count(*) from bren.outbox) as outbox`;
-  const before = await rows();
-  await act();
-  expect(await rows()).toEqual(before);
-}
-
-async function newScene(platform: ChatPlatform) {
-  const { botMention: bot } = drivers[platform];
-  const scene = await drivers[platform].newScene();
-  const outbox = () =>
-    bren.sql`select status, attempts from bren.outbox where lane = ${scene.lane} order by id`;
-  const balance = async ({ id }: Account) =>
-    (await bren.sql`select bren.member_balance(${platform}, ${id}) as it`)[0]!.it;
-
-  /** Posts these at once, and gives the replies that they bring. */
-  async function deliver(...bodies: string[]) {
-    const earlier = scene.replies().length;
-    const answers = await Promise.all(bodies.map((body) => post(platform, body)));
-    expect(answers).toEqual(bodies.map(() => [200]));
-    await expect
-      .poll(async () => (await outbox()).filter(({ status }) => status === 'pending'))
-      .toEqual([]);
-    return scene
-      .replies()
-      .slice(earlier)
-      .map(({ text }) => text);
-  }
-
-  return {
-    ...scene,
-    bot,
-    outbox,
-    deliver,
-    /** A new message that tips Ana. */
-    tip: (amount: number) => scene.payload(`${bot} ${amount} $bren ${scene.ana.mention}`),
-    /** Says this to the bot, and gives its reply. */
-    say: async (words: string) => (await deliver(scene.payload(`${bot} ${words}`))).at(-1)!,
-    /** Ana's and Mei's. */
-    points: async () => [(await balance(scene.ana)).points, (await balance(scene.mei)).points],
-    remaining: async () => (await balance(scene.sender)).allowance.remaining,
-  };
-}
 
 const copies = (count: number, body: string) => Array.from({ length: count }, () => body);
 
@@ -318,8 +234,8 @@ describe.each(FOLDERS)('%s', (platform) => {
       const body = payload(`${bot} split 100 $bren between ${ana.mention} and ${mei.mention}`);
       expect(await deliver(...copies(5, body))).toEqual([expect.stringContaining('10 minutes')]);
       const question = await lastQuestion!();
-      const becomes = (words: string | RegExp) =>
-        expect.poll(question.now).toEqual({ text: expect.stringMatching(words), buttons: 0 });
+      const becomes = (words: string) =>
+        expect.poll(question.now).toEqual({ text: expect.stringContaining(words), buttons: 0 });
       return { ...scene, ...question, body, becomes };
     }
 
@@ -332,7 +248,7 @@ describe.each(FOLDERS)('%s', (platform) => {
       expect([await points(), await remaining()]).toEqual([[0, 0], 500]);
 
       await Promise.all(Array.from({ length: 10 }, () => press(sender, 0)));
-      await becomes(/(Sent|tipped) 50/);
+      await becomes(drivers[platform].keepsOutcomesPrivate ? 'Sent 50' : '400 of 500');
       await press(sender, 1);
       expect(await deliver(body)).toEqual([]);
       expect([await points(), await remaining()]).toEqual([[50, 50], 400]);
@@ -343,8 +259,7 @@ describe.each(FOLDERS)('%s', (platform) => {
       const { press, becomes, sender, points, deliver, payloadInReplyTo, bot, say } = await asked();
       await deliver(await payloadInReplyTo('Sample', `${bot} 350 $bren`));
       expect(await press(sender, 1)).toContain('That needs 200');
-      // Where refusals are private, the question does not give the reason.
-      await becomes(/That needs 200|Nothing was sent/);
+      await becomes(drivers[platform].keepsOutcomesPrivate ? 'Nothing was sent' : 'That needs 200');
       await say('undo');
       await press(sender, 0);
       expect(await points()).toEqual([0, 0]);

@@ -42,6 +42,8 @@ export interface Scene {
 }
 
 export interface Driver {
+  /** A settled question shows neither the sender's balance nor the reason for a refusal. */
+  keepsOutcomesPrivate?: true;
   botMention: string;
   /** The variable that deliveries are checked against, its value, and the code of a 401. */
   secret: { variable: string; value: string; refusal: string };

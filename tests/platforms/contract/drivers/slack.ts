@@ -18,6 +18,7 @@ const accountOf = ({ id }: User) => ({ id: `${STAND_IN_TEAM}:${id}`, mention: `<
 export const createDriver: CreateDriver = (bren) => {
   const bot = Object.assign(new Bot(), { bren });
   return {
+    keepsOutcomesPrivate: true,
     botMention: '<@UBRENBOT>',
     secret: {
       variable: 'SLACK_SIGNING_SECRET',
